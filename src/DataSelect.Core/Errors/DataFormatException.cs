@@ -1,0 +1,13 @@
+using DataSelect.Plugins;
+
+namespace DataSelect;
+
+/// <summary>The input is not a valid document of its format, or its format is unknown.</summary>
+public sealed class DataFormatException : DataSelectException
+{
+    /// <summary>Reports <paramref name="reason"/> at the start of <paramref name="place"/>, if one is given.</summary>
+    public DataFormatException(string reason, SourceSpan place = default)
+        : base(reason, place)
+    {
+    }
+}

@@ -1,0 +1,22 @@
+using System.Collections.ObjectModel;
+using DataSelect.Plugins;
+
+namespace DataSelect;
+
+/// <summary>Warnings up to a bound, so that a fault on every line of a large file costs little.</summary>
+internal sealed class WarningList : Collection<DataWarning>
+{
+    private const int Most = 100;
+
+    public void Add(string reason, SourceSpan place)
+    {
+        if (Count < Most)
+        {
+            Add(new DataWarning(reason, place.Source?.Locate(place.Start) ?? default));
+        }
+        else if (Count == Most)
+        {
+            Add(new DataWarning("further warnings are left out", new SourceLocation(place.Source?.Name)));
+        }
+    }
+}

@@ -1,0 +1,43 @@
+using System.Runtime.CompilerServices;
+using DataSelect.Plugins;
+
+namespace DataSelect;
+
+/// <summary>Bounds that keep a small hostile input from costing much time or memory.</summary>
+public sealed record Limits
+{
+    /// <summary>The limits that apply unless others are given.</summary>
+    public static Limits Default { get; } = new();
+
+    /// <summary>How deeply data, selectors and expressions may nest. The default is 1,000 levels.</summary>
+    public int MaxDepth { get; init; } = 1000;
+
+    /// <summary>The size of one document, or one record of a stream. The default is 1 GiB.</summary>
+    public long MaxDocumentBytes { get; init; } = 1L << 30;
+
+    /// <summary>How many times its written size aliases and entities may add to a document. The default is 1,000.</summary>
+    public int MaxExpansionRatio { get; init; } = 1000;
+
+    /// <summary>How many nodes aliases, or characters entities, may add to a document. The default is 10 million.</summary>
+    public long MaxExpansion { get; init; } = 10_000_000;
+
+    /// <summary>Turns an imminent stack overflow into an exception. Call it in every recursive function.</summary>
+    /// <exception cref="LimitException">The thread has little stack left.</exception>
+    public static void EnsureStack()
+    {
+        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        {
+            throw new LimitException("the nesting is too deep for this thread's stack");
+        }
+    }
+
+    internal void CheckDepth(int depth, SourceSpan place)
+    {
+        if (depth > MaxDepth)
+        {
+            throw new LimitException(FormattableString.Invariant($"nesting is deeper than the limit of {MaxDepth} levels (--max-depth)"), place);
+        }
+
+        EnsureStack();
+    }
+}

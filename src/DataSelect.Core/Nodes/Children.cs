@@ -1,0 +1,21 @@
+namespace DataSelect;
+
+/// <summary>Treats maps and lists alike.</summary>
+internal static class Children
+{
+    /// <summary>A map's values, a list's items, or nothing for a scalar.</summary>
+    public static ReadOnlySpan<Node> Of(Node node) => node.Kind switch
+    {
+        NodeKind.Map => ((MapNode)node).Values,
+        NodeKind.List => ((ListNode)node).Items,
+        _ => [],
+    };
+
+    /// <summary>Passes each child through <paramref name="change"/>. Returns the node itself when none changes.</summary>
+    public static Node Change(Node node, Func<Node, Node> change) => node switch
+    {
+        MapNode map => map.ChangeValues((_, value) => change(value)),
+        ListNode list => list.ChangeItems(change),
+        _ => node,
+    };
+}

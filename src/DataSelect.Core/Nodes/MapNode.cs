@@ -1,0 +1,133 @@
+using System.Collections;
+using System.Diagnostics.CodeAnalysis;
+using DataSelect.Plugins;
+
+namespace DataSelect;
+
+/// <summary>String keys and their values, in the order that they were written.</summary>
+public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
+{
+    private readonly Node[] _values;
+    private readonly Provenance? _provenance;
+
+    internal MapNode(MapKeys keys, Node[] values, in SourceSpan span = default, NodeHints hints = NodeHints.None, Provenance? provenance = null)
+        : base(NodeKind.Map, span, hints)
+    {
+        Shape = keys;
+        _values = values;
+        _provenance = provenance;
+    }
+
+    /// <summary>The map with no entries.</summary>
+    public static MapNode Empty { get; } = new(MapKeys.Empty, []);
+
+    /// <summary>The number of entries.</summary>
+    public int Count => _values.Length;
+
+    /// <summary>The keys, in order.</summary>
+    public ReadOnlySpan<string> Keys => Shape.Names;
+
+    /// <summary>The values, in the order of <see cref="Keys"/>.</summary>
+    public ReadOnlySpan<Node> Values => _values;
+
+    /// <inheritdoc/>
+    public override string? Tag => _provenance?.Tag;
+
+    IEnumerable<string> IReadOnlyDictionary<string, Node>.Keys => Shape.Names.AsReadOnly();
+
+    IEnumerable<Node> IReadOnlyDictionary<string, Node>.Values => _values.AsReadOnly();
+
+    internal MapKeys Shape { get; }
+
+    internal override Node Origin => _provenance?.Origin ?? this;
+
+    /// <summary>The value of <paramref name="key"/>.</summary>
+    /// <exception cref="NotFoundException">The map has no such key.</exception>
+    public Node this[string key] => Find(key)
+        ?? throw new NotFoundException($"no key {JsonText.Quote(key)}{Spelling.Suggest(key, Shape.Names)}", Location);
+
+    /// <summary>Makes a map. A repeated key keeps its first position and its last value.</summary>
+    public static MapNode Create(IEnumerable<KeyValuePair<string, Node>> entries) => Gather(entries).Build();
+
+    /// <summary>Whether the map has <paramref name="key"/>, compared ordinally.</summary>
+    public bool ContainsKey(string key) => Shape.IndexOf(key) >= 0;
+
+    /// <summary>Gets the value of <paramref name="key"/>, or returns false when there is none.</summary>
+    public bool TryGetValue(string key, [MaybeNullWhen(false)] out Node value) => (value = Find(key)) is not null;
+
+    /// <summary>A map in which <paramref name="key"/> has <paramref name="value"/>. A new key goes last.</summary>
+    public MapNode With(string key, Node value)
+    {
+        ArgumentNullException.ThrowIfNull(key);
+        ArgumentNullException.ThrowIfNull(value);
+        int index = Shape.IndexOf(key);
+        if (index < 0)
+        {
+            return Rebuild(new MapKeys([.. Shape.Names, key]), [.. _values, value]);
+        }
+
+        Node[] values = [.. _values];
+        values[index] = value;
+        return Rebuild(Shape, values);
+    }
+
+    /// <summary>A map that lacks <paramref name="key"/>.</summary>
+    public MapNode Without(string key) => ContainsKey(key) ? WithEntries(this.Where(entry => entry.Key != key)) : this;
+
+    /// <summary>An edited form of this map with other entries, which keeps its tag and, once saved, its layout.</summary>
+    public MapNode WithEntries(IEnumerable<KeyValuePair<string, Node>> entries) => Gather(entries).Build(Span, RebuiltHints, RebuiltProvenance);
+
+    /// <summary>Passes each key and value through <paramref name="change"/>. Returns this map when no value changes.</summary>
+    public MapNode ChangeValues(Func<string, Node, Node> change)
+    {
+        ArgumentNullException.ThrowIfNull(change);
+        Limits.EnsureStack();
+        Node[]? changed = null;
+        for (int i = 0; i < _values.Length; i++)
+        {
+            Node value = change(Shape.Names[i], _values[i]);
+            if (!ReferenceEquals(value, _values[i]))
+            {
+                (changed ??= [.. _values])[i] = value;
+            }
+        }
+
+        return changed is null ? this : Rebuild(Shape, changed);
+    }
+
+    /// <inheritdoc/>
+    public override Node Annotate(SourceSpan span, NodeHints hints, string? tag) =>
+        new MapNode(Shape, _values, span, hints, tag == Tag ? _provenance : new Provenance(tag, _provenance?.Origin));
+
+    /// <summary>Lists the entries in order.</summary>
+    public IEnumerator<KeyValuePair<string, Node>> GetEnumerator()
+    {
+        for (int i = 0; i < _values.Length; i++)
+        {
+            yield return new(Shape.Names[i], _values[i]);
+        }
+    }
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    internal Node? Find(string key) => Shape.IndexOf(key) is >= 0 and int index ? _values[index] : null;
+
+    /// <summary>An edited form of this map. It takes ownership of <paramref name="values"/>.</summary>
+    internal MapNode Rebuild(MapKeys keys, Node[] values) => new(keys, values, Span, RebuiltHints, RebuiltProvenance);
+
+    private NodeHints RebuiltHints => Hints & ~(NodeHints.Alias | NodeHints.Inherited);
+
+    private Provenance RebuiltProvenance => _provenance?.Origin is null ? new Provenance(Tag, this) : _provenance;
+
+    private static MapBuilder Gather(IEnumerable<KeyValuePair<string, Node>> entries)
+    {
+        ArgumentNullException.ThrowIfNull(entries);
+        MapBuilder builder = new();
+        foreach ((string key, Node value) in entries)
+        {
+            builder.Set(key, value ?? Null);
+        }
+
+        return builder;
+    }
+}

@@ -1,0 +1,129 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Globalization;
+using DataSelect.Plugins;
+
+namespace DataSelect;
+
+/// <summary>An immutable value in a document: a <see cref="MapNode"/>, <see cref="ListNode"/> or <see cref="ScalarNode"/>.</summary>
+public abstract class Node
+{
+    // The span is stored field by field so that the small fields share its padding: a scalar takes 40 bytes.
+    private protected readonly SourceText? Source;
+    private protected readonly int Start;
+    private protected readonly int End;
+    private protected readonly byte QuoteWidth;
+    private readonly int _entryStart;
+    private readonly byte _style;
+
+    private protected Node(NodeKind kind, in SourceSpan span, NodeHints hints, byte quoteWidth = 0)
+    {
+        Kind = kind;
+        Hints = hints;
+        (Source, _entryStart, Start, End, _style) = span;
+        QuoteWidth = quoteWidth;
+    }
+
+    /// <summary>The null value.</summary>
+    public static ScalarNode Null { get; } = new TextScalar(NodeKind.Null, "null");
+
+    /// <summary>What sort of value this is.</summary>
+    public NodeKind Kind { get; }
+
+    /// <summary>What the format that read this node tells the engine about it.</summary>
+    public NodeHints Hints { get; }
+
+    /// <summary>The application-specific type that the source gave this value, such as <c>!Ref</c>.</summary>
+    public abstract string? Tag { get; }
+
+    /// <summary>Where the node stands in its source. An edited container keeps the span of the one it came from.</summary>
+    public SourceSpan Span => new(Source, _entryStart, Start, End, _style);
+
+    /// <summary>The file, line and column of the value; the default for a node that was not read from text.</summary>
+    public SourceLocation Location => Source?.Locate(Start) ?? default;
+
+    /// <summary>Whether this very node was read from text, so that its span spells it; false once an edit has rebuilt it.</summary>
+    public bool IsAsRead => Source is not null && ReferenceEquals(Origin, this);
+
+    internal static ScalarNode True { get; } = new TextScalar(NodeKind.Boolean, "true");
+
+    internal static ScalarNode False { get; } = new TextScalar(NodeKind.Boolean, "false");
+
+    /// <summary>The unedited container that this one was rebuilt from, or else this node itself.</summary>
+    internal virtual Node Origin => this;
+
+    internal bool IsElement => (Hints & NodeHints.Element) != 0;
+
+    /// <summary>Makes a string node, or the null node.</summary>
+    public static implicit operator Node(string? value) => value is null ? Null : FromString(value);
+
+    /// <summary>Makes a boolean node.</summary>
+    public static implicit operator Node(bool value) => FromBoolean(value);
+
+    /// <summary>Makes an integer node.</summary>
+    public static implicit operator Node(long value) => FromInt64(value);
+
+    /// <summary>Makes a float node.</summary>
+    public static implicit operator Node(double value) => FromDouble(value);
+
+    /// <summary>Makes a number node with the digits of <paramref name="value"/>.</summary>
+    public static implicit operator Node(decimal value) => FromDecimal(value);
+
+    /// <summary>Makes a string node.</summary>
+    public static ScalarNode FromString(string value) => new TextScalar(NodeKind.String, value ?? throw new ArgumentNullException(nameof(value)));
+
+    /// <summary>Makes a boolean node.</summary>
+    public static ScalarNode FromBoolean(bool value) => value ? True : False;
+
+    /// <summary>Makes an integer node.</summary>
+    public static ScalarNode FromInt64(long value) => new TextScalar(NodeKind.Number, value.ToString(CultureInfo.InvariantCulture));
+
+    /// <summary>Makes a float node. A whole value is written <c>2.0</c>, so that it stays a float.</summary>
+    public static ScalarNode FromDouble(double value) => new TextScalar(NodeKind.Number, NumberText.AsFloat(value.ToString("R", CultureInfo.InvariantCulture)));
+
+    /// <summary>Makes a number node with the digits of <paramref name="value"/>, trailing zeros included.</summary>
+    public static ScalarNode FromDecimal(decimal value) => new TextScalar(NodeKind.Number, value.ToString(CultureInfo.InvariantCulture));
+
+    /// <summary>Whether two nodes hold the same data. Key order, the spelling of numbers, tags and hints do not count.</summary>
+    public static bool DeepEquals(Node left, Node right) => NodeEquality.ByValue.Equals(left, right);
+
+    /// <summary>The same value with another place, hints and tag. The children of a container are shared.</summary>
+    public abstract Node Annotate(SourceSpan span, NodeHints hints, string? tag);
+
+    /// <summary>Converts a scalar to a .NET string, boolean, number, date, time, <see cref="Guid"/>, <see cref="Uri"/> or enum.</summary>
+    /// <remarks>Text that spells the wanted type converts too, as formats without types need. Nothing is rounded to fit an integer.</remarks>
+    /// <exception cref="ConversionException">The value is not of that type.</exception>
+    public T GetValue<T>() => TryGetValue(out T? value)
+        ? value!
+        : throw new ConversionException($"{Describe()} cannot be read as {(Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T)).Name}", Span);
+
+    /// <summary>Like <see cref="GetValue{T}"/>, but returns false when the value is not of that type.</summary>
+    public bool TryGetValue<T>([MaybeNullWhen(false)] out T value) => ScalarConversion.TryConvert(this, out value);
+
+    /// <summary>A scalar's text as the source spells it, or a container as compact JSON.</summary>
+    public override string ToString() => JsonText.ToString(this, JsonStyle.Lenient);
+
+    /// <summary>The type word of the selector language.</summary>
+    internal string TypeName() => Kind switch
+    {
+        NodeKind.Null => "null",
+        NodeKind.Boolean => "bool",
+        NodeKind.Number => ((ScalarNode)this).IsInteger ? "int" : "float",
+        NodeKind.String => "string",
+        NodeKind.Date => "date",
+        NodeKind.List => "array",
+        _ => "map",
+    };
+
+    /// <summary>A few words for a message, never a dump of the data.</summary>
+    internal string Describe() => this switch
+    {
+        MapNode => "a map",
+        ListNode => "a list",
+        { Kind: NodeKind.Null } => "null",
+        ScalarNode { Text.Length: <= 40 } => $"the {TypeName()} {JsonText.ToString(this, JsonStyle.Lenient)}",
+        _ => $"a long {TypeName()}",
+    };
+
+    /// <summary>Whether this very node, and so all below it, was read from <paramref name="source"/>.</summary>
+    internal bool IsUnchangedFrom(SourceText source) => ReferenceEquals(Source, source) && ReferenceEquals(Origin, this);
+}

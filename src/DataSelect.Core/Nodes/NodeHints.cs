@@ -1,0 +1,24 @@
+namespace DataSelect.Plugins;
+
+/// <summary>What a format tells the engine about a node, beyond its value. Hints never affect equality.</summary>
+[Flags]
+public enum NodeHints : byte
+{
+    /// <summary>An ordinary value.</summary>
+    None = 0,
+
+    /// <summary>
+    /// A markup element, which may repeat; on a list, the repetitions of one. In an element's map, keys that start
+    /// with <c>-</c> are attributes and <c>#text</c> is its text.
+    /// </summary>
+    Element = 1,
+
+    /// <summary>The list of the documents in one input, to be written as several documents again.</summary>
+    Documents = 2,
+
+    /// <summary>The value is written as a reference to another place, and follows edits made there.</summary>
+    Alias = 4,
+
+    /// <summary>The entry is not written in its map at all, but supplied by another place that it follows.</summary>
+    Inherited = 8,
+}

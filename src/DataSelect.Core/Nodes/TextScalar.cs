@@ -1,0 +1,14 @@
+using DataSelect.Plugins;
+
+namespace DataSelect;
+
+/// <summary>A scalar that holds its own text.</summary>
+internal sealed class TextScalar(NodeKind kind, string text, in SourceSpan span = default, NodeHints hints = NodeHints.None, string? tag = null)
+    : ScalarNode(kind, span, hints)
+{
+    public override string Text => text;
+
+    public override ReadOnlySpan<byte> Utf8 => Utf8Text.Encode(text);
+
+    public override string? Tag => tag;
+}

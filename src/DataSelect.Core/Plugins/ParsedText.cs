@@ -1,0 +1,67 @@
+using DataSelect.Editing;
+
+namespace DataSelect.Plugins;
+
+/// <summary>A text and the graph that was read from it. It is immutable: an edit gives another one.</summary>
+public sealed class ParsedText
+{
+    private readonly Limits _limits;
+
+    private ParsedText(IDataFormat format, ReadContext context, IReadOnlyList<DataWarning>? warnings)
+    {
+        (Format, Source, _limits) = (format, context.Source, context.Limits);
+        Root = format.Read(context);
+        (Layout, HiddenEntries, HasAliases) = (context.Layout, context.HiddenEntries, context.HasAliases);
+        Warnings = warnings ?? context.Warnings;
+    }
+
+    /// <summary>The format of the text.</summary>
+    public IDataFormat Format { get; }
+
+    /// <summary>The text.</summary>
+    public SourceText Source { get; }
+
+    /// <summary>The graph.</summary>
+    public Node Root { get; }
+
+    /// <summary>The documents in the text, or the records of a format that has <see cref="FormatTraits.Records"/>.</summary>
+    public ListNode Records => Root is ListNode list && (list.Hints.HasFlag(NodeHints.Documents) || Format.Traits.HasFlag(FormatTraits.Records))
+        ? list
+        : new ListNode(IsEmptyInput(Root) ? [] : [Root], Root.Span, NodeHints.Documents);
+
+    /// <summary>What reading the text warned of or, if an edit made the text, what that edit warned of.</summary>
+    public IReadOnlyList<DataWarning> Warnings { get; }
+
+    /// <summary>Whether some values follow others, so that an edit may change more than its own place.</summary>
+    public bool HasAliases { get; }
+
+    internal object? Layout { get; }
+
+    internal Dictionary<Node, List<KeyValuePair<string, Node>>>? HiddenEntries { get; }
+
+    /// <summary>Reads <paramref name="source"/>.</summary>
+    /// <exception cref="DataFormatException">The text is not valid in that format.</exception>
+    /// <exception cref="LimitException">It goes past one of the limits.</exception>
+    public static ParsedText Read(SourceText source, IDataFormat format, bool strict = false, Limits? limits = null)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        ArgumentNullException.ThrowIfNull(format);
+        return new ParsedText(format, new ReadContext(source, strict, limits ?? Limits.Default), null);
+    }
+
+    /// <summary>Changes the text as little as it takes to hold <paramref name="root"/>, and proves that by reading it again.</summary>
+    /// <returns>This same instance when nothing needs to change.</returns>
+    /// <exception cref="EditException">That cannot be done exactly.</exception>
+    /// <exception cref="ConversionException">The format cannot hold one of the new values.</exception>
+    public ParsedText Edit(Node root, WriteOptions? options = null) =>
+        ExactEdit.Apply(this, root ?? throw new ArgumentNullException(nameof(root)), options ?? new WriteOptions());
+
+    /// <summary>Gives each of <paramref name="entries"/>, which are nodes of <see cref="Root"/>, a comment on its line.</summary>
+    /// <exception cref="EditException">The format has no comments, or the text is not one line.</exception>
+    public ParsedText SetComments(IEnumerable<Node> entries, string comment) =>
+        ExactEdit.SetComments(this, entries, comment ?? throw new ArgumentNullException(nameof(comment)));
+
+    internal static bool IsEmptyInput(Node root) => root is MapNode { Count: 0, Span: { Source: not null, End: 0 } };
+
+    internal ParsedText ReadAgain(SourceText edited, IReadOnlyList<DataWarning> warnings) => new(Format, new ReadContext(edited, strict: false, _limits), warnings);
+}

@@ -1,0 +1,91 @@
+using DataSelect.Editing;
+
+namespace DataSelect.Plugins;
+
+/// <summary>One output, to which documents are written afresh: its buffer, options and warnings.</summary>
+public sealed class WriteContext
+{
+    private readonly HashSet<string> _warned = [];
+
+    /// <summary>Starts an output.</summary>
+    public WriteContext(TextOutput output, WriteOptions? options = null)
+        : this(Node.Null, output, options ?? new WriteOptions())
+    {
+    }
+
+    internal WriteContext(Node root, TextOutput output, WriteOptions options) => (Root, Output, Options) = (root, output, options);
+
+    /// <summary>Where the text goes.</summary>
+    public TextOutput Output { get; }
+
+    /// <summary>The style that was asked for. Sorting, dropping nulls and wrapping are done before a writer is called.</summary>
+    public WriteOptions Options { get; }
+
+    /// <summary>The document written before this one, for formats that separate documents; null for the first.</summary>
+    public Node? Previous { get; private set; }
+
+    /// <summary>Whatever a writer wants to remember from one document to the next.</summary>
+    public object? State { get; set; }
+
+    /// <summary>What the writers have warned of so far.</summary>
+    public IReadOnlyList<DataWarning> Warnings => WarningList;
+
+    internal WarningList WarningList { get; } = [];
+
+    /// <summary>What paths in messages start from.</summary>
+    internal Node Root { get; set; }
+
+    private NodePath RootPath { get; set; } = NodePath.Root;
+
+    /// <summary>Writes <paramref name="root"/> afresh; a list of documents becomes several documents where the format has them.</summary>
+    /// <param name="root">The data.</param>
+    /// <param name="format">The format to write.</param>
+    /// <param name="path">Where the data stands in its document, for messages.</param>
+    /// <exception cref="ConversionException">The format cannot hold one of the values.</exception>
+    public void Write(Node root, IDataFormat format, NodePath? path = null)
+    {
+        ArgumentNullException.ThrowIfNull(root);
+        ArgumentNullException.ThrowIfNull(format);
+        RootPath = path ?? NodePath.Root;
+        Node prepared = Conversion.Prepare(root, format, this);
+        bool several = prepared.Hints.HasFlag(NodeHints.Documents) && format.Traits.HasFlag(FormatTraits.Documents);
+        foreach (Node document in several ? Children.Of(prepared) : [prepared])
+        {
+            format.Write(document, this);
+            Previous = document;
+        }
+    }
+
+    /// <summary>Writes one list from items that are still being read, in constant memory where the format allows.</summary>
+    public void WriteItems(IEnumerable<Node> items, IDataFormat format)
+    {
+        ArgumentNullException.ThrowIfNull(format);
+        if (Options.Wrap is not null)
+        {
+            Write(ListNode.Create(items), format);
+            return;
+        }
+
+        format.WriteItems(items.Where(item => !Options.DropNulls || item.Kind != NodeKind.Null).Select(item => Conversion.Prepare(item, format, this)), this);
+    }
+
+    /// <summary>An error that names the path and place of <paramref name="value"/>, for the caller to throw.</summary>
+    /// <param name="value">The value that the format cannot hold.</param>
+    /// <param name="reason">What follows the path in the message, such as "is null, which TOML cannot hold".</param>
+    public ConversionException CannotHold(Node value, string reason)
+    {
+        ArgumentNullException.ThrowIfNull(value);
+        NodePath? path = RootPath.Search(Root, value);
+        return new($"{(path is null ? "a value" : path.Parent is null ? "the root" : path.ToString())} {reason}", value.Span with { End = value.Span.Start });
+    }
+
+    /// <summary>Records a warning at <paramref name="value"/>, unless the same words were recorded before.</summary>
+    public void Warn(Node value, string reason)
+    {
+        ArgumentNullException.ThrowIfNull(value);
+        if (WarningList.Count <= 100 && _warned.Add(reason))
+        {
+            WarningList.Add(reason, value.Span);
+        }
+    }
+}

@@ -1,0 +1,33 @@
+namespace DataSelect;
+
+/// <summary>How data is written. The layout options also turn an exact edit into writing afresh.</summary>
+public sealed record WriteOptions
+{
+    /// <summary>Writes afresh, indented, without the comments and layout of the source.</summary>
+    public bool Pretty { get; init; }
+
+    /// <summary>Writes afresh, on as few lines as the format allows.</summary>
+    public bool Compact { get; init; }
+
+    /// <summary>Writes afresh with this many spaces for each level; 2 when it is not set.</summary>
+    public int? Indent
+    {
+        get;
+        init => field = value is < 0 or > 16 ? throw new ArgumentOutOfRangeException(nameof(value), "The indent must be from 0 to 16.") : value;
+    }
+
+    /// <summary>Writes afresh with the keys of every map in ordinal order.</summary>
+    public bool SortKeys { get; init; }
+
+    /// <summary>Leaves out the entries and items that are null.</summary>
+    public bool DropNulls { get; init; }
+
+    /// <summary>Writes a map that has the root under this key, for formats whose root must be a map.</summary>
+    public string? Wrap { get; init; }
+
+    /// <summary>Escapes <c>&lt;</c>, <c>&gt;</c> and <c>&amp;</c> in the JSON strings that are written.</summary>
+    public bool EscapeHtml { get; init; }
+
+    /// <summary>Whether a document is written afresh even in its own format.</summary>
+    public bool Reformats => Pretty || Compact || Indent is not null || SortKeys;
+}

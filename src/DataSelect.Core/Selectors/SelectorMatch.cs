@@ -1,0 +1,27 @@
+namespace DataSelect;
+
+/// <summary>A node that a selector found, and where.</summary>
+/// <param name="Path">The way to it from the root.</param>
+/// <param name="Node">The value.</param>
+public readonly record struct SelectorMatch(NodePath Path, Node Node)
+{
+    /// <summary>The file, line and column at which the value was read; the default for a value that an edit added.</summary>
+    public SourceLocation Location => Node.Location;
+
+    /// <summary>The child at <paramref name="position"/> of this map or list.</summary>
+    internal SelectorMatch Child(int position) => new(Path.Child(Node, position), Children.Of(Node)[position]);
+
+    /// <summary>The key that conditions see. The repetitions of an element all have its name.</summary>
+    internal EntryKey Key => new(Path.Key ?? (Node.IsElement ? Path.Parent?.Key : null), Path.Index);
+
+    /// <summary>This match alone, or each of its repetitions.</summary>
+    internal IEnumerable<SelectorMatch> Repetitions() => Elements.IsRepetitions(Node) ? EachChild() : [this];
+
+    internal IEnumerable<SelectorMatch> EachChild()
+    {
+        for (int i = 0; i < Children.Of(Node).Length; i++)
+        {
+            yield return Child(i);
+        }
+    }
+}

@@ -1,0 +1,8 @@
+namespace DataSelect.Selectors;
+
+/// <summary>Every key, or every index as a string.</summary>
+internal sealed record KeysStep : Step
+{
+    public override IEnumerable<SelectorMatch> Select(SelectorMatch from, Walk walk) =>
+        from.EachChild().Select(child => child with { Node = new EntryKey(child.Path.Key, child.Path.Index).Text! });
+}

@@ -1,0 +1,106 @@
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace DataSelect.Plugins;
+
+/// <summary>Immutable UTF-8 text without a byte order mark. Every offset into it counts bytes.</summary>
+public sealed class SourceText
+{
+    private readonly byte[] _array;
+    private readonly int _offset;
+    private readonly int _firstLine;
+    private int[]? _lineStarts;
+    private string? _newLine;
+
+    /// <summary>Wraps valid UTF-8 without copying it, so the caller must not change it afterwards.</summary>
+    /// <param name="utf8">The text.</param>
+    /// <param name="name">What messages call the text, usually a file name.</param>
+    /// <param name="firstLine">The number of the first line, when the text is part of a longer stream.</param>
+    public SourceText(ReadOnlyMemory<byte> utf8, string? name = null, int firstLine = 1)
+    {
+        ArraySegment<byte> segment = MemoryMarshal.TryGetArray(utf8, out ArraySegment<byte> shared) ? shared : utf8.ToArray();
+        (_array, _offset, Length) = (segment.Array ?? [], segment.Offset, segment.Count);
+        Name = name;
+        _firstLine = firstLine;
+    }
+
+    /// <summary>Encodes <paramref name="text"/>, which messages will call <paramref name="name"/>.</summary>
+    /// <exception cref="ConversionException">The text holds half of a surrogate pair.</exception>
+    public SourceText(string text, string? name = null)
+        : this(Utf8Text.Encode(text), name)
+    {
+    }
+
+    /// <summary>What messages call this text, usually a file name.</summary>
+    public string? Name { get; }
+
+    /// <summary>The size in bytes.</summary>
+    public int Length { get; }
+
+    /// <summary>The bytes, for scanning.</summary>
+    public ReadOnlySpan<byte> Utf8 => new(_array, _offset, Length);
+
+    /// <summary>The bytes, for parsers that keep hold of their input.</summary>
+    public ReadOnlyMemory<byte> Memory => new(_array, _offset, Length);
+
+    /// <summary>The line end that the first line uses, or LF when there is only one line.</summary>
+    public string NewLine => _newLine ??= NewLineAt(0);
+
+    /// <summary>The byte at <paramref name="offset"/> as a character, or NUL outside the text.</summary>
+    public char this[int offset] => (uint)offset < (uint)Length ? (char)_array[_offset + offset] : '\0';
+
+    /// <summary>Decodes the text from <paramref name="start"/> up to <paramref name="end"/>.</summary>
+    public string Slice(int start, int end) => Encoding.UTF8.GetString(Utf8[start..end]);
+
+    /// <summary>Where the line that holds <paramref name="offset"/> starts. LF, CRLF and CR all end a line.</summary>
+    public int LineStart(int offset) => Utf8[..offset].LastIndexOfAny((byte)'\n', (byte)'\r') + 1;
+
+    /// <summary>Where the line that holds <paramref name="offset"/> stops, before its line end.</summary>
+    public int LineEnd(int offset)
+    {
+        int found = Utf8[offset..].IndexOfAny((byte)'\n', (byte)'\r');
+        return found < 0 ? Length : offset + found;
+    }
+
+    /// <summary>Where the line after <paramref name="offset"/> starts, or the end of the text.</summary>
+    public int NextLine(int offset)
+    {
+        int end = LineEnd(offset);
+        return Math.Min(Length, end + (this[end] == '\r' && this[end + 1] == '\n' ? 2 : 1));
+    }
+
+    /// <summary>The line end of the line that holds <paramref name="offset"/>, or LF when it has none.</summary>
+    public string NewLineAt(int offset)
+    {
+        int end = LineEnd(offset);
+        return this[end] != '\r' ? "\n" : this[end + 1] == '\n' ? "\r\n" : "\r";
+    }
+
+    /// <summary>The line and column of <paramref name="offset"/>.</summary>
+    public SourceLocation Locate(int offset)
+    {
+        offset = Math.Clamp(offset, 0, Length);
+        int[] starts = _lineStarts ??= FindLineStarts();
+        int found = Array.BinarySearch(starts, offset);
+        int line = found >= 0 ? found : ~found - 1;
+        return new SourceLocation(Name, _firstLine + line, Utf8Text.CountCodePoints(Utf8[starts[line]..offset]) + 1);
+    }
+
+    /// <summary>The whole text, decoded.</summary>
+    public override string ToString() => Slice(0, Length);
+
+    internal ReadOnlySpan<byte> Bytes(int start, int end) => new(_array, _offset + start, end - start);
+
+    internal SourceText WithBytes(ReadOnlyMemory<byte> utf8) => new(utf8, Name, _firstLine);
+
+    private int[] FindLineStarts()
+    {
+        List<int> starts = [0];
+        for (int end = LineEnd(0); end < Length; end = LineEnd(starts[^1]))
+        {
+            starts.Add(NextLine(end));
+        }
+
+        return [.. starts];
+    }
+}
