@@ -1,0 +1,44 @@
+namespace DataSelect.Formats;
+
+/// <summary>A <c>.env</c> file: a map of strings. Nested keys are written joined by <c>__</c>.</summary>
+public sealed record EnvFormat : IDataFormat
+{
+    private EnvFormat()
+    {
+    }
+
+    /// <summary>The format that leaves <c>${NAME}</c> as text.</summary>
+    public static EnvFormat Default { get; } = new();
+
+    /// <inheritdoc/>
+    public string Name => "env";
+
+    /// <summary>Whether <c>$NAME</c>, <c>${NAME}</c> and <c>${NAME:-default}</c> are replaced outside single quotes.</summary>
+    public bool Expand { get; init; }
+
+    /// <summary>Gives the variables that the file does not define above their use. Without it, only the file counts.</summary>
+    public Func<string, string?>? Variables { get; init; }
+
+    FormatTraits IDataFormat.Traits => FormatTraits.TextOnly;
+
+    IFormatEditor IDataFormat.Editor => new EnvEditor();
+
+    ICommentSyntax IDataFormat.Comments => new EntryComments(CommentStyle.Hash, entry => entry is ScalarNode ? entry.Span.End : -1);
+
+    // ".env.json" is JSON, so formats that go by the extension are asked first.
+    bool IDataFormat.MatchesFileName(string fileName) =>
+        Path.GetExtension(fileName) is ".env" or ".dotenv" || fileName.Contains(".env.", StringComparison.Ordinal) || fileName.StartsWith(".env-", StringComparison.Ordinal);
+
+    int IDataFormat.Recognize(SourceText sample) => EnvReader.Recognize(sample);
+
+    Node IDataFormat.Read(ReadContext context) => new EnvReader(context, this).Read();
+
+    void IDataFormat.Write(Node root, WriteContext context)
+    {
+        EnvEditor lines = new();
+        foreach ((string key, Node value) in EnvEditor.Flatten(root, context))
+        {
+            context.Output.Write(lines.Line(key, value, context) + "\n");
+        }
+    }
+}

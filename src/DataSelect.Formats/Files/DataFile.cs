@@ -1,0 +1,104 @@
+namespace DataSelect.Formats;
+
+/// <summary>Opens documents from files, streams and strings, and edits files safely.</summary>
+public static class DataFile
+{
+    /// <summary>The built-in formats. Add your own with <see cref="FormatRegistry.With"/>, and pass the result in <see cref="LoadOptions.Formats"/>.</summary>
+    public static FormatRegistry Formats => BuiltInFormats.Registry;
+
+    /// <summary>Reads a file, whose format comes from its name or else its content.</summary>
+    /// <exception cref="DataFileException">The file cannot be read.</exception>
+    /// <exception cref="DataFormatException">It is not valid in its format.</exception>
+    /// <exception cref="LimitException">It goes past one of the limits.</exception>
+    public static DataDocument Load(string path, LoadOptions? options = null)
+    {
+        options = Named(path, options);
+        if (IsToBeCreated(path, options))
+        {
+            return DataDocument.Decode(null, path, options);
+        }
+
+        using FileStream file = InputBytes.Open(path);
+        return DataDocument.Decode(InputBytes.Read(file, options.Limits, path), path, options);
+    }
+
+    /// <summary>Reads a stream to its end, and leaves it open.</summary>
+    /// <inheritdoc cref="Load(string, LoadOptions?)" path="/exception"/>
+    public static DataDocument Load(Stream stream, LoadOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        options ??= new LoadOptions();
+        return DataDocument.Decode(InputBytes.Read(stream, options.Limits, options.Name), null, options);
+    }
+
+    /// <inheritdoc cref="Load(string, LoadOptions?)"/>
+    public static async Task<DataDocument> LoadAsync(string path, LoadOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        options = Named(path, options);
+        if (IsToBeCreated(path, options))
+        {
+            return DataDocument.Decode(null, path, options);
+        }
+
+        using FileStream file = InputBytes.Open(path);
+        return DataDocument.Decode(await InputBytes.ReadAsync(file, options.Limits, path, cancellationToken).ConfigureAwait(false), path, options);
+    }
+
+    /// <inheritdoc cref="Load(Stream, LoadOptions?)"/>
+    public static async Task<DataDocument> LoadAsync(Stream stream, LoadOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        options ??= new LoadOptions();
+        return DataDocument.Decode(await InputBytes.ReadAsync(stream, options.Limits, options.Name, cancellationToken).ConfigureAwait(false), null, options);
+    }
+
+    /// <summary>Reads a string in the given format, or in the one that its content shows.</summary>
+    /// <exception cref="DataFormatException">It is not valid in that format.</exception>
+    /// <exception cref="LimitException">It goes past one of the limits.</exception>
+    public static DataDocument Parse(string text, IDataFormat? format = null, LoadOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        options = (options ?? new LoadOptions()) with { Format = format ?? options?.Format, Encoding = "utf-8" };
+        ReadOnlyMemory<byte> bytes = new SourceText(text).Memory;
+        return bytes.Length <= options.Limits.MaxDocumentBytes ? DataDocument.Decode(bytes, null, options) : throw InputBytes.TooLarge(options.Limits.MaxDocumentBytes, options.Name);
+    }
+
+    /// <summary>Loads, edits and saves files so that edits made at the same time, by any process, all survive.</summary>
+    /// <remarks>Every file is computed before any is written. If one changed meanwhile, it is all done once more under a lock.</remarks>
+    /// <param name="paths">The files. One that is named twice is edited once.</param>
+    /// <param name="edit">Changes one document. It may be called twice for a file.</param>
+    /// <param name="load">How the files are read.</param>
+    /// <param name="save">How they are written.</param>
+    /// <returns>The saved documents.</returns>
+    public static IReadOnlyList<DataDocument> Edit(IEnumerable<string> paths, Action<DataDocument> edit, LoadOptions? load = null, SaveOptions? save = null)
+    {
+        ArgumentNullException.ThrowIfNull(edit);
+        string[] files = [.. paths.DistinctBy(StagedFile.Resolve)];
+        DataDocument[] documents = [];
+        DirectoryLock.RetryLocked(files, holdsLock =>
+        {
+            documents = [.. files.Select(path => Load(path, load))];
+            Array.ForEach(documents, edit);
+            return FileCommit.Save(documents, save ?? new SaveOptions(), holdsLock);
+        });
+        return documents;
+    }
+
+    /// <summary>Creates or replaces a file with what <paramref name="write"/> produces. If that throws, the file stays as it was.</summary>
+    /// <returns>What could not be kept of an existing file, such as its owner.</returns>
+    /// <exception cref="DataFileException">The file cannot be written.</exception>
+    public static IReadOnlyList<DataWarning> Replace(string path, Action<Stream> write)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        ArgumentNullException.ThrowIfNull(write);
+        using StagedFile staged = StagedFile.Write(path, write);
+        using DirectoryLock held = DirectoryLock.Take([staged.Target]);
+        staged.Commit();
+        return staged.Warnings;
+    }
+
+    private static LoadOptions Named(string path, LoadOptions? options) =>
+        (options ?? new LoadOptions()) with { Name = path ?? throw new ArgumentNullException(nameof(path)) };
+
+    private static bool IsToBeCreated(string path, LoadOptions options) => options.CreateIfMissing && !File.Exists(path) && !Directory.Exists(path);
+}

@@ -1,0 +1,38 @@
+namespace DataSelect.Formats;
+
+/// <summary>How input is read.</summary>
+public sealed record LoadOptions
+{
+    /// <summary>The format. When null it comes from the file name, or else from the content.</summary>
+    public IDataFormat? Format { get; init; }
+
+    /// <summary>The formats to choose from; <see cref="DataFile.Formats"/> unless another registry is given.</summary>
+    public FormatRegistry Formats { get; init; } = DataFile.Formats;
+
+    /// <summary>What messages call a stream or a string. A file name here also tells the format.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>The encoding of input that has no byte order mark, such as <c>shift_jis</c>. When null it is detected.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>Whether to refuse what the format's standard refuses, such as comments in JSON or a repeated key.</summary>
+    public bool Strict { get; init; }
+
+    /// <summary>The bounds on size, nesting and expansion.</summary>
+    public Limits Limits { get; init; } = Limits.Default;
+
+    /// <summary>Whether the root is the list of documents even when there is only one.</summary>
+    public bool MergeDocuments { get; init; }
+
+    /// <summary>The document, from 0, that is the root. The others are still written when the file is saved.</summary>
+    public int? DocumentIndex { get; init; }
+
+    /// <summary>Whether a file that does not exist counts as empty, to be created when it is saved.</summary>
+    public bool CreateIfMissing { get; init; }
+
+    /// <summary>The format for a source of this name; null when only its content can tell.</summary>
+    internal IDataFormat? FormatByName(string? name) => Format ?? (name is null ? null : Formats.FindByFileName(name));
+
+    internal IDataFormat FormatByContent(SourceText source) => Formats.FindByContent(source)
+        ?? throw new DataFormatException("the format cannot be told from the name or the content; -r names it", new SourceSpan(source, 0, 0, 0));
+}

@@ -1,0 +1,158 @@
+using System.Text.Json;
+
+namespace DataSelect.Formats;
+
+/// <summary>Builds nodes from the tokens of <see cref="Utf8JsonReader"/>. Strings without escapes stay undecoded.</summary>
+internal sealed class JsonReader(ReadContext context)
+{
+    /// <summary>Depth is left to the context, whose message names the limit.</summary>
+    public static readonly JsonReaderOptions Lenient = new()
+    {
+        CommentHandling = JsonCommentHandling.Skip,
+        AllowTrailingCommas = true,
+        AllowMultipleValues = true,
+        MaxDepth = int.MaxValue,
+    };
+
+    private readonly JsonReaderOptions _options = context.Strict ? new JsonReaderOptions { MaxDepth = int.MaxValue } : Lenient;
+    private int _base;
+
+    public static int Recognize(SourceText sample)
+    {
+        int start = JsonFormat.CommentStyle.SkipTrivia(sample, 0);
+        bool isContainer = sample[start] is '{' or '[';
+        Utf8JsonReader reader = new(sample.Utf8, isFinalBlock: false, new JsonReaderState(Lenient));
+        int tokens = 0;
+        try
+        {
+            while (reader.Read())
+            {
+                tokens++;
+            }
+
+            return isContainer ? 90 : tokens > 0 && reader.BytesConsumed + 1 >= sample.Length ? 60 : 0;
+        }
+        catch (JsonException)
+        {
+            // Broken JSON should be reported as that, and not be taken for something else that it happens to resemble.
+            return sample[start] == '{' ? (tokens > 1 ? 75 : 0) : isContainer && tokens > 2 ? 45 : 0;
+        }
+    }
+
+    public Node ReadDocuments()
+    {
+        ReadValues(0, context.Source.Length, isLine: false);
+        return context.PopDocuments(0);
+    }
+
+    public ListNode ReadLines()
+    {
+        SourceText source = context.Source;
+        for (int start = 0, end; start < source.Length; start = source.NextLine(end))
+        {
+            end = source.LineEnd(start);
+            if (start < end || context.Strict)
+            {
+                ReadValues(start, end, isLine: true);
+            }
+        }
+
+        return context.PopList(0, context.Span(0, 0, source.Length));
+    }
+
+    private void ReadValues(int start, int end, bool isLine)
+    {
+        _base = start;
+        Utf8JsonReader reader = new(context.Source.Utf8[start..end], _options);
+        try
+        {
+            for (int count = 0; reader.Read(); count++)
+            {
+                if (isLine && count > 0)
+                {
+                    throw context.Error(Offset(ref reader), "a line of JSON Lines holds one value only");
+                }
+
+                context.Push(null, ReadValue(ref reader, Offset(ref reader), 1));
+            }
+        }
+        catch (JsonException error)
+        {
+            throw Translate(error, end);
+        }
+        catch (InvalidOperationException)
+        {
+            throw context.Error(Offset(ref reader), "this string holds half of a surrogate pair, which is not a character");
+        }
+    }
+
+    private int Offset(ref Utf8JsonReader reader) => _base + (int)reader.TokenStartIndex;
+
+    private Node ReadValue(ref Utf8JsonReader reader, int entryStart, int depth)
+    {
+        int start = Offset(ref reader);
+        int end = start + reader.ValueSpan.Length;
+        return reader.TokenType switch
+        {
+            JsonTokenType.StartObject => ReadObject(ref reader, entryStart, depth),
+            JsonTokenType.StartArray => ReadArray(ref reader, entryStart, depth),
+            JsonTokenType.String when reader.ValueIsEscaped => ScalarNode.Create(NodeKind.String, reader.GetString()!, context.Span(entryStart, start, end + 2)),
+            JsonTokenType.String => ScalarNode.FromSource(NodeKind.String, context.Span(entryStart, start, end + 2), quoted: true),
+            JsonTokenType.Number => ScalarNode.FromSource(NodeKind.Number, context.Span(entryStart, start, end)),
+            JsonTokenType.Null => ScalarNode.FromSource(NodeKind.Null, context.Span(entryStart, start, end)),
+            _ => ScalarNode.FromSource(NodeKind.Boolean, context.Span(entryStart, start, end)),
+        };
+    }
+
+    private MapNode ReadObject(ref Utf8JsonReader reader, int entryStart, int depth)
+    {
+        (int start, int mark) = (Offset(ref reader), context.Mark);
+        context.CheckDepth(depth, start);
+        while (reader.Read() && reader.TokenType != JsonTokenType.EndObject)
+        {
+            int keyStart = Offset(ref reader);
+            string key = reader.ValueIsEscaped ? reader.GetString()! : context.Key(reader.ValueSpan);
+            reader.Read();
+            context.Push(key, ReadValue(ref reader, keyStart, depth + 1));
+        }
+
+        RequireToken(ref reader, JsonTokenType.EndObject, start);
+        return context.PopMap(mark, context.Span(entryStart, start, Offset(ref reader) + 1));
+    }
+
+    private ListNode ReadArray(ref Utf8JsonReader reader, int entryStart, int depth)
+    {
+        (int start, int mark) = (Offset(ref reader), context.Mark);
+        context.CheckDepth(depth, start);
+        while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
+        {
+            context.Push(null, ReadValue(ref reader, Offset(ref reader), depth + 1));
+        }
+
+        RequireToken(ref reader, JsonTokenType.EndArray, start);
+        return context.PopList(mark, context.Span(entryStart, start, Offset(ref reader) + 1));
+    }
+
+    private void RequireToken(ref Utf8JsonReader reader, JsonTokenType closer, int start)
+    {
+        if (reader.TokenType != closer)
+        {
+            throw context.Error(start, "this bracket is never closed");
+        }
+    }
+
+    private DataFormatException Translate(JsonException error, int end)
+    {
+        int offset = _base;
+        for (long line = 0; line < error.LineNumber; line++)
+        {
+            offset = context.Source.After(offset, "\n"u8);
+        }
+
+        offset = (int)Math.Min(end, offset + (error.BytePositionInLine ?? 0));
+        string reason = error.Message.Split(" LineNumber:")[0].Replace(" Change the reader options.", "", StringComparison.Ordinal).TrimEnd('.');
+        return context.Source.SkipWhitespace(offset) >= end
+            ? context.Error(Math.Max(_base, context.Source.SkipWhitespaceBack(end)), "the JSON ends before it is complete")
+            : context.Error(offset, reason);
+    }
+}

@@ -1,0 +1,40 @@
+namespace DataSelect.Formats;
+
+/// <summary>Questions about nodes that the readers, writers and editors of several formats ask.</summary>
+internal static class NodeAccess
+{
+    extension(Node node)
+    {
+        /// <summary>A map's values, a list's items, or nothing for a scalar.</summary>
+        public ReadOnlySpan<Node> Children => node is MapNode map ? map.Values : node is ListNode list ? list.Items : [];
+
+        public bool IsDocuments => node is ListNode && (node.Hints & NodeHints.Documents) != 0;
+
+        /// <summary>Whether this is the root of a source that holds no value.</summary>
+        public bool IsEmptyInput => node is MapNode { Count: 0, Span: { Source: not null, End: 0 } };
+
+        /// <summary>The value in a format that has only text, where null and empty containers are all the empty string.</summary>
+        public string PlainText => node is not ScalarNode scalar ? "" : scalar.Kind switch
+        {
+            NodeKind.Null => "",
+            NodeKind.String or NodeKind.Number => scalar.Text,
+            _ => scalar.CanonicalText,
+        };
+
+        /// <summary>This node if it is a string already, else a string with its <c>PlainText</c>.</summary>
+        public Node AsString() => node.Kind == NodeKind.String ? node : node.PlainText;
+
+        /// <summary>The first node, from this one down in document order, that passes the test.</summary>
+        public Node? FirstBelow(Func<Node, bool> test)
+        {
+            Limits.EnsureStack();
+            Node? found = test(node) ? node : null;
+            for (int i = 0; found is null && i < node.Children.Length; i++)
+            {
+                found = node.Children[i].FirstBelow(test);
+            }
+
+            return found;
+        }
+    }
+}

@@ -1,0 +1,107 @@
+using Tomlyn;
+using Tomlyn.Parsing;
+
+namespace DataSelect.Formats;
+
+/// <summary>Runs Tomlyn's parser over the document, which checks its grammar, and hands out its scalars in order.</summary>
+internal sealed class TomlScalars(ReadContext context)
+{
+    private readonly SourceText _source = context.Source;
+    private readonly Utf16Offsets _offsets = new(context.Source);
+    private TomlParser? _parser;
+
+    /// <summary>The next scalar, which must be the one at <paramref name="start"/>.</summary>
+    public ScalarNode Read(int entryStart, int start)
+    {
+        if (NextScalar() is not { } kind || _parser!.Current.Span is not { } place || _offsets.ToBytes(place.Offset) != start)
+        {
+            throw Fault(start);
+        }
+
+        SourceSpan span = context.Span(entryStart, start, _offsets.ToBytes(place.Offset + place.Length));
+        if (kind == NodeKind.Date && !ScalarNode.TryParse(kind, _source.Slice(start, span.End), out _))
+        {
+            throw context.Error(start, "this is not a valid date or time");
+        }
+
+        bool isMultiLine = kind == NodeKind.String && span.End - start >= 6 && _source[start + 1] == _source[start];
+        if (kind != NodeKind.String || (!isMultiLine && !_source.Utf8[start..span.End].Contains((byte)'\\')))
+        {
+            return ScalarNode.FromSource(kind, span, quoted: kind == NodeKind.String);
+        }
+
+        // A CR that is written as an escape stays; one that only ends a line of the file does not.
+        string raw = _source.Slice(start, span.End);
+        return ScalarNode.Create(kind, raw.Contains('\r', StringComparison.Ordinal) ? Decode(raw.Replace("\r\n", "\n", StringComparison.Ordinal), start) : _parser.GetString(), span);
+    }
+
+    /// <summary>The value of a quoted string or key.</summary>
+    public string Decode(string quoted, int offset)
+    {
+        try
+        {
+            TomlParser parser = TomlParser.Create("k=" + quoted);
+            while (parser.MoveNext())
+            {
+                if (parser.Current.Kind == TomlParseEventKind.String)
+                {
+                    return parser.GetString();
+                }
+            }
+        }
+        catch (TomlException)
+        {
+            // The parser of the whole document says the same, with the right place.
+        }
+
+        throw Fault(offset);
+    }
+
+    /// <summary>Lets the parser check what follows the last scalar.</summary>
+    public void Finish()
+    {
+        if (NextScalar() is not null)
+        {
+            throw Fault(_source.Length);
+        }
+    }
+
+    /// <summary>The parser's own account of what is wrong near <paramref name="offset"/>, if it has one.</summary>
+    public DataFormatException Fault(int offset)
+    {
+        NextScalar();
+        return context.Error(offset, "this is not valid TOML here");
+    }
+
+    private NodeKind? NextScalar()
+    {
+        try
+        {
+            _parser ??= TomlParser.Create(ParserInput(), new TomlParserOptions(), new TomlSerializerOptions { MaxDepth = int.MaxValue });
+            while (_parser.MoveNext())
+            {
+                switch (_parser.Current.Kind)
+                {
+                    case TomlParseEventKind.String:
+                        return NodeKind.String;
+                    case TomlParseEventKind.Integer or TomlParseEventKind.Float:
+                        return NodeKind.Number;
+                    case TomlParseEventKind.Boolean:
+                        return NodeKind.Boolean;
+                    case TomlParseEventKind.DateTime:
+                        return NodeKind.Date;
+                }
+            }
+
+            return null;
+        }
+        catch (TomlException error)
+        {
+            string reason = (error.Diagnostics?.FirstOrDefault()?.Message ?? error.Message).Split(" : error : ")[^1].Trim().TrimEnd('.');
+            throw context.Error(_offsets.ToBytes(Math.Max(0, error.Offset ?? 0)), char.ToLowerInvariant(reason[0]) + reason[1..]);
+        }
+    }
+
+    // TOML has no CR line ends, but a file that has only those is not ambiguous.
+    private string ParserInput() => !context.Strict && !_source.Utf8.Contains((byte)'\n') ? _source.ToString().Replace('\r', '\n') : _source.ToString();
+}

@@ -1,0 +1,75 @@
+namespace DataSelect.Formats;
+
+/// <summary>A table, or an array of tables, that is still open: TOML may add to it from anywhere later in the file.</summary>
+internal sealed class TomlTable(TomlForm form, int entryStart, int start, int end, int depth)
+{
+    private const int ScanLimit = 12;
+
+    // A value is a Node when it is complete, and a TomlTable while it is not.
+    private readonly List<(string? Key, object Value)> _entries = [];
+    private Dictionary<string, object>? _index;
+
+    public TomlForm Form { get; set; } = form;
+
+    public int EntryStart { get; set; } = entryStart;
+
+    public int Start { get; set; } = start;
+
+    public int End { get; set; } = end;
+
+    public int Depth => depth;
+
+    /// <summary>The table of an array that headers now refer to.</summary>
+    public TomlTable Last => (TomlTable)_entries[^1].Value;
+
+    public object? Find(string key)
+    {
+        if (_entries.Count > ScanLimit)
+        {
+            return (_index ??= _entries.ToDictionary(entry => entry.Key!, entry => entry.Value)).GetValueOrDefault(key);
+        }
+
+        foreach ((string? known, object value) in _entries)
+        {
+            if (known == key)
+            {
+                return value;
+            }
+        }
+
+        return null;
+    }
+
+    public T Add<T>(string key, T value)
+        where T : class
+    {
+        _index?.Add(key, value);
+        _entries.Add((key, value));
+        return value;
+    }
+
+    /// <summary>Adds a table to an array. Nothing can reach the one before it any more, so that is finished.</summary>
+    public TomlTable Append(TomlTable table, ReadContext context)
+    {
+        if (_entries.Count > 0)
+        {
+            _entries[^1] = (null, Last.Finish(context));
+        }
+
+        _entries.Add((null, table));
+        return table;
+    }
+
+    public Node Finish(ReadContext context)
+    {
+        Limits.EnsureStack();
+        int mark = context.Mark;
+        foreach ((string? key, object value) in _entries)
+        {
+            context.Push(key, value as Node ?? ((TomlTable)value).Finish(context));
+        }
+
+        SourceSpan span = context.Span(EntryStart, Start, End, (byte)Form);
+        return Form == TomlForm.TableArray ? context.PopList(mark, span) : context.PopMap(mark, span);
+    }
+}

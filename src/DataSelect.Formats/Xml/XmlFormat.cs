@@ -1,0 +1,36 @@
+namespace DataSelect.Formats;
+
+/// <summary>XML. Attributes are keys that start with <c>-</c>, text is <c>#text</c>, and repeated elements are a list.</summary>
+public sealed record XmlFormat : IDataFormat
+{
+    internal static readonly CommentStyle CommentStyle = new([], "<!--", "-->");
+
+    private XmlFormat()
+    {
+    }
+
+    /// <summary>The format in which an element is a list only when it repeats.</summary>
+    public static XmlFormat Default { get; } = new();
+
+    /// <inheritdoc/>
+    public string Name => "xml";
+
+    /// <summary>The names of the elements that are read as a list even when there is only one.</summary>
+    public IReadOnlyCollection<string> ListElements { get; init; } = [];
+
+    FormatTraits IDataFormat.Traits => FormatTraits.TextOnly;
+
+    IFormatEditor IDataFormat.Editor => new XmlEditor(this);
+
+    ICommentSyntax IDataFormat.Comments => new EntryComments(CommentStyle, XmlText.CommentPlace);
+
+    bool IDataFormat.MatchesFileName(string fileName) => Path.GetExtension(fileName) is var extension
+        && (extension.EndsWith("proj", StringComparison.Ordinal) || extension is ".xml" or ".props" or ".targets" or ".config" or ".nuspec" or ".resx" or ".slnx"
+            or ".xaml" or ".axaml" or ".plist" or ".svg" or ".xsd" or ".xsl" or ".xslt" or ".wsdl" or ".pom" or ".rss" or ".atom" or ".xhtml" or ".runsettings" or ".pubxml");
+
+    int IDataFormat.Recognize(SourceText sample) => sample.SkipWhitespace(0) is var start && sample[start] == '<' && sample[start + 1] != '<' ? 90 : 0;
+
+    Node IDataFormat.Read(ReadContext context) => new XmlNodeReader(context, this).Read();
+
+    void IDataFormat.Write(Node root, WriteContext context) => XmlNodeWriter.WriteDocument(root, context);
+}

@@ -1,0 +1,55 @@
+namespace DataSelect.Formats;
+
+/// <summary>Keeps a block scalar from swallowing the lines that a deletion brings up to it.</summary>
+internal sealed class YamlBlockScalarGuard(EditContext context)
+{
+    private readonly SourceText _source = context.Source;
+
+    public void Protect(EntryPlan plan)
+    {
+        for (int slot = 0; slot < plan.Count; slot++)
+        {
+            if (plan.Occupant(slot) is { } entry && plan.InsertedAfter(slot).Count == 0 && LastValue(entry.Old!) is { IsBlockScalar: true } block
+                && (entry.Old != plan.Written(slot) || (slot + 1 < plan.Count && plan.Occupant(slot + 1) is null)))
+            {
+                ProtectAfter(plan, slot, block);
+            }
+        }
+    }
+
+    private static Node LastValue(Node node)
+    {
+        while (node.IsBlockCollection && node.Children.ToArray().Where(child => !child.Hints.HasFlag(NodeHints.Inherited)).MaxBy(child => child.Span.End) is { } last)
+        {
+            node = last;
+        }
+
+        return node;
+    }
+
+    // Goes over what will follow the block, up to the first line that ends it.
+    private void ProtectAfter(EntryPlan plan, int slot, Node block)
+    {
+        bool keepsBlankLines = _source.Slice(block.Span.Start, YamlText.BlockHeaderEnd(_source, block.Span.Start)).Contains('+', StringComparison.Ordinal);
+        int firstText = _source.SkipWhitespace(_source.LineEnd(block.Span.Start));
+        int indent = _source.Column(block.Span.EntryStart);
+        int contentIndent = firstText < block.Span.End ? _source.Column(firstText) : indent + 1;
+        for (int line = _source.NextLine(plan.Written(slot).Span.End); line < _source.Length; line = _source.NextLine(line))
+        {
+            int text = _source.SkipSpaces(line);
+            if (slot + 1 < plan.Count && plan.Occupant(slot + 1) is null && plan.Written(slot + 1).Span.EntryStart == text)
+            {
+                line = plan.Written(++slot).Span.End;
+            }
+            else if (_source.IsLineEnd(text))
+            {
+                context.Delete(line, keepsBlankLines ? _source.NextLine(line) : text - line > contentIndent ? text : line);
+            }
+            else
+            {
+                context.Delete(line, _source[text] == '#' && text - line >= contentIndent ? text - indent : line);
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,48 @@
+namespace DataSelect.Formats;
+
+/// <summary>What <see cref="SourceSpan.Style"/> says of a YAML node.</summary>
+[Flags]
+internal enum YamlStyle : byte
+{
+    None = 0,
+
+    /// <summary>A collection without brackets, or a <c>|</c> or <c>&gt;</c> scalar.</summary>
+    Block = 1,
+
+    /// <summary>A <c>key: value</c> pair that stands as an item in a flow sequence.</summary>
+    Pair = 2,
+
+    /// <summary>An item of a block sequence.</summary>
+    AfterDash = 4,
+
+    /// <summary>The root of a document.</summary>
+    Root = 8,
+
+    /// <summary>Inside a flow collection.</summary>
+    InFlow = 16,
+
+    /// <summary>The value of a key that has no colon.</summary>
+    NoColon = 32,
+}
+
+/// <summary>What stands between a node's key or dash and its value, where the text alone would not tell.</summary>
+/// <param name="IndicatorEnd">Just past the colon or dash.</param>
+/// <param name="End">Just past the last anchor or tag, or <paramref name="IndicatorEnd"/>.</param>
+/// <param name="TagStart">Where the tag starts, or -1.</param>
+/// <param name="TagEnd">Where it ends.</param>
+/// <param name="Tag">The tag, with <c>!!</c> for the standard prefix.</param>
+internal readonly record struct YamlProperties(int IndicatorEnd, int End, int TagStart = -1, int TagEnd = -1, string? Tag = null);
+
+/// <summary>One use of an anchor, by the offsets of its <c>*</c> and of the anchor's <c>&amp;</c>.</summary>
+internal readonly record struct YamlAliasUse(string Name, int Offset, int AnchorOffset);
+
+/// <summary>What the YAML reader keeps for the editor, for the few nodes that need more than a span.</summary>
+internal sealed class YamlLayout
+{
+    public Dictionary<Node, YamlProperties> Properties { get; } = [];
+
+    /// <summary>For each alias and each merged entry, the node that it follows.</summary>
+    public Dictionary<Node, Node> Followed { get; } = [];
+
+    public List<YamlAliasUse> Aliases { get; } = [];
+}
