@@ -1,0 +1,54 @@
+using System.CommandLine;
+using System.Reflection;
+
+namespace DataSelect.Cli;
+
+/// <summary>Picks the command, runs it, and turns every failure into a message and an exit status.</summary>
+internal static class Application
+{
+    public static int Run(string[] args, Terminal terminal)
+    {
+        Invocation? call = null;
+        try
+        {
+            Flags flags = new();
+            SortedArguments sorted = SortedArguments.Sort(args, flags);
+            if (sorted.Has(flags.Version))
+            {
+                return terminal.Print($"dsel {typeof(Application).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion}\n");
+            }
+
+            if (sorted.Has(flags.Help))
+            {
+                return terminal.Print(sorted.Command is null ? HelpText.Overview(flags) : HelpText.For(sorted.Command, flags));
+            }
+
+            ICommand command = sorted.Command ?? CommandList.Default;
+            Command parser = HelpText.Describe(command, flags);
+            ParseResult parsed = parser.Parse(sorted.FlagsFor(parser), new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+            call = parsed.Errors.Count == 0 ? new Invocation(parsed, sorted.Operands, flags, terminal) : throw new UsageException(parsed.Errors[0].Message.TrimEnd('.'));
+            return call.WithEnoughStack(() => command.Run(call));
+        }
+        catch (ClosedPipeException)
+        {
+            return ExitStatus.Done;
+        }
+        catch (NotFoundException error)
+        {
+            return call?.IsQuiet == true ? ExitStatus.NotFound : terminal.Report(error.Message, error.Excerpt, ExitStatus.NotFound);
+        }
+        catch (DataSelectException error)
+        {
+            return terminal.Report(error.Message, error.Excerpt, ExitStatus.Failed);
+        }
+        catch (Exception error)
+        {
+            return terminal.Report(error switch
+            {
+                UsageException or IOException => error.Message,
+                OutOfMemoryException => "out of memory; --each reads a stream in constant memory",
+                _ => $"internal error, nothing was written: {error.GetType().Name}: {error.Message}",
+            }, null, ExitStatus.Failed);
+        }
+    }
+}

@@ -1,0 +1,103 @@
+using System.CommandLine;
+using System.Runtime.ExceptionServices;
+
+namespace DataSelect.Cli;
+
+/// <summary>One run of a command: its flags, the operands not yet taken, and the terminal.</summary>
+internal sealed class Invocation(ParseResult parsed, List<string> operands, Flags flags, Terminal terminal)
+{
+    private readonly HashSet<DataWarning> _shown = [];
+
+    public Flags Flags => flags;
+
+    public Terminal Terminal => terminal;
+
+    public List<string> Operands => operands;
+
+    public bool IsQuiet => Has(flags.Quiet);
+
+    public MatchScope Scope => Has(flags.Multiple) ? MatchScope.All : MatchScope.FirstPerCondition;
+
+    public Settings Settings => field ??= new Settings(this);
+
+    public bool Has(Option flag) => parsed.GetResult(flag) is { Implicit: false };
+
+    public string? Text(Option<string> flag) => Has(flag) ? SafeValue.Unwrap(parsed.GetValue(flag)!) : null;
+
+    public string[] Texts(Option<string[]> flag) => Has(flag) ? Array.ConvertAll(parsed.GetValue(flag)!, SafeValue.Unwrap) : [];
+
+    public T? Number<T>(Option<T?> flag, T least, T? most = null)
+        where T : struct, IComparable<T>
+    {
+        T? value = Has(flag) ? parsed.GetValue(flag) : null;
+        return value?.CompareTo(least) < 0 || (most is { } limit && value?.CompareTo(limit) > 0)
+            ? throw new UsageException($"{flag.Name} must be {(most is null ? $"at least {least}" : $"from {least} to {most}")}")
+            : value;
+    }
+
+    /// <summary>Takes the next operand, which the usage line calls <paramref name="name"/>.</summary>
+    public string Take(string name)
+    {
+        string next = operands.Count > 0 ? operands[0] : throw new UsageException($"{name} is missing; see dsel {parsed.CommandResult.Command.Name} --help");
+        operands.RemoveAt(0);
+        return next;
+    }
+
+    /// <summary>The selectors from <c>-s</c>, or else the next operand.</summary>
+    public Selector[] TakeSelectors() =>
+        Array.ConvertAll(Has(flags.Selector) ? Texts(flags.Selector) : [Take("SELECTOR")], text => Selector.Parse(text, Settings.Load.Limits));
+
+    /// <summary>The inputs from <c>-f</c> and all the remaining operands, or else standard input.</summary>
+    public Input[] TakeInputs()
+    {
+        string[] names = [.. Texts(flags.File), .. operands];
+        operands.Clear();
+        return names.Length > 0 ? Array.ConvertAll(names, name => new Input(name, this)) : [new Input("-", this)];
+    }
+
+    public void Refuse(Option flag, params Option[] others)
+    {
+        if (Has(flag) && Array.Find(others, Has) is { } other)
+        {
+            throw new UsageException($"{flag.Name} and {other.Name} cannot be used together");
+        }
+    }
+
+    /// <summary>Shows the warnings that have not been shown yet.</summary>
+    public void Warn(IEnumerable<DataWarning> warnings)
+    {
+        foreach (DataWarning warning in warnings.Where(warning => !IsQuiet && _shown.Add(warning)))
+        {
+            terminal.Warn(warning);
+        }
+    }
+
+    /// <summary>Runs on a thread with a larger stack when the nesting limit has been raised past what the main one holds.</summary>
+    public int WithEnoughStack(Func<int> work)
+    {
+        const int BytesPerLevel = 4096;
+        int depth = Number(flags.MaxDepth, 1) ?? 0;
+        return depth <= Limits.Default.MaxDepth ? work() : OnStack((int)Math.Min(1 << 30, (long)depth * BytesPerLevel + (8 << 20)), work);
+    }
+
+    public static int OnStack(int bytes, Func<int> work)
+    {
+        int status = 0;
+        ExceptionDispatchInfo? failure = null;
+        Thread thread = new(() =>
+        {
+            try
+            {
+                status = work();
+            }
+            catch (Exception error)
+            {
+                failure = ExceptionDispatchInfo.Capture(error);
+            }
+        }, bytes);
+        thread.Start();
+        thread.Join();
+        failure?.Throw();
+        return status;
+    }
+}

@@ -1,0 +1,98 @@
+using System.Globalization;
+
+namespace DataSelect.Cli;
+
+/// <summary>The library's options, as the flags set them.</summary>
+internal sealed class Settings
+{
+    public Settings(Invocation call)
+    {
+        Flags flags = call.Flags;
+        call.Refuse(flags.Doc, flags.Slurp, flags.Each);
+        call.Refuse(flags.Each, flags.Slurp);
+        FormatRegistry formats = Configure(call);
+        string? both = call.Text(flags.Parser);
+        Load = new LoadOptions
+        {
+            Formats = formats,
+            Format = (call.Text(flags.Read) ?? both) is { } read ? formats.Get(read) : null,
+            Encoding = call.Text(flags.Encoding),
+            Strict = call.Has(flags.Strict),
+            Limits = LimitsOf(call),
+            MergeDocuments = call.Has(flags.Slurp),
+            DocumentIndex = call.Number(flags.Doc, 0),
+            CreateIfMissing = call.Has(flags.Create),
+        };
+        Style = new WriteOptions
+        {
+            Compact = call.Has(flags.Compact),
+            Pretty = call.Has(flags.Pretty),
+            Indent = call.Number(flags.Indent, 0, 16),
+            SortKeys = call.Has(flags.SortKeys),
+            DropNulls = call.Has(flags.DropNulls),
+            Wrap = call.Text(flags.Wrap),
+            EscapeHtml = call.Has(flags.EscapeHtml),
+        };
+        string? write = call.Text(flags.Write);
+        WritesToStandardOutput = call.Text(flags.Out) is "-" or "stdout" or "/dev/stdout";
+        OutputFile = WritesToStandardOutput ? null : call.Text(flags.Out);
+        IsPlain = call.Has(flags.Plain) || write == "plain";
+        OutputFormat = write is not (null or "plain") ? formats.Get(write)
+            : both is not null && (OutputFile is not null || formats.Get(both) != Load.Format) ? formats.Get(both)
+            : OutputFile is not null ? formats.FindByFileName(OutputFile)
+            : null;
+    }
+
+    public LoadOptions Load { get; }
+
+    public WriteOptions Style { get; }
+
+    /// <summary>The format that was asked for; null for the input's own.</summary>
+    public IDataFormat? OutputFormat { get; }
+
+    /// <summary>The file that <c>-o</c> names, if it names one.</summary>
+    public string? OutputFile { get; }
+
+    /// <summary>Whether <c>-o</c> names standard output.</summary>
+    public bool WritesToStandardOutput { get; }
+
+    public bool IsPlain { get; }
+
+    public SaveOptions Save => new() { Format = OutputFormat, Style = Style };
+
+    private static FormatRegistry Configure(Invocation call)
+    {
+        Flags flags = call.Flags;
+        char? delimiter = call.Text(flags.Delimiter) switch
+        {
+            null => null,
+            "tab" or "\\t" => '\t',
+            [> '\0' and <= '\x7F' and not ('"' or '\n' or '\r') and char one] => one,
+            _ => throw new UsageException("--delimiter must be one ASCII character, or tab"),
+        };
+        return new FormatRegistry(DataFile.Formats.Select(format => format switch
+        {
+            CsvFormat csv => csv with { Delimiter = delimiter, HasHeader = !call.Has(flags.NoHeader), InferTypes = call.Has(flags.InferTypes), GuardFormulas = !call.Has(flags.CsvRaw) },
+            XmlFormat xml => xml with { ListElements = call.Texts(flags.XmlList) },
+            EnvFormat env => env with { Expand = call.Has(flags.Expand), Variables = Environment.GetEnvironmentVariable },
+            _ => format,
+        }));
+    }
+
+    private static Limits LimitsOf(Invocation call) => new()
+    {
+        MaxDepth = call.Number(call.Flags.MaxDepth, 1) ?? Limits.Default.MaxDepth,
+        MaxDocumentBytes = call.Text(call.Flags.MaxSize) is { } size ? ParseSize(size) : Limits.Default.MaxDocumentBytes,
+        MaxExpansion = call.Number(call.Flags.MaxExpansion, 0) ?? Limits.Default.MaxExpansion,
+        MaxExpansionRatio = call.Number(call.Flags.MaxExpansionRatio, 0) ?? Limits.Default.MaxExpansionRatio,
+    };
+
+    private static long ParseSize(string text)
+    {
+        string size = text.ToUpperInvariant().TrimEnd('B').TrimEnd('I');
+        int shift = size is [.., char unit] ? 10 * ("KMG".IndexOf(unit, StringComparison.Ordinal) + 1) : 0;
+        return uint.TryParse(shift > 0 ? size[..^1] : size, NumberStyles.None, CultureInfo.InvariantCulture, out uint count)
+            ? (long)count << shift
+            : throw new UsageException($"--max-size {text} is not a size such as 500M");
+    }
+}

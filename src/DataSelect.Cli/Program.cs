@@ -1,0 +1,3 @@
+using DataSelect.Cli;
+
+return Application.Run(args, new Terminal());
