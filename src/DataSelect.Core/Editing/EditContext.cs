@@ -21,6 +21,9 @@ public sealed class EditContext
     /// <summary>The text, which here always ends in a line end. One that the file lacks is taken off again afterwards.</summary>
     public SourceText Source { get; }
 
+    /// <summary>Whether the file really ends in a line end, or is empty.</summary>
+    public bool HasFinalLineEnd => Source == _before.Source;
+
     /// <summary>The root that was read from the text.</summary>
     public Node Root => _before.Root;
 
@@ -58,7 +61,7 @@ public sealed class EditContext
     internal IEnumerable<SourceText> Results()
     {
         byte[] edited = _splices.Apply(Source.Utf8, 0, 0, Source.Length);
-        int added = Source.Length == _before.Source.Length ? 0 : edited is [.., (byte)'\r', (byte)'\n'] ? 2 : edited is [.., (byte)'\n' or (byte)'\r'] ? 1 : 0;
+        int added = HasFinalLineEnd ? 0 : edited is [.., (byte)'\r', (byte)'\n'] ? 2 : edited is [.., (byte)'\n' or (byte)'\r'] ? 1 : 0;
         if (added > 0)
         {
             yield return Source.WithBytes(edited.AsMemory(..^added));

@@ -52,7 +52,7 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
             }
         }
 
-        MoveHeadComments(plan, Inside);
+        MoveHeadComments(plan, Inside, EndOf);
     }
 
     private int CommaAfter(Node entry) => Comments.SkipTrivia(Source, EndOf(entry)) is var next && Source[next] == ',' ? next : -1;

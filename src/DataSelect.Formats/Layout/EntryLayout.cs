@@ -53,7 +53,8 @@ internal abstract class EntryLayout(EditContext context, CommentStyle comments)
     /// <summary>Moves the comment lines above each moved entry along with it.</summary>
     /// <param name="plan">The plan.</param>
     /// <param name="floor">Where the first entry's comments may start at the earliest.</param>
-    protected void MoveHeadComments(EntryPlan plan, int floor)
+    /// <param name="after">Where the comments of the next entry may start at the earliest.</param>
+    protected void MoveHeadComments(EntryPlan plan, int floor, Func<Node, int> after)
     {
         IEnumerable<int> slots = Enumerable.Range(0, plan.Count);
         int[] moved = [.. slots.Where(slot => plan.Occupant(slot) is { } entry && entry.Old != plan.Written(slot))];
@@ -65,7 +66,7 @@ internal abstract class EntryLayout(EditContext context, CommentStyle comments)
         Dictionary<Node, (int Start, int End)> heads = moved.ToDictionary(plan.Written, slot =>
         {
             int start = plan.Written(slot).Span.EntryStart;
-            return (comments.HeadStart(Source, start, slot == 0 ? floor : EndOf(plan.Written(slot - 1))), Source.LineStart(start));
+            return (comments.HeadStart(Source, start, slot == 0 ? floor : after(plan.Written(slot - 1))), Source.LineStart(start));
         });
 
         // A comment at the very top that no other entry matches is the file's, not the first entry's.

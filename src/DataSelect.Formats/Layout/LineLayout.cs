@@ -6,7 +6,7 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
     /// <summary>Whether the first entry may hang on the line of a YAML dash, and still count as having its own line.</summary>
     public bool MayHang { get; init; }
 
-    /// <summary>Whether a new entry goes below the more deeply indented comments that follow its neighbour.</summary>
+    /// <summary>Whether the more deeply indented comments below an entry stay with it when it moves or gets a new neighbour.</summary>
     public bool PassesIndentedComments { get; init; }
 
     /// <summary>Whether leading spaces are layout to copy; in a table they belong to the first cell.</summary>
@@ -31,7 +31,23 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
             InsertAfter(plan.Written(slot), plan.InsertedAfter(slot));
         }
 
-        MoveHeadComments(plan, 0);
+        // When a hanging entry goes, the comment below it has already moved up to the dash.
+        if (plan.Count > 0 && (plan.Occupant(0) is not null || Source.StartsLine(plan.Written(0).Span.EntryStart)))
+        {
+            MoveHeadComments(plan, 0, entry => OwnsLines(entry) ? AfterOwnComments(entry) : EndOf(entry));
+        }
+    }
+
+    /// <summary>Where the line after an entry starts, past the more deeply indented comments that belong to it.</summary>
+    public int AfterOwnComments(Node entry)
+    {
+        int offset = AfterLine(entry);
+        while (PassesIndentedComments && Comments.IsCommentLine(Source, offset) && Source.SkipSpaces(offset) - offset > IndentOf(entry).Length)
+        {
+            offset = Source.NextLine(offset);
+        }
+
+        return offset;
     }
 
     private bool OwnsLines(Node entry) => (MayHang || Source.StartsLine(entry.Span.EntryStart)) && Comments.EndsLine(Source, EndOf(entry));
@@ -53,7 +69,7 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
             return;
         }
 
-        Func<Node, int> end = OwnsLines(slot) && OwnsLines(comer) ? AfterLine : EndOf;
+        Func<Node, int> end = OwnsLines(slot) && OwnsLines(comer) ? AfterOwnComments : EndOf;
         Context.Replace(slot.Span.EntryStart, end(slot), Context.Capture(comer.Span.EntryStart, end(comer), () => Edit(entry)));
     }
 
@@ -99,12 +115,7 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
         }
 
         string indent = IndentOf(neighbour);
-        int offset = AfterLine(neighbour);
-        while (PassesIndentedComments && Comments.IsCommentLine(Source, offset) && Source.SkipSpaces(offset) - offset > indent.Length)
-        {
-            offset = Source.NextLine(offset);
-        }
-
+        int offset = AfterOwnComments(neighbour);
         Placement place = OnOwnLine(neighbour, indent, offset);
         Context.Insert(offset, string.Concat(entries.Select(entry => indent + Render(entry, place) + place.NewLine)));
     }

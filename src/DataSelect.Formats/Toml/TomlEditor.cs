@@ -8,8 +8,11 @@ internal sealed class TomlEditor : IFormatEditor
     public void Edit(Change change, EditContext context) => new Splicer(context).EditTable(change, "");
 
     /// <summary>The changes of one table, sorted into those of its own lines, with dotted keys spelled out, and those of its sections.</summary>
-    private sealed class Work
+    private sealed class Work(int depth)
     {
+        /// <summary>How many keys lead to the table.</summary>
+        public int Depth => depth;
+
         public List<EntryChange> Lines { get; } = [];
 
         public List<EntryChange> RemovedLines { get; } = [];
@@ -31,7 +34,7 @@ internal sealed class TomlEditor : IFormatEditor
         {
             Limits.EnsureStack();
             Node table = change.Old;
-            Work work = new();
+            Work work = new(KeysIn(change.Path));
             Sort(change, "", work, PrefersHeaders(table));
             EntryPlan plan = new(work.Lines, work.RemovedLines, change.IsReordered ? Reordering.All : Reordering.None);
             if (plan.Count > 0)
@@ -69,10 +72,11 @@ internal sealed class TomlEditor : IFormatEditor
         private static bool KeepsItsForm(EntryChange entry) => entry.Old!.Form switch
         {
             TomlForm.Value => true,
-            _ when entry.OldKey is not null => false,
             _ when entry.Inner is null => true,
             TomlForm.Dotted => entry.Inner.Entries is { Count: > 0 },
-            TomlForm.TableArray => entry.Inner.Entries is not null && TomlWriter.FitsSections(entry.New!),
+            TomlForm.TableArray when entry.Inner.Entries is { } items => TomlWriter.FitsSections(entry.New!) || (items.Any(item => item.Old?.Span == item.New!.Span)
+                ? throw new EditException($"{entry.Inner!.Path} is written as [[tables]], so all its items must be maps; --pretty writes the file afresh", items[0].Old?.Span ?? default)
+                : false),
             _ => entry.Inner.Entries is not null,
         };
 
@@ -87,10 +91,18 @@ internal sealed class TomlEditor : IFormatEditor
                 string name = dotted + TomlText.Key(entry.Key!);
                 if (entry.Old is null || !KeepsItsForm(entry))
                 {
-                    Drop(entry.Old, work);
+                    // An array that loses its tables one by one leaves the comments between them.
+                    Array.ForEach(entry is { Old.Form: TomlForm.TableArray, New: ListNode } ? [.. entry.Old.Children] : (Node?[])[entry.Old], old => Drop(old, work));
                     Add(name, entry.New!, work, prefersHeaders && dotted.Length == 0 && entry.Old?.Form != TomlForm.Dotted);
+                    continue;
                 }
-                else if (entry.Old.Form == TomlForm.Value)
+
+                if (entry.OldKey is not null && entry.Old.Form != TomlForm.Value)
+                {
+                    Rename(entry, KeysIn(change.Path), work.Depth);
+                }
+
+                if (entry.Old.Form == TomlForm.Value)
                 {
                     work.Lines.Add(entry with { Key = name });
                 }
@@ -111,6 +123,21 @@ internal sealed class TomlEditor : IFormatEditor
             foreach (EntryChange entry in change.Removed)
             {
                 Drop(entry.Old, work);
+            }
+        }
+
+        private static int KeysIn(NodePath path) => path.Parent is null ? 0 : KeysIn(path.Parent) + (path.Key is null ? 0 : 1);
+
+        // A table's name stands in every header and every dotted key that leads through it.
+        private void Rename(EntryChange table, int keysAbove, int keysInHeader)
+        {
+            IEnumerable<(int Start, int Skipped)> mentions = TomlSections.Of(table.Old!)
+                .Select(section => (section.Span.Start + (_source[section.Span.Start + 1] == '[' ? 2 : 1), keysAbove))
+                .Concat(LinesOf(table.Old!).Select(line => (line.Span.EntryStart, keysAbove - keysInHeader)));
+            foreach ((int start, int skipped) in mentions)
+            {
+                int key = Enumerable.Range(0, skipped).Aggregate(_source.SkipSpaces(start), (at, _) => _source.SkipSpaces(_source.SkipSpaces(TomlText.SkipKey(_source, at)) + 1));
+                context.Replace(key, TomlText.SkipKey(_source, key), TomlText.Key(table.Key!));
             }
         }
 
@@ -183,7 +210,7 @@ internal sealed class TomlEditor : IFormatEditor
                 return;
             }
 
-            Work work = new();
+            Work work = new(KeysIn(change.Path));
             Sort(change, "", work, prefersHeaders: false);
             layout.Apply(new EntryPlan(work.Lines, work.RemovedLines, change.IsReordered ? Reordering.All : Reordering.None));
         }

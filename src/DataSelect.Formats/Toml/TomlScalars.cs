@@ -49,7 +49,7 @@ internal sealed class TomlScalars(ReadContext context)
                 }
             }
         }
-        catch (TomlException)
+        catch (Exception error) when (error is TomlException or ArgumentException)
         {
             // The parser of the whole document says the same, with the right place.
         }
@@ -99,6 +99,11 @@ internal sealed class TomlScalars(ReadContext context)
         {
             string reason = (error.Diagnostics?.FirstOrDefault()?.Message ?? error.Message).Split(" : error : ")[^1].Trim().TrimEnd('.');
             throw context.Error(_offsets.ToBytes(Math.Max(0, error.Offset ?? 0)), char.ToLowerInvariant(reason[0]) + reason[1..]);
+        }
+        catch (ArgumentException)
+        {
+            // Tomlyn fails while it words its message about some broken escapes.
+            throw context.Error(_source.After(_offsets.ToBytes(_parser?.Current.Span?.Offset ?? 0), "\\"u8) - 1, "this string holds an escape that is not valid");
         }
     }
 

@@ -15,11 +15,13 @@ internal sealed partial class XmlContent
 
     private readonly StringBuilder _alone = new();
     private readonly StringBuilder _mixed = new();
+    private bool _hasText;
 
     /// <param name="piece">Text, as the parser decoded it.</param>
-    /// <param name="isDeliberate">Whether it is CDATA or holds character references, so that none of it is layout.</param>
+    /// <param name="isDeliberate">Whether none of it can be layout, as in CDATA or with character references.</param>
     public void Add(string piece, bool isDeliberate)
     {
+        _hasText |= isDeliberate || !piece.AsSpan().Trim(" \t\n").IsEmpty;
         _alone.Append(!isDeliberate && IsLayout(piece) ? "" : piece);
         _mixed.Append(isDeliberate ? piece.Replace('\n', KeptBreak) : piece);
     }
@@ -27,8 +29,8 @@ internal sealed partial class XmlContent
     public string Text(bool hasChildren)
     {
         string mixed = _mixed.ToString();
-        return !hasChildren ? _alone.ToString()
-            : mixed.AsSpan().Trim(" \t\n").IsEmpty ? ""
+        return !_hasText ? ""
+            : !hasChildren ? _alone.ToString()
             : LineBreak().Replace(mixed, found => found.Index == 0 || found.Index + found.Length == mixed.Length ? "" : " ").Replace(KeptBreak, '\n');
     }
 

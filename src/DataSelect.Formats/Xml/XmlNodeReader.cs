@@ -115,12 +115,12 @@ internal sealed class XmlNodeReader(ReadContext context, XmlFormat format)
             ReadOnlySpan<byte> run = _source.Utf8[start.._at];
             bool isWhole = isFirst && _source[_at + 1] == '/';
             bool needsText = content is not null || !_isLiteral || (isWhole ? run.ContainsAny("&\r<"u8) : XmlFormat.CommentStyle.SkipTrivia(_source, start) < _at);
-            bool hasReferences = needsText && run.IndexOf("&#"u8) >= 0;
+            bool isDeliberate = needsText && (run.IndexOf("&#"u8) >= 0 || (isWhole && !run.ContainsAny("<\n\r"u8)));
             while (_reader.Read() && _reader.NodeType is not (XmlNodeType.Element or XmlNodeType.EndElement))
             {
                 if (needsText)
                 {
-                    (content ??= new XmlContent()).Add(_reader.Value, hasReferences || _reader.NodeType is XmlNodeType.CDATA or XmlNodeType.SignificantWhitespace);
+                    (content ??= new XmlContent()).Add(_reader.Value, isDeliberate || _reader.NodeType is XmlNodeType.CDATA or XmlNodeType.SignificantWhitespace);
                 }
             }
 

@@ -130,9 +130,14 @@ internal sealed class XmlSplicer(EditContext context)
 
         int contentEnd = XmlText.ContentEnd(element);
         bool breaksCount = HasChildren(old) != HasChildren(wanted) && newText is not null && _source.SpansLines(contentStart, contentEnd);
-        if (oldText?.PlainText != newText?.PlainText || breaksCount || (plan is { Count: > 0, LeavesNothing: true } && !_source.SpansLines(contentStart, contentEnd)))
+        bool losesChildren = plan is { Count: > 0, LeavesNothing: true };
+        if (oldText?.PlainText != newText?.PlainText || breaksCount || (losesChildren && !_source.SpansLines(contentStart, plan.Written(0).Span.EntryStart)))
         {
             new XmlTextSplicer(context, Writer).Replace(contentStart, contentEnd, plan, newText, HasChildren(wanted));
+            if (losesChildren)
+            {
+                return;
+            }
         }
 
         if (plan.Count > 0)

@@ -7,25 +7,31 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer)
 
     private readonly SourceText _source = context.Source;
 
-    /// <summary>Puts <paramref name="text"/> where the first piece of the old text stood, and deletes the other pieces.</summary>
+    /// <summary>Puts <paramref name="text"/> where the first piece of the old text stood, and deletes the other pieces, and the children if they all go.</summary>
     public void Replace(int start, int end, EntryPlan children, Node? text, bool besideChildren)
     {
         List<(int Start, int End)> pieces = [.. Pieces(start, end, children)];
         int first = pieces.FindIndex(piece => _source.SkipWhitespace(piece.Start) < piece.End);
         first = first < 0 && text is not null ? 0 : first;
+        bool losesChildren = children is { Count: > 0, LeavesNothing: true };
+        for (int slot = 0; losesChildren && slot < children.Count; slot++)
+        {
+            context.Delete(children.Written(slot).Span.EntryStart, XmlText.ElementEnd(children.Written(slot)));
+        }
+
         for (int i = 0; i < pieces.Count; i++)
         {
             (int from, int to) = pieces[i];
             int textStart = Math.Min(to, _source.SkipWhitespace(from));
             int textEnd = Math.Max(textStart, _source.SkipWhitespaceBack(to));
             bool isCData = _source.Has(textStart, CDataOpen) && XmlText.SkipMarkup(_source, textStart) == textEnd;
-            if (i != first && textStart == textEnd && _source.SpansLines(from, to))
+            if (i != first && !losesChildren && textStart == textEnd && _source.SpansLines(from, to))
             {
                 continue;
             }
 
             string spelled = i == first && text is not null ? Spell(text, isCData, besideChildren) : "";
-            bool keepsLayout = besideChildren || spelled.StartsWith(CDataOpen, StringComparison.Ordinal);
+            bool keepsLayout = besideChildren || (!losesChildren && spelled.StartsWith(CDataOpen, StringComparison.Ordinal));
             context.Replace(
                 keepsLayout && textStart < textEnd && _source.SpansLines(from, textStart) ? textStart : from,
                 keepsLayout && _source.SpansLines(textStart < textEnd ? textEnd : from, to) ? (textStart < textEnd ? textEnd : from) : to,

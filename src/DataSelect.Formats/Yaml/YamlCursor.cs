@@ -19,7 +19,12 @@ internal sealed class YamlCursor(ReadContext context)
         int start = Peek();
         while (_source[Peek()] == '%' && mayBeBare)
         {
-            Position = _source.LineEnd(Peek());
+            int directive = Peek();
+            Position = _source.LineEnd(directive);
+            if (_source.Has(directive, "%YAML ") && _source.Utf8[directive..Position].IndexOf((byte)'#') is > 0 and int hash && !_source.IsBlank(directive + hash - 1))
+            {
+                throw context.Error(directive + hash, "a comment needs a space before its #");
+            }
         }
 
         if (YamlText.IsMarker(_source, Peek(), "---"))
@@ -47,19 +52,32 @@ internal sealed class YamlCursor(ReadContext context)
     public int NextToken(in Site site)
     {
         Position = Peek();
-        if (context.Strict && (site.Style & YamlStyle.InFlow) != 0 && _source.StartsLine(Position) && LeadingSpaces(Position) <= site.Indent)
+        if ((site.Style & YamlStyle.InFlow) != 0 && _source.StartsLine(Position))
         {
-            throw context.Error(Position, "a line inside brackets must be indented more than the entry that holds them");
+            // Many files close a bracket at the indentation of its key, which other readers accept too.
+            CheckContinuation(_source.LineStart(Position), site, isLenient: !context.Strict && _source[Position] is ']' or '}');
         }
 
         return Position;
+    }
+
+    /// <summary>Refuses a quoted scalar whose further lines are indented too little.</summary>
+    public void CheckQuotedLines(in SourceSpan scalar, in Site site)
+    {
+        for (int line = scalar.Start; _source.SpansLines(line, scalar.End);)
+        {
+            line = _source.NextLine(line);
+            CheckContinuation(line, site, isLenient: !context.Strict && _source[_source.SkipSpaces(line)] == _source[scalar.Start]);
+        }
     }
 
     /// <summary>Moves past <paramref name="indicator"/> and returns where it stands.</summary>
     public int Expect(char indicator, in Site site) => _source[NextToken(site)] == indicator ? Position++ : throw Unexpected();
 
     /// <summary>The column of a block collection that starts at <paramref name="start"/>.</summary>
-    public int BlockIndent(int start) => _source.Column(start);
+    public int BlockIndent(int start) => _source.Utf8[_source.SkipSpacesBack(start)..start].Contains((byte)'\t')
+        ? throw context.Error(start, "a tab cannot indent YAML; use spaces")
+        : _source.Column(start);
 
     public int NextFlowEntry(in Site site, bool isFirst)
     {
@@ -73,7 +91,8 @@ internal sealed class YamlCursor(ReadContext context)
 
     public int CloseFlow(char bracket, in Site site)
     {
-        Position += _source[NextToken(site)] == ',' ? 1 : 0;
+        int next = NextToken(site);
+        Position = _source[next] == ',' ? next + 1 : next;
         return Expect(bracket, site) + 1;
     }
 
@@ -110,7 +129,16 @@ internal sealed class YamlCursor(ReadContext context)
     private static string Shorten(string tag) =>
         tag.StartsWith(YamlSchema.StandardTagPrefix, StringComparison.Ordinal) ? "!!" + tag[YamlSchema.StandardTagPrefix.Length..] : tag;
 
-    private int LeadingSpaces(int offset) => _source.IndentAt(offset).TakeWhile(c => c == ' ').Count();
+    private void CheckContinuation(int line, in Site site, bool isLenient)
+    {
+        int spaces = _source.IndentAt(line).TakeWhile(c => c == ' ').Count();
+        if (spaces + (isLenient ? 1 : 0) <= site.Indent && !_source.IsBlankLine(line))
+        {
+            throw context.Error(line + spaces, _source[line + spaces] == '\t'
+                ? "a tab cannot indent YAML; use spaces"
+                : "this line continues a value, so it must be indented more than its key; or is a bracket or quote left open above?");
+        }
+    }
 
     private bool SkipDocumentEnds()
     {

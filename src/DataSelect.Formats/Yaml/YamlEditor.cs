@@ -35,6 +35,7 @@ internal sealed class YamlEditor : IFormatEditor
                 EditValue(change);
             }
 
+            new YamlBlockScalarGuard(_context).ProtectLast(change);
             _aliases.RefuseBrokenAliases();
         }
 
@@ -82,8 +83,9 @@ internal sealed class YamlEditor : IFormatEditor
             }
             else
             {
-                LayoutOf(container).Apply(plan);
-                new YamlBlockScalarGuard(_context).Protect(plan);
+                LineLayout lines = (LineLayout)LayoutOf(container);
+                lines.Apply(plan);
+                new YamlBlockScalarGuard(_context).Protect(plan, lines);
             }
         }
 
@@ -96,7 +98,7 @@ internal sealed class YamlEditor : IFormatEditor
             Node old = entry.Old!;
             if (entry.OldKey is not null)
             {
-                _context.Replace(old.Span.EntryStart, YamlText.KeyEnd(_source, old), YamlScalarText.Inline(entry.Key!, old.Is(YamlStyle.InFlow)));
+                _context.Replace(old.Span.EntryStart, YamlText.KeyEnd(_source, old), YamlScalarText.Key(entry.Key!, old.Is(YamlStyle.InFlow)));
             }
 
             if (entry.Inner is not null)

@@ -17,7 +17,7 @@ internal sealed class YamlEvents
         _context = context;
         _input = new YamlInput(context);
         _scanner = new Scanner(_input.CreateReader());
-        _parser = new Parser(_scanner);
+        _parser = new Parser(new YamlTokens(_scanner));
         _offsets = new Utf16Offsets(context.Source);
     }
 

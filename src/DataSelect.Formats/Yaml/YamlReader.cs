@@ -1,3 +1,4 @@
+using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
 namespace DataSelect.Formats;
@@ -96,6 +97,11 @@ internal sealed class YamlReader
             int start = YamlScalarReader.IsEmpty(scalar) ? _cursor.Position : _cursor.NextToken(site);
             ScalarNode value = _scalars.Read(scalar, site.Span(_source, start, start), tag);
             _cursor.Position = value.Span.End;
+            if (scalar.Style is ScalarStyle.SingleQuoted or ScalarStyle.DoubleQuoted)
+            {
+                _cursor.CheckQuotedLines(value.Span, site);
+            }
+
             return value;
         }
 

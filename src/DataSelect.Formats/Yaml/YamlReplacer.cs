@@ -8,7 +8,7 @@ internal sealed class YamlReplacer(EditContext context)
 
     private YamlWriter Writer => field ??= DetectStyle();
 
-    public string SpellDocument(Node root) => Spell(Writer, writer => writer.WriteDocument(root)) + _source.NewLine;
+    public string SpellDocument(Node root) => Spell(Writer with { AllowsBlocks = context.HasFinalLineEnd }, writer => writer.WriteDocument(root)) + _source.NewLine;
 
     public string SpellBlockEntry(EntryChange entry, Placement place) =>
         Spell(WriterBefore(place.Offset, place.Indent!.Length, place.NewLine), writer => writer.WriteEntry(entry.Key, entry.New!, place.Indent.Length));
@@ -139,14 +139,17 @@ internal sealed class YamlReplacer(EditContext context)
         YamlWriter writer = WriterBefore(commentsBetween ? _source.NextLine(head) : _source.NextLine(end), indent, newLine);
         writer = commentsBetween ? writer with { AllowsBlocks = false } : writer;
         bool afterDash = old.Is(YamlStyle.AfterDash);
+
+        // On the line of a first key, the item's anchor or comment would become that key's.
+        bool mayHang = afterDash && head == properties.IndicatorEnd && (old.IsBlockCollection || _source.IsBlankLine(end));
         string text = old.IsBlockScalar && value is ScalarNode { Kind: NodeKind.String, Tag: null } scalar && writer.FitsBlock(scalar.Text)
             ? " " + YamlScalarText.Block(scalar.Text, _source[start] == '>', indent, ContentIndent(old, indent), newLine)
-            : !old.Is(YamlStyle.Root) ? Spell(writer, each => each.WriteValue(value, indent, mayHang: afterDash && head == properties.IndicatorEnd, afterDash))
+            : !old.Is(YamlStyle.Root) ? Spell(writer, each => each.WriteValue(value, indent, mayHang, afterDash))
             : (value.Children.IsEmpty || value.Tag is not null ? " " : newLine) + Spell(writer, each => each.WriteDocument(value));
         text = FinishMerge(text, mergedAlias);
         if (old.Is(YamlStyle.Root) && _source.StartsLine(start) && end > start)
         {
-            (text, head, standsBelow) = (text.TrimStart(), _source.LineStart(start), false);
+            (text, head, standsBelow) = (text.TrimStart(' ', '\r', '\n'), _source.LineStart(start), false);
         }
 
         // The first line goes before the entry's comment, and the rest after it.
@@ -167,11 +170,11 @@ internal sealed class YamlReplacer(EditContext context)
         return firstText < block.Span.End && _source.Column(firstText) > parentIndent ? _source.Column(firstText) : parentIndent + Writer.Step;
     }
 
-    // A block scalar would take in any deeper line that follows it.
+    // A block scalar would take in any deeper line that follows it, and needs a line end after its last.
     private YamlWriter WriterBefore(int offset, int indent, string newLine)
     {
         int next = _source.SkipWhitespace(offset);
-        bool fits = next == _source.Length || _source[next] != '#' || _source.Column(next) <= indent;
+        bool fits = offset == _source.Length ? context.HasFinalLineEnd : _source[next] != '#' || _source.Column(next) <= indent;
         for (int line = _source.LineStart(offset); fits && line < _source.LineStart(next); line = _source.NextLine(line))
         {
             fits = _source.LineEnd(line) - line <= indent;

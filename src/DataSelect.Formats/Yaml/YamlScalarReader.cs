@@ -40,10 +40,21 @@ internal sealed class YamlScalarReader(ReadContext context, YamlEvents events)
         span = span with { End = end };
         int quote = isPlain ? 0 : 1;
         bool isLiteral = Ascii.Equals(_source.Utf8[(start + quote)..(end - quote)], value);
-        if (isPlain && !isLiteral && _source[start] == ':' && !value.StartsWith(_source.Slice(start, start + 2).TrimEnd('\uFFFD'), StringComparison.Ordinal))
+        if (isPlain && _source[start] == ':')
         {
             // After a quoted scalar or a collection, the scanner drops the colon that a plain scalar starts with.
-            value = ":" + value;
+            value = new string(':', end - start - _source.Utf8[start..end].TrimStart((byte)':').Length) + value.TrimStart(':');
+        }
+
+        if (isPlain && _source[end - 1] == ':' && _source[end] is '[' or ']' or '{' or '}' && (span.Style & (byte)YamlStyle.InFlow) != 0)
+        {
+            // The scanner would make this colon part of the key.
+            throw context.Error(end - 1, "write a space between this colon and the bracket");
+        }
+
+        if (isPlain && value.Contains('*', StringComparison.Ordinal) && (value + " ").Contains(": ", StringComparison.Ordinal))
+        {
+            throw context.Error(start, "put this text in quotes: it holds both a * and a colon");
         }
 
         NodeKind kind = KindOf(value, isPlain, tag, start);

@@ -20,6 +20,9 @@ internal static class YamlScalarText
 
     public static string Inline(string text, bool inFlow) => CanBePlain(text, inFlow) && YamlSchema.OldKindOf(text) == NodeKind.String ? text : DoubleQuoted(text);
 
+    /// <summary>A key. YamlDotNet, which many readers of our output use, misses the colon after a word that starts with <c>*</c>.</summary>
+    public static string Key(string text, bool inFlow) => text.Contains(" *", StringComparison.Ordinal) ? DoubleQuoted(text) : Inline(text, inFlow);
+
     /// <summary>Whether YAML 1.2 reads the text back as this string without quotes.</summary>
     public static bool CanBePlain(ReadOnlySpan<char> text, bool inFlow)
     {

@@ -56,7 +56,7 @@ internal sealed record YamlWriter(TextOutput Output)
         }
         else
         {
-            string spelled = YamlScalarText.Inline(key, inFlow: false);
+            string spelled = YamlScalarText.Key(key, inFlow: false);
             Output.Write(spelled.Length > LongestSimpleKey ? $"? {spelled}{NewLine}{new string(' ', indent)}" : spelled);
             Output.Write(':');
         }
@@ -123,7 +123,7 @@ internal sealed record YamlWriter(TextOutput Output)
 
     public void WriteFlowEntry(string? key, Node value)
     {
-        if (key is not null && YamlScalarText.Inline(key, inFlow: true) is var spelled)
+        if (key is not null && YamlScalarText.Key(key, inFlow: true) is var spelled)
         {
             Output.Write($"{(spelled.Length > LongestSimpleKey ? "? " : "")}{spelled}: ");
         }
