@@ -6,7 +6,7 @@ namespace DataSelect.Cli;
 internal sealed class ConvertCommand : ICommand
 {
     // Up to this much output is held back, so that a value which cannot be written leaves none.
-    private const int HeldBytes = 64 << 20;
+    private const int HeldBytes = 16 << 20;
     private const int StreamingHeldBytes = 256 << 10;
 
     public string Name => "convert";

@@ -17,6 +17,11 @@ internal sealed class ReadBackCheck(SourceText original)
             return null;
         }
 
+        if (intended.IsDeferred && actual.IsDeferred && intended.IsUnchangedFrom(original) && TextOf(intended).SequenceEqual(TextOf(actual)))
+        {
+            return null;
+        }
+
         return (intended, actual) switch
         {
             (MapNode wanted, MapNode found) => CompareMaps(wanted, found),
@@ -68,6 +73,8 @@ internal sealed class ReadBackCheck(SourceText original)
 
         return null;
     }
+
+    private static ReadOnlySpan<byte> TextOf(Node node) => node.Span.Source!.Bytes(node.Span.Start, node.Span.End);
 
     private static bool IsInherited(Node node) => node.Hints.HasFlag(NodeHints.Inherited);
 }

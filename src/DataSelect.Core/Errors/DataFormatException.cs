@@ -10,4 +10,10 @@ public sealed class DataFormatException : DataSelectException
         : base(reason, place)
     {
     }
+
+    /// <summary>Reports the same place as <paramref name="cause"/> with another <paramref name="reason"/>.</summary>
+    public DataFormatException(string reason, DataSelectException cause)
+        : base(reason, cause?.Location ?? default, cause?.Excerpt, cause)
+    {
+    }
 }

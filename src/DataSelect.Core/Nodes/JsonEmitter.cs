@@ -56,16 +56,19 @@ internal readonly struct JsonEmitter(Node root, TextOutput output, JsonStyle sty
         output.Write(map is null ? '[' : '{');
         for (int i = 0; i < children.Length; i++)
         {
-            if (i > 0)
+            if (i > 0 && (style.Indent is not null || style.Comma.Length == 1))
             {
-                WriteAscii(style.Indent is null ? style.Comma : ",");
+                output.Write(',');
+            }
+            else if (i > 0)
+            {
+                output.Write(style.Comma);
             }
 
             StartLine(depth + 1);
             if (map is not null)
             {
-                WriteString(map.Keys[i]);
-                WriteAscii(style.Colon);
+                WriteKey(map.Shape, i);
             }
 
             Write(children[i], depth + 1);
@@ -79,23 +82,26 @@ internal readonly struct JsonEmitter(Node root, TextOutput output, JsonStyle sty
         output.Write(map is null ? ']' : '}');
     }
 
+    private void WriteKey(MapKeys keys, int index)
+    {
+        if (!style.EscapeHtml && keys.QuotedNames is { } quoted)
+        {
+            output.Write(quoted[index]);
+        }
+        else
+        {
+            WriteString(keys.Names[index]);
+        }
+
+        output.Write(style.ColonBytes);
+    }
+
     private void StartLine(int depth)
     {
         if (style.Indent is { } indent)
         {
-            WriteAscii(style.NewLine);
-            for (int level = 0; level < depth; level++)
-            {
-                WriteAscii(indent);
-            }
-        }
-    }
-
-    private void WriteAscii(string punctuation)
-    {
-        foreach (char character in punctuation)
-        {
-            output.Write(character);
+            output.Write(style.NewLineBytes);
+            output.Write(indent is ['\t', ..] ? '\t' : ' ', depth * indent.Length);
         }
     }
 

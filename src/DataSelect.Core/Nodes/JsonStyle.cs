@@ -6,14 +6,14 @@ public sealed record JsonStyle
     /// <summary>One line without spaces.</summary>
     public static JsonStyle Compact { get; } = new();
 
-    /// <summary>One level of indentation, or null to write one line.</summary>
+    /// <summary>One level of indentation, all spaces or all tabs, or null to write one line.</summary>
     public string? Indent { get; init; }
 
     /// <summary>What starts each new line: the line end, and any margin that all lines share.</summary>
-    public string NewLine { get; init; } = "\n";
+    public string NewLine { get; init => (field, NewLineBytes) = (value, Utf8Text.Encode(value)); } = "\n";
 
     /// <summary>What stands between a key and its value.</summary>
-    public string Colon { get; init; } = ":";
+    public string Colon { get; init => (field, ColonBytes) = (value, Utf8Text.Encode(value)); } = ":";
 
     /// <summary>What stands between entries that share a line.</summary>
     public string Comma { get; init; } = ",";
@@ -23,6 +23,10 @@ public sealed record JsonStyle
 
     /// <summary>Spells NaN and infinity, which JSON lacks. When null, they are a <see cref="ConversionException"/>.</summary>
     public Func<ScalarNode, string>? NonFinite { get; init; }
+
+    internal byte[] NewLineBytes { get; private init; } = [(byte)'\n'];
+
+    internal byte[] ColonBytes { get; private init; } = [(byte)':'];
 
     /// <summary>For text that is shown and never parsed.</summary>
     internal static JsonStyle Lenient { get; } = new() { NonFinite = number => number.CanonicalText };

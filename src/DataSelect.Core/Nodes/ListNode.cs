@@ -6,32 +6,37 @@ namespace DataSelect;
 /// <summary>Values in order.</summary>
 public sealed class ListNode : Node, IReadOnlyList<Node>
 {
-    private readonly Node[] _items;
     private readonly Provenance? _provenance;
+    private ChildArray _items;
 
     internal ListNode(Node[] items, in SourceSpan span = default, NodeHints hints = NodeHints.None, Provenance? provenance = null)
         : base(NodeKind.List, span, hints)
     {
-        _items = items;
+        _items = new ChildArray(items);
         _provenance = provenance;
     }
+
+    internal ListNode(int count, SlotStore store, int first, in SourceSpan span)
+        : base(NodeKind.List, span, NodeHints.None) => _items = new ChildArray(store, first, count);
 
     /// <summary>The list with no items.</summary>
     public static ListNode Empty { get; } = new([]);
 
     /// <summary>The number of items.</summary>
-    public int Count => _items.Length;
+    public int Count => _items.Count;
 
     /// <summary>The items, for a loop that allocates nothing.</summary>
-    public ReadOnlySpan<Node> Items => _items;
+    public ReadOnlySpan<Node> Items => _items.Nodes;
 
     /// <inheritdoc/>
     public override string? Tag => _provenance?.Tag;
 
+    internal override bool IsDeferred => _items.IsDeferred;
+
     internal override Node Origin => _provenance?.Origin ?? this;
 
     /// <summary>The item at <paramref name="index"/>, from 0.</summary>
-    public Node this[int index] => _items[index];
+    public Node this[int index] => _items.Nodes[index];
 
     /// <summary>Makes a list.</summary>
     public static ListNode Create(IEnumerable<Node> items, NodeHints hints = NodeHints.None) => new([.. items.Select(item => item ?? Null)], default, hints);
@@ -40,7 +45,7 @@ public sealed class ListNode : Node, IReadOnlyList<Node>
     public ListNode With(int index, Node item)
     {
         ArgumentNullException.ThrowIfNull(item);
-        Node[] items = [.. _items];
+        Node[] items = [.. Items];
         items[index] = item;
         return Rebuild(items);
     }
@@ -62,12 +67,12 @@ public sealed class ListNode : Node, IReadOnlyList<Node>
         ArgumentNullException.ThrowIfNull(change);
         Limits.EnsureStack();
         Node[]? changed = null;
-        for (int i = 0; i < _items.Length; i++)
+        for (int i = 0; i < Count; i++)
         {
-            Node item = change(_items[i]);
-            if (!ReferenceEquals(item, _items[i]))
+            Node item = change(_items.Nodes[i]);
+            if (!ReferenceEquals(item, _items.Nodes[i]))
             {
-                (changed ??= [.. _items])[i] = item;
+                (changed ??= [.. Items])[i] = item;
             }
         }
 
@@ -76,10 +81,10 @@ public sealed class ListNode : Node, IReadOnlyList<Node>
 
     /// <inheritdoc/>
     public override Node Annotate(SourceSpan span, NodeHints hints, string? tag) =>
-        new ListNode(_items, span, hints, tag == Tag ? _provenance : new Provenance(tag, _provenance?.Origin, _provenance?.OriginIndexes));
+        new ListNode(_items.Nodes, span, hints, tag == Tag ? _provenance : new Provenance(tag, _provenance?.Origin, _provenance?.OriginIndexes));
 
     /// <summary>Lists the items in order.</summary>
-    public IEnumerator<Node> GetEnumerator() => ((IEnumerable<Node>)_items).GetEnumerator();
+    public IEnumerator<Node> GetEnumerator() => ((IEnumerable<Node>)_items.Nodes).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 

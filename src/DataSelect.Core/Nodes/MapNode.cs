@@ -7,37 +7,46 @@ namespace DataSelect;
 /// <summary>String keys and their values, in the order that they were written.</summary>
 public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
 {
-    private readonly Node[] _values;
     private readonly Provenance? _provenance;
+    private ChildArray _values;
 
     internal MapNode(MapKeys keys, Node[] values, in SourceSpan span = default, NodeHints hints = NodeHints.None, Provenance? provenance = null)
         : base(NodeKind.Map, span, hints)
     {
         Shape = keys;
-        _values = values;
+        _values = new ChildArray(values);
         _provenance = provenance;
+    }
+
+    internal MapNode(MapKeys keys, SlotStore store, int first, in SourceSpan span)
+        : base(NodeKind.Map, span, NodeHints.None)
+    {
+        Shape = keys;
+        _values = new ChildArray(store, first, keys.Names.Length);
     }
 
     /// <summary>The map with no entries.</summary>
     public static MapNode Empty { get; } = new(MapKeys.Empty, []);
 
     /// <summary>The number of entries.</summary>
-    public int Count => _values.Length;
+    public int Count => _values.Count;
 
     /// <summary>The keys, in order.</summary>
     public ReadOnlySpan<string> Keys => Shape.Names;
 
     /// <summary>The values, in the order of <see cref="Keys"/>.</summary>
-    public ReadOnlySpan<Node> Values => _values;
+    public ReadOnlySpan<Node> Values => _values.Nodes;
 
     /// <inheritdoc/>
     public override string? Tag => _provenance?.Tag;
 
     IEnumerable<string> IReadOnlyDictionary<string, Node>.Keys => Shape.Names.AsReadOnly();
 
-    IEnumerable<Node> IReadOnlyDictionary<string, Node>.Values => _values.AsReadOnly();
+    IEnumerable<Node> IReadOnlyDictionary<string, Node>.Values => _values.Nodes.AsReadOnly();
 
     internal MapKeys Shape { get; }
+
+    internal override bool IsDeferred => _values.IsDeferred;
 
     internal override Node Origin => _provenance?.Origin ?? this;
 
@@ -63,10 +72,10 @@ public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
         int index = Shape.IndexOf(key);
         if (index < 0)
         {
-            return Rebuild(new MapKeys([.. Shape.Names, key]), [.. _values, value]);
+            return Rebuild(new MapKeys([.. Shape.Names, key]), [.. Values, value]);
         }
 
-        Node[] values = [.. _values];
+        Node[] values = [.. Values];
         values[index] = value;
         return Rebuild(Shape, values);
     }
@@ -83,12 +92,12 @@ public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
         ArgumentNullException.ThrowIfNull(change);
         Limits.EnsureStack();
         Node[]? changed = null;
-        for (int i = 0; i < _values.Length; i++)
+        for (int i = 0; i < Count; i++)
         {
-            Node value = change(Shape.Names[i], _values[i]);
-            if (!ReferenceEquals(value, _values[i]))
+            Node value = change(Shape.Names[i], _values.Nodes[i]);
+            if (!ReferenceEquals(value, _values.Nodes[i]))
             {
-                (changed ??= [.. _values])[i] = value;
+                (changed ??= [.. Values])[i] = value;
             }
         }
 
@@ -97,20 +106,23 @@ public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
 
     /// <inheritdoc/>
     public override Node Annotate(SourceSpan span, NodeHints hints, string? tag) =>
-        new MapNode(Shape, _values, span, hints, tag == Tag ? _provenance : new Provenance(tag, _provenance?.Origin));
+        new MapNode(Shape, _values.Nodes, span, hints, tag == Tag ? _provenance : new Provenance(tag, _provenance?.Origin));
 
     /// <summary>Lists the entries in order.</summary>
     public IEnumerator<KeyValuePair<string, Node>> GetEnumerator()
     {
-        for (int i = 0; i < _values.Length; i++)
+        for (int i = 0; i < Count; i++)
         {
-            yield return new(Shape.Names[i], _values[i]);
+            yield return new(Shape.Names[i], _values.Nodes[i]);
         }
     }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    internal Node? Find(string key) => Shape.IndexOf(key) is >= 0 and int index ? _values[index] : null;
+    internal Node? Find(string key) => Shape.IndexOf(key) is >= 0 and int index ? _values.Nodes[index] : null;
+
+    /// <summary>Like <see cref="Find"/>, for a passing look: it builds no siblings, and may give another instance each time.</summary>
+    internal Node? Peek(string key) => Shape.IndexOf(key) is >= 0 and int index ? _values.Peek(index) : null;
 
     /// <summary>An edited form of this map. It takes ownership of <paramref name="values"/>.</summary>
     internal MapNode Rebuild(MapKeys keys, Node[] values) => new(keys, values, Span, RebuiltHints, RebuiltProvenance);

@@ -51,6 +51,9 @@ public abstract class Node
     /// <summary>The unedited container that this one was rebuilt from, or else this node itself.</summary>
     internal virtual Node Origin => this;
 
+    /// <summary>Whether this container came from a <see cref="DeferredBuilder"/>, so that its text alone says what it holds.</summary>
+    internal virtual bool IsDeferred => false;
+
     internal bool IsElement => (Hints & NodeHints.Element) != 0;
 
     /// <summary>Makes a string node, or the null node.</summary>

@@ -20,26 +20,18 @@ internal sealed class KeyCache
         return slot is not null && Ascii.Equals(utf8, slot) ? slot : slot = Encoding.UTF8.GetString(utf8);
     }
 
-    public MapKeys? FindShape(ReadOnlySpan<string> keys)
+    /// <summary>Null when one of the keys repeats.</summary>
+    public MapKeys? Shape(ReadOnlySpan<string> keys)
     {
-        MapKeys? shape = _shapes[Slot(keys)];
-        if (shape?.Names.Length != keys.Length)
+        ref MapKeys? slot = ref _shapes[Slot(keys)];
+        bool isKnown = slot?.Names.Length == keys.Length;
+        for (int i = 0; isKnown && i < keys.Length; i++)
         {
-            return null;
+            isKnown = slot!.Names[i] == keys[i];
         }
 
-        for (int i = 0; i < keys.Length; i++)
-        {
-            if (shape.Names[i] != keys[i])
-            {
-                return null;
-            }
-        }
-
-        return shape;
+        return isKnown ? slot : slot = MapKeys.IfDistinct(keys);
     }
-
-    public void AddShape(MapKeys shape) => _shapes[Slot(shape.Names)] = shape;
 
     private static uint Slot(ReadOnlySpan<string> keys)
     {

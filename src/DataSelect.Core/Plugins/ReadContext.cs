@@ -45,7 +45,14 @@ public sealed class ReadContext
     public void Warn(int offset, string reason) => Warnings.Add(reason, Span(offset, offset, offset));
 
     /// <summary>Refuses a container at <paramref name="depth"/> (1 for the root) that is beyond the limit or the stack.</summary>
-    public void CheckDepth(int depth, int offset) => Limits.CheckDepth(depth, Span(offset, offset, offset));
+    public void CheckDepth(int depth, int offset)
+    {
+        // Any thread has room for a few levels, which is all that most documents have.
+        if (depth > Math.Min(Limits.MaxDepth, 8))
+        {
+            Limits.CheckDepth(depth, Span(offset, offset, offset));
+        }
+    }
 
     /// <summary>Decodes a key, reusing the string when the same key was seen lately.</summary>
     public string Key(ReadOnlySpan<byte> utf8) => _cache.Decode(utf8);
@@ -82,26 +89,25 @@ public sealed class ReadContext
     public MapNode PopMap(int mark, in SourceSpan span, NodeHints hints = NodeHints.None)
     {
         ReadOnlySpan<string> keys = _keys.AsSpan(mark, Mark - mark)!;
-        if (_cache.FindShape(keys) is { } shape)
+        if (ShapeOf(keys) is { } shape)
         {
             return new MapNode(shape, PopValues(mark), span, hints);
         }
 
         MapBuilder entries = new(keys.Length);
-        List<KeyValuePair<string, Node>>? repeats = null;
+        List<KeyValuePair<string, Node>> repeats = [];
         for (int i = 0; i < keys.Length; i++)
         {
             Node value = _values[mark + i].Node;
             if (entries.Set(keys[i], value) is { } replaced)
             {
                 ReportRepeat(keys[i], value);
-                (repeats ??= []).Add(new(keys[i], replaced));
+                repeats.Add(new(keys[i], replaced));
             }
         }
 
         MapNode map = entries.Build(span, hints);
-        repeats?.ForEach(repeat => Hide(map, repeat.Key, repeat.Value));
-        _cache.AddShape(map.Shape);
+        repeats.ForEach(repeat => Hide(map, repeat.Key, repeat.Value));
         Mark = mark;
         return map;
     }
@@ -121,6 +127,9 @@ public sealed class ReadContext
             HiddenEntries[to] = hidden!;
         }
     }
+
+    /// <summary>The keys of a map, shared with earlier maps where possible; null when one of them repeats.</summary>
+    internal MapKeys? ShapeOf(ReadOnlySpan<string> keys) => _cache.Shape(keys);
 
     private void ReportRepeat(string key, Node value)
     {

@@ -46,6 +46,22 @@ public sealed class TextOutput(Stream? sink = null, int holdBytes = 1 << 20)
     public void Write(ReadOnlySpan<char> text)
     {
         Reserve(text.Length < 4096 ? text.Length * 3 : Encoding.UTF8.GetByteCount(text));
+
+        // Keys and punctuation are too short to repay a call to the transcoder.
+        Span<byte> target = _buffer.AsSpan(_length, text.Length);
+        int copied = 0;
+        for (; copied < target.Length && copied < 16 && text[copied] < 0x80; copied++)
+        {
+            target[copied] = (byte)text[copied];
+        }
+
+        _length += copied;
+        text = text[copied..];
+        if (text.IsEmpty)
+        {
+            return;
+        }
+
         if (Utf8.FromUtf16(text, _buffer.AsSpan(_length), out _, out int written, replaceInvalidSequences: false) != OperationStatus.Done)
         {
             throw Utf8Text.HalfPair();

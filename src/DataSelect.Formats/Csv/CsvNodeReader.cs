@@ -47,7 +47,7 @@ internal sealed class CsvNodeReader(ReadContext context, CsvFormat format)
         return context.PopList(0, context.Span(0, 0, _source.Length));
     }
 
-    private static MapNode NameColumns(ListNode cells)
+    private MapNode NameColumns(ListNode cells)
     {
         HashSet<string> written = [.. cells.Select(cell => cell.PlainText)];
         OrderedDictionary<string, Node> columns = [];
@@ -59,6 +59,13 @@ internal sealed class CsvNodeReader(ReadContext context, CsvFormat format)
             while (columns.ContainsKey(name) || (name != cell.PlainText && written.Contains(name)))
             {
                 name = $"{stem}_{repeats[stem] = repeats.GetValueOrDefault(stem, 1) + 1}";
+            }
+
+            if (name != cell.PlainText || name != name.Trim())
+            {
+                context.Warn(cell.Span.Start, name == cell.PlainText
+                    ? $"the column name {JsonText.Quote(name)} has spaces around it, which are kept, as they are in cells"
+                    : $"this column's name is {(stem == cell.PlainText ? "repeated" : "empty")}, so it is read as {name}");
             }
 
             columns[name] = cell;

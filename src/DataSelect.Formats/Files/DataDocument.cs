@@ -188,7 +188,16 @@ public sealed class DataDocument
     internal static DataDocument Decode(ReadOnlyMemory<byte>? bytes, string? path, LoadOptions options)
     {
         List<DataWarning> warnings = [];
-        return new DataDocument(new DocumentBytes(bytes, options, warnings), path, options, warnings);
+        DocumentBytes decoded = new(bytes, options, warnings);
+        try
+        {
+            return new DataDocument(decoded, path, options, warnings);
+        }
+        catch (DataFormatException error) when (warnings.Count > 0)
+        {
+            // A wrong guess at the encoding is the likely cause, and its warning would go unseen.
+            throw new DataFormatException($"{error.Reason}. Note: on line {warnings[0].Location.Line}, {warnings[0].Reason}", error);
+        }
     }
 
     internal FileContent Render(SaveOptions options) => options.Style.Reformats || (options.Format ?? Format).Name != Format.Name

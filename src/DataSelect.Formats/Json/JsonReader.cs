@@ -14,7 +14,12 @@ internal sealed class JsonReader(ReadContext context)
         MaxDepth = int.MaxValue,
     };
 
-    private readonly JsonReaderOptions _options = context.Strict ? new JsonReaderOptions { MaxDepth = int.MaxValue } : Lenient;
+    // Looking for comments slows the reader down, and a text without these two pairs has none.
+    private readonly JsonReaderOptions _options = context.Strict ? new JsonReaderOptions { MaxDepth = int.MaxValue }
+        : context.Source.Utf8.IndexOf("//"u8) < 0 && context.Source.Utf8.IndexOf("/*"u8) < 0 ? Lenient with { CommentHandling = JsonCommentHandling.Disallow }
+        : Lenient;
+
+    private readonly DeferredBuilder _values = new(context);
     private int _base;
 
     public static int Recognize(SourceText sample)
@@ -73,7 +78,8 @@ internal sealed class JsonReader(ReadContext context)
                     throw context.Error(Offset(ref reader), "a line of JSON Lines holds one value only");
                 }
 
-                context.Push(null, ReadValue(ref reader, Offset(ref reader), 1));
+                ReadValue(ref reader, null, Offset(ref reader), 1);
+                context.Push(null, _values.Pop());
             }
         }
         catch (JsonException error)
@@ -88,58 +94,54 @@ internal sealed class JsonReader(ReadContext context)
 
     private int Offset(ref Utf8JsonReader reader) => _base + (int)reader.TokenStartIndex;
 
-    private Node ReadValue(ref Utf8JsonReader reader, int entryStart, int depth)
+    private void ReadValue(ref Utf8JsonReader reader, string? key, int entryStart, int depth)
     {
         int start = Offset(ref reader);
         int end = start + reader.ValueSpan.Length;
-        return reader.TokenType switch
+        switch (reader.TokenType)
         {
-            JsonTokenType.StartObject => ReadObject(ref reader, entryStart, depth),
-            JsonTokenType.StartArray => ReadArray(ref reader, entryStart, depth),
-            JsonTokenType.String when reader.ValueIsEscaped => ScalarNode.Create(NodeKind.String, reader.GetString()!, context.Span(entryStart, start, end + 2)),
-            JsonTokenType.String => ScalarNode.FromSource(NodeKind.String, context.Span(entryStart, start, end + 2), quoted: true),
-            JsonTokenType.Number => ScalarNode.FromSource(NodeKind.Number, context.Span(entryStart, start, end)),
-            JsonTokenType.Null => ScalarNode.FromSource(NodeKind.Null, context.Span(entryStart, start, end)),
-            _ => ScalarNode.FromSource(NodeKind.Boolean, context.Span(entryStart, start, end)),
-        };
+            case JsonTokenType.StartObject or JsonTokenType.StartArray:
+                ReadContainer(ref reader, key, entryStart, depth);
+                break;
+            case JsonTokenType.String when reader.ValueIsEscaped:
+                _values.Add(key, ScalarNode.Create(NodeKind.String, reader.GetString()!, context.Span(entryStart, start, end + 2)));
+                break;
+            case JsonTokenType.String:
+                _values.AddLiteral(key, NodeKind.String, entryStart, start, end + 2, quoted: true);
+                break;
+            case JsonTokenType token:
+                _values.AddLiteral(key, token == JsonTokenType.Number ? NodeKind.Number : token == JsonTokenType.Null ? NodeKind.Null : NodeKind.Boolean, entryStart, start, end);
+                break;
+        }
     }
 
-    private MapNode ReadObject(ref Utf8JsonReader reader, int entryStart, int depth)
+    private void ReadContainer(ref Utf8JsonReader reader, string? key, int entryStart, int depth)
     {
-        (int start, int mark) = (Offset(ref reader), context.Mark);
+        (int start, int mark, bool isMap) = (Offset(ref reader), _values.Mark, reader.TokenType == JsonTokenType.StartObject);
         context.CheckDepth(depth, start);
-        while (reader.Read() && reader.TokenType != JsonTokenType.EndObject)
+        while (Next(ref reader, start) is not (JsonTokenType.EndObject or JsonTokenType.EndArray))
         {
-            int keyStart = Offset(ref reader);
-            string key = reader.ValueIsEscaped ? reader.GetString()! : context.Key(reader.ValueSpan);
-            reader.Read();
-            context.Push(key, ReadValue(ref reader, keyStart, depth + 1));
+            int innerStart = Offset(ref reader);
+            string? innerKey = !isMap ? null : reader.ValueIsEscaped ? reader.GetString()! : context.Key(reader.ValueSpan);
+            if (isMap)
+            {
+                Next(ref reader, start);
+            }
+
+            ReadValue(ref reader, innerKey, innerStart, depth + 1);
         }
 
-        RequireToken(ref reader, JsonTokenType.EndObject, start);
-        return context.PopMap(mark, context.Span(entryStart, start, Offset(ref reader) + 1));
-    }
-
-    private ListNode ReadArray(ref Utf8JsonReader reader, int entryStart, int depth)
-    {
-        (int start, int mark) = (Offset(ref reader), context.Mark);
-        context.CheckDepth(depth, start);
-        while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
+        if (isMap)
         {
-            context.Push(null, ReadValue(ref reader, Offset(ref reader), depth + 1));
+            _values.CloseMap(key, mark, entryStart, start, Offset(ref reader) + 1);
         }
-
-        RequireToken(ref reader, JsonTokenType.EndArray, start);
-        return context.PopList(mark, context.Span(entryStart, start, Offset(ref reader) + 1));
-    }
-
-    private void RequireToken(ref Utf8JsonReader reader, JsonTokenType closer, int start)
-    {
-        if (reader.TokenType != closer)
+        else
         {
-            throw context.Error(start, "this bracket is never closed");
+            _values.CloseList(key, mark, entryStart, start, Offset(ref reader) + 1);
         }
     }
+
+    private JsonTokenType Next(ref Utf8JsonReader reader, int bracket) => reader.Read() ? reader.TokenType : throw context.Error(bracket, "this bracket is never closed");
 
     private DataFormatException Translate(JsonException error, int end)
     {

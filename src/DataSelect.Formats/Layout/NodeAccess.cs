@@ -6,7 +6,7 @@ internal static class NodeAccess
     extension(Node node)
     {
         /// <summary>A map's values, a list's items, or nothing for a scalar.</summary>
-        public ReadOnlySpan<Node> Children => node is MapNode map ? map.Values : node is ListNode list ? list.Items : [];
+        public ReadOnlySpan<Node> Children => node.Kind == NodeKind.Map ? ((MapNode)node).Values : node.Kind == NodeKind.List ? ((ListNode)node).Items : [];
 
         public bool IsDocuments => node is ListNode && (node.Hints & NodeHints.Documents) != 0;
 

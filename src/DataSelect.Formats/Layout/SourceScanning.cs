@@ -39,7 +39,7 @@ internal static class SourceScanning
 
         public int SkipWhitespace(int offset)
         {
-            while (source[offset] is ' ' or '\t' or '\n' or '\r')
+            for (ReadOnlySpan<byte> text = source.Utf8; (uint)offset < (uint)text.Length && (char)text[offset] is ' ' or '\t' or '\n' or '\r';)
             {
                 offset++;
             }

@@ -32,7 +32,7 @@ internal sealed class TomlScalars(ReadContext context)
 
         // A CR that is written as an escape stays; one that only ends a line of the file does not.
         string raw = _source.Slice(start, span.End);
-        return ScalarNode.Create(kind, raw.Contains('\r', StringComparison.Ordinal) ? Decode(raw.Replace("\r\n", "\n", StringComparison.Ordinal), start) : _parser.GetString(), span);
+        return ScalarNode.Create(kind, raw.Contains('\r', StringComparison.Ordinal) ? Decode(raw.Replace(_source.NewLine == "\r" ? "\r" : "\r\n", "\n", StringComparison.Ordinal), start) : _parser.GetString(), span);
     }
 
     /// <summary>The value of a quoted string or key.</summary>

@@ -114,17 +114,20 @@ internal sealed class XmlNodeReader(ReadContext context, XmlFormat format)
             _at = XmlText.NextTag(_source, start);
             ReadOnlySpan<byte> run = _source.Utf8[start.._at];
             bool isWhole = isFirst && _source[_at + 1] == '/';
-            bool needsText = content is not null || !_isLiteral || (isWhole ? run.ContainsAny("&\r<"u8) : XmlFormat.CommentStyle.SkipTrivia(_source, start) < _at);
+            bool needsText = content is not null || !_isLiteral || (isWhole
+                ? run.ContainsAny((byte)'&', (byte)'\r', (byte)'<')
+                : _source.SkipWhitespace(start) < _at && XmlFormat.CommentStyle.SkipTrivia(_source, start) < _at);
             bool isDeliberate = needsText && (run.IndexOf("&#"u8) >= 0 || (isWhole && !run.ContainsAny("<\n\r"u8)));
-            while (_reader.Read() && _reader.NodeType is not (XmlNodeType.Element or XmlNodeType.EndElement))
+            XmlNodeType type = XmlNodeType.None;
+            while (_reader.Read() && (type = _reader.NodeType) is not (XmlNodeType.Element or XmlNodeType.EndElement))
             {
                 if (needsText)
                 {
-                    (content ??= new XmlContent()).Add(_reader.Value, isDeliberate || _reader.NodeType is XmlNodeType.CDATA or XmlNodeType.SignificantWhitespace);
+                    (content ??= new XmlContent()).Add(_reader.Value, isDeliberate || type is XmlNodeType.CDATA or XmlNodeType.SignificantWhitespace);
                 }
             }
 
-            if (_reader.NodeType != XmlNodeType.Element)
+            if (type != XmlNodeType.Element)
             {
                 return needsText ? content ?? new XmlContent() : null;
             }
@@ -133,7 +136,7 @@ internal sealed class XmlNodeReader(ReadContext context, XmlFormat format)
         }
     }
 
-    // Each name once, in the order in which the names first came.
+    // Each name once, in the order in which the names first came. The reader gives equal names as one string.
     private void PushChildren(int first)
     {
         const int ScanLimit = 16;
@@ -159,7 +162,7 @@ internal sealed class XmlNodeReader(ReadContext context, XmlFormat format)
             (string name, Node element, int mark) = (children[i].Name, children[i].Node, context.Mark);
             for (int j = i; element is not null && j < children.Length; j++)
             {
-                if (children[j].Name == name)
+                if (ReferenceEquals(children[j].Name, name))
                 {
                     context.Push(null, children[j].Node);
                     children[j].Node = null!;

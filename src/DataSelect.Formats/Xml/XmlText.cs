@@ -1,5 +1,3 @@
-using System.Buffers;
-
 namespace DataSelect.Formats;
 
 /// <summary>How an XML node is written; kept in <see cref="SourceSpan.Style"/>.</summary>
@@ -23,8 +21,6 @@ internal static class XmlText
 {
     public const string TextKey = "#text";
 
-    private static readonly SearchValues<byte> TagStops = SearchValues.Create(">\"'"u8);
-
     public static bool IsAttribute(string key) => key.StartsWith('-');
 
     public static bool IsChild(string? key) => key is not null && key != TextKey && !IsAttribute(key);
@@ -34,12 +30,17 @@ internal static class XmlText
     /// <summary>Where the next start or end tag begins, past any comments, CDATA and processing instructions.</summary>
     public static int NextTag(SourceText source, int offset)
     {
-        while ((offset = source.After(offset, "<"u8)) < source.Length && source[offset] is '!' or '?')
+        while (source.Utf8[offset..].IndexOf((byte)'<') is >= 0 and int found)
         {
-            offset = SkipMarkup(source, offset - 1);
+            if (source[(offset += found) + 1] is not ('!' or '?'))
+            {
+                return offset;
+            }
+
+            offset = SkipMarkup(source, offset);
         }
 
-        return offset < source.Length ? offset - 1 : source.Length;
+        return source.Length;
     }
 
     /// <summary>Just past the comment, CDATA section, processing instruction or declaration at <paramref name="offset"/>.</summary>
@@ -62,17 +63,13 @@ internal static class XmlText
     /// <summary>Just past the tag that <paramref name="offset"/> is in.</summary>
     public static int TagEnd(SourceText source, int offset)
     {
-        while (source.Utf8[offset..].IndexOfAny(TagStops) is >= 0 and int found)
+        // Tags are too short to repay a vectorized search.
+        for (ReadOnlySpan<byte> text = source.Utf8; offset < text.Length && text[offset] != '>';)
         {
-            if (source[offset += found] == '>')
-            {
-                return offset + 1;
-            }
-
-            offset = source.SkipQuoted(offset, backslashEscapes: false);
+            offset = text[offset] is (byte)'"' or (byte)'\'' ? source.SkipQuoted(offset, backslashEscapes: false) : offset + 1;
         }
 
-        return source.Length;
+        return Math.Min(offset + 1, source.Length);
     }
 
     /// <summary>Just past the name that starts at <paramref name="offset"/>.</summary>

@@ -4,11 +4,11 @@ using YamlDotNet.Core.Events;
 namespace DataSelect.Formats;
 
 /// <summary>YamlDotNet's events, with its offsets and its errors in our terms.</summary>
-internal sealed class YamlEvents
+internal sealed class YamlEvents : IDisposable
 {
     private readonly ReadContext _context;
     private readonly YamlInput _input;
-    private readonly Scanner _scanner;
+    private readonly YamlTokenSource _tokens;
     private readonly Parser _parser;
     private readonly Utf16Offsets _offsets;
 
@@ -16,8 +16,8 @@ internal sealed class YamlEvents
     {
         _context = context;
         _input = new YamlInput(context);
-        _scanner = new Scanner(_input.CreateReader());
-        _parser = new Parser(new YamlTokens(_scanner));
+        _tokens = new YamlTokenSource(_input.CreateReader(), context.Source.Length);
+        _parser = new Parser(new YamlTokens(_tokens));
         _offsets = new Utf16Offsets(context.Source);
     }
 
@@ -25,22 +25,24 @@ internal sealed class YamlEvents
     {
         try
         {
-            return _parser.MoveNext() ? _parser.Current! : throw Error(_scanner.CurrentPosition, "the YAML ends before it is complete");
+            return _parser.MoveNext() ? _parser.Current! : throw Error(_tokens.Position, "the YAML ends before it is complete");
         }
         catch (YamlException error)
         {
-            throw Error(error.Start.Equals(Mark.Empty) && error.End.Equals(Mark.Empty) ? _scanner.CurrentPosition : error.Start, error.Message);
+            throw Error(error.Start.Equals(Mark.Empty) && error.End.Equals(Mark.Empty) ? _tokens.Position : error.Start, error.Message);
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException or OverflowException or FormatException)
         {
             // The first is how the scanner refuses a flow collection that runs on into the next entry.
-            throw Error(_scanner.CurrentPosition, "this is not valid YAML; is a bracket left open above, or this line indented too little?");
+            throw Error(_tokens.Position, "this is not valid YAML; is a bracket left open above, or this line indented too little?");
         }
     }
 
     public int Offset(Mark mark) => _offsets.ToBytes(mark.Index);
 
     public string ValueOf(Scalar scalar) => _input.Restore(scalar.Value);
+
+    public void Dispose() => _tokens.Dispose();
 
     private DataFormatException Error(Mark mark, string message)
     {

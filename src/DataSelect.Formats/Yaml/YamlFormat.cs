@@ -31,7 +31,7 @@ public sealed class YamlFormat : IDataFormat
         return opensDocument || opensEntry ? 70 : line is ['{' or '[', ..] && Detection.Reads(this, sample) is not null ? 55 : 10;
     }
 
-    Node IDataFormat.Read(ReadContext context) => new YamlReader(context).ReadStream();
+    Node IDataFormat.Read(ReadContext context) => YamlReader.Read(context);
 
     void IDataFormat.Write(Node root, WriteContext context)
     {

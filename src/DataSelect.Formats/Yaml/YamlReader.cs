@@ -18,17 +18,22 @@ internal sealed class YamlReader
     private readonly YamlScalarReader _scalars;
     private readonly YamlCursor _cursor;
 
-    public YamlReader(ReadContext context)
+    private YamlReader(ReadContext context, YamlEvents events)
     {
-        (_context, _source) = (context, context.Source);
-        _events = new YamlEvents(context);
+        (_context, _source, _events) = (context, context.Source, events);
         _anchors = new YamlAnchors(context, _layout);
         _scalars = new YamlScalarReader(context, _events);
         _cursor = new YamlCursor(context);
         context.Layout = _layout;
     }
 
-    public Node ReadStream()
+    public static Node Read(ReadContext context)
+    {
+        using YamlEvents events = new(context);
+        return new YamlReader(context, events).ReadStream();
+    }
+
+    private Node ReadStream()
     {
         _events.Next();
         while (_events.Next() is DocumentStart)

@@ -8,6 +8,8 @@ namespace DataSelect.Formats;
 internal static class YamlScalarText
 {
     private static readonly SearchValues<char> FlowIndicators = SearchValues.Create(",[]{}?");
+    private static readonly SearchValues<byte> DecimalBytes = SearchValues.Create("0123456789.-"u8);
+    private static readonly SearchValues<byte> WordBytes = SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_.@/-"u8);
 
     /// <summary>A scalar on one line: plain where both YAML 1.1 and 1.2 would read it back, else in double quotes.</summary>
     public static string Inline(ScalarNode scalar, bool inFlow) => scalar.Kind switch
@@ -19,6 +21,12 @@ internal static class YamlScalarText
     };
 
     public static string Inline(string text, bool inFlow) => CanBePlain(text, inFlow) && YamlSchema.OldKindOf(text) == NodeKind.String ? text : DoubleQuoted(text);
+
+    /// <summary>A quick yes for the most common scalars, which needs no decoding. No keyword is longer than "false".</summary>
+    public static bool IsSurelyPlain(NodeKind kind, ReadOnlySpan<byte> utf8) => kind == NodeKind.Number
+        ? !utf8.ContainsAnyExcept(DecimalBytes)
+        : kind == NodeKind.String && utf8 is [var first, ..] && char.IsAsciiLetter((char)first)
+            && (utf8.Length > 5 || !"tfnyo"u8.Contains((byte)(first | 0x20))) && !utf8.ContainsAnyExcept(WordBytes);
 
     /// <summary>A key. YamlDotNet, which many readers of our output use, misses the colon after a word that starts with <c>*</c>.</summary>
     public static string Key(string text, bool inFlow) => text.Contains(" *", StringComparison.Ordinal) ? DoubleQuoted(text) : Inline(text, inFlow);

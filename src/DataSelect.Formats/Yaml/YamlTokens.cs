@@ -8,13 +8,13 @@ namespace DataSelect.Formats;
 /// The parser sometimes looks ahead twice and so loses a token, as in <c>{a: &amp;x 1, b: 2}</c>. The scanner leaves out the
 /// key token of an empty key in an indented mapping, and adds an empty key when a flow mapping's colon starts a line.
 /// </remarks>
-internal sealed class YamlTokens(Scanner scanner) : IScanner
+internal sealed class YamlTokens(YamlTokenSource source) : IScanner
 {
     private readonly Stack<Collection> _outer = new();
     private Collection _inner;
     private Token? _heldBack;
 
-    public Mark CurrentPosition => scanner.CurrentPosition;
+    public Mark CurrentPosition => source.Position;
 
     public Token? Current { get; private set; }
 
@@ -31,7 +31,7 @@ internal sealed class YamlTokens(Scanner scanner) : IScanner
     private Token? Take()
     {
         (Token? token, _heldBack) = (_heldBack, null);
-        return token ?? (scanner.MoveNext() ? scanner.Current : null);
+        return token ?? source.Next();
     }
 
     private Token? Mend(Token? token)

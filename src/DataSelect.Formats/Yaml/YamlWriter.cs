@@ -7,6 +7,9 @@ internal sealed record YamlWriter(TextOutput Output)
     // YAML allows no longer key without the "? " form.
     private const int LongestSimpleKey = 1000;
 
+    // Records repeat their keys, so the spellings of recent ones are kept.
+    private readonly (string Key, string Spelled)[] _recentKeys = new (string, string)[61];
+
     public int Step { get; init; } = 2;
 
     /// <summary>How much deeper than its key a list's dashes stand.</summary>
@@ -56,7 +59,8 @@ internal sealed record YamlWriter(TextOutput Output)
         }
         else
         {
-            string spelled = YamlScalarText.Key(key, inFlow: false);
+            ref (string Key, string Spelled) recent = ref _recentKeys[key.Length == 0 ? 0 : (key[0] + key[^1] + (key.Length * 7)) % _recentKeys.Length];
+            string spelled = recent.Key == key ? recent.Spelled : (recent = (key, YamlScalarText.Key(key, inFlow: false))).Spelled;
             Output.Write(spelled.Length > LongestSimpleKey ? $"? {spelled}{NewLine}{new string(' ', indent)}" : spelled);
             Output.Write(':');
         }
@@ -67,6 +71,13 @@ internal sealed record YamlWriter(TextOutput Output)
     /// <summary>Writes what follows the colon or dash of an entry at column <paramref name="indent"/>.</summary>
     public void WriteValue(Node value, int indent, bool mayHang, bool afterDash)
     {
+        if (value is ScalarNode { Tag: null } word && word.Utf8 is var utf8 && YamlScalarText.IsSurelyPlain(word.Kind, utf8))
+        {
+            Output.Write(' ');
+            Output.Write(utf8);
+            return;
+        }
+
         bool isBlock = IsBlock(value);
         string? text = !isBlock && value is ScalarNode { Kind: NodeKind.String } scalar && scalar.Utf8.Contains((byte)'\n') ? scalar.Text : null;
         if (!isBlock && (text is null || !WantsBlock(text)))

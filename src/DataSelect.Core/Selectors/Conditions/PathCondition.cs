@@ -20,7 +20,7 @@ internal sealed class PathCondition(Step[] left, Comparison? comparison, bool me
         // Plain keys, by far the most common left side, are followed without building paths.
         for (; next < left.Length && !candidate.IsElement && left[next] is KeyStep { AsIndex: null } step; next++)
         {
-            if ((candidate as MapNode)?.Find(step.Name) is not { } value)
+            if ((candidate as MapNode)?.Peek(step.Name) is not { } value)
             {
                 return false;
             }
