@@ -40,7 +40,8 @@ internal static class Conversion
 
     private static void WarnOfLosses(Node node, IDataFormat format, WriteContext context, SourceText? kept)
     {
-        if (kept is not null && node.IsUnchangedFrom(kept))
+        // Deferred containers come from formats that have neither tags nor odd numbers, and are better left unbuilt.
+        if (node.IsDeferred || (kept is not null && node.IsUnchangedFrom(kept)))
         {
             return;
         }
@@ -55,7 +56,10 @@ internal static class Conversion
             Limits.EnsureStack();
             foreach (Node child in Children.Of(node))
             {
-                WarnOfLosses(child, format, context, kept);
+                if (child is not SourceScalar { Kind: not NodeKind.Number })
+                {
+                    WarnOfLosses(child, format, context, kept);
+                }
             }
         }
         else if (node.Kind == NodeKind.Number && node is ScalarNode number && number.Utf8.TrimStart("+-"u8) is [(byte)'0', >= (byte)'0' and <= (byte)'9', ..]

@@ -17,7 +17,9 @@ internal sealed class ReadBackCheck(SourceText original)
             return null;
         }
 
-        if (intended.IsDeferred && actual.IsDeferred && intended.IsUnchangedFrom(original) && TextOf(intended).SequenceEqual(TextOf(actual)))
+        // The same text holds the same data; but the span of repetitions covers only the first of them.
+        if (intended.IsDeferred && actual.IsDeferred && !Elements.IsRepetitions(intended) && !Elements.IsRepetitions(actual)
+            && intended.IsUnchangedFrom(original) && TextOf(intended).SequenceEqual(TextOf(actual)))
         {
             return null;
         }

@@ -10,7 +10,6 @@ internal readonly struct JsonEmitter(Node root, TextOutput output, JsonStyle sty
     private const string Controls = "\0\u0001\u0002\u0003\u0004\u0005\u0006\a\b\t\n\v\f\r\u000e\u000f\u0010\u0011\u0012\u0013\u0014\u0015\u0016\u0017\u0018\u0019\u001a\e\u001c\u001d\u001e\u001f";
 
     private static readonly SearchValues<char> Required = SearchValues.Create(Controls + "\"\\");
-    private static readonly SearchValues<byte> RequiredBytes = SearchValues.Create(Utf8Text.Encode(Controls + "\"\\"));
 
     public void Write(Node node, int depth)
     {
@@ -19,10 +18,7 @@ internal readonly struct JsonEmitter(Node root, TextOutput output, JsonStyle sty
             case NodeKind.Map or NodeKind.List:
                 WriteContainer(node, depth);
                 break;
-            case NodeKind.String when node is SourceScalar literal && !style.EscapeHtml && !literal.Utf8.ContainsAny(RequiredBytes):
-                output.Write('"');
-                output.Write(literal.Utf8);
-                output.Write('"');
+            case NodeKind.String when node is SourceScalar literal && !style.EscapeHtml && TryWriteUnescaped(literal.Utf8):
                 break;
             case NodeKind.String or NodeKind.Date:
                 WriteString(((ScalarNode)node).CanonicalText);
@@ -34,6 +30,23 @@ internal readonly struct JsonEmitter(Node root, TextOutput output, JsonStyle sty
                 WriteWord((ScalarNode)node);
                 break;
         }
+    }
+
+    // Most strings are short and need no escape, so one pass both checks and copies them.
+    private bool TryWriteUnescaped(ReadOnlySpan<byte> utf8)
+    {
+        Span<byte> target = output.Claim(utf8.Length + 2);
+        for (int i = 0; i < utf8.Length; i++)
+        {
+            if ((target[i + 1] = utf8[i]) is < 0x20 or (byte)'"' or (byte)'\\')
+            {
+                output.Release(target.Length);
+                return false;
+            }
+        }
+
+        target[0] = target[^1] = (byte)'"';
+        return true;
     }
 
     private void WriteWord(ScalarNode scalar)
@@ -93,15 +106,22 @@ internal readonly struct JsonEmitter(Node root, TextOutput output, JsonStyle sty
             WriteString(keys.Names[index]);
         }
 
-        output.Write(style.ColonBytes);
+        foreach (char character in style.Colon)
+        {
+            output.Write(character);
+        }
     }
 
     private void StartLine(int depth)
     {
         if (style.Indent is { } indent)
         {
-            output.Write(style.NewLineBytes);
-            output.Write(indent is ['\t', ..] ? '\t' : ' ', depth * indent.Length);
+            Span<byte> target = output.Claim(style.NewLine.Length + (depth * indent.Length));
+            byte space = indent is ['\t', ..] ? (byte)'\t' : (byte)' ';
+            for (int i = 0; i < target.Length; i++)
+            {
+                target[i] = i < style.NewLine.Length ? (byte)style.NewLine[i] : space;
+            }
         }
     }
 

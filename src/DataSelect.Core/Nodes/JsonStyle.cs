@@ -10,10 +10,10 @@ public sealed record JsonStyle
     public string? Indent { get; init; }
 
     /// <summary>What starts each new line: the line end, and any margin that all lines share.</summary>
-    public string NewLine { get; init => (field, NewLineBytes) = (value, Utf8Text.Encode(value)); } = "\n";
+    public string NewLine { get; init; } = "\n";
 
     /// <summary>What stands between a key and its value.</summary>
-    public string Colon { get; init => (field, ColonBytes) = (value, Utf8Text.Encode(value)); } = ":";
+    public string Colon { get; init; } = ":";
 
     /// <summary>What stands between entries that share a line.</summary>
     public string Comma { get; init; } = ",";
@@ -23,10 +23,6 @@ public sealed record JsonStyle
 
     /// <summary>Spells NaN and infinity, which JSON lacks. When null, they are a <see cref="ConversionException"/>.</summary>
     public Func<ScalarNode, string>? NonFinite { get; init; }
-
-    internal byte[] NewLineBytes { get; private init; } = [(byte)'\n'];
-
-    internal byte[] ColonBytes { get; private init; } = [(byte)':'];
 
     /// <summary>For text that is shown and never parsed.</summary>
     internal static JsonStyle Lenient { get; } = new() { NonFinite = number => number.CanonicalText };

@@ -16,8 +16,8 @@ public sealed class ListNode : Node, IReadOnlyList<Node>
         _provenance = provenance;
     }
 
-    internal ListNode(int count, SlotStore store, int first, in SourceSpan span)
-        : base(NodeKind.List, span, NodeHints.None) => _items = new ChildArray(store, first, count);
+    internal ListNode(int count, SlotStore store, int first, in SourceSpan span, NodeHints hints)
+        : base(NodeKind.List, span, hints) => _items = new ChildArray(store, first, count);
 
     /// <summary>The list with no items.</summary>
     public static ListNode Empty { get; } = new([]);

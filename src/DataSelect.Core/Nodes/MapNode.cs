@@ -18,8 +18,8 @@ public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
         _provenance = provenance;
     }
 
-    internal MapNode(MapKeys keys, SlotStore store, int first, in SourceSpan span)
-        : base(NodeKind.Map, span, NodeHints.None)
+    internal MapNode(MapKeys keys, SlotStore store, int first, in SourceSpan span, NodeHints hints)
+        : base(NodeKind.Map, span, hints)
     {
         Shape = keys;
         _values = new ChildArray(store, first, keys.Names.Length);

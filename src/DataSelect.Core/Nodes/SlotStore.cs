@@ -7,17 +7,26 @@ namespace DataSelect;
 /// <param name="Start">As in <see cref="SourceSpan"/>.</param>
 /// <param name="End">As in <see cref="SourceSpan"/>.</param>
 /// <param name="First">For a container, where its children are in the store; for a node that exists, which one it is.</param>
-/// <param name="Packed">The kind, two flags, and above them a list's length or the number of a map's keys in the store.</param>
+/// <param name="Packed">The kind, flags and style in one byte, and above it a list's length or the number by which the store knows a map's keys.</param>
 internal readonly record struct Slot(int EntryStart, int Start, int End, int First, uint Packed)
 {
-    public const uint Quoted = 8;
-    public const uint Built = 16;
-    public const int DetailShift = 5;
-    public const int MostDetail = (1 << 27) - 1;
+    public const int MostDetail = (1 << 24) - 1;
+    public const uint Built = 8;
 
     public NodeKind Kind => (NodeKind)(Packed & 7);
 
-    public int Detail => (int)(Packed >> DetailShift);
+    public bool IsBuilt => (Packed & Built) != 0;
+
+    public bool IsQuoted => (Packed & 16) != 0;
+
+    public NodeHints Hints => (NodeHints)((Packed >> 5) & 1);
+
+    public byte Style => (byte)((Packed >> 6) & 3);
+
+    public int Detail => (int)(Packed >> 8);
+
+    public static Slot For(NodeKind kind, in SourceSpan span, NodeHints hints, bool quoted = false, int detail = 0) =>
+        new(span.EntryStart, span.Start, span.End, 0, (uint)kind | (quoted ? 16u : 0) | ((uint)(hints & NodeHints.Element) << 5) | ((span.Style & 3u) << 6) | ((uint)detail << 8));
 }
 
 /// <summary>The children of the containers of one source, from which nodes are made only when someone visits them.</summary>
@@ -80,16 +89,14 @@ internal sealed class SlotStore(SourceText source)
 
     public Node Build(int index) => Build(_chunks[index >> ChunkBits][index & (ChunkSize - 1)]);
 
-    public Node Build(in Slot slot)
+    public Node Build(in Slot slot) => slot.IsBuilt ? _nodes[slot.First] : slot.Kind switch
     {
-        SourceSpan span = new(source, slot.EntryStart, slot.Start, slot.End);
-        return (slot.Packed & Slot.Built) != 0 ? _nodes[slot.First] : slot.Kind switch
-        {
-            NodeKind.Map => new MapNode(_shapes[slot.Detail], this, slot.First, span),
-            NodeKind.List => new ListNode(slot.Detail, this, slot.First, span),
-            NodeKind kind => new SourceScalar(kind, span, NodeHints.None, (slot.Packed & Slot.Quoted) != 0),
-        };
-    }
+        NodeKind.Map => new MapNode(_shapes[slot.Detail], this, slot.First, SpanOf(slot), slot.Hints),
+        NodeKind.List => new ListNode(slot.Detail, this, slot.First, SpanOf(slot), slot.Hints),
+        NodeKind kind => new SourceScalar(kind, SpanOf(slot), slot.Hints, slot.IsQuoted),
+    };
+
+    public SourceSpan SpanOf(in Slot slot) => slot.IsBuilt ? _nodes[slot.First].Span : new(source, slot.EntryStart, slot.Start, slot.End, slot.Style);
 
     private Span<Slot> Room()
     {

@@ -2,8 +2,9 @@ namespace DataSelect.Plugins;
 
 /// <summary>Records values without making nodes of them, which happens only to the containers that someone visits.</summary>
 /// <remarks>
-/// Use it for a format in which the text of a container means the same wherever it stands, as in JSON: the check after an
-/// edit relies on that. Note <see cref="Mark"/>, add the entries, then <see cref="CloseMap"/> or <see cref="CloseList"/>.
+/// Use it for a format without tags in which the text of a container means the same wherever it stands, as in JSON: the check
+/// after an edit relies on that. Note <see cref="Mark"/>, add the entries, then <see cref="CloseMap"/> or <see cref="CloseList"/>.
+/// A span's style must be below 4, and the only hint that can be recorded is <see cref="NodeHints.Element"/>.
 /// </remarks>
 /// <param name="context">The reading.</param>
 public sealed class DeferredBuilder(ReadContext context)
@@ -16,40 +17,108 @@ public sealed class DeferredBuilder(ReadContext context)
     public int Mark { get; private set; }
 
     /// <summary>Adds a scalar that needs no unescaping, as <see cref="ScalarNode.FromSource"/> would make it.</summary>
-    public void AddLiteral(string? key, NodeKind kind, int entryStart, int start, int end, bool quoted = false) =>
-        Push(key, new Slot(entryStart, start, end, 0, (uint)kind | (quoted ? Slot.Quoted : 0)));
+    public void AddLiteral(string? key, NodeKind kind, in SourceSpan span, bool quoted = false, NodeHints hints = NodeHints.None) =>
+        Push(key, Slot.For(kind, span, hints, quoted));
 
-    /// <summary>Adds a node that had to be made.</summary>
-    public void Add(string? key, Node value) => Push(key, _store.Keep(value));
+    /// <summary>Adds a node that had to be made: last, or at the height <paramref name="mark"/> below the entries added since.</summary>
+    public void Add(string? key, Node value, int? mark = null)
+    {
+        Push(key, _store.Keep(value));
+        if (mark is int at)
+        {
+            Slot added = _slots[Mark - 1];
+            Array.Copy(_slots, at, _slots, at + 1, Mark - 1 - at);
+            Array.Copy(_keys, at, _keys, at + 1, Mark - 1 - at);
+            (_slots[at], _keys[at]) = (added, key);
+        }
+    }
 
     /// <summary>Replaces the entries added since <paramref name="mark"/> by the list of them.</summary>
-    public void CloseList(string? key, int mark, int entryStart, int start, int end)
+    public void CloseList(string? key, int mark, in SourceSpan span, NodeHints hints = NodeHints.None)
     {
         if (Mark - mark <= Slot.MostDetail)
         {
-            Close(key, mark, new Slot(entryStart, start, end, 0, (uint)NodeKind.List | ((uint)(Mark - mark) << Slot.DetailShift)));
+            Close(key, mark, Slot.For(NodeKind.List, span, hints, detail: Mark - mark));
         }
         else
         {
-            Add(key, context.PopList(MoveToContext(mark), context.Span(entryStart, start, end)));
+            Add(key, context.PopList(MoveToContext(mark), span, hints));
         }
     }
 
     /// <summary>Replaces the entries added since <paramref name="mark"/> by the map of them, with repeats treated as by <see cref="ReadContext.PopMap"/>.</summary>
-    public void CloseMap(string? key, int mark, int entryStart, int start, int end)
+    public void CloseMap(string? key, int mark, in SourceSpan span, NodeHints hints = NodeHints.None)
     {
         if (context.ShapeOf(_keys.AsSpan(mark, Mark - mark)!) is { } shape && _store.Keep(shape) is <= Slot.MostDetail and int number)
         {
-            Close(key, mark, new Slot(entryStart, start, end, 0, (uint)NodeKind.Map | ((uint)number << Slot.DetailShift)));
+            Close(key, mark, Slot.For(NodeKind.Map, span, hints, detail: number));
         }
         else
         {
-            Add(key, context.PopMap(MoveToContext(mark), context.Span(entryStart, start, end)));
+            Add(key, context.PopMap(MoveToContext(mark), span, hints));
         }
+    }
+
+    /// <summary>Replaces the entries since <paramref name="mark"/> that share a key by one list of repetitions, where the first stood.</summary>
+    /// <param name="mark">Where the entries start.</param>
+    /// <param name="alwaysLists">Keys that get a list even for one entry.</param>
+    /// <param name="style">The style of each list, whose span is otherwise that of its first entry.</param>
+    public void GatherRepetitions(int mark, IReadOnlySet<string>? alwaysLists, byte style)
+    {
+        int end = Mark;
+        BringRepeatsTogether(mark);
+        int kept = mark;
+        for (int first = mark, next; first < end; first = next, kept++)
+        {
+            string key = _keys[first]!;
+            for (next = first + 1; next < end && _keys[next] == key;)
+            {
+                next++;
+            }
+
+            Slot gathered = _slots[first];
+            if (next - first > 1 || alwaysLists?.Contains(key) == true)
+            {
+                for (int i = first; i < next; i++)
+                {
+                    Push(null, _slots[i]);
+                }
+
+                CloseList(key, end, _store.SpanOf(gathered) with { Style = style }, NodeHints.Element);
+                gathered = _slots[--Mark];
+            }
+
+            _slots[kept] = gathered;
+            SetKey(kept, key);
+        }
+
+        Mark = kept;
     }
 
     /// <summary>Takes back the value that was added last, as a node.</summary>
     public Node Pop() => _store.Build(_slots[--Mark]);
+
+    // Repeats nearly always follow one another already.
+    private void BringRepeatsTogether(int mark)
+    {
+        const int ScanLimit = 16;
+        bool isScattered = false;
+        for (int i = mark + 2; i < Mark && !isScattered; i++)
+        {
+            isScattered = _keys[i] != _keys[i - 1] && i - mark > ScanLimit;
+            for (int earlier = mark; earlier < i - 1 && !isScattered && _keys[i] != _keys[i - 1]; earlier++)
+            {
+                isScattered = _keys[earlier] == _keys[i];
+            }
+        }
+
+        if (isScattered)
+        {
+            (string? Key, Slot Slot)[] sorted = [.. Enumerable.Range(mark, Mark - mark).GroupBy(i => _keys[i], i => (_keys[i], _slots[i])).SelectMany(group => group)];
+            Mark = mark;
+            Array.ForEach(sorted, entry => Push(entry.Key, entry.Slot));
+        }
+    }
 
     private void Close(string? key, int mark, Slot container)
     {
@@ -70,7 +139,7 @@ public sealed class DeferredBuilder(ReadContext context)
         return contextMark;
     }
 
-    private void Push(string? key, in Slot slot)
+    private void Push(string? key, Slot slot)
     {
         if (Mark == _slots.Length)
         {
@@ -78,12 +147,16 @@ public sealed class DeferredBuilder(ReadContext context)
             Array.Resize(ref _keys, Mark * 2);
         }
 
-        // Like records push the same keys at the same heights, which spares the store and its write barrier.
-        if (!ReferenceEquals(_keys[Mark], key))
-        {
-            _keys[Mark] = key;
-        }
-
+        SetKey(Mark, key);
         _slots[Mark++] = slot;
+    }
+
+    // Like records push the same keys at the same heights, which spares the store and its write barrier.
+    private void SetKey(int index, string? key)
+    {
+        if (!ReferenceEquals(_keys[index], key))
+        {
+            _keys[index] = key;
+        }
     }
 }

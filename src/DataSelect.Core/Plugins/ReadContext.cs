@@ -70,9 +70,6 @@ public sealed class ReadContext
         _values[Mark++].Node = value;
     }
 
-    /// <summary>Takes back the value that was pushed last.</summary>
-    public Node Pop() => _values[--Mark].Node;
-
     /// <summary>Makes a list of the entries pushed since <paramref name="mark"/>.</summary>
     public ListNode PopList(int mark, in SourceSpan span, NodeHints hints = NodeHints.None) => new(PopValues(mark), span, hints);
 
@@ -80,7 +77,7 @@ public sealed class ReadContext
     public Node PopDocuments(int mark) => (Mark - mark) switch
     {
         0 => EmptyInput(),
-        1 => Pop(),
+        1 => _values[--Mark].Node,
         _ => PopList(mark, Span(0, 0, Source.Length), NodeHints.Documents),
     };
 

@@ -88,6 +88,18 @@ public sealed class TextOutput(Stream? sink = null, int holdBytes = 1 << 20)
     /// <summary>The pending text, decoded.</summary>
     public override string ToString() => Encoding.UTF8.GetString(Pending.Span);
 
+    /// <summary>Appends room for the caller to fill.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Span<byte> Claim(int count)
+    {
+        Reserve(count);
+        _length += count;
+        return _buffer.AsSpan(_length - count, count);
+    }
+
+    /// <summary>Takes back the room that was claimed last.</summary>
+    internal void Release(int count) => _length -= count;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Reserve(int count)
     {

@@ -83,6 +83,8 @@ internal sealed class CsvNodeReader(ReadContext context, CsvFormat format)
             throw context.Error(row.End, $"this row has {count} cells, but the header has {header.Count}");
         }
 
+        ReadOnlySpan<string> names = header is null ? [] : header.Keys;
+        bool infers = format.InferTypes && !isHeader;
         for (int i = 0; i < count; i++)
         {
             if (i == header?.Count)
@@ -90,8 +92,11 @@ internal sealed class CsvNodeReader(ReadContext context, CsvFormat format)
                 throw context.Error(start, $"this row has {count} cells, but the header has {header.Count}; is a {JsonText.Quote(_dialect.Delimiter.ToString())} in a cell left unquoted?");
             }
 
-            int end = start + reader.GetRawSpan(i).Length;
-            context.Push(header?.Keys[i], ReadCell(reader, i, context.Span(start, start, end), format.InferTypes && !isHeader));
+            ReadOnlySpan<byte> raw = reader.GetRawSpan(i);
+            int end = start + raw.Length;
+            context.Push(header is null ? null : names[i], raw is [(byte)'"', ..] || infers
+                ? ReadCell(reader, i, context.Span(start, start, end), infers)
+                : ScalarNode.FromSource(NodeKind.String, context.Span(start, start, end)));
             start = end + 1;
         }
 

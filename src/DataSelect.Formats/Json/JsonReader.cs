@@ -14,9 +14,9 @@ internal sealed class JsonReader(ReadContext context)
         MaxDepth = int.MaxValue,
     };
 
-    // Looking for comments slows the reader down, and a text without these two pairs has none.
+    // Looking for comments slows the reader down, and a text without a slash has none.
     private readonly JsonReaderOptions _options = context.Strict ? new JsonReaderOptions { MaxDepth = int.MaxValue }
-        : context.Source.Utf8.IndexOf("//"u8) < 0 && context.Source.Utf8.IndexOf("/*"u8) < 0 ? Lenient with { CommentHandling = JsonCommentHandling.Disallow }
+        : !context.Source.Utf8.Contains((byte)'/') ? Lenient with { CommentHandling = JsonCommentHandling.Disallow }
         : Lenient;
 
     private readonly DeferredBuilder _values = new(context);
@@ -107,10 +107,10 @@ internal sealed class JsonReader(ReadContext context)
                 _values.Add(key, ScalarNode.Create(NodeKind.String, reader.GetString()!, context.Span(entryStart, start, end + 2)));
                 break;
             case JsonTokenType.String:
-                _values.AddLiteral(key, NodeKind.String, entryStart, start, end + 2, quoted: true);
+                _values.AddLiteral(key, NodeKind.String, context.Span(entryStart, start, end + 2), quoted: true);
                 break;
             case JsonTokenType token:
-                _values.AddLiteral(key, token == JsonTokenType.Number ? NodeKind.Number : token == JsonTokenType.Null ? NodeKind.Null : NodeKind.Boolean, entryStart, start, end);
+                _values.AddLiteral(key, token == JsonTokenType.Number ? NodeKind.Number : token == JsonTokenType.Null ? NodeKind.Null : NodeKind.Boolean, context.Span(entryStart, start, end));
                 break;
         }
     }
@@ -133,11 +133,11 @@ internal sealed class JsonReader(ReadContext context)
 
         if (isMap)
         {
-            _values.CloseMap(key, mark, entryStart, start, Offset(ref reader) + 1);
+            _values.CloseMap(key, mark, context.Span(entryStart, start, Offset(ref reader) + 1));
         }
         else
         {
-            _values.CloseList(key, mark, entryStart, start, Offset(ref reader) + 1);
+            _values.CloseList(key, mark, context.Span(entryStart, start, Offset(ref reader) + 1));
         }
     }
 

@@ -9,7 +9,8 @@ internal sealed class XmlNodeReader(ReadContext context, XmlFormat format)
     private readonly SourceText _source = context.Source;
     private readonly XmlEvents _events = new(context);
     private readonly Dictionary<string, string> _attributeKeys = [];
-    private readonly List<(string Name, Node Node)> _children = [];
+    private readonly DeferredBuilder _values = new(context);
+    private readonly HashSet<string>? _alwaysLists = format.ListElements.Count == 0 ? null : [.. format.ListElements];
     private XmlReader _reader = null!;
     private int _at;
 
@@ -36,7 +37,7 @@ internal sealed class XmlNodeReader(ReadContext context, XmlFormat format)
                 else if (reader.NodeType == XmlNodeType.Element)
                 {
                     _at = XmlText.NextTag(_source, 0);
-                    _children.Add((reader.Name, ReadElement(1)));
+                    ReadElement(1);
                 }
             }
         }
@@ -45,43 +46,61 @@ internal sealed class XmlNodeReader(ReadContext context, XmlFormat format)
             throw _events.Translate(error, _at);
         }
 
-        PushChildren(0);
-        return context.PopMap(0, context.Span(0, 0, _source.Length, (byte)XmlForm.Other), NodeHints.Element);
+        _values.GatherRepetitions(0, _alwaysLists, (byte)XmlForm.Other);
+        _values.CloseMap(null, 0, context.Span(0, 0, _source.Length, (byte)XmlForm.Other), NodeHints.Element);
+        return _values.Pop();
     }
 
-    private Node ReadElement(int depth)
+    // Most tags are nothing but their name, which the reader has measured already.
+    private int TagEnd(int nameStart, int nameLength) =>
+        _isLiteral && _source[nameStart + nameLength] == '>' ? nameStart + nameLength + 1 : XmlText.TagEnd(_source, Math.Min(nameStart, _source.Length));
+
+    private void ReadElement(int depth)
     {
-        (int start, int mark, int firstChild) = (_at, context.Mark, _children.Count);
+        (string name, int start, int mark) = (_reader.Name, _at, _values.Mark);
         context.CheckDepth(depth, start);
         bool isSelfClosing = _reader.IsEmptyElement;
-        if (_reader.HasAttributes)
+        int contentStart = _at = TagEnd(start + 1, name.Length);
+        if (!_isLiteral || contentStart > start + name.Length + 2)
         {
             ReadAttributes(XmlText.NameEnd(_source, start));
         }
 
-        int contentStart = _at = XmlText.TagEnd(_source, start);
+        int firstChild = _values.Mark;
         XmlContent? content = isSelfClosing ? null : ReadContent(depth);
         SourceSpan inside = context.Span(start, contentStart, _at, (byte)(isSelfClosing ? XmlForm.SelfClosing : XmlForm.Element));
-        _at = isSelfClosing ? _at : XmlText.TagEnd(_source, _at);
-        bool hasChildren = _children.Count > firstChild;
-        if (context.Mark == mark && !hasChildren)
+        _at = isSelfClosing ? _at : TagEnd(_at + 2, name.Length);
+        bool hasChildren = _values.Mark > firstChild;
+        string? text = content?.Text(hasChildren) ?? (hasChildren || IsLayout(inside) ? "" : null);
+        if (_values.Mark == mark)
         {
-            return Text(content, inside, NodeHints.Element, hasChildren);
+            AddText(name, text, inside, NodeHints.Element);
+            return;
         }
 
-        if ((content is not null || !hasChildren) && Text(content, inside with { EntryStart = contentStart, Style = (byte)XmlForm.Other }, NodeHints.None, hasChildren) is { Utf8.Length: > 0 } text)
+        _values.GatherRepetitions(firstChild, _alwaysLists, (byte)XmlForm.Other);
+        if (text is null ? inside.End > inside.Start : text.Length > 0)
         {
-            context.Push(XmlText.TextKey, text);
+            AddText(XmlText.TextKey, text, inside with { EntryStart = contentStart, Style = (byte)XmlForm.Other }, NodeHints.None, firstChild);
         }
 
-        PushChildren(firstChild);
-        return context.PopMap(mark, inside with { Start = start, End = _at }, NodeHints.Element);
+        _values.CloseMap(name, mark, inside with { Start = start, End = _at }, NodeHints.Element);
     }
 
-    private ScalarNode Text(XmlContent? content, SourceSpan span, NodeHints hints, bool hasChildren) =>
-        content is not null ? ScalarNode.Create(NodeKind.String, content.Text(hasChildren), span, hints)
-        : _source.SkipWhitespace(span.Start) >= span.End && _source.SpansLines(span.Start, span.End) ? ScalarNode.Create(NodeKind.String, "", span, hints)
-        : ScalarNode.FromSource(NodeKind.String, span, hints: hints);
+    private bool IsLayout(in SourceSpan content) => _source[content.Start] <= ' ' && _source.SkipWhitespace(content.Start) >= content.End && _source.SpansLines(content.Start, content.End);
+
+    // Null stands for the text of the span itself.
+    private void AddText(string key, string? text, in SourceSpan span, NodeHints hints, int? mark = null)
+    {
+        if (text is null)
+        {
+            _values.AddLiteral(key, NodeKind.String, span, hints: hints);
+        }
+        else
+        {
+            _values.Add(key, ScalarNode.Create(NodeKind.String, text, span, hints), mark);
+        }
+    }
 
     private void ReadAttributes(int at)
     {
@@ -91,16 +110,21 @@ internal sealed class XmlNodeReader(ReadContext context, XmlFormat format)
             key ??= "-" + _reader.Name;
             if (_reader.IsDefault)
             {
-                context.Push(key, ScalarNode.Create(NodeKind.String, _reader.Value, hints: NodeHints.Inherited));
+                _values.Add(key, ScalarNode.Create(NodeKind.String, _reader.Value, hints: NodeHints.Inherited));
                 continue;
             }
 
             int nameStart = _source.SkipWhitespace(at);
             int quote = _source.SkipWhitespace(_source.After(nameStart, "="u8));
             SourceSpan span = context.Span(nameStart, quote, at = _source.SkipQuoted(quote, backslashEscapes: false), (byte)XmlForm.Attribute);
-            context.Push(key, _isLiteral && !_source.Utf8[quote..at].ContainsAny("&\t\n\r"u8)
-                ? ScalarNode.FromSource(NodeKind.String, span, quoted: true)
-                : ScalarNode.Create(NodeKind.String, _reader.Value, span));
+            if (_isLiteral && !_source.Utf8[quote..at].ContainsAny("&\t\n\r"u8))
+            {
+                _values.AddLiteral(key, NodeKind.String, span, quoted: true);
+            }
+            else
+            {
+                AddText(key, _reader.Value, span, NodeHints.None);
+            }
         }
     }
 
@@ -111,12 +135,13 @@ internal sealed class XmlNodeReader(ReadContext context, XmlFormat format)
         for (bool isFirst = true; ; isFirst = false)
         {
             int start = _at;
-            _at = XmlText.NextTag(_source, start);
+            int text = _source.SkipWhitespace(start);
+            _at = _source[text] == '<' && _source[text + 1] is not ('!' or '?') ? text : XmlText.NextTag(_source, text);
             ReadOnlySpan<byte> run = _source.Utf8[start.._at];
             bool isWhole = isFirst && _source[_at + 1] == '/';
             bool needsText = content is not null || !_isLiteral || (isWhole
                 ? run.ContainsAny((byte)'&', (byte)'\r', (byte)'<')
-                : _source.SkipWhitespace(start) < _at && XmlFormat.CommentStyle.SkipTrivia(_source, start) < _at);
+                : text < _at && XmlFormat.CommentStyle.SkipTrivia(_source, start) < _at);
             bool isDeliberate = needsText && (run.IndexOf("&#"u8) >= 0 || (isWhole && !run.ContainsAny("<\n\r"u8)));
             XmlNodeType type = XmlNodeType.None;
             while (_reader.Read() && (type = _reader.NodeType) is not (XmlNodeType.Element or XmlNodeType.EndElement))
@@ -132,55 +157,7 @@ internal sealed class XmlNodeReader(ReadContext context, XmlFormat format)
                 return needsText ? content ?? new XmlContent() : null;
             }
 
-            _children.Add((_reader.Name, ReadElement(depth + 1)));
+            ReadElement(depth + 1);
         }
-    }
-
-    // Each name once, in the order in which the names first came. The reader gives equal names as one string.
-    private void PushChildren(int first)
-    {
-        const int ScanLimit = 16;
-        Span<(string Name, Node Node)> children = CollectionsMarshal.AsSpan(_children)[first..];
-        if (children.Length > ScanLimit)
-        {
-            foreach (IGrouping<string, Node> repetitions in _children.Skip(first).GroupBy(child => child.Name, child => child.Node))
-            {
-                int mark = context.Mark;
-                foreach (Node element in repetitions)
-                {
-                    context.Push(null, element);
-                }
-
-                Group(repetitions.Key, repetitions.First(), mark);
-            }
-
-            children = [];
-        }
-
-        for (int i = 0; i < children.Length; i++)
-        {
-            (string name, Node element, int mark) = (children[i].Name, children[i].Node, context.Mark);
-            for (int j = i; element is not null && j < children.Length; j++)
-            {
-                if (ReferenceEquals(children[j].Name, name))
-                {
-                    context.Push(null, children[j].Node);
-                    children[j].Node = null!;
-                }
-            }
-
-            if (element is not null)
-            {
-                Group(name, element, mark);
-            }
-        }
-
-        _children.RemoveRange(first, _children.Count - first);
-    }
-
-    private void Group(string name, Node first, int mark)
-    {
-        bool isList = context.Mark > mark + 1 || (format.ListElements.Count > 0 && format.ListElements.Contains(name));
-        context.Push(name, isList ? context.PopList(mark, first.Span with { Style = (byte)XmlForm.Other }, NodeHints.Element) : context.Pop());
     }
 }

@@ -9,7 +9,7 @@ namespace DataSelect.Formats;
 internal sealed class YamlTokenSource : IDisposable
 {
     private const int LongTextBytes = 256 * 1024;
-    private const int BatchSize = 1024;
+    private const int BatchSize = 512;
 
     private readonly Scanner _scanner;
     private readonly BlockingCollection<Batch>? _ahead;
@@ -23,14 +23,14 @@ internal sealed class YamlTokenSource : IDisposable
         _scanner = new Scanner(text);
         if (length >= LongTextBytes && Environment.ProcessorCount > 1)
         {
-            _ahead = new BlockingCollection<Batch>(boundedCapacity: 8);
+            _ahead = new BlockingCollection<Batch>(boundedCapacity: 4);
             _thread = new Thread(ScanAhead) { IsBackground = true };
             _thread.Start();
         }
     }
 
     /// <summary>About how far scanning has got, and exactly where it stopped once it has failed.</summary>
-    public Mark Position => _ahead is null ? _scanner.CurrentPosition : _next < _batch.Tokens.Count ? _batch.Tokens[_next].Start : _batch.End;
+    public Mark Position => _ahead is null ? _scanner.CurrentPosition : _next < _batch.Tokens.Count ? _batch.Tokens[_next].Token.Start : _batch.End;
 
     /// <summary>The next token, or null after the last. A failure is thrown in its turn, after the tokens before it.</summary>
     public Token? Next()
@@ -51,7 +51,7 @@ internal sealed class YamlTokenSource : IDisposable
             (_batch, _next) = (batch, 0);
         }
 
-        return _batch.Tokens[_next++];
+        return _batch.Tokens[_next++].Token;
     }
 
     public void Dispose()
@@ -68,15 +68,17 @@ internal sealed class YamlTokenSource : IDisposable
 
     private void ScanAhead()
     {
+        // The other thread writes this object's fields for every token, so the loop keeps clear of them.
+        Scanner scanner = _scanner;
         for (bool hasMore = true; hasMore && !_isAbandoned;)
         {
-            List<Token> tokens = new(BatchSize);
+            List<Held> tokens = new(BatchSize);
             ExceptionDispatchInfo? failure = null;
             try
             {
-                while (tokens.Count < BatchSize && (hasMore = _scanner.MoveNext()))
+                while (tokens.Count < BatchSize && (hasMore = scanner.MoveNext()))
                 {
-                    tokens.Add(_scanner.Current!);
+                    tokens.Add(new(scanner.Current!));
                 }
             }
             catch (Exception error)
@@ -84,11 +86,14 @@ internal sealed class YamlTokenSource : IDisposable
                 (failure, hasMore) = (ExceptionDispatchInfo.Capture(error), false);
             }
 
-            _ahead!.Add(new Batch(tokens, _scanner.CurrentPosition, failure));
+            _ahead!.Add(new Batch(tokens, scanner.CurrentPosition, failure));
         }
 
         _ahead!.CompleteAdding();
     }
 
-    private sealed record Batch(List<Token> Tokens, Mark End, ExceptionDispatchInfo? Failure);
+    // A list of structs skips the type check on every store.
+    private readonly record struct Held(Token Token);
+
+    private sealed record Batch(List<Held> Tokens, Mark End, ExceptionDispatchInfo? Failure);
 }
