@@ -13,6 +13,7 @@ internal static class Application
         {
             Flags flags = new();
             SortedArguments sorted = SortedArguments.Sort(args, flags);
+            terminal.WantsColor = sorted.Has(flags.NoColor) ? false : sorted.Has(flags.Color) ? true : null;
             if (sorted.Has(flags.Version))
             {
                 return terminal.Print($"dsel {typeof(Application).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion}\n");
@@ -27,11 +28,20 @@ internal static class Application
             Command parser = HelpText.Describe(command, flags);
             ParseResult parsed = parser.Parse(sorted.FlagsFor(parser), new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
             call = parsed.Errors.Count == 0 ? new Invocation(parsed, sorted.Operands, flags, terminal) : throw new UsageException(parsed.Errors[0].Message.TrimEnd('.'));
+            if (!call.IsQuiet)
+            {
+                terminal.WatchProgress();
+            }
+
             return call.WithEnoughStack(() => command.Run(call));
         }
         catch (ClosedPipeException)
         {
             return ExitStatus.Done;
+        }
+        catch (NoInputException)
+        {
+            return terminal.Print(HelpText.Short, ExitStatus.Failed);
         }
         catch (NotFoundException error)
         {

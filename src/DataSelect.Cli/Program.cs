@@ -1,3 +1,4 @@
 using DataSelect.Cli;
 
-return Application.Run(args, new Terminal());
+using Terminal terminal = new();
+return Application.Run(args, terminal);

@@ -97,11 +97,57 @@ internal sealed class Flags
 
     public Option<bool> IncludeError { get; } = Switch("--include-error", "Give the reason for a failure, which is the default");
 
-    public Option[] Reading => [File, Read, Parser, Encoding, Delimiter, NoHeader, InferTypes, XmlList, Expand, Strict, MaxDepth, MaxSize, MaxExpansion, MaxExpansionRatio, Quiet];
+    public Option<int?> Timeout { get; } = Value<int?>("--timeout", "SECONDS", "How long a web address may take (30)");
+
+    public Option<bool> Color { get; } = Switch("--color", "Colour the output even when it is not a terminal", "--colour");
+
+    public Option<bool> NoColor { get; } = Switch("--no-color", "Never colour the output", "--no-colour");
+
+    public Option<string> Prefix { get; } = Value<string>("--prefix", "TEXT", "Start of every name in shell and bash output");
+
+    public Option<string> Separator { get; } = Value<string>("--separator", "TEXT", "What joins the keys of those names (_)");
+
+    public Option<string> Default { get; } = Value<string>("--default", "VALUE", "Print this when nothing matches");
+
+    public Option<bool> First { get; } = Switch("--first", "Stop at the first match");
+
+    public Option<bool> Count { get; } = Switch("--count", "Print the number of matches");
+
+    public Option<bool> Collect { get; } = Switch("--collect", "Print the matches as one list");
+
+    public Option<bool> Lines { get; } = Switch("--lines", "Take the items of a list as matches");
+
+    public Option<string> Join { get; } = Value<string>("--join", "SEP", "Print the matches plain, on one line, with this between them");
+
+    public Option<string> Quote { get; } = Value<string>("--quote", "single|double", "Print the matches plain, quoted for a shell");
+
+    public Option<bool> Nul { get; } = Switch("-0", "End each match with a NUL instead of a line end");
+
+    public Option<bool> Paths { get; } = Switch("--paths", "Print the selector of each match instead of its value");
+
+    public Option<string> Format { get; } = Value<string>("--format", "TEMPLATE", "Print each match through a Go template");
+
+    public Option<string> Style { get; } = Value<string>("--style", "selector|jsonpath|pointer", "How paths are spelled");
+
+    public Option<int?> Line { get; } = Value<int?>("--line", "N", "Print only the selector of what stands on this line");
+
+    public Option<string> Lists { get; } = Value<string>("--lists", "replace|append|by:KEY", "How two lists are merged (replace)");
+
+    public Option<bool> KeepExisting { get; } = Switch("--keep-existing", "The earlier value wins; later files only fill gaps");
+
+    public Option<bool> ExistingOnly { get; } = Switch("--existing-only", "Add no key that the first file lacks");
+
+    public Option<bool> InPlace { get; } = Switch("--in-place", "Write the result back into the file", "-i");
+
+    public Option<bool> Patch { get; } = Switch("--patch", "Print the differences as an RFC 6902 patch");
+
+    public Option[] Reading => [File, Read, Parser, Encoding, Delimiter, NoHeader, InferTypes, XmlList, Expand, Strict, MaxDepth, MaxSize, MaxExpansion, MaxExpansionRatio, Timeout, Quiet];
 
     public Option[] Documents => [Doc, Slurp];
 
-    public Option[] Writing => [Write, Out, Compact, Pretty, Indent, SortKeys, DropNulls, Wrap, CsvRaw, EscapeHtml];
+    public Option[] Writing => [Write, Out, Compact, Pretty, Indent, SortKeys, DropNulls, Wrap, CsvRaw, EscapeHtml, Prefix, Separator, Color, NoColor];
+
+    public Option[] Printing => [Plain, Join, Quote, Nul, Format];
 
     private static Option<T> Value<T>(string name, string valueName, string description, params string[] aliases) =>
         new(name, aliases) { Description = description, HelpName = valueName };

@@ -6,6 +6,18 @@ namespace DataSelect.Cli;
 /// <summary>The help pages, made from the same definitions that parse the command line.</summary>
 internal static class HelpText
 {
+    public const string Short = """
+        dsel needs a file, or data on standard input.
+
+        Usage:
+          dsel SELECTOR FILE              print values:  dsel .image.tag values.yaml
+          dsel put SELECTOR VALUE FILE    set one:       dsel put .image.tag v2 values.yaml
+          dsel convert FILE -w FORMAT     convert:       dsel convert values.yaml -w json
+
+        dsel --help shows the other commands.
+
+        """;
+
     private const string Selectors = """
         Selectors:
           .a.b  ."a.b"  .list[0]  .list[-1]  .list[1:3]    keys, items and slices
@@ -13,6 +25,7 @@ internal static class HelpText
           .list.(name=web)   .(port>80 && !debug)          the first child that fits, or all with -m
           .(?:-=password)                                  search at any depth; - is the key
           .map.-   .list.[#]   .a.[@]                      keys; length; type
+          $.list[?@.port > 80].name                        RFC 9535 JSONPath
 
         """;
 

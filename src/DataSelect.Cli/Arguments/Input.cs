@@ -1,38 +1,51 @@
 namespace DataSelect.Cli;
 
-/// <summary>One input that the command line names.</summary>
+/// <summary>One input that the command line names: a file, standard input, or a web address.</summary>
 internal sealed class Input(string name, Invocation call)
 {
     /// <summary>The name as it was given.</summary>
     public string Name => name;
 
-    public bool IsFile => name is not ("-" or "stdin" or "/dev/stdin");
+    public bool IsAddress => name.StartsWith("http://", StringComparison.OrdinalIgnoreCase) || name.StartsWith("https://", StringComparison.OrdinalIgnoreCase);
+
+    public bool IsFile => name is not ("-" or "stdin" or "/dev/stdin") && !IsAddress;
 
     /// <summary>The format, if a flag or the file name tells it.</summary>
     public IDataFormat? KnownFormat => call.Settings.Load.Format ?? (IsFile ? call.Settings.Load.Formats.FindByFileName(name) : null);
+
+    private Uri Address => Uri.TryCreate(name, UriKind.Absolute, out Uri? address) ? address : throw new UsageException("the address is not valid");
 
     public DataDocument Load() => Load(call.Settings.Load);
 
     public DataDocument Load(LoadOptions options)
     {
-        DataDocument document = IsFile ? DataFile.Load(name, options) : DataFile.Load(call.Terminal.OpenInput(), options with { Name = "stdin" });
+        DataDocument document = IsFile ? DataFile.Load(name, options)
+            : IsAddress ? DataFile.LoadAsync(Address, options).GetAwaiter().GetResult()
+            : DataFile.Load(call.Terminal.OpenInput(), options with { Name = "stdin" });
         call.Warn(document.Warnings);
         return document;
     }
 
-    /// <summary>Goes through the records, calling <paramref name="beforeWaiting"/> whenever more input has to be waited for.</summary>
+    /// <summary>Goes through the records, calling <paramref name="beforeWaiting"/> whenever more input may have to be waited for.</summary>
     public void Stream(Action<RecordReader> work, Action? beforeWaiting = null)
     {
-        bool mayPause = !IsFile || new FileInfo(name) is { Exists: true, Length: 0 };
-        using Stream? slow = !mayPause ? null : new PausingStream(IsFile ? File.OpenRead(name) : call.Terminal.OpenInput(), beforeWaiting);
-        using RecordReader stream = slow is null ? RecordReader.Open(name, call.Settings.Load) : RecordReader.Open(slow, call.Settings.Load with { Name = IsFile ? name : "stdin" });
+        LoadOptions options = call.Settings.Load;
+        using RecordReader records = IsFile ? RecordReader.Open(name, options)
+            : IsAddress ? RecordReader.OpenAsync(Address, options).GetAwaiter().GetResult()
+            : RecordReader.Open(call.Terminal.OpenInput(), options with { Name = "stdin" });
+        bool mayPause = !IsFile || new FileInfo(name).Length == 0;
+        records.BeforeReading = bytesRead =>
+        {
+            call.Terminal.Progress?.BytesRead = bytesRead;
+            (mayPause ? beforeWaiting : null)?.Invoke();
+        };
         try
         {
-            work(stream);
+            work(records);
         }
         finally
         {
-            call.Warn(stream.Warnings);
+            call.Warn(records.Warnings);
         }
     }
 }

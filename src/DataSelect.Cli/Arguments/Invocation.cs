@@ -52,7 +52,9 @@ internal sealed class Invocation(ParseResult parsed, List<string> operands, Flag
     {
         string[] names = [.. Texts(flags.File), .. operands];
         operands.Clear();
-        return names.Length > 0 ? Array.ConvertAll(names, name => new Input(name, this)) : [new Input("-", this)];
+        return names.Length > 0 ? Array.ConvertAll(names, name => new Input(name, this))
+            : Terminal.InputIsTerminal ? throw new NoInputException()
+            : [new Input("-", this)];
     }
 
     public void Refuse(Option flag, params Option[] others)

@@ -22,6 +22,7 @@ internal sealed class Settings
             MergeDocuments = call.Has(flags.Slurp),
             DocumentIndex = call.Number(flags.Doc, 0),
             CreateIfMissing = call.Has(flags.Create),
+            Timeout = TimeSpan.FromSeconds(call.Number(flags.Timeout, 1, 86_400) ?? 30),
         };
         Style = new WriteOptions
         {
@@ -41,7 +42,26 @@ internal sealed class Settings
             : both is not null && (OutputFile is not null || formats.Get(both) != Load.Format) ? formats.Get(both)
             : OutputFile is not null ? formats.FindByFileName(OutputFile)
             : null;
+        Print = new PrintOptions
+        {
+            Format = OutputFormat,
+            Style = Style,
+            Plain = IsPlain || (call.Has(flags.Paths) && !call.Has(flags.Collect)),
+            Separator = call.Text(flags.Join),
+            Quoting = call.Text(flags.Quote) switch
+            {
+                null => ShellQuoting.None,
+                "single" => ShellQuoting.Single,
+                "double" => ShellQuoting.Double,
+                _ => throw new UsageException("--quote takes single or double"),
+            },
+            EndWithNul = call.Has(flags.Nul),
+            Template = call.Text(flags.Format) is { } template ? Template.Parse(template, Load.Limits) : null,
+            Color = OutputFile is null && call.Terminal.ColorsOutput,
+        };
     }
+
+    public PrintOptions Print { get; }
 
     public LoadOptions Load { get; }
 
@@ -75,6 +95,7 @@ internal sealed class Settings
             CsvFormat csv => csv with { Delimiter = delimiter, HasHeader = !call.Has(flags.NoHeader), InferTypes = call.Has(flags.InferTypes), GuardFormulas = !call.Has(flags.CsvRaw) },
             XmlFormat xml => xml with { ListElements = call.Texts(flags.XmlList) },
             EnvFormat env => env with { Expand = call.Has(flags.Expand), Variables = Environment.GetEnvironmentVariable },
+            ShellFormat shell => shell with { Prefix = call.Text(flags.Prefix) ?? "", Separator = call.Text(flags.Separator) ?? "_" },
             _ => format,
         }));
     }

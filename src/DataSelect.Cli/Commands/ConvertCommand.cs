@@ -34,22 +34,27 @@ internal sealed class ConvertCommand : ICommand
 
         bool each = call.Has(call.Flags.Each);
         bool streams = each || (input.KnownFormat?.Traits.HasFlag(FormatTraits.Records) == true && !call.Has(call.Flags.Doc));
-        Destination.Write(call, stream =>
+        IDataFormat Convert(Stream stream)
         {
             WriteContext context = new(new TextOutput(stream, streams ? StreamingHeldBytes : HeldBytes), settings.Style);
+            IDataFormat? format = settings.OutputFormat;
             if (streams)
             {
-                input.Stream(records => WriteRecords(records, settings.OutputFormat ?? records.Format, context, each), each ? context.Output.Flush : null);
+                input.Stream(records => WriteRecords(records, format ??= records.Format, context, each), each ? context.Output.Flush : null);
             }
             else
             {
                 DataDocument document = input.Load();
-                context.Write(document.Root, settings.OutputFormat ?? document.Format);
+                context.Write(document.Root, format ??= document.Format);
             }
 
             context.Output.Flush();
             call.Warn(context.Warnings);
-        });
+            return format!;
+        }
+
+        // A stream may never end, so it is not held back to be coloured.
+        Destination.Write(call, each ? stream => Convert(stream) : stream => Destination.WriteDocument(call, stream, Convert));
         return ExitStatus.Done;
     }
 

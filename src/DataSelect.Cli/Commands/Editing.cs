@@ -11,7 +11,7 @@ internal static class Editing
     public static int EditDocuments(Invocation call, Input[] inputs, Action<DataDocument> edit, bool mayEditInPlace = true)
     {
         Settings settings = call.Settings;
-        RefuseOddOutput(call, inputs);
+        RefuseOddOutput(call, inputs, mayEditInPlace);
         bool isDryRun = call.Has(call.Flags.DryRun);
         if (mayEditInPlace && !isDryRun && Array.TrueForAll(inputs, input => StaysInPlace(input, settings)))
         {
@@ -23,7 +23,7 @@ internal static class Editing
         Array.ForEach(documents, edit);
         if (isDryRun)
         {
-            call.Terminal.Print(string.Concat(documents.Select(document => document.ToDiff(settings.Save))));
+            call.Terminal.PrintDiff(string.Concat(documents.Select(document => document.ToDiff(settings.Save))));
         }
         else if (settings.OutputFile is { } path)
         {
@@ -33,7 +33,11 @@ internal static class Editing
         {
             // A failure in a later input must come before anything is printed.
             Array.ForEach(documents[1..], document => document.WriteTo(Stream.Null, settings.Save));
-            Array.ForEach(documents, document => document.WriteTo(call.Terminal.Output, settings.Save));
+            Array.ForEach(documents, document => Destination.WriteDocument(call, call.Terminal.Output, output =>
+            {
+                document.WriteTo(output, settings.Save);
+                return settings.OutputFormat ?? document.Format;
+            }));
         }
 
         call.Warn(documents.SelectMany(document => document.Warnings));
@@ -48,7 +52,7 @@ internal static class Editing
     public static int EditRecords(Invocation call, Input[] inputs, Func<Node, Node?> edit, Action finish)
     {
         Settings settings = call.Settings;
-        RefuseOddOutput(call, inputs);
+        RefuseOddOutput(call, inputs, meansInPlace: true);
         if (call.Has(call.Flags.DryRun) || (settings.Style.Reformats && Array.TrueForAll(inputs, input => StaysInPlace(input, settings))))
         {
             EditDocuments(call, inputs, document => document.Root = EditAll(document, edit));
@@ -73,7 +77,7 @@ internal static class Editing
     private static void WriteEdited(Invocation call, Input input, Func<Node, Node?> edit, Stream output)
     {
         Settings settings = call.Settings;
-        MatchPrinter printer = new(output, new PrintOptions { Format = settings.OutputFormat, Style = settings.Style });
+        MatchPrinter printer = new(output, settings.Print);
         input.Stream(stream =>
         {
             if (!settings.Style.Reformats && (settings.OutputFormat ?? stream.Format).Name == stream.Format.Name)
@@ -101,8 +105,21 @@ internal static class Editing
         ? settings.OutputFormat is null || settings.OutputFormat.Name == (input.KnownFormat ?? input.Load().Format).Name
         : settings.OutputFile == input.Name && settings.OutputFormat?.Name == input.KnownFormat?.Name);
 
-    private static void RefuseOddOutput(Invocation call, Input[] inputs)
+    private static void RefuseOddOutput(Invocation call, Input[] inputs, bool meansInPlace)
     {
+        if (meansInPlace && !call.Has(call.Flags.Out) && !call.Has(call.Flags.DryRun))
+        {
+            if (Array.Exists(inputs, input => input.IsAddress))
+            {
+                throw new UsageException("a web address is read only; -o names where the edited document goes");
+            }
+
+            if (Array.Exists(inputs, input => input.IsFile) && !Array.TrueForAll(inputs, input => input.IsFile))
+            {
+                throw new UsageException("files are edited in place and standard input is not, so they cannot be mixed");
+            }
+        }
+
         if (call.Settings.IsPlain)
         {
             throw new UsageException("an edited document cannot be written as plain");

@@ -24,7 +24,11 @@ internal interface ICommand
 
 internal static class CommandList
 {
-    public static ICommand[] All { get; } = [new SelectCommand(), new PutCommand(), new DeleteCommand(), new ConvertCommand(), new ValidateCommand()];
+    public static ICommand[] All { get; } =
+    [
+        new SelectCommand(), new PutCommand(), new DeleteCommand(), new ConvertCommand(), new ValidateCommand(),
+        new MergeCommand(), new DiffCommand(), new PatchCommand(), new PathsCommand(), new CompletionCommand(),
+    ];
 
     public static ICommand Default => All[0];
 }

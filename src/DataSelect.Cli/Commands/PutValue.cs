@@ -6,7 +6,7 @@ namespace DataSelect.Cli;
 /// <param name="valueFor">Makes the node, given the one that it replaces and the document's format.</param>
 internal sealed class PutValue(Func<Node?, IDataFormat?, Node> valueFor)
 {
-    private static readonly string[] Types = ["string", "str", "int", "integer", "float", "bool", "boolean", "null", "date", "json", "object", "document"];
+    public static readonly string[] Types = ["string", "str", "int", "integer", "float", "bool", "boolean", "null", "date", "json", "object", "document"];
 
     /// <summary>Takes the TYPE word, unless too few operands follow it: in <c>put date today</c>, "date" is the selector.</summary>
     public static string? TakeType(Invocation call)

@@ -19,20 +19,51 @@ internal sealed class SelectCommand : ICommand
 
     public Option[] Options(Flags flags) =>
     [
-        flags.Selector, flags.Multiple, flags.Plain, flags.Null, flags.Exists, flags.Length, flags.Each, .. flags.Documents, .. flags.Writing, .. flags.Reading,
+        flags.Selector, flags.Multiple, .. flags.Printing, flags.Null, flags.Default, flags.Exists, flags.Length, flags.First, flags.Count, flags.Collect, flags.Lines,
+        flags.Paths, flags.Style, flags.Each, .. flags.Documents, .. flags.Writing, .. flags.Reading,
     ];
 
     public int Run(Invocation call)
     {
-        Selection selection = new(call, call.Has(call.Flags.Selector) || call.Operands.Count > 0 ? call.TakeSelectors() : [Selector.Root]);
+        Flags flags = call.Flags;
+        call.Refuse(flags.Count, flags.Collect);
+        Selection selection = new(call, call.Has(flags.Selector) || call.Operands.Count > 0 ? call.TakeSelectors() : [Selector.Root]);
         Input[] inputs = call.TakeInputs();
-        if (call.Has(call.Flags.Exists))
+        if (call.Has(flags.Exists))
         {
-            return selection.Exists(inputs) ? ExitStatus.Done : ExitStatus.NotFound;
+            selection.Run(inputs, _ => { });
+            return selection.FoundAll ? ExitStatus.Done : ExitStatus.NotFound;
         }
 
-        Settings settings = call.Settings;
-        Destination.Print(call, new PrintOptions { Format = settings.OutputFormat, Style = settings.Style, Plain = settings.IsPlain }, printer => selection.Print(inputs, printer));
+        Destination.Print(call, call.Settings.Print, printer =>
+        {
+            if (call.Has(flags.Count) || call.Has(flags.Collect))
+            {
+                (long count, List<Node>? all) = (0, call.Has(flags.Collect) ? [] : null);
+                selection.Run(inputs, match =>
+                {
+                    count++;
+                    all?.Add(match.Node);
+                });
+                printer.PrintResult(all is null ? count : ListNode.Create(all), selection.Format);
+                return;
+            }
+
+            selection.Run(inputs, match => Print(match, selection, printer), printer.Flush);
+            selection.RequireFound();
+        });
         return ExitStatus.Done;
+    }
+
+    private static void Print(SelectorMatch match, Selection selection, MatchPrinter printer)
+    {
+        if (selection.Document is { } document)
+        {
+            printer.Print(match, document);
+        }
+        else
+        {
+            printer.Print(match, selection.Format);
+        }
     }
 }

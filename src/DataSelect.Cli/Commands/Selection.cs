@@ -1,81 +1,82 @@
 namespace DataSelect.Cli;
 
 /// <summary>Runs the selectors of one <c>select</c> over its inputs. As with grep, a selector is found if any input has it.</summary>
-internal sealed class Selection(Invocation call, Selector[] selectors)
+internal sealed class Selection
 {
-    private readonly Flags _flags = call.Flags;
-    private readonly MatchScope _scope = call.Scope;
-    private readonly Selector? _length = call.Has(call.Flags.Length) ? Selector.Parse("[#]") : null;
-    private readonly Node? _fallback = call.Has(call.Flags.Null) ? Node.Null : null;
-    private readonly bool[] _found = new bool[selectors.Length];
+    private readonly Invocation _call;
+    private readonly Selector[] _selectors;
+    private readonly bool[] _found;
+    private readonly MatchScope _scope;
+    private readonly bool _firstOnly;
+    private readonly Node? _fallback;
+    private readonly Func<SelectorMatch, IEnumerable<SelectorMatch>>? _reshape;
     private Node? _firstRoot;
 
-    public bool Exists(Input[] inputs)
+    public Selection(Invocation call, Selector[] selectors)
     {
-        foreach (Input input in inputs)
-        {
-            Visit(input, null, root => !Array.TrueForAll(_found, found => found), (_, _, _) => false);
-        }
-
-        return Array.TrueForAll(_found, found => found);
+        Flags flags = call.Flags;
+        (_call, _selectors, _found, _scope) = (call, selectors, new bool[selectors.Length], call.Scope);
+        _firstOnly = call.Has(flags.First) || call.Has(flags.Exists);
+        _fallback = call.Has(flags.Count) || call.Has(flags.Exists) ? null : call.Text(flags.Default) is { } text ? ScalarNode.Infer(text) : call.Has(flags.Null) ? Node.Null : null;
+        (Selector? items, Selector? length) = (call.Has(flags.Lines) ? Selector.Parse("[*]") : null, call.Has(flags.Length) ? Selector.Parse("[#]") : null);
+        Func<NodePath, string>? spell = call.Has(flags.Paths) ? PathsCommand.Speller(call) : null;
+        _reshape = items is null && length is null && spell is null ? null : match =>
+            (items is not null && match.Node is ListNode list ? list.Select((item, i) => new SelectorMatch(match.Path.Append(i), item)) : [match])
+            .Select(each => each with { Node = spell is not null ? spell(each.Path) : length?.Select(each.Node).First().Node ?? each.Node });
     }
 
-    public void Print(Input[] inputs, MatchPrinter printer)
+    /// <summary>The format of the input that is being read.</summary>
+    public IDataFormat Format { get; private set; } = JsonFormat.Default;
+
+    /// <summary>The document that is being read; null under <c>--each</c>.</summary>
+    public DataDocument? Document { get; private set; }
+
+    public bool FoundAll => !_found.Contains(false);
+
+    public void Run(Input[] inputs, Action<SelectorMatch> onMatch, Action? beforeWaiting = null)
     {
-        foreach (Input input in inputs)
+        foreach (Input input in inputs.TakeWhile(_ => !_firstOnly || !FoundAll))
         {
-            Visit(input, printer.Flush, _ => true, (match, document, format) =>
+            if (!_call.Has(_call.Flags.Each))
             {
-                if (document is null)
-                {
-                    printer.Print(match, format);
-                }
-                else
-                {
-                    printer.Print(match, document);
-                }
+                Document = input.Load();
+                Format = Document.Format;
+                Visit(Document.Root, onMatch);
+                continue;
+            }
 
-                return true;
-            });
+            input.Stream(records =>
+            {
+                Format = records.Format;
+                _ = records.ReadRecords().Any(record => Visit(record, onMatch));
+            }, beforeWaiting);
         }
+    }
 
+    public void RequireFound()
+    {
         if (_fallback is null && Array.IndexOf(_found, false) is >= 0 and int missing)
         {
-            throw selectors[missing].NotFound(_firstRoot ?? MapNode.Empty, _scope);
+            throw _selectors[missing].NotFound(_firstRoot ?? MapNode.Empty, _scope);
         }
     }
 
-    // Both functions return whether to go on.
-    private void Visit(Input input, Action? beforeWaiting, Func<Node, bool> afterRoot, Func<SelectorMatch, DataDocument?, IDataFormat, bool> onMatch)
-    {
-        if (!call.Has(_flags.Each))
-        {
-            DataDocument document = input.Load();
-            VisitRoot(document.Root, match => onMatch(match, document, document.Format));
-            return;
-        }
-
-        input.Stream(stream =>
-        {
-            bool OnMatch(SelectorMatch match) => onMatch(match, null, stream.Format);
-            _ = stream.ReadRecords().All(record =>
-            {
-                VisitRoot(record, OnMatch);
-                return afterRoot(record);
-            });
-        }, beforeWaiting);
-    }
-
-    private void VisitRoot(Node root, Func<SelectorMatch, bool> onMatch)
+    // Returns whether there is nothing more to look for.
+    private bool Visit(Node root, Action<SelectorMatch> onMatch)
     {
         _firstRoot ??= root;
-        for (int i = 0; i < selectors.Length; i++)
+        for (int i = 0; i < _selectors.Length; i++)
         {
-            bool matched = false;
-            foreach (SelectorMatch match in selectors[i].Select(root, _scope))
+            bool matched = _firstOnly && _found[i];
+            foreach (SelectorMatch match in matched ? [] : _selectors[i].Select(root, _scope))
             {
                 _found[i] = matched = true;
-                if (!onMatch(_length is null ? match : match with { Node = _length.Select(match.Node).First().Node }))
+                foreach (SelectorMatch shown in _reshape?.Invoke(match).Take(_firstOnly ? 1 : int.MaxValue) ?? [match])
+                {
+                    onMatch(shown);
+                }
+
+                if (_firstOnly)
                 {
                     break;
                 }
@@ -86,5 +87,7 @@ internal sealed class Selection(Invocation call, Selector[] selectors)
                 onMatch(new SelectorMatch(NodePath.Root, _fallback));
             }
         }
+
+        return _firstOnly && FoundAll;
     }
 }

@@ -15,7 +15,7 @@ internal sealed class ValidateCommand : ICommand
         dsel validate --strict package.json
         """;
 
-    public Option[] Options(Flags flags) => [flags.IncludeError, flags.Each, .. flags.Reading];
+    public Option[] Options(Flags flags) => [flags.IncludeError, flags.Each, flags.Color, flags.NoColor, .. flags.Reading];
 
     public int Run(Invocation call) => call.TakeInputs().Max(input => Validate(input, call));
 

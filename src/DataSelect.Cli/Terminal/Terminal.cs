@@ -3,22 +3,67 @@ using System.Text;
 namespace DataSelect.Cli;
 
 /// <summary>The three standard streams. Everything that goes to them is UTF-8 with LF, on every platform.</summary>
-internal sealed class Terminal
+internal sealed class Terminal : IDisposable
 {
-    public Stream Output { get; } = OperatingSystem.IsWindows() ? Console.OpenStandardOutput() : new UnixOutput(1);
+    private readonly StandardStream _error = new(2);
+    private bool _hasOpenedInput;
 
-    private Stream Error => field ??= OperatingSystem.IsWindows() ? Console.OpenStandardError() : new UnixOutput(2);
+    public Terminal()
+    {
+        // A Windows console decodes by its code page; a pipe or file takes the bytes as they are.
+        if (OperatingSystem.IsWindows() && (OutputIsTerminal || ErrorIsTerminal))
+        {
+            Console.OutputEncoding = new UTF8Encoding(false);
+        }
+    }
 
-    private bool HasOpenedInput { get; set; }
+    public static bool InputIsTerminal => !Console.IsInputRedirected;
+
+    public StandardStream Output { get; } = new(1);
+
+    /// <summary>What <c>--color</c> or <c>--no-color</c> says, if either is given.</summary>
+    public bool? WantsColor { get; set; }
+
+    public bool ColorsOutput => WantsColor ?? (OutputIsTerminal && AllowsColor);
+
+    public Progress? Progress { get; private set; }
+
+    private static bool OutputIsTerminal => !Console.IsOutputRedirected;
+
+    private static bool ErrorIsTerminal => !Console.IsErrorRedirected;
+
+    private static bool HasEscapes => Environment.GetEnvironmentVariable("TERM") is not "dumb" && (!OperatingSystem.IsWindows() || Environment.GetEnvironmentVariable("WT_SESSION") is not null);
+
+    private static bool AllowsColor => HasEscapes && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+
+    /// <summary>A message may quote a file, whose control characters must not drive the terminal.</summary>
+    public static string Printable(string message) => string.Concat(message.Select(c => char.IsControl(c) ? (c is '\n' or '\t' ? ' ' : '?') : c));
+
+    /// <summary>Starts to show progress, if there is a terminal to show it on.</summary>
+    public void WatchProgress()
+    {
+        if (ErrorIsTerminal && HasEscapes)
+        {
+            Progress = new Progress(WriteError);
+
+            // Output that goes down a pipe may reach the same screen, so any output ends the progress line.
+            Output.BeforeWriting = OutputIsTerminal || !IsFileOutput() ? Progress.Dispose : null;
+        }
+    }
 
     public Stream OpenInput()
     {
-        if (HasOpenedInput)
+        if (_hasOpenedInput)
         {
             throw new UsageException("standard input can be read only once");
         }
 
-        HasOpenedInput = true;
+        _hasOpenedInput = true;
+        if (Progress is not null && InputIsTerminal)
+        {
+            Progress.Dispose();
+        }
+
         return Console.OpenStandardInput();
     }
 
@@ -28,22 +73,43 @@ internal sealed class Terminal
         return status;
     }
 
-    public void Warn(DataWarning warning) => Report((warning with { Reason = "warning: " + warning.Reason }).ToString(), null, ExitStatus.Done);
+    public void PrintDiff(string diff) => Print(ColorsOutput ? Highlighting.Diff(diff) : diff);
+
+    public void Warn(DataWarning warning) => Say((warning with { Reason = "warning: " + warning.Reason }).ToString(), null, "33");
 
     public int Report(string message, string? excerpt, int status)
     {
+        Say(message, excerpt, "31");
+        return status;
+    }
+
+    public void Dispose()
+    {
+        Progress?.Dispose();
+        Output.Dispose();
+        _error.Dispose();
+    }
+
+    private static bool IsFileOutput() => OperatingSystem.IsLinux() && new FileInfo("/proc/self/fd/1").LinkTarget is ['/', ..];
+
+    private void Say(string message, string? excerpt, string color)
+    {
+        Progress?.Dispose();
+        bool colors = WantsColor != false && ErrorIsTerminal && (WantsColor == true || AllowsColor);
+        string Paint(string text) => colors ? $"\e[1;{color}m{text}\e[0m" : text;
+        string[] lines = excerpt?.Split('\n') ?? [];
+        WriteError($"{Paint("dsel:")} {Printable(message)}\n{string.Concat(lines.Select((line, i) => (i == 1 ? Paint(line) : line) + "\n"))}");
+    }
+
+    private void WriteError(string text)
+    {
         try
         {
-            Error.Write(Encoding.UTF8.GetBytes($"dsel: {Printable(message)}\n{(excerpt is null ? "" : excerpt + "\n")}"));
+            _error.Write(Encoding.UTF8.GetBytes(text));
         }
         catch (Exception error) when (error is IOException or ClosedPipeException)
         {
             // With standard error gone, the exit status is all that can be said.
         }
-
-        return status;
     }
-
-    /// <summary>A message may quote a file, whose control characters must not drive the terminal.</summary>
-    public static string Printable(string message) => string.Concat(message.Select(c => char.IsControl(c) ? (c is '\n' or '\t' ? ' ' : '?') : c));
 }

@@ -68,6 +68,15 @@ public sealed class NodePath
         return text.Length == 0 ? "." : text.ToString();
     }
 
+    /// <summary>The path as a normalized path of RFC 9535, such as <c>$['a'][0]</c>.</summary>
+    public string ToJsonPath() => "$" + string.Concat(Steps().Select(step => step.Key is null
+        ? string.Create(CultureInfo.InvariantCulture, $"[{step.Index}]")
+        : $"['{string.Join('"', step.Key.Split('"').Select(part => JsonText.Quote(part)[1..^1])).Replace("'", "\\'", StringComparison.Ordinal)}']"));
+
+    /// <summary>The path as a JSON pointer of RFC 6901, such as <c>/a/0</c>.</summary>
+    public string ToPointer() => string.Concat(Steps().Select(step =>
+        "/" + (step.Key?.Replace("~", "~0", StringComparison.Ordinal).Replace("/", "~1", StringComparison.Ordinal) ?? step.Index.ToString(CultureInfo.InvariantCulture))));
+
     /// <summary>The paths from the first step down to this one.</summary>
     internal Stack<NodePath> Steps()
     {

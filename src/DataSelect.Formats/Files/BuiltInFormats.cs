@@ -14,5 +14,7 @@ internal static class BuiltInFormats
         CsvFormat.Default,
         CsvFormat.Tsv,
         EnvFormat.Default,
+        ShellFormat.Default,
+        ShellFormat.Bash,
     ]);
 }

@@ -52,6 +52,16 @@ public static class DataFile
         return DataDocument.Decode(await InputBytes.ReadAsync(stream, options.Limits, options.Name, cancellationToken).ConfigureAwait(false), null, options);
     }
 
+    /// <summary>Reads an http or https address. The format comes from the name, the content type or the content.</summary>
+    /// <remarks>The document has no file to be saved to. Up to five redirects are followed.</remarks>
+    /// <inheritdoc cref="Load(string, LoadOptions?)" path="/exception"/>
+    public static async Task<DataDocument> LoadAsync(Uri address, LoadOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(address);
+        using HttpInput body = await HttpInput.OpenAsync(address, options, isEndless: false, cancellationToken).ConfigureAwait(false);
+        return await LoadAsync(body, body.Options, cancellationToken).ConfigureAwait(false);
+    }
+
     /// <summary>Reads a string in the given format, or in the one that its content shows.</summary>
     /// <exception cref="DataFormatException">It is not valid in that format.</exception>
     /// <exception cref="LimitException">It goes past one of the limits.</exception>

@@ -30,6 +30,9 @@ public sealed record LoadOptions
     /// <summary>Whether a file that does not exist counts as empty, to be created when it is saved.</summary>
     public bool CreateIfMissing { get; init; }
 
+    /// <summary>How long a web address may take in all or, for a stream of records, at each wait. The default is 30 seconds.</summary>
+    public TimeSpan Timeout { get; init; } = TimeSpan.FromSeconds(30);
+
     /// <summary>The format for a source of this name; null when only its content can tell.</summary>
     internal IDataFormat? FormatByName(string? name) => Format ?? (name is null ? null : Formats.FindByFileName(name));
 

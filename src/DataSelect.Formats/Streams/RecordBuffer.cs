@@ -23,6 +23,8 @@ internal sealed class RecordBuffer(LoadOptions options, List<DataWarning> warnin
 
     public bool IsComplete { get; private set; }
 
+    public long BytesRead { get; private set; }
+
     public TextEncoding? Encoding { get; private set; }
 
     /// <summary>Null until enough has come to tell it.</summary>
@@ -31,7 +33,7 @@ internal sealed class RecordBuffer(LoadOptions options, List<DataWarning> warnin
     /// <summary>Takes <paramref name="count"/> bytes from the inbox; none means that the stream has ended.</summary>
     public void Accept(int count)
     {
-        IsComplete = count == 0;
+        (IsComplete, BytesRead) = (count == 0, BytesRead + count);
         Append(Inbox.AsSpan(0, count));
         if (Encoding is null && (IsComplete || _pending.Pending.Length >= 200 || _pending.Pending.Span is [not 0, .., (byte)'\n']))
         {

@@ -35,6 +35,9 @@ public sealed class RecordReader : IDisposable
     /// <summary>What has been warned of so far.</summary>
     public IReadOnlyList<DataWarning> Warnings => _warnings;
 
+    /// <summary>Is told the bytes read so far before each read, which may wait: the moment to flush output or to show progress.</summary>
+    public Action<long>? BeforeReading { get; set; }
+
     /// <summary>Opens a file.</summary>
     /// <exception cref="DataFileException">It cannot be read.</exception>
     public static RecordReader Open(string path, LoadOptions? options = null) =>
@@ -43,6 +46,14 @@ public sealed class RecordReader : IDisposable
     /// <summary>Reads from a stream, which stays open.</summary>
     public static RecordReader Open(Stream stream, LoadOptions? options = null) =>
         new(stream ?? throw new ArgumentNullException(nameof(stream)), ownsStream: false, options ?? new LoadOptions());
+
+    /// <summary>Starts to read an http or https address, as <see cref="DataFile.LoadAsync(Uri, LoadOptions?, CancellationToken)"/> would.</summary>
+    public static async Task<RecordReader> OpenAsync(Uri address, LoadOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(address);
+        HttpInput body = await HttpInput.OpenAsync(address, options, isEndless: true, cancellationToken).ConfigureAwait(false);
+        return new RecordReader(body, ownsStream: true, body.Options);
+    }
 
     /// <summary>Edits every record of some files in place. Nothing is replaced until all are done, and an unchanged file is not touched.</summary>
     /// <param name="paths">The files.</param>
@@ -112,7 +123,11 @@ public sealed class RecordReader : IDisposable
         }
     }
 
-    private void Fill() => _buffer.Accept(FileErrors.Guard(_name, "read", () => _stream.Read(_buffer.Inbox)));
+    private void Fill()
+    {
+        BeforeReading?.Invoke(_buffer.BytesRead);
+        _buffer.Accept(FileErrors.Guard(_name, "read", () => _stream.Read(_buffer.Inbox, 0, _buffer.Inbox.Length)));
+    }
 
     private IEnumerable<RecordRun> Runs()
     {
@@ -146,6 +161,7 @@ public sealed class RecordReader : IDisposable
                 yield break;
             }
 
+            BeforeReading?.Invoke(_buffer.BytesRead);
             try
             {
                 _buffer.Accept(await _stream.ReadAsync(_buffer.Inbox, cancellationToken).ConfigureAwait(false));

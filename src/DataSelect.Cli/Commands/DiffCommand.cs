@@ -1,0 +1,37 @@
+using System.CommandLine;
+
+namespace DataSelect.Cli;
+
+internal sealed class DiffCommand : ICommand
+{
+    public string Name => "diff";
+
+    public string Summary => "Compare the data of two files, in any formats";
+
+    public string Usage => "dsel diff FILE FILE";
+
+    public string Examples => """
+        dsel diff staging.yaml production.toml
+        dsel diff --patch old.json new.json > changes.json
+        """;
+
+    public Option[] Options(Flags flags) => [flags.Patch, .. flags.Documents, .. flags.Writing, .. flags.Reading];
+
+    public int Run(Invocation call)
+    {
+        IReadOnlyList<Difference> differences = call.TakeInputs() is [Input first, Input second]
+            ? DataDiff.Compare(first.Load().Root, second.Load().Root)
+            : throw new UsageException("diff needs two files");
+        if (call.Has(call.Flags.Patch))
+        {
+            Destination.Print(call, call.Settings.Print, printer => printer.PrintResult(DataDiff.ToPatch(differences), JsonFormat.Default));
+        }
+        else
+        {
+            string lines = string.Concat(differences);
+            Destination.WriteText(call, call.Settings.Print.Color ? Highlighting.Diff(lines) : lines);
+        }
+
+        return differences.Count == 0 ? ExitStatus.Done : ExitStatus.NotFound;
+    }
+}

@@ -1,0 +1,30 @@
+namespace DataSelect;
+
+/// <summary>Applies the two standard kinds of patch.</summary>
+public static class DataPatch
+{
+    /// <summary>Applies a list as RFC 6902 operations, or a map as an RFC 7386 merge patch. A patch applies whole or not at all.</summary>
+    /// <returns>An edit of <paramref name="root"/>, so saving it keeps that layout.</returns>
+    /// <exception cref="EditException">The patch is malformed, names a place that is not there, or has a test that fails.</exception>
+    public static Node Apply(Node root, Node patch) => patch switch
+    {
+        ListNode operations => operations.Index().Aggregate(root, (patched, each) => new PatchOperation(each.Item, each.Index).Apply(patched)),
+        MapNode when Plugins.ParsedText.IsEmptyInput(patch) => root,
+        MapNode => Merge(root, patch),
+        _ => throw new EditException("a patch is a list of RFC 6902 operations, or an RFC 7386 map", patch?.Span ?? default),
+    };
+
+    private static Node Merge(Node? target, Node patch)
+    {
+        Limits.EnsureStack();
+        if (patch is not MapNode changes)
+        {
+            return target?.Kind == patch.Kind && patch.Tag is null && NodeEquality.ByDigits.Equals(target, patch) ? target : patch;
+        }
+
+        MapNode map = target as MapNode ?? MapNode.Empty;
+        return map.WithEntries(map.Concat(changes.Where(entry => !map.ContainsKey(entry.Key)))
+            .Where(entry => changes.Find(entry.Key)?.Kind != NodeKind.Null)
+            .Select(entry => changes.Find(entry.Key) is { } change ? KeyValuePair.Create(entry.Key, Merge(map.Find(entry.Key), change)) : entry));
+    }
+}
