@@ -141,6 +141,14 @@ internal sealed class Flags
 
     public Option<bool> Patch { get; } = Switch("--patch", "Print the differences as an RFC 6902 patch");
 
+    public Option<string[]> Arg { get; } = Value<string[]>("--arg", "NAME TEXT", "Give $NAME this string, repeatable");
+
+    public Option<string[]> ArgJson { get; } = Value<string[]>("--argjson", "NAME JSON", "Give $NAME this JSON value, repeatable");
+
+    public Option<bool> NullInput { get; } = Switch("--null-input", "Run once on null and print JSON; input and inputs still read");
+
+    public Option<bool> ExitStatus { get; } = Switch("--exit-status", "Exit 1 when the last result is false or null, or there is none", "-e");
+
     public Option[] Reading => [File, Read, Parser, Encoding, Delimiter, NoHeader, InferTypes, XmlList, Expand, Strict, MaxDepth, MaxSize, MaxExpansion, MaxExpansionRatio, Timeout, Quiet];
 
     public Option[] Documents => [Doc, Slurp];

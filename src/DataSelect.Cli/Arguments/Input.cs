@@ -29,16 +29,7 @@ internal sealed class Input(string name, Invocation call)
     /// <summary>Goes through the records, calling <paramref name="beforeWaiting"/> whenever more input may have to be waited for.</summary>
     public void Stream(Action<RecordReader> work, Action? beforeWaiting = null)
     {
-        LoadOptions options = call.Settings.Load;
-        using RecordReader records = IsFile ? RecordReader.Open(name, options)
-            : IsAddress ? RecordReader.OpenAsync(Address, options).GetAwaiter().GetResult()
-            : RecordReader.Open(call.Terminal.OpenInput(), options with { Name = "stdin" });
-        bool mayPause = !IsFile || new FileInfo(name).Length == 0;
-        records.BeforeReading = bytesRead =>
-        {
-            call.Terminal.Progress?.BytesRead = bytesRead;
-            (mayPause ? beforeWaiting : null)?.Invoke();
-        };
+        using RecordReader records = Open(beforeWaiting);
         try
         {
             work(records);
@@ -47,5 +38,37 @@ internal sealed class Input(string name, Invocation call)
         {
             call.Warn(records.Warnings);
         }
+    }
+
+    /// <summary>Like <see cref="Stream"/>, for a caller that asks for one record at a time.</summary>
+    public IEnumerable<(Node Record, IDataFormat Format)> Records(Action? beforeWaiting)
+    {
+        using RecordReader records = Open(beforeWaiting);
+        try
+        {
+            foreach (Node record in records.ReadRecords())
+            {
+                yield return (record, records.Format);
+            }
+        }
+        finally
+        {
+            call.Warn(records.Warnings);
+        }
+    }
+
+    private RecordReader Open(Action? beforeWaiting)
+    {
+        LoadOptions options = call.Settings.Load;
+        RecordReader records = IsFile ? RecordReader.Open(name, options)
+            : IsAddress ? RecordReader.OpenAsync(Address, options).GetAwaiter().GetResult()
+            : RecordReader.Open(call.Terminal.OpenInput(), options with { Name = "stdin" });
+        bool mayPause = !IsFile || new FileInfo(name).Length == 0;
+        records.BeforeReading = bytesRead =>
+        {
+            call.Terminal.Progress?.BytesRead = bytesRead;
+            (mayPause ? beforeWaiting : null)?.Invoke();
+        };
+        return records;
     }
 }

@@ -20,6 +20,9 @@ internal sealed class Invocation(ParseResult parsed, List<string> operands, Flag
 
     public Settings Settings => field ??= new Settings(this);
 
+    /// <summary>What a raised nesting limit needs, at 4 KiB a level.</summary>
+    public int ExtraStackBytes => Number(flags.MaxDepth, 1) is int depth && depth > Limits.Default.MaxDepth ? (int)Math.Min(1 << 30, depth * 4096L) : 0;
+
     public bool Has(Option flag) => parsed.GetResult(flag) is { Implicit: false };
 
     public string? Text(Option<string> flag) => Has(flag) ? SafeValue.Unwrap(parsed.GetValue(flag)!) : null;
@@ -75,12 +78,7 @@ internal sealed class Invocation(ParseResult parsed, List<string> operands, Flag
     }
 
     /// <summary>Runs on a thread with a larger stack when the nesting limit has been raised past what the main one holds.</summary>
-    public int WithEnoughStack(Func<int> work)
-    {
-        const int BytesPerLevel = 4096;
-        int depth = Number(flags.MaxDepth, 1) ?? 0;
-        return depth <= Limits.Default.MaxDepth ? work() : OnStack((int)Math.Min(1 << 30, (long)depth * BytesPerLevel + (8 << 20)), work);
-    }
+    public int WithEnoughStack(Func<int> work) => ExtraStackBytes == 0 ? work() : OnStack(ExtraStackBytes + (8 << 20), work);
 
     public static int OnStack(int bytes, Func<int> work)
     {

@@ -110,7 +110,12 @@ internal sealed class SortedArguments
     {
         if (TakesValue(flag))
         {
-            _flags.Add((flag, attached ?? (rest.TryDequeue(out string? next) ? next : throw new UsageException($"{flag.Name} needs a value: {flag.Name} {flag.HelpName}"))));
+            // A flag with two values, such as --arg NAME TEXT, is bound as if it were given twice.
+            for (int taken = 0; taken <= flag.HelpName!.Count(char.IsWhiteSpace); taken++)
+            {
+                string? value = taken == 0 ? attached : null;
+                _flags.Add((flag, value ?? (rest.TryDequeue(out string? next) ? next : throw new UsageException($"{flag.Name} needs a value: {flag.Name} {flag.HelpName}"))));
+            }
         }
         else if (attached is null or "true")
         {

@@ -27,7 +27,7 @@ internal static class CommandList
     public static ICommand[] All { get; } =
     [
         new SelectCommand(), new PutCommand(), new DeleteCommand(), new ConvertCommand(), new ValidateCommand(),
-        new MergeCommand(), new DiffCommand(), new PatchCommand(), new PathsCommand(), new CompletionCommand(),
+        new MergeCommand(), new DiffCommand(), new PatchCommand(), new PathsCommand(), new EvalCommand(), new CompletionCommand(),
     ];
 
     public static ICommand Default => All[0];

@@ -77,6 +77,13 @@ internal sealed class Terminal : IDisposable
 
     public void Warn(DataWarning warning) => Say((warning with { Reason = "warning: " + warning.Reason }).ToString(), null, "33");
 
+    /// <summary>Writes what an expression says on standard error, as it is.</summary>
+    public void Log(string text)
+    {
+        Progress?.Dispose();
+        WriteError(text);
+    }
+
     public int Report(string message, string? excerpt, int status)
     {
         Say(message, excerpt, "31");

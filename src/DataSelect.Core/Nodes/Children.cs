@@ -11,6 +11,9 @@ internal static class Children
         _ => [],
     };
 
+    /// <summary>The number of children, without building them.</summary>
+    public static int Count(Node node) => (node as MapNode)?.Count ?? (node as ListNode)?.Count ?? 0;
+
     /// <summary>Passes each child through <paramref name="change"/>. Returns the node itself when none changes.</summary>
     public static Node Change(Node node, Func<Node, Node> change) => node switch
     {

@@ -23,7 +23,7 @@ internal readonly struct JsonEmitter(Node root, TextOutput output, JsonStyle sty
             case NodeKind.String or NodeKind.Date:
                 WriteString(((ScalarNode)node).CanonicalText);
                 break;
-            case NodeKind.Number when node is SourceScalar literal && NumberText.IsJson(literal.Utf8):
+            case NodeKind.Number when node is SourceScalar literal && style.Exponential is null && NumberText.IsJson(literal.Utf8):
                 output.Write(literal.Utf8);
                 break;
             default:
@@ -56,6 +56,10 @@ internal readonly struct JsonEmitter(Node root, TextOutput output, JsonStyle sty
         {
             text = style.NonFinite?.Invoke(scalar)
                 ?? throw new ConversionException($"{NodePath.Root.Search(root, scalar)} is {text}, which JSON cannot hold", scalar.Span);
+        }
+        else if (style.Exponential is { } respell && scalar is { Kind: NodeKind.Number } and not NumberScalar { IsComputed: true } && text.AsSpan().ContainsAny('e', 'E'))
+        {
+            text = respell(text);
         }
 
         output.Write(text);

@@ -24,6 +24,9 @@ public sealed record JsonStyle
     /// <summary>Spells NaN and infinity, which JSON lacks. When null, they are a <see cref="ConversionException"/>.</summary>
     public Func<ScalarNode, string>? NonFinite { get; init; }
 
+    /// <summary>Respells a written number that has an exponent.</summary>
+    internal Func<string, string>? Exponential { get; init; }
+
     /// <summary>For text that is shown and never parsed.</summary>
     internal static JsonStyle Lenient { get; } = new() { NonFinite = number => number.CanonicalText };
 }

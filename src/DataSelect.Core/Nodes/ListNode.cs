@@ -10,14 +10,12 @@ public sealed class ListNode : Node, IReadOnlyList<Node>
     private ChildArray _items;
 
     internal ListNode(Node[] items, in SourceSpan span = default, NodeHints hints = NodeHints.None, Provenance? provenance = null)
-        : base(NodeKind.List, span, hints)
+        : this(new ChildArray(items), span, hints, provenance)
     {
-        _items = new ChildArray(items);
-        _provenance = provenance;
     }
 
-    internal ListNode(int count, SlotStore store, int first, in SourceSpan span, NodeHints hints)
-        : base(NodeKind.List, span, hints) => _items = new ChildArray(store, first, count);
+    internal ListNode(in ChildArray items, in SourceSpan span, NodeHints hints, Provenance? provenance = null)
+        : base(NodeKind.List, span, hints) => (_items, _provenance) = (items, provenance);
 
     /// <summary>The list with no items.</summary>
     public static ListNode Empty { get; } = new([]);
@@ -36,7 +34,7 @@ public sealed class ListNode : Node, IReadOnlyList<Node>
     internal override Node Origin => _provenance?.Origin ?? this;
 
     /// <summary>The item at <paramref name="index"/>, from 0.</summary>
-    public Node this[int index] => _items.Nodes[index];
+    public Node this[int index] => _items[index];
 
     /// <summary>Makes a list.</summary>
     public static ListNode Create(IEnumerable<Node> items, NodeHints hints = NodeHints.None) => new([.. items.Select(item => item ?? Null)], default, hints);
@@ -45,10 +43,12 @@ public sealed class ListNode : Node, IReadOnlyList<Node>
     public ListNode With(int index, Node item)
     {
         ArgumentNullException.ThrowIfNull(item);
-        Node[] items = [.. Items];
-        items[index] = item;
-        return Rebuild(items);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)index, (uint)Count, nameof(index));
+        return Rebuild(_items.With(index, item), null);
     }
+
+    /// <summary>A list with <paramref name="item"/> added at the end.</summary>
+    public ListNode Add(Node item) => Rebuild(_items.With(Count, item ?? throw new ArgumentNullException(nameof(item))), null);
 
     /// <summary>A list with <paramref name="item"/> added at <paramref name="index"/>, which may be <see cref="Count"/>.</summary>
     public ListNode Insert(int index, Node item)
@@ -96,7 +96,9 @@ public sealed class ListNode : Node, IReadOnlyList<Node>
     /// <summary>An edited form of this list. It takes ownership of both arrays.</summary>
     /// <param name="items">The new items.</param>
     /// <param name="indexes">Each item's index in this list, or -1; null when items were only replaced or appended.</param>
-    internal ListNode Rebuild(Node[] items, int[]? indexes = null)
+    internal ListNode Rebuild(Node[] items, int[]? indexes = null) => Rebuild(new ChildArray(items), indexes);
+
+    private ListNode Rebuild(in ChildArray items, int[]? indexes)
     {
         for (int i = 0; i < indexes?.Length; i++)
         {

@@ -1,17 +1,26 @@
 namespace DataSelect;
 
 /// <summary>The distinct keys of a map, in order. Maps of the same shape share one instance.</summary>
-internal sealed class MapKeys(string[] names, Dictionary<string, int>? index = null)
+internal sealed class MapKeys
 {
     /// <summary>Up to this many keys, a scan beats a hash table.</summary>
     public const int ScanLimit = 12;
 
-    private Dictionary<string, int>? _index = index;
+    // The keys that were appended one by one. Each MapKeys that shares it sees only the first Count of them.
+    private readonly OrderedDictionary<string, bool>? _grown;
+    private string[]? _names;
+    private Dictionary<string, int>? _index;
     private int _requests;
+
+    public MapKeys(string[] names, Dictionary<string, int>? index = null) => (_names, _index, Count) = (names, index, names.Length);
+
+    private MapKeys(OrderedDictionary<string, bool> grown) => (_grown, Count) = (grown, grown.Count);
 
     public static MapKeys Empty { get; } = new([]);
 
-    public string[] Names { get; } = names;
+    public int Count { get; }
+
+    public string[] Names => _names ??= GrownNames();
 
     /// <summary>The names as JSON strings, from the time that they have been asked for often enough to be worth keeping.</summary>
     public byte[][]? QuotedNames => field ??= _requests++ < 4 * Names.Length ? null : Array.ConvertAll(Names, name => Utf8Text.Encode(JsonText.Quote(name)));
@@ -36,20 +45,60 @@ internal sealed class MapKeys(string[] names, Dictionary<string, int>? index = n
 
     public int IndexOf(string key)
     {
-        if (Names.Length > ScanLimit)
+        if (Count > ScanLimit)
         {
-            return (_index ??= BuildIndex()).GetValueOrDefault(key, -1);
+            return _grown is null ? (_index ??= BuildIndex()).GetValueOrDefault(key, -1) : GrownIndexOf(key);
         }
 
-        for (int i = 0; i < Names.Length; i++)
+        string[] names = Names;
+        for (int i = 0; i < names.Length; i++)
         {
-            if (Names[i] == key)
+            if (names[i] == key)
             {
                 return i;
             }
         }
 
         return -1;
+    }
+
+    /// <summary>These keys and a new one. That takes constant time when these were the last to be appended to.</summary>
+    public MapKeys Append(string key)
+    {
+        if (Count < ScanLimit)
+        {
+            return new MapKeys([.. Names, key]);
+        }
+
+        if (_grown is not null)
+        {
+            lock (_grown)
+            {
+                if (_grown.Count == Count)
+                {
+                    _grown.Add(key, true);
+                    return new MapKeys(_grown);
+                }
+            }
+        }
+
+        return new MapKeys(new OrderedDictionary<string, bool>(Names.Append(key).Select(name => KeyValuePair.Create(name, true))));
+    }
+
+    private int GrownIndexOf(string key)
+    {
+        lock (_grown!)
+        {
+            return _grown.IndexOf(key) is int index && index < Count ? index : -1;
+        }
+    }
+
+    private string[] GrownNames()
+    {
+        lock (_grown!)
+        {
+            return [.. _grown.Keys.Take(Count)];
+        }
     }
 
     private Dictionary<string, int> BuildIndex()

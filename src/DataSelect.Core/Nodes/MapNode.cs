@@ -11,19 +11,12 @@ public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
     private ChildArray _values;
 
     internal MapNode(MapKeys keys, Node[] values, in SourceSpan span = default, NodeHints hints = NodeHints.None, Provenance? provenance = null)
-        : base(NodeKind.Map, span, hints)
+        : this(keys, new ChildArray(values), span, hints, provenance)
     {
-        Shape = keys;
-        _values = new ChildArray(values);
-        _provenance = provenance;
     }
 
-    internal MapNode(MapKeys keys, SlotStore store, int first, in SourceSpan span, NodeHints hints)
-        : base(NodeKind.Map, span, hints)
-    {
-        Shape = keys;
-        _values = new ChildArray(store, first, keys.Names.Length);
-    }
+    internal MapNode(MapKeys keys, in ChildArray values, in SourceSpan span, NodeHints hints, Provenance? provenance = null)
+        : base(NodeKind.Map, span, hints) => (Shape, _values, _provenance) = (keys, values, provenance);
 
     /// <summary>The map with no entries.</summary>
     public static MapNode Empty { get; } = new(MapKeys.Empty, []);
@@ -70,14 +63,7 @@ public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
         ArgumentNullException.ThrowIfNull(key);
         ArgumentNullException.ThrowIfNull(value);
         int index = Shape.IndexOf(key);
-        if (index < 0)
-        {
-            return Rebuild(new MapKeys([.. Shape.Names, key]), [.. Values, value]);
-        }
-
-        Node[] values = [.. Values];
-        values[index] = value;
-        return Rebuild(Shape, values);
+        return new MapNode(index < 0 ? Shape.Append(key) : Shape, _values.With(index < 0 ? Count : index, value), Span, RebuiltHints, RebuiltProvenance);
     }
 
     /// <summary>A map that lacks <paramref name="key"/>.</summary>
@@ -119,7 +105,7 @@ public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    internal Node? Find(string key) => Shape.IndexOf(key) is >= 0 and int index ? _values.Nodes[index] : null;
+    internal Node? Find(string key) => Shape.IndexOf(key) is >= 0 and int index ? _values[index] : null;
 
     /// <summary>Like <see cref="Find"/>, for a passing look: it builds no siblings, and may give another instance each time.</summary>
     internal Node? Peek(string key) => Shape.IndexOf(key) is >= 0 and int index ? _values.Peek(index) : null;

@@ -107,8 +107,8 @@ internal static class NumberText
             : leftSign * (leftScale != rightScale ? leftScale.CompareTo(rightScale) : Math.Sign(string.CompareOrdinal(leftDigits, rightDigits)));
     }
 
-    // The significant digits, and the power of ten that the first of them stands for.
-    private static (string Digits, double Scale) Scientific(string canonical)
+    /// <summary>The significant digits, and how many places the point stands after the start of them.</summary>
+    public static (string Digits, double Scale) Scientific(string canonical)
     {
         string[] parts = canonical.TrimStart('-').Split('e', 'E');
         int dot = parts[0].IndexOf('.', StringComparison.Ordinal);

@@ -34,6 +34,9 @@ public abstract class ScalarNode : Node
     /// <summary>Whether this is a number written without a fraction or an exponent.</summary>
     public bool IsInteger => Kind == NodeKind.Number && NumberText.IsInteger(CanonicalText);
 
+    /// <summary>Whether this number is sure to differ as a double from every other number for which that holds.</summary>
+    internal virtual bool FitsDouble => IsShortDecimal(Utf8.Length, ToDouble());
+
     internal bool IsTrue => Kind == NodeKind.Boolean && (ReferenceEquals(this, True) || (!ReferenceEquals(this, False) && (Utf8[0] | 0x20) == 't'));
 
     /// <summary>Makes a scalar from text that a reader has already checked to be of that <paramref name="kind"/>.</summary>
@@ -101,4 +104,6 @@ public abstract class ScalarNode : Node
     internal virtual double ToDouble() => double.Parse(CanonicalText, NumberStyles.Float, CultureInfo.InvariantCulture);
 
     internal virtual bool TextEquals(string text) => Text == text;
+
+    private protected static bool IsShortDecimal(int length, double value) => length <= 15 && (double.IsNormal(value) || length <= 3);
 }

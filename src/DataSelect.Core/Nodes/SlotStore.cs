@@ -91,8 +91,8 @@ internal sealed class SlotStore(SourceText source)
 
     public Node Build(in Slot slot) => slot.IsBuilt ? _nodes[slot.First] : slot.Kind switch
     {
-        NodeKind.Map => new MapNode(_shapes[slot.Detail], this, slot.First, SpanOf(slot), slot.Hints),
-        NodeKind.List => new ListNode(slot.Detail, this, slot.First, SpanOf(slot), slot.Hints),
+        NodeKind.Map => new MapNode(_shapes[slot.Detail], new ChildArray(this, slot.First, _shapes[slot.Detail].Count), SpanOf(slot), slot.Hints),
+        NodeKind.List => new ListNode(new ChildArray(this, slot.First, slot.Detail), SpanOf(slot), slot.Hints),
         NodeKind kind => new SourceScalar(kind, SpanOf(slot), slot.Hints, slot.IsQuoted),
     };
 

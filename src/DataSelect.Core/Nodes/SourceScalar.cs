@@ -1,3 +1,4 @@
+using System.Buffers.Text;
 using System.Globalization;
 using System.Text;
 using DataSelect.Plugins;
@@ -15,7 +16,9 @@ internal sealed class SourceScalar(NodeKind kind, in SourceSpan span, NodeHints 
     public override string? Tag => null;
 
     internal override double ToDouble() =>
-        double.TryParse(Utf8, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : base.ToDouble();
+        Utf8Parser.TryParse(Utf8, out int whole, out int length) && length == Utf8.Length && whole != 0 ? whole
+        : double.TryParse(Utf8, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value
+        : base.ToDouble();
 
     internal override bool TextEquals(string text)
     {

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using DataSelect.Editing;
+using DataSelect.JsonPath;
 using DataSelect.Selectors;
 
 namespace DataSelect;
@@ -8,29 +9,30 @@ namespace DataSelect;
 public sealed class Selector
 {
     private readonly Step[] _steps;
+    private readonly bool _isJsonPath;
 
-    private Selector(QueryText text, Step[] steps) => (Text, _steps) = (text, steps);
+    private Selector(QueryText text, Step[] steps, bool isJsonPath = false) => (Text, _steps, _isJsonPath) = (text, steps, isJsonPath);
 
     /// <summary>The selector <c>.</c>, which matches the root.</summary>
     public static Selector Root { get; } = new(new QueryText(".", "selector"), []);
 
     internal QueryText Text { get; }
 
-    /// <summary>Parses a selector such as <c>items.(id=7).name</c>.</summary>
+    /// <summary>Parses a selector such as <c>items.(id=7).name</c>, or an RFC 9535 JSONPath such as <c>$.items[?@.id == 7].name</c>.</summary>
     /// <exception cref="QuerySyntaxException">The text is not a selector.</exception>
     /// <exception cref="LimitException">It nests more deeply than <paramref name="limits"/> allow.</exception>
     public static Selector Parse(string text, Limits? limits = null)
     {
         ArgumentNullException.ThrowIfNull(text);
         QueryText query = new(text, "selector", limits);
-        return new Selector(query, new SelectorParser(query).Parse());
+        return JsonPathParser.Claims(text) ? new Selector(query, JsonPathParser.Parse(query), isJsonPath: true) : new Selector(query, new SelectorParser(query).Parse());
     }
 
     /// <summary>Finds the matches below <paramref name="root"/> in document order, as they are asked for.</summary>
     public IEnumerable<SelectorMatch> Select(Node root, MatchScope scope = MatchScope.All)
     {
         ArgumentNullException.ThrowIfNull(root);
-        IEnumerable<SelectorMatch> matches = Walker.Walk(_steps, 0, new(NodePath.Root, root), new Walk(root, scope != MatchScope.FirstPerCondition));
+        IEnumerable<SelectorMatch> matches = Walker.Walk(_steps, 0, new(NodePath.Root, root), WalkFrom(root, scope));
         return scope == MatchScope.First ? matches.Take(1) : matches;
     }
 
@@ -52,7 +54,8 @@ public sealed class Selector
         ArgumentNullException.ThrowIfNull(root);
         ArgumentNullException.ThrowIfNull(value);
         RequireWritable();
-        edited = new PutPlanner(_steps, Text, root, options ?? new PutOptions()).Plan(value)?.Apply(root);
+        options ??= new PutOptions();
+        edited = new PutPlanner(_steps, Text, root, options with { Scope = Widen(options.Scope) }).Plan(value)?.Apply(root);
         return edited is not null;
     }
 
@@ -83,11 +86,16 @@ public sealed class Selector
     public NotFoundException NotFound(Node root, MatchScope scope = MatchScope.All)
     {
         ArgumentNullException.ThrowIfNull(root);
-        return MissExplainer.Explain(_steps, Text, new Walk(root, scope != MatchScope.FirstPerCondition));
+        return MissExplainer.Explain(_steps, Text, WalkFrom(root, scope));
     }
 
     /// <summary>The text that was parsed.</summary>
     public override string ToString() => Text.Value;
+
+    // JSONPath has no "first that satisfies".
+    private MatchScope Widen(MatchScope scope) => _isJsonPath && scope == MatchScope.FirstPerCondition ? MatchScope.All : scope;
+
+    private Walk WalkFrom(Node root, MatchScope scope) => new(root, Widen(scope) != MatchScope.FirstPerCondition);
 
     private void RequireWritable()
     {

@@ -46,6 +46,9 @@ public sealed class SourceText
     /// <summary>The line end that the first line uses, or LF when there is only one line.</summary>
     public string NewLine => _newLine ??= NewLineAt(0);
 
+    /// <summary>How comments are written in this text, once it has been read in a format that has them.</summary>
+    internal ICommentSyntax? Comments { get; set; }
+
     /// <summary>The byte at <paramref name="offset"/> as a character, or NUL outside the text.</summary>
     public char this[int offset] => (uint)offset < (uint)Length ? (char)_array[_offset + offset] : '\0';
 

@@ -55,6 +55,9 @@ public sealed class DataDocument
         }
     }
 
+    /// <summary>The documents of an input that has several, or else just the root.</summary>
+    public IReadOnlyList<Node> Documents => _root.IsDocuments ? (ListNode)_root : [_root];
+
     /// <summary>What the file held when it was last loaded or saved; null when it did not exist.</summary>
     internal FileContent? Saved { get; private set; }
 
@@ -109,6 +112,33 @@ public sealed class DataDocument
 
     /// <inheritdoc cref="DeleteAll(string)"/>
     public void DeleteAll(Selector selector) => Root = NotNull(selector).Delete(_root, MatchScope.All);
+
+    /// <summary>The results of a jq expression for each of <see cref="Documents"/> in turn. The document does not change.</summary>
+    /// <inheritdoc cref="JqExpression.Evaluate" path="/exception"/>
+    public IReadOnlyList<Node> Evaluate(string expression, EvaluationOptions? options = null, CancellationToken cancellationToken = default) =>
+        Evaluate(JqExpression.Parse(expression, _options.Limits), options, cancellationToken);
+
+    /// <inheritdoc cref="Evaluate(string, EvaluationOptions?, CancellationToken)"/>
+    public IReadOnlyList<Node> Evaluate(JqExpression expression, EvaluationOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(expression);
+        return [.. Documents.SelectMany(document => expression.Evaluate(document, WithFormats(options), cancellationToken))];
+    }
+
+    /// <summary>Replaces each of <see cref="Documents"/> with the result of a jq expression. One of several is removed when it gives no result.</summary>
+    /// <inheritdoc cref="JqExpression.Update" path="/exception"/>
+    public void Update(string expression, EvaluationOptions? options = null, CancellationToken cancellationToken = default) =>
+        Update(JqExpression.Parse(expression, _options.Limits), options, cancellationToken);
+
+    /// <inheritdoc cref="Update(string, EvaluationOptions?, CancellationToken)"/>
+    public void Update(JqExpression expression, EvaluationOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(expression);
+        Node[] results = [.. Documents.Select(document => expression.Update(document, WithFormats(options), cancellationToken)).OfType<Node>()];
+        Root = results.Length == 0 ? throw new EditException("the expression gives no result, which would leave no document; to change a part, assign to it, as in (.[] | select(…)).key = VALUE")
+            : _root.IsDocuments ? ListNode.Create(results, _root.Hints)
+            : results[0];
+    }
 
     /// <summary>Sets the comment on the line of the entries at <paramref name="paths"/>. Empty text removes it.</summary>
     /// <exception cref="EditException">The format has no comments, an entry has no place for one, or the text is not one line.</exception>
@@ -213,7 +243,13 @@ public sealed class DataDocument
     /// <summary>The edited text for printing: UTF-8, unless the text itself declares another encoding. Null when the root is only a part.</summary>
     internal ReadOnlyMemory<byte>? AsWritten() => _root != _whole ? default(ReadOnlyMemory<byte>?) : _bytes.ForDisplay(Edited(new WriteOptions()).Source);
 
+    /// <summary>Like <see cref="AsWritten()"/>, as if the root were <paramref name="edited"/>.</summary>
+    internal ReadOnlyMemory<byte>? AsWritten(Node edited) => _root != _whole ? default(ReadOnlyMemory<byte>?) : _bytes.ForDisplay(_text.Edit(edited).Source);
+
     private static Selector NotNull(Selector selector) => selector ?? throw new ArgumentNullException(nameof(selector));
+
+    private EvaluationOptions WithFormats(EvaluationOptions? options) =>
+        options?.Formats is not null ? options : (options ?? new EvaluationOptions { Limits = _options.Limits }) with { Formats = _options.Formats };
 
     private Selector Parse(string selector) => Selector.Parse(selector, _options.Limits);
 

@@ -52,6 +52,23 @@ public sealed class MatchPrinter
     public void PrintResult(Node value, IDataFormat source) =>
         Print(new SelectorMatch(NodePath.Root, value), source ?? throw new ArgumentNullException(nameof(source)), isRecord: _options.Format is null);
 
+    /// <summary>Prints a value that was computed from a document. An edited form of that document keeps its layout.</summary>
+    /// <inheritdoc cref="Print(SelectorMatch, DataDocument)" path="/exception"/>
+    /// <exception cref="EditException">The edit cannot be made exactly.</exception>
+    public void PrintResult(Node value, DataDocument document)
+    {
+        ArgumentNullException.ThrowIfNull(value);
+        ArgumentNullException.ThrowIfNull(document);
+        if (ShowsSource(document.Format) && EditedText.Of(document, value) is { } text)
+        {
+            PrintAsWritten(text, document.Format);
+        }
+        else
+        {
+            PrintResult(value, document.Format);
+        }
+    }
+
     /// <summary>Passes what has been printed so far to the stream.</summary>
     public void Flush() => _output.Flush();
 
@@ -84,9 +101,9 @@ public sealed class MatchPrinter
             WritePlain(match);
             _values.Add(_piece.Pending.Span);
         }
-        else if (source is YamlFormat && ShowsSource(source) && node.Is(YamlStyle.Root) && node.IsAsRead)
+        else if (source is YamlFormat && ShowsSource(source) && node.Is(YamlStyle.Root))
         {
-            PrintAsWritten(YamlText.DocumentText(node), source);
+            PrintAsWritten(EditedText.OfYamlDocument(node), source);
         }
         else
         {

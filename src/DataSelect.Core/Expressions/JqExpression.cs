@@ -1,0 +1,83 @@
+using DataSelect.Expressions;
+
+namespace DataSelect;
+
+/// <summary>A compiled expression in the language of jq 1.8. It is immutable, so one instance can serve any number of inputs and threads.</summary>
+/// <remarks>A result shares every untouched node with the input, so assigning it to a document's root is an exact edit.</remarks>
+public sealed class JqExpression
+{
+    private readonly QueryText _text;
+    private readonly Filter _filter;
+    private readonly List<FreeVariable> _freeVariables;
+
+    private JqExpression(QueryText text)
+    {
+        ExpressionParser parser = new(text);
+        (_text, _filter, _freeVariables) = (text, parser.Program(), parser.Names.FreeVariables);
+    }
+
+    /// <summary>Compiles an expression such as <c>.items | map(.price) | add</c>.</summary>
+    /// <exception cref="QuerySyntaxException">The text is not an expression, or calls a function that does not exist.</exception>
+    /// <exception cref="LimitException">It nests more deeply than <paramref name="limits"/> allow.</exception>
+    public static JqExpression Parse(string text, Limits? limits = null) => new(new QueryText(text ?? throw new ArgumentNullException(nameof(text)), "expression", limits));
+
+    /// <summary>All the results for one input.</summary>
+    /// <exception cref="EvaluationException">The expression raised an error and did not catch it.</exception>
+    /// <exception cref="QuerySyntaxException">It uses a variable that the options do not give.</exception>
+    /// <exception cref="LimitException">It recursed too deeply for this thread's stack.</exception>
+    /// <exception cref="HaltException">It called <c>halt</c> or <c>halt_error</c>.</exception>
+    /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
+    public IReadOnlyList<Node> Evaluate(Node input, EvaluationOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        List<Node> results = [];
+        Run(input, result =>
+        {
+            results.Add(result);
+            return true;
+        }, options, cancellationToken);
+        return results;
+    }
+
+    /// <summary>Passes each result to <paramref name="onResult"/> as soon as it is known, until that returns false.</summary>
+    /// <inheritdoc cref="Evaluate" path="/exception"/>
+    public void Run(Node input, Func<Node, bool> onResult, EvaluationOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(input);
+        ArgumentNullException.ThrowIfNull(onResult);
+        options ??= new EvaluationOptions();
+        if (_freeVariables.Find(variable => !options.Variables.ContainsKey(variable.Name)) is { } missing)
+        {
+            throw _text.Error(missing.Range, $"${missing.Name} is not defined{Spelling.Suggest(missing.Name, options.Variables.Keys)}");
+        }
+
+        try
+        {
+            _filter.Run(input, new Scope(new Evaluation(options, input, cancellationToken)), item => onResult(item.Value));
+        }
+        catch (RaisedError error)
+        {
+            throw error.Uncaught();
+        }
+    }
+
+    /// <summary>The one value that should take the place of <paramref name="document"/>, or null when there is no result.</summary>
+    /// <remarks>Several results are an error. So is null or a boolean in place of a map or list, which comes from a mistyped key or <c>==</c> for <c>=</c>.</remarks>
+    /// <exception cref="EditException">The results cannot stand for the document.</exception>
+    /// <inheritdoc cref="Evaluate" path="/exception"/>
+    public Node? Update(Node document, EvaluationOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        Node? updated = null;
+        Run(document, result =>
+        {
+            string? fault = updated is not null ? "several results"
+                : result.Kind <= NodeKind.Boolean && document.Kind >= NodeKind.List ? result.ToString()
+                : null;
+            updated = fault is null ? result : throw new EditException($"the expression gives {fault} in place of the document; to change a part, assign to it, as in .key |= VALUE", document.Span with { End = document.Span.Start });
+            return true;
+        }, options, cancellationToken);
+        return updated;
+    }
+
+    /// <summary>The text that was parsed.</summary>
+    public override string ToString() => _text.Value;
+}
