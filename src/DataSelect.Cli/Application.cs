@@ -11,6 +11,7 @@ internal static class Application
         Invocation? call = null;
         try
         {
+            RefuseBrokenText(args);
             Flags flags = new();
             SortedArguments sorted = SortedArguments.Sort(args, flags);
             terminal.WantsColor = sorted.Has(flags.NoColor) ? false : sorted.Has(flags.Color) ? true : null;
@@ -59,6 +60,17 @@ internal static class Application
                 OutOfMemoryException => "out of memory; --each reads a stream in constant memory",
                 _ => $"internal error, nothing was written: {error.GetType().Name}: {error.Message}",
             }, null, ExitStatus.Failed);
+        }
+    }
+
+    // The runtime has already put U+FFFD for such bytes, so only the system can tell them from that character itself.
+    private static void RefuseBrokenText(string[] args)
+    {
+        const string CommandLine = "/proc/self/cmdline";
+        if (Array.Exists(args, argument => argument.Contains('\uFFFD', StringComparison.Ordinal)) && OperatingSystem.IsLinux()
+            && File.Exists(CommandLine) && !System.Text.Unicode.Utf8.IsValid(File.ReadAllBytes(CommandLine)))
+        {
+            throw new UsageException("an argument is not UTF-8; convert it with iconv, or give the value with --value-file");
         }
     }
 }

@@ -67,6 +67,8 @@ internal sealed class Flags
 
     public Option<bool> CsvRaw { get; } = Switch("--csv-raw", "Do not put ' before CSV text that a spreadsheet would run");
 
+    public Option<bool> HclRaw { get; } = Switch("--hcl-raw", "Write ${...} in new HCL strings as an expression, not as text");
+
     public Option<bool> EscapeHtml { get; } = Switch("--escape-html", "Escape <, > and & in JSON strings");
 
     public Option<bool> Plain { get; } = Switch("--plain", "Print strings bare, and containers as compact JSON", "--raw");
@@ -153,7 +155,7 @@ internal sealed class Flags
 
     public Option[] Documents => [Doc, Slurp];
 
-    public Option[] Writing => [Write, Out, Compact, Pretty, Indent, SortKeys, DropNulls, Wrap, CsvRaw, EscapeHtml, Prefix, Separator, Color, NoColor];
+    public Option[] Writing => [Write, Out, Compact, Pretty, Indent, SortKeys, DropNulls, Wrap, CsvRaw, HclRaw, EscapeHtml, Prefix, Separator, Color, NoColor];
 
     public Option[] Printing => [Plain, Join, Quote, Nul, Format];
 

@@ -42,6 +42,9 @@ internal sealed class Settings
             : both is not null && (OutputFile is not null || formats.Get(both) != Load.Format) ? formats.Get(both)
             : OutputFile is not null ? formats.FindByFileName(OutputFile)
             : null;
+
+        // A delimiter that was given for the input must not turn TSV into something else.
+        OutputFormat = OutputFormat is CsvFormat { Name: "tsv" } tabs ? tabs with { Delimiter = null } : OutputFormat;
         Print = new PrintOptions
         {
             Format = OutputFormat,
@@ -95,6 +98,7 @@ internal sealed class Settings
             CsvFormat csv => csv with { Delimiter = delimiter, HasHeader = !call.Has(flags.NoHeader), InferTypes = call.Has(flags.InferTypes), GuardFormulas = !call.Has(flags.CsvRaw) },
             XmlFormat xml => xml with { ListElements = call.Texts(flags.XmlList) },
             EnvFormat env => env with { Expand = call.Has(flags.Expand), Variables = Environment.GetEnvironmentVariable },
+            HclFormat hcl => hcl with { GuardTemplates = !call.Has(flags.HclRaw) },
             ShellFormat shell => shell with { Prefix = call.Text(flags.Prefix) ?? "", Separator = call.Text(flags.Separator) ?? "_" },
             _ => format,
         }));

@@ -82,6 +82,11 @@ internal sealed class SortedArguments
     private bool TakeFlag(string argument, Queue<string> rest)
     {
         string[] parts = argument.Split('=', 2);
+        if (argument == "-0" && Command is PutCommand)
+        {
+            return false;
+        }
+
         if (_known.TryGetValue(parts[0], out Option? flag))
         {
             Add(flag, parts.ElementAtOrDefault(1), rest);

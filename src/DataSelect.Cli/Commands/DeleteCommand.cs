@@ -24,7 +24,10 @@ internal sealed class DeleteCommand : ICommand
         (MatchScope scope, bool missingOk) = (call.Scope, call.Has(call.Flags.MissingOk));
         Node? DeleteFound(Node root) => selectors.Any(selector => selector.Select(root, scope).Any()) ? Selector.Delete(root, selectors, scope) : null;
         return call.Has(call.Flags.Each)
-            ? new RecordEdit(DeleteFound, missingOk ? null : record => selectors[0].NotFound(record, scope)).Run(call, call.TakeInputs())
+            ? new RecordEdit(DeleteFound, missingOk ? null : record => selectors[0].NotFound(record, scope))
+            {
+                Removes = record => selectors.Any(selector => selector.Select(record, scope).Any(match => match.Path.Parent is null && match.Node == record)),
+            }.Run(call, call.TakeInputs())
             : Editing.EditDocuments(call, call.TakeInputs(), document =>
             {
                 Node root = document.Root;

@@ -5,8 +5,8 @@ namespace DataSelect.Cli;
 
 internal sealed class EvalCommand : ICommand
 {
-    // Enough for recursion some hundred thousand calls deep, and little enough to unwind quickly when it has no end.
-    private const int StackBytes = 128 << 20;
+    // Enough for recursion a hundred thousand calls deep, and little enough to unwind quickly when it has no end.
+    private const int StackBytes = 64 << 20;
 
     public string Name => "eval";
 

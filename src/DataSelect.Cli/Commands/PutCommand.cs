@@ -36,9 +36,15 @@ internal sealed class PutCommand : ICommand
         call.Refuse(call.Flags.Each, call.Flags.Comment, call.Flags.Create);
         string? type = PutValue.TakeType(call);
         Selector selector = call.TakeSelectors() is [Selector one] ? one : throw new UsageException("put takes one selector");
+        string? lastOperand = call.Operands.LastOrDefault();
         PutValue value = PutValue.Take(call, type);
         PutOptions options = new() { Scope = call.Scope, Upsert = call.Has(call.Flags.Upsert) };
         Input[] inputs = call.TakeInputs();
+        if (!call.Has(call.Flags.Create) && Array.Find(inputs, input => input.IsFile && !Path.Exists(input.Name)) is { } missing)
+        {
+            throw new UsageException($"{missing.Name}: no such file; --create starts one");
+        }
+
         if (call.Has(call.Flags.Each))
         {
             IDataFormat? format = inputs[0].KnownFormat;
@@ -49,6 +55,11 @@ internal sealed class PutCommand : ICommand
 
         return Editing.EditDocuments(call, inputs, document =>
         {
+            if (inputs is [{ Name: "-" }] && document.Root is MapNode { Count: 0, Span.End: 0 } && call.Settings.Load.Format is null && File.Exists(lastOperand))
+            {
+                throw new UsageException($"{lastOperand} was taken for the VALUE, and standard input is empty; see dsel put --help");
+            }
+
             List<NodePath> paths = [];
             document.Root = selector.Put(document.Root, (path, old) =>
             {

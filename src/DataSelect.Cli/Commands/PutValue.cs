@@ -37,7 +37,11 @@ internal sealed class PutValue(Func<Node?, IDataFormat?, Node> valueFor)
         if (type != "document")
         {
             Node typed = Parse(type, text, call);
-            return new PutValue((_, _) => typed);
+
+            // A file mode such as 0755 keeps its zero where the old value had one.
+            return new PutValue((old, _) => old is ScalarNode { IsInteger: true, Text: ['0', >= '0' and <= '9', ..] } && typed.Kind == NodeKind.Number && text.All(char.IsAsciiDigit)
+                ? ScalarNode.Create(NodeKind.Number, text)
+                : typed);
         }
 
         IDataFormat? named = call.Text(call.Flags.DocumentFormat) is { } name ? call.Settings.Load.Formats.Get(name) : null;
@@ -68,6 +72,8 @@ internal sealed class PutValue(Func<Node?, IDataFormat?, Node> valueFor)
         return type switch
         {
             "string" or "str" => Node.FromString(text),
+            "int" or "integer" when text is ['0', 'x', _, ..] && text[2..].All(char.IsAsciiHexDigit) => ScalarNode.Create(NodeKind.Number, text),
+            "int" or "integer" when text is ['0', 'o', _, ..] && text[2..].All(digit => digit is >= '0' and <= '7') => ScalarNode.Create(NodeKind.Number, text),
             "int" or "integer" => As(NodeKind.Number) is { IsInteger: true } whole ? whole : null,
             "float" => As(NodeKind.Number) is { IsInteger: true } round ? ScalarNode.Infer(round.Text + ".0") : As(NodeKind.Number),
             "bool" or "boolean" => As(NodeKind.Boolean),

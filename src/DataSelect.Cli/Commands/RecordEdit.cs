@@ -6,6 +6,9 @@ internal sealed class RecordEdit(Func<Node, Node?> tryEdit, Func<Node, NotFoundE
     private Node? _firstRecord;
     private bool _hasMatched;
 
+    /// <summary>Tells the records that go as a whole.</summary>
+    public Func<Node, bool>? Removes { get; init; }
+
     public int Run(Invocation call, Input[] inputs) => Editing.EditRecords(call, inputs, Edit, () =>
     {
         if (!_hasMatched && explain is not null)
@@ -14,11 +17,13 @@ internal sealed class RecordEdit(Func<Node, Node?> tryEdit, Func<Node, NotFoundE
         }
     });
 
-    private Node Edit(Node record)
+    private Node? Edit(Node record)
     {
         _firstRecord ??= record;
-        Node? edited = tryEdit(record);
+
+        // A YAML document of nothing but comments is no record to fill.
+        Node? edited = record is { Kind: NodeKind.Null, Span: var span } && span.Start == span.End ? null : tryEdit(record);
         _hasMatched |= edited is not null;
-        return edited ?? record;
+        return edited is not null && Removes?.Invoke(record) == true ? null : edited ?? record;
     }
 }

@@ -27,7 +27,8 @@ internal sealed class SelectCommand : ICommand
     {
         Flags flags = call.Flags;
         call.Refuse(flags.Count, flags.Collect);
-        Selection selection = new(call, call.Has(flags.Selector) || call.Operands.Count > 0 ? call.TakeSelectors() : [Selector.Root]);
+        bool namesOnlyAFile = call.Operands is [string only] && !call.Has(flags.File) && Terminal.InputIsTerminal && File.Exists(only);
+        Selection selection = new(call, call.Has(flags.Selector) || (call.Operands.Count > 0 && !namesOnlyAFile) ? call.TakeSelectors() : [Selector.Root]);
         Input[] inputs = call.TakeInputs();
         if (call.Has(flags.Exists))
         {

@@ -9,7 +9,7 @@ public sealed record Difference(NodePath Path, Node? Before, Node? After)
     /// <summary>A <c>- PATH: OLD</c> line, a <c>+ PATH: NEW</c> line, or both, each with its line end.</summary>
     public override string ToString() => Line('-', Before) + Line('+', After);
 
-    private string Line(char sign, Node? value) => value is null ? "" : $"{sign} {Path}: {JsonText.ToString(value, Plugins.JsonStyle.Lenient)}\n";
+    private string Line(char sign, Node? value) => value is null ? "" : $"{sign} {Path}: {(value.Tag is not null && Before?.Tag != After?.Tag ? value.Tag + " " : "")}{JsonText.ToString(value, Plugins.JsonStyle.Lenient)}\n";
 }
 
 /// <summary>Compares data, whatever formats it came from. Key order and the spelling of numbers do not count.</summary>
@@ -28,9 +28,10 @@ public static class DataDiff
         void Visit(NodePath path, Node old, Node? now)
         {
             Limits.EnsureStack();
-            if (now is null || old is ScalarNode || old.Kind != now.Kind)
+            bool isRetagged = now is not null && now.Retags(old) && old.Retags(now);
+            if (now is null || old is ScalarNode || old.Kind != now.Kind || isRetagged)
             {
-                changes.AddRange(now is not null && Node.DeepEquals(old, now) ? [] : [new Difference(path, old, now)]);
+                changes.AddRange(now is not null && !isRetagged && Node.DeepEquals(old, now) ? [] : [new Difference(path, old, now)]);
                 return;
             }
 

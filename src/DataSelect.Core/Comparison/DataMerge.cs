@@ -12,9 +12,9 @@ public static class DataMerge
         ArgumentNullException.ThrowIfNull(earlier);
         ArgumentNullException.ThrowIfNull(later);
         options ??= new MergeOptions();
-        if (ParsedText.IsEmptyInput(later) || (ParsedText.IsEmptyInput(earlier) && !options.ExistingOnly))
+        if (SaysNothing(later) || (SaysNothing(earlier) && !options.ExistingOnly))
         {
-            return ParsedText.IsEmptyInput(later) ? earlier : later;
+            return SaysNothing(later) ? earlier : later;
         }
 
         if (((earlier.Hints | later.Hints) & NodeHints.Documents) == 0)
@@ -24,9 +24,12 @@ public static class DataMerge
 
         int next = 0;
         return earlier is ListNode first && later is ListNode second && first.Count == second.Count && (first.Hints & second.Hints & NodeHints.Documents) != 0
-            ? first.ChangeItems(document => MergeValues(document, second[next++], options))
+            ? first.ChangeItems(document => Merge(document, second[next++], options))
             : throw new EditException("documents are merged one by one, so both sides need the same number; --doc N picks one of the first file");
     }
+
+    // A YAML document of nothing but comments is null.
+    private static bool SaysNothing(Node root) => root.Kind == NodeKind.Null || ParsedText.IsEmptyInput(root);
 
     private static Node MergeValues(Node earlier, Node later, MergeOptions options)
     {
@@ -41,7 +44,7 @@ public static class DataMerge
         {
             (MapNode first, MapNode second) => MergeMaps(first, second, options),
             (ListNode first, ListNode second) when combinesLists => MergeLists(first, second, options),
-            _ => options.KeepExisting || (earlier.Kind == later.Kind && later.Tag is null && NodeEquality.ByDigits.Equals(earlier, later)) ? earlier
+            _ => options.KeepExisting || (earlier.Kind == later.Kind && !later.Retags(earlier) && NodeEquality.ByDigits.Equals(earlier, later)) ? earlier
                 : earlier is MapNode { IsElement: true } element && later is ScalarNode text ? Elements.WithText(element, text)
                 : later,
         };

@@ -10,6 +10,7 @@ public static class DataPatch
     {
         ListNode operations => operations.Index().Aggregate(root, (patched, each) => new PatchOperation(each.Item, each.Index).Apply(patched)),
         MapNode when Plugins.ParsedText.IsEmptyInput(patch) => root,
+        MapNode when root.Hints.HasFlag(Plugins.NodeHints.Documents) => throw new EditException("a merge patch applies to one document, and there are several; --doc N picks one"),
         MapNode => Merge(root, patch),
         _ => throw new EditException("a patch is a list of RFC 6902 operations, or an RFC 7386 map", patch?.Span ?? default),
     };
@@ -19,7 +20,7 @@ public static class DataPatch
         Limits.EnsureStack();
         if (patch is not MapNode changes)
         {
-            return target?.Kind == patch.Kind && patch.Tag is null && NodeEquality.ByDigits.Equals(target, patch) ? target : patch;
+            return target?.Kind == patch.Kind && !patch.Retags(target) && NodeEquality.ByDigits.Equals(target, patch) ? target : patch;
         }
 
         MapNode map = target as MapNode ?? MapNode.Empty;

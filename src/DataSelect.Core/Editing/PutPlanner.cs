@@ -68,11 +68,11 @@ internal sealed class PutPlanner(Step[] steps, QueryText text, Node root, PutOpt
             case KeyStep key when key.LooksInEach(at.Node):
                 VisitRepetitions(new SelectorMatch(at.Path, at.Node!), key, next);
                 break;
-            case KeyStep key when at.IsVacant || at.Node is MapNode or { IsElement: true }:
+            case KeyStep key when at.IsVacant || at.Node is MapNode || (at.Node!.IsElement && Elements.CanTake(at.Node, key.Name)):
                 Visit(new Place(at.Path.Append(key.Name), (at.Node as MapNode)?.Find(key.Name)), next + 1);
                 break;
             case KeyStep key:
-                Refuse(at, next, () => $"is {at.Node!.Describe()}, so it cannot take the key {JsonText.Quote(key.Name)}");
+                Refuse(at, next, () => $"is {at.Node!.Describe()}, so it cannot take the key {JsonText.Quote(key.Name)}{(at.Node.Hints.HasFlag(Plugins.NodeHints.Documents) ? "; the list is one" + MissExplainer.DocumentsHint(at.Node) : "")}");
                 break;
             case IndexStep index:
                 VisitItem(at, index, next);

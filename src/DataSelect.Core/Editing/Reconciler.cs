@@ -13,7 +13,7 @@ internal static class Reconciler
         }
 
         Limits.EnsureStack();
-        bool retagged = @new.Tag is not null && @new.Tag != old.Tag;
+        bool retagged = @new.Retags(old);
         return (old, @new) switch
         {
             (MapNode before, MapNode after) when !retagged => CompareEntries(before, after, path, MatchKeys(before, after)),

@@ -14,6 +14,9 @@ internal static class Elements
     /// <summary>Whether the match is an element that stands alone, and so counts as a list of one.</summary>
     public static bool IsLone(Node? node, NodePath path) => node is { IsElement: true, Kind: not NodeKind.List } && path.Key is not null;
 
+    /// <summary>Whether an element that is no map yet can get this key. Text has room for attributes, but not for children.</summary>
+    public static bool CanTake(Node element, string key) => element is not ScalarNode { Text.Length: > 0 } || key == TextKey || IsAttribute(key);
+
     /// <summary>A scalar itself, or the text of an element that also has attributes.</summary>
     public static ScalarNode? TextOf(Node node) => node as ScalarNode ?? (node is MapNode { IsElement: true } map ? map.Find(TextKey) as ScalarNode : null);
 

@@ -110,6 +110,9 @@ public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
     /// <summary>Like <see cref="Find"/>, for a passing look: it builds no siblings, and may give another instance each time.</summary>
     internal Node? Peek(string key) => Shape.IndexOf(key) is >= 0 and int index ? _values.Peek(index) : null;
 
+    /// <summary>Like <see cref="Peek"/> for a scalar. A container is kept, so that what is built below it is built only once.</summary>
+    internal Node? FindLightly(string key) => Shape.IndexOf(key) is >= 0 and int index ? _values.Peek(index) as ScalarNode ?? _values[index] : null;
+
     /// <summary>An edited form of this map. It takes ownership of <paramref name="values"/>.</summary>
     internal MapNode Rebuild(MapKeys keys, Node[] values) => new(keys, values, Span, RebuiltHints, RebuiltProvenance);
 

@@ -127,6 +127,9 @@ public abstract class Node
         _ => $"a long {TypeName()}",
     };
 
+    /// <summary>Whether putting this in the place of <paramref name="old"/> changes the tag. A value from a format without tags leaves it.</summary>
+    internal bool Retags(Node old) => Tag != old.Tag && (Tag is not null || Source?.Format?.Traits.HasFlag(FormatTraits.Tags) == true);
+
     /// <summary>Whether this very node, and so all below it, was read from <paramref name="source"/>.</summary>
     internal bool IsUnchangedFrom(SourceText source) => ReferenceEquals(Source, source) && ReferenceEquals(Origin, this);
 }

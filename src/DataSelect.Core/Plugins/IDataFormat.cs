@@ -12,6 +12,9 @@ public interface IDataFormat
     /// <summary>What the format can hold, and how it is printed.</summary>
     FormatTraits Traits => FormatTraits.None;
 
+    /// <summary>The encoding that the format prescribes for bytes that are not UTF-8. When null they are read as Windows-1252, with a warning.</summary>
+    string? LegacyEncoding => null;
+
     /// <summary>Makes exact edits, or null when the format can only be written afresh.</summary>
     IFormatEditor? Editor => null;
 

@@ -10,7 +10,7 @@ public sealed class ParsedText
     private ParsedText(IDataFormat format, ReadContext context, IReadOnlyList<DataWarning>? warnings)
     {
         (Format, Source, _limits) = (format, context.Source, context.Limits);
-        Source.Comments = format.Comments;
+        Source.Format = format;
         Root = format.Read(context);
         (Layout, HiddenEntries, HasAliases) = (context.Layout, context.HiddenEntries, context.HasAliases);
         Warnings = warnings ?? context.Warnings;

@@ -35,7 +35,7 @@ internal static class MissExplainer
         return step switch
         {
             KeyStep key when !key.IsIndexOn(node, path) => reached.Exists(match => match.Node is MapNode)
-                ? $"no key {JsonText.Quote(key.Name)} in {place}{Spelling.Suggest(key.Name, KeysOf(reached))}"
+                ? $"no key {JsonText.Quote(key.Name)} in {place}{DottedHint(text.Value[step.Range.Start..], reached) ?? Spelling.Suggest(key.Name, KeysOf(reached))}"
                 : $"no key {JsonText.Quote(key.Name)} in {place}{kind}{DocumentsHint(node)}",
             KeyStep or IndexStep => reached.Count == 1 && Items.Count(node, path) is int count
                 ? $"no item {written} in {place}, which has {count} item{(count == 1 ? "" : "s")}"
@@ -49,6 +49,11 @@ internal static class MissExplainer
     private static IEnumerable<string> KeysOf(IEnumerable<SelectorMatch> matches) =>
         matches.Select(match => match.Node).OfType<MapNode>().SelectMany(map => map.Shape.Names).Distinct();
 
-    private static string DocumentsHint(Node node) =>
+    private static string? DottedHint(string rest, List<SelectorMatch> reached) =>
+        KeysOf(reached).FirstOrDefault(key => key.Contains('.', StringComparison.Ordinal) && rest.TrimStart('.').StartsWith(key, StringComparison.Ordinal)) is { } dotted
+            ? $"; a key with dots needs quotes: '.{JsonText.Quote(dotted)}'"
+            : null;
+
+    public static string DocumentsHint(Node node) =>
         node.Hints.HasFlag(Plugins.NodeHints.Documents) ? " of documents; start with [0] or [*], or use --doc or --each" : "";
 }

@@ -46,8 +46,8 @@ public sealed class SourceText
     /// <summary>The line end that the first line uses, or LF when there is only one line.</summary>
     public string NewLine => _newLine ??= NewLineAt(0);
 
-    /// <summary>How comments are written in this text, once it has been read in a format that has them.</summary>
-    internal ICommentSyntax? Comments { get; set; }
+    /// <summary>The format that this text was last read in, which tells what the <see cref="SourceSpan.Style"/> of its nodes means.</summary>
+    public IDataFormat? Format { get; internal set; }
 
     /// <summary>The byte at <paramref name="offset"/> as a character, or NUL outside the text.</summary>
     public char this[int offset] => (uint)offset < (uint)Length ? (char)_array[_offset + offset] : '\0';

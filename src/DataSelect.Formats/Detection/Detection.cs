@@ -26,6 +26,10 @@ internal static class Detection
         return null;
     }
 
+    /// <summary>Whether a value is written without quotes where TOML would need them.</summary>
+    public static bool IsBareWord(Node node) => node is ScalarNode { Text: not ("" or "true" or "false" or "inf" or "nan") } scalar
+        && scalar.Span.Source![scalar.Span.Start] is var first && (char.IsLetter(first) || first is '/' or '~' or '*' or '%' or '$' or '\n' or '\r');
+
     /// <summary>The first line that is neither blank nor a comment.</summary>
     public static string FirstLine(SourceText sample, CommentStyle comments) =>
         comments.SkipTrivia(sample, 0) is var start ? sample.Slice(start, sample.LineEnd(start)) : "";

@@ -1,13 +1,13 @@
 namespace DataSelect.Formats;
 
 /// <summary>Spells and edits the lines of a .env file so that a shell that sources it sees only text.</summary>
-internal sealed class EnvEditor() : AssignmentEditor(CommentStyle.Hash), IFormatEditor
+internal sealed class EnvEditor() : AssignmentEditor(CommentStyle.Hash, "="), IFormatEditor
 {
     public static MapNode Flatten(Node root, WriteContext context) => Flattening.ToStrings(root, "__", "env", context);
 
     public Node Adapt(Node root, EditContext context) => Flatten(root, context.Writing);
 
-    public void Edit(Change change, EditContext context) => Apply(EntryPlan.For(change, context), context.Source.Length, context);
+    public void Edit(Change change, EditContext context) => Apply(EntryPlan.For(change, context), context.Source.Length, null, context);
 
     protected override (int Start, int End) KeyOf(Node entry, SourceText source) => EnvReader.FindKey(source, entry.Span.EntryStart);
 
@@ -16,7 +16,7 @@ internal sealed class EnvEditor() : AssignmentEditor(CommentStyle.Hash), IFormat
             ? key
             : throw context.CannotHold(value, $"would get the name {JsonText.Quote(key)}, but env names have only letters, digits, _, . and -");
 
-    protected override string SpellValue(Node value, Node? old, string newLine, WriteContext context)
+    protected override string SpellValue(Node value, Node? old, LineBreak lineBreak, WriteContext context)
     {
         string text = value.PlainText;
         if (text.Contains('\0', StringComparison.Ordinal))
@@ -32,7 +32,7 @@ internal sealed class EnvEditor() : AssignmentEditor(CommentStyle.Hash), IFormat
 
         // A bare CR would be taken for the file's own line end, so it needs the escape that only double quotes have.
         return quote != '"' && !text.AsSpan().ContainsAny('\'', '\r')
-            ? $"'{text.Replace("\n", newLine, StringComparison.Ordinal)}'"
-            : ShellText.DoubleQuote(text).Replace("\r", "\\r", StringComparison.Ordinal).Replace("\n", newLine, StringComparison.Ordinal);
+            ? $"'{text.Replace("\n", lineBreak.NewLine, StringComparison.Ordinal)}'"
+            : ShellText.DoubleQuote(text).Replace("\r", "\\r", StringComparison.Ordinal).Replace("\n", lineBreak.NewLine, StringComparison.Ordinal);
     }
 }

@@ -33,12 +33,5 @@ public sealed record EnvFormat : IDataFormat
 
     Node IDataFormat.Read(ReadContext context) => new EnvReader(context, this).Read();
 
-    void IDataFormat.Write(Node root, WriteContext context)
-    {
-        EnvEditor lines = new();
-        foreach ((string key, Node value) in EnvEditor.Flatten(root, context))
-        {
-            context.Output.Write(lines.Line(key, value, context) + "\n");
-        }
-    }
+    void IDataFormat.Write(Node root, WriteContext context) => new EnvEditor().Write(EnvEditor.Flatten(root, context), context);
 }

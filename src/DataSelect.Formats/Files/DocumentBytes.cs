@@ -12,6 +12,11 @@ internal sealed class DocumentBytes
     {
         ReadOnlyMemory<byte> all = bytes ?? default;
         TextEncoding sniffed = TextEncoding.Sniff(all.Span, options.Encoding, options.Name);
+        if (sniffed.Origin == EncodingOrigin.Assumed && options.FormatByName(options.Name)?.LegacyEncoding is { } legacy && !System.Text.Unicode.Utf8.IsValid(all.Span))
+        {
+            sniffed = TextEncoding.Sniff([], legacy, options.Name);
+        }
+
         (Source, _encoding) = sniffed.Decode(all[sniffed.MarkLength..], options.Name, 1, options.Strict, warnings);
         Original = bytes is null ? null : new FileContent(all[..sniffed.MarkLength], all[sniffed.MarkLength..]);
     }

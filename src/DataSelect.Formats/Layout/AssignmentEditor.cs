@@ -1,27 +1,45 @@
 namespace DataSelect.Formats;
 
+/// <summary>The line end and the indentation of the line that a value starts on.</summary>
+internal readonly record struct LineBreak(string NewLine, string Indent);
+
 /// <summary>Edits a run of <c>key = value</c> lines. A new line copies what stands before and after its neighbour's key.</summary>
-internal abstract class AssignmentEditor(CommentStyle comments)
+/// <param name="comments">The comments that may stand between the lines.</param>
+/// <param name="usualSeparator">What stands between a key and its value when there is no entry to copy.</param>
+internal abstract class AssignmentEditor(CommentStyle comments, string usualSeparator)
 {
-    /// <summary>What a first entry has between its key and its value.</summary>
-    protected virtual string DefaultSeparator => "=";
+    /// <summary>Spells one assignment without its indentation, in the manner of the written entry <paramref name="like"/> if there is one.</summary>
+    public string Line(string key, Node value, Node? like, string newLine, WriteContext context) =>
+        (like?.Span is { Source: { } source } span ? source.Slice(span.EntryStart, KeyOf(like, source).Start) : "")
+        + SpellKey(key, value, context) + Joined(SeparatorOf(like), SpellValue(value, null, new LineBreak(newLine, IndentOf(like)), context));
 
-    /// <summary>Spells one assignment that has no neighbour.</summary>
-    public string Line(string key, Node value, WriteContext context, string newLine = "\n") =>
-        SpellKey(key, value, context) + DefaultSeparator + SpellValue(value, null, newLine, context);
+    /// <summary>Writes a flat map afresh.</summary>
+    public void Write(MapNode entries, WriteContext context)
+    {
+        foreach ((string key, Node value) in entries)
+        {
+            context.Output.Write(Line(key, value, null, "\n", context) + "\n");
+        }
+    }
 
-    /// <summary>Applies a plan; when there is no line yet, the new ones go to <paramref name="emptyAt"/>.</summary>
-    public void Apply(EntryPlan plan, int emptyAt, EditContext context)
+    /// <summary>Applies a plan. When there is no line yet, the new ones go to <paramref name="emptyAt"/> and copy <paramref name="like"/>.</summary>
+    public void Apply(EntryPlan plan, int emptyAt, Node? like, EditContext context)
     {
         if (plan.Count > 0)
         {
-            Layout(context).Apply(plan);
+            new LineLayout(context, comments)
+            {
+                Render = (entry, place) => Line(entry.Key!, entry.New!, place.Neighbour, place.NewLine, context.Writing),
+                EditInside = entry => EditEntry(entry, context),
+            }.Apply(plan);
             return;
         }
 
         string newLine = context.Source.NewLine;
-        context.Insert(emptyAt, string.Concat(plan.InsertedAfter(-1).Select(entry => Line(entry.Key!, entry.New!, context.Writing, newLine) + newLine)));
+        context.Insert(emptyAt, string.Concat(plan.InsertedAfter(-1).Select(entry => IndentOf(like) + Line(entry.Key!, entry.New!, like, newLine, context.Writing) + newLine)));
     }
+
+    protected static string IndentOf(Node? entry) => entry?.Span.Source?.IndentAt(entry.Span.EntryStart) ?? "";
 
     /// <summary>Where the key of a written entry stands.</summary>
     protected abstract (int Start, int End) KeyOf(Node entry, SourceText source);
@@ -30,40 +48,34 @@ internal abstract class AssignmentEditor(CommentStyle comments)
     protected abstract string SpellKey(string key, Node value, WriteContext context);
 
     /// <summary>Spells a value, in the style of <paramref name="old"/> if there is one and that can hold it.</summary>
-    protected abstract string SpellValue(Node value, Node? old, string newLine, WriteContext context);
+    protected abstract string SpellValue(Node value, Node? old, LineBreak lineBreak, WriteContext context);
 
-    private LineLayout Layout(EditContext context) => new(context, comments)
+    private static string Joined(string separator, string value) => (value is ['\n' or '\r', ..] ? separator.TrimEnd(' ', '\t') : separator) + value;
+
+    private static bool StartsEmpty(SourceSpan value) => value.Start == value.End || value.Source!.IsBlank(value.Start);
+
+    private void EditEntry(EntryChange entry, EditContext context)
     {
-        Render = (entry, place) =>
+        SourceSpan old = entry.Old!.Span;
+        (int keyStart, int keyEnd) = KeyOf(entry.Old, context.Source);
+        if (entry.OldKey is not null)
         {
-            Node like = place.Neighbour!;
-            return context.Source.Slice(like.Span.EntryStart, KeyOf(like, context.Source).Start)
-                + SpellKey(entry.Key!, entry.New!, context.Writing) + SeparatorOf(like, context.Source)
-                + SpellValue(entry.New!, null, place.NewLine, context.Writing);
-        },
-        EditInside = entry =>
-        {
-            SourceSpan old = entry.Old!.Span;
-            (int keyStart, int keyEnd) = KeyOf(entry.Old, context.Source);
-            if (entry.OldKey is not null)
-            {
-                context.Replace(keyStart, keyEnd, SpellKey(entry.Key!, entry.New!, context.Writing));
-            }
+            context.Replace(keyStart, keyEnd, SpellKey(entry.Key!, entry.New!, context.Writing));
+        }
 
-            if (entry.Inner is not null)
-            {
-                string value = SpellValue(entry.New!, entry.Old, context.Source.NewLineAt(old.End), context.Writing);
-                context.Replace(old.Start == old.End ? keyEnd : old.Start, old.End, old.Start == old.End ? SeparatorOf(entry.Old, context.Source) + value : value);
-            }
-        },
-    };
+        if (entry.Inner is not null)
+        {
+            string value = SpellValue(entry.New!, entry.Old, new LineBreak(context.Source.NewLineAt(old.End), IndentOf(entry.Old)), context.Writing);
+            context.Replace(keyEnd, old.End, Joined(StartsEmpty(old) ? SeparatorOf(entry.Old) : context.Source.Slice(keyEnd, old.Start), value));
+        }
+    }
 
     // An entry without a value shows only half of its separator: "key =" stands for "key = value".
-    private string SeparatorOf(Node entry, SourceText source)
+    private string SeparatorOf(Node? entry)
     {
-        string written = source.Slice(KeyOf(entry, source).End, entry.Span.Start);
-        return written.Length == 0 || written.AsSpan().ContainsAny('\n', '\r') ? DefaultSeparator
-            : entry.Span.Start == entry.Span.End && written is [' ', .., not ' '] ? written + " "
+        string written = entry?.Span.Source?.Slice(KeyOf(entry, entry.Span.Source).End, entry.Span.Start) ?? "";
+        return written.Length == 0 || written.AsSpan().ContainsAny('\n', '\r') ? usualSeparator
+            : StartsEmpty(entry!.Span) && written is [' ', .., not ' '] ? written + " "
             : written;
     }
 }

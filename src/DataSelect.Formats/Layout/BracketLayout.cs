@@ -110,7 +110,9 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
     {
         if (!Source.StartsLine(entry.Span.EntryStart))
         {
-            return (new Placement(null, Source.NewLine, entry, EndOf(entry)), commas.Inline);
+            int comma = Source.SkipSpacesBack(entry.Span.EntryStart) - 1;
+            bool commasLead = Source[comma] == ',' && Source.StartsLine(comma) && Source.IsBlankLine(EndOf(entry));
+            return (new Placement(null, Source.NewLine, entry, EndOf(entry)), commasLead ? Source.NewLineAt(comma) + Source.Slice(Source.LineStart(comma), entry.Span.EntryStart) : commas.Inline);
         }
 
         Placement place = OnOwnLine(entry, Source.IndentAt(entry.Span.EntryStart), EndOf(entry));

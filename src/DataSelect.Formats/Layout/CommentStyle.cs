@@ -39,6 +39,20 @@ internal sealed class CommentStyle(string[] lineMarkers, string? blockOpen = nul
         return offset;
     }
 
+    /// <summary>Where a block comment starts that is never closed, among those that follow <paramref name="offset"/>; else -1.</summary>
+    public int FindUnclosed(SourceText source, int offset)
+    {
+        for (; SkipComment(source, offset = source.SkipWhitespace(offset)) is var end && end > offset; offset = end)
+        {
+            if (source.Has(offset, blockOpen!) && !source.Utf8[(offset + blockOpen!.Length)..end].EndsWith(_close))
+            {
+                return offset;
+            }
+        }
+
+        return -1;
+    }
+
     /// <summary>Skips spaces and comments, up to the line end.</summary>
     public int SkipLineTrivia(SourceText source, int offset)
     {

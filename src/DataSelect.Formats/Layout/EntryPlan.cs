@@ -49,6 +49,15 @@ internal sealed class EntryPlan
     public static EntryPlan For(Change change, EditContext context) =>
         new(change.Entries!, change.Removed, change.IsReordered ? Reordering.All : Reordering.None, context.HiddenEntries(change.Old));
 
+    /// <summary>The entries and removals of a change, in which each entry that cannot be edited in place is removed and inserted instead.</summary>
+    public static (EntryChange[] Entries, EntryChange[] Removed) SplitWhere(Change change, Func<EntryChange, bool> mustMove)
+    {
+        bool Moves(EntryChange entry) => entry.Old is not null && mustMove(entry);
+        return (
+            [.. change.Entries!.Select(entry => Moves(entry) ? new EntryChange(entry.Key, null, entry.New) : entry)],
+            [.. change.Removed, .. change.Entries!.Where(Moves).Select(entry => new EntryChange(entry.OldKey ?? entry.Key, entry.Old, null))]);
+    }
+
     /// <summary>Whether the change only edits entries where they stand, which needs no plan.</summary>
     public static bool IsInPlace(Change change) =>
         change is { IsReordered: false, Removed.Count: 0 } && change.Entries!.All(entry => entry is { Old: not null, OldKey: null });

@@ -6,7 +6,7 @@ namespace DataSelect.Formats;
 internal static class Flattening
 {
     /// <summary>Every scalar and empty container below <paramref name="root"/>, with the keys and indexes that lead to it joined.</summary>
-    public static List<KeyValuePair<string, Node>> Leaves(Node root, string separator)
+    public static List<KeyValuePair<string, Node>> Leaves(Node root, string separator, Func<Node, bool>? staysWhole = null)
     {
         List<KeyValuePair<string, Node>> leaves = [];
         Collect(root, null);
@@ -18,7 +18,7 @@ internal static class Flattening
             for (int i = 0; i < container.Children.Length; i++)
             {
                 (string name, Node child) = (prefix + KeyAt(container, i), container.Children[i]);
-                if (child.Children.IsEmpty)
+                if (child.Children.IsEmpty || (prefix is null && staysWhole?.Invoke(child) == true))
                 {
                     leaves.Add(new(name, child));
                 }
@@ -33,16 +33,22 @@ internal static class Flattening
     public static string KeyAt(Node container, int position) => container is MapNode map ? map.Keys[position] : position.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>The leaves of a map as a flat map of strings. Two leaves with one name are an error.</summary>
-    public static MapNode ToStrings(Node root, string separator, string format, WriteContext context)
+    /// <param name="root">The map.</param>
+    /// <param name="separator">What joins the keys.</param>
+    /// <param name="format">The format's name, for messages.</param>
+    /// <param name="context">For errors.</param>
+    /// <param name="isReplaceable">Tells the written values, which a later leaf with the same name sets: a put of <c>a.b</c> means the key "a.b".</param>
+    /// <param name="staysWhole">Tells the entries of the root that are to be left as they are.</param>
+    public static MapNode ToStrings(Node root, string separator, string format, WriteContext context, Func<Node, bool>? isReplaceable = null, Func<Node, bool>? staysWhole = null)
     {
         if (root is not MapNode map)
         {
             throw context.CannotHold(root, $"is not a map, which {format} needs; --wrap KEY puts it under a key");
         }
 
-        List<KeyValuePair<string, Node>> leaves = Leaves(map, separator);
-        MapNode flat = map.WithEntries(leaves.Select(leaf => KeyValuePair.Create(leaf.Key, leaf.Value.AsString())));
-        return flat.Count < leaves.Count && leaves.GroupBy(leaf => leaf.Key).First(name => name.Count() > 1) is var clash
+        List<KeyValuePair<string, Node>> leaves = Leaves(map, separator, staysWhole);
+        MapNode flat = map.WithEntries(leaves.Select(leaf => KeyValuePair.Create(leaf.Key, staysWhole?.Invoke(leaf.Value) == true && map.GetValueOrDefault(leaf.Key) == leaf.Value ? leaf.Value : leaf.Value.AsString())));
+        return flat.Count < leaves.Count && leaves.GroupBy(leaf => leaf.Key).FirstOrDefault(name => name.SkipLast(1).Any(leaf => isReplaceable?.Invoke(leaf.Value) != true)) is { } clash
             ? throw context.CannotHold(clash.Last().Value, $"would get the name {clash.Key}, which another value has")
             : flat;
     }

@@ -1,13 +1,15 @@
+using System.Text.RegularExpressions;
 using Tomlyn;
 using Tomlyn.Parsing;
 
 namespace DataSelect.Formats;
 
 /// <summary>Runs Tomlyn's parser over the document, which checks its grammar, and hands out its scalars in order.</summary>
-internal sealed class TomlScalars(ReadContext context)
+internal sealed partial class TomlScalars(ReadContext context)
 {
     private readonly SourceText _source = context.Source;
     private readonly Utf16Offsets _offsets = new(context.Source);
+    private readonly Dictionary<int, int> _masked = [];
     private TomlParser? _parser;
 
     /// <summary>The next scalar, which must be the one at <paramref name="start"/>.</summary>
@@ -19,6 +21,11 @@ internal sealed class TomlScalars(ReadContext context)
         }
 
         SourceSpan span = context.Span(entryStart, start, _offsets.ToBytes(place.Offset + place.Length));
+        if (_masked.TryGetValue(place.Offset, out int length))
+        {
+            span = span with { End = start + length };
+        }
+
         if (kind == NodeKind.Date && !ScalarNode.TryParse(kind, _source.Slice(start, span.End), out _))
         {
             throw context.Error(start, "this is not a valid date or time");
@@ -32,7 +39,7 @@ internal sealed class TomlScalars(ReadContext context)
 
         // A CR that is written as an escape stays; one that only ends a line of the file does not.
         string raw = _source.Slice(start, span.End);
-        return ScalarNode.Create(kind, raw.Contains('\r', StringComparison.Ordinal) ? Decode(raw.Replace(_source.NewLine == "\r" ? "\r" : "\r\n", "\n", StringComparison.Ordinal), start) : _parser.GetString(), span);
+        return ScalarNode.Create(kind, _masked.Count > 0 || raw.Contains('\r', StringComparison.Ordinal) ? Decode(raw.Replace(_source.NewLine == "\r" ? "\r" : "\r\n", "\n", StringComparison.Ordinal), start) : _parser.GetString(), span);
     }
 
     /// <summary>The value of a quoted string or key.</summary>
@@ -77,7 +84,7 @@ internal sealed class TomlScalars(ReadContext context)
     {
         try
         {
-            _parser ??= TomlParser.Create(ParserInput(), new TomlParserOptions(), new TomlSerializerOptions { MaxDepth = int.MaxValue });
+            _parser ??= TomlParser.Create(MaskRareTimes(ParserInput()), new TomlParserOptions(), new TomlSerializerOptions { MaxDepth = int.MaxValue });
             while (_parser.MoveNext())
             {
                 switch (_parser.Current.Kind)
@@ -106,6 +113,16 @@ internal sealed class TomlScalars(ReadContext context)
             throw context.Error(_source.After(_offsets.ToBytes(_parser?.Current.Span?.Offset ?? 0), "\\"u8) - 1, "this string holds an escape that is not valid");
         }
     }
+
+    // Tomlyn refuses what DateTimeOffset cannot hold, such as nanoseconds and leap seconds, so it gets a plain time of the same length.
+    private string MaskRareTimes(string text) => !text.Contains(':', StringComparison.Ordinal) ? text : Time().Replace(text, time =>
+        RareTime().IsMatch(time.ValueSpan) && _masked.TryAdd(time.Index, time.Length) ? "00:00:00".PadRight(time.Length) : time.Value);
+
+    [GeneratedRegex(@"(?:[0-9]{4}-[0-9]{2}-[0-9]{2}[Tt ])?[0-9]{2}:[0-9]{2}:[0-9]{2}(?:\.[0-9]+)?(?:[Zz]|[-+][0-9]{2}:[0-9]{2})?")]
+    private static partial Regex Time();
+
+    [GeneratedRegex(@"\.[0-9]{8}|:60|^0001|^9999|[-+](?:1[4-9]|2[0-3]):")]
+    private static partial Regex RareTime();
 
     // TOML has no CR line ends, but a file that has only those is not ambiguous.
     private string ParserInput() => !context.Strict && !_source.Utf8.Contains((byte)'\n') ? _source.ToString().Replace('\r', '\n') : _source.ToString();

@@ -48,6 +48,7 @@ internal sealed record XmlNodeWriter(WriteContext Context, TextOutput Output)
             return;
         }
 
+        WarnOfLostOrder(map, text);
         Output.Write('>');
         Output.Write(text);
         indent = text.Length > 0 ? null : indent;
@@ -111,6 +112,17 @@ internal sealed record XmlNodeWriter(WriteContext Context, TextOutput Output)
         for (int i = 0; i < value.Children.Length; i++)
         {
             RequireDeclaredPrefixes((value as MapNode)?.Keys[i] ?? name, value.Children[i], declared, context);
+        }
+    }
+
+    // The graph groups children by name and joins the text between them, which only an exact edit undoes.
+    private void WarnOfLostOrder(MapNode element, string text)
+    {
+        Node[] children = element.Span.Source?.Format is XmlFormat && element.Count > 1 ? [.. element.Where(entry => XmlText.IsChild(entry.Key)).Select(entry => entry.Value)] : [];
+        if (children.Length > 0 && (text.Length > 0 || children.OfType<ListNode>().Any(list => list.Count > 1
+            && children.Any(other => other.Span.EntryStart > list[0].Span.EntryStart && other.Span.EntryStart < list[^1].Span.EntryStart))))
+        {
+            Context.Warn(element, "written afresh, elements of the same name stand together and after any text, so their order changes");
         }
     }
 

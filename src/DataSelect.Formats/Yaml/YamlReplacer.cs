@@ -93,6 +93,7 @@ internal sealed class YamlReplacer(EditContext context)
 
     private static bool TagStillFits(string tag, Node old, Node value) =>
         value.Tag is not null ? value.Tag == tag
+        : old.Tag is not null && value.Span.Source?.Format is YamlFormat ? false
         : tag == "!" ? value.Kind == NodeKind.String
         : YamlSchema.KindOfTag(tag) is { } kind ? kind == value.Kind && (value is not ScalarNode { Kind: NodeKind.Number } number || number.IsInteger == (tag == "!!int"))
         : old is ScalarNode && value is ScalarNode { Kind: not NodeKind.Null } || old.Kind == value.Kind;
@@ -126,7 +127,7 @@ internal sealed class YamlReplacer(EditContext context)
             // Whoever wrote a plain "yes" or a plain date is content with how YAML 1.1 reads "no" or another date.
             not ('\0' or '*') when old is ScalarNode { Kind: NodeKind.String } was && YamlSchema.OldKindOf(was.Text) == YamlSchema.OldKindOf(text)
                 && YamlScalarText.CanBePlain(text, inFlow) => text,
-            _ => YamlScalarText.Inline(text, inFlow),
+            _ => YamlScalarText.WasPlain(scalar, inFlow) ? text : YamlScalarText.Inline(text, inFlow),
         };
     }
 
@@ -189,6 +190,6 @@ internal sealed class YamlReplacer(EditContext context)
             && _source.StartsLine(node.Span.Start)) is { } sample ? _source.Column(sample.Span.Start) - IndentOf(sample) : null;
         int? listStep = StepTo(NodeKind.List);
         int step = StepTo(NodeKind.Map) ?? (listStep > 0 ? listStep.Value : 2);
-        return new YamlWriter(new TextOutput()) { Step = step, ListStep = listStep ?? step, NewLine = _source.NewLine, PlainDates = true };
+        return new YamlWriter(new TextOutput()) { Step = step, ListStep = listStep ?? step, NewLine = _source.NewLine, IsEdit = true };
     }
 }

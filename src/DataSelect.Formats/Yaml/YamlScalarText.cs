@@ -22,6 +22,10 @@ internal static class YamlScalarText
 
     public static string Inline(string text, bool inFlow) => CanBePlain(text, inFlow) && YamlSchema.OldKindOf(text) == NodeKind.String ? text : DoubleQuoted(text);
 
+    /// <summary>Whether a string was read from YAML without quotes. Adding them to <c>no</c> would change it for a reader of YAML 1.1.</summary>
+    public static bool WasPlain(ScalarNode scalar, bool inFlow) => scalar is { Kind: NodeKind.String, Span: { Source: { Format: YamlFormat } source } span }
+        && source.Utf8[span.Start..span.End].SequenceEqual(scalar.Utf8) && !source.Utf8[span.EntryStart..span.Start].Contains((byte)'!') && CanBePlain(scalar.Text, inFlow);
+
     /// <summary>A quick yes for the most common scalars, which needs no decoding. No keyword is longer than "false".</summary>
     public static bool IsSurelyPlain(NodeKind kind, ReadOnlySpan<byte> utf8) => kind == NodeKind.Number
         ? !utf8.ContainsAnyExcept(DecimalBytes)

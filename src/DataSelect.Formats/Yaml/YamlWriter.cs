@@ -23,8 +23,8 @@ internal sealed record YamlWriter(TextOutput Output)
     /// <summary>Whether a block scalar may keep trailing blank lines; one would swallow those that follow it too.</summary>
     public bool AllowsKeep { get; init; } = true;
 
-    /// <summary>Whether dates are left plain, for YAML 1.1 readers to take as dates.</summary>
-    public bool PlainDates { get; init; }
+    /// <summary>Whether dates, and strings that other YAML had without quotes, stay without them.</summary>
+    public bool IsEdit { get; init; }
 
     /// <summary>Whether every collection is written in flow style.</summary>
     public bool IsCompact { get; init; }
@@ -117,7 +117,9 @@ internal sealed record YamlWriter(TextOutput Output)
 
         if (value is ScalarNode scalar)
         {
-            Output.Write(PlainDates && scalar is { Kind: NodeKind.Date, CanonicalText: [_, _, _, _, '-', ..] date } ? date : YamlScalarText.Inline(scalar, inFlow));
+            Output.Write(IsEdit && scalar is { Kind: NodeKind.Date, CanonicalText: [_, _, _, _, '-', ..] date } ? date
+                : IsEdit && YamlScalarText.WasPlain(scalar, inFlow) ? scalar.Text
+                : YamlScalarText.Inline(scalar, inFlow));
             return;
         }
 

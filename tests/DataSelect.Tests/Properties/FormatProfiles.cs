@@ -53,6 +53,48 @@ internal static class FormatProfiles
             Document = random => new LineSamples(random).Env(),
             Entry = (random, _) => Strings(random).Text(),
         },
+        new()
+        {
+            Format = IniFormat.Default,
+            Root = random => MapNode.Create([.. Lines(random).Map(() => IniValue(random)), .. Lines(random).Map(() => Lines(random).Map(() => IniValue(random))).Select(section => KeyValuePair.Create("s" + section.Key, section.Value))]),
+            Document = random => new LineSamples(random).Ini(),
+            Entry = (random, path) => path.Parent!.Parent is null && random.OneIn(2) ? Lines(random).Map(() => IniValue(random)) : IniValue(random),
+        },
+        new()
+        {
+            Format = PropertiesFormat.Default,
+            Root = random => new Values(random).Map(() => Strings(random).Text()),
+            Document = random => new LineSamples(random).Properties(),
+            Entry = (random, _) => Strings(random).Text(),
+        },
+        new()
+        {
+            Format = HclFormat.Default,
+            Root = random => Strings(random).Map(() => new Values(random).Any(3)),
+            Document = random => new HclSamples(random).Document(),
+            Entry = (random, _) => new Values(random) { HasOddKeys = false }.Any(2),
+            TakesEntries = match => match.Node is not ScalarNode && !HclSamples.GroupsBlocks(match.Path),
+            IsEditable = match => match.Path.Parent is { } parent && !HclSamples.GroupsBlocks(parent),
+            Restores = container => container.Span is { Source: { } source } span && (span.Start == 0 || source[span.Start] == '[' || source.LineEnd(span.Start) < span.End),
+        },
+        new()
+        {
+            Format = LogfmtFormat.Default,
+            Root = random => Strings(random).List(() => Strings(random).Map(() => Strings(random).Text(), least: 1)),
+            Document = random => new LineSamples(random).Logfmt(),
+        },
+        new()
+        {
+            Format = HeadersFormat.Default,
+            Root = random => Strings(random).Map(() => random.OneIn(3) ? Strings(random).List(() => Lines(random).Text().Trim(' ', '\t'), least: 2) : Lines(random).Text().Trim(' ', '\t')),
+            Document = random => new LineSamples(random).Headers(),
+        },
+        new()
+        {
+            Format = TextFormat.Default,
+            Root = random => Strings(random).List(() => Lines(random).Text().TrimStart('\uFEFF')),
+            Document = random => new LineSamples(random).Env(),
+        },
     ];
 
     public static TheoryData<string> Names => [.. All.Select(profile => profile.Format.Name)];
@@ -62,6 +104,10 @@ internal static class FormatProfiles
     public static FormatProfile Get(string name) => All.Single(profile => profile.Format.Name == name);
 
     private static Values Strings(Random random) => new(random) { HasOnlyText = true, HasOddKeys = false };
+
+    private static Values Lines(Random random) => new(random) { HasOnlyText = true, HasOddKeys = false, Tame = text => text.Replace('\n', 'n').Replace('\r', 'r') };
+
+    private static string IniValue(Random random) => random.OneIn(8) ? "first\n\nsecond = 2" : Lines(random).Text();
 
     private static FormatProfile Table(CsvFormat format) => new()
     {

@@ -181,6 +181,23 @@ internal sealed class LineSamples(Random random) : Samples(random)
         $"{Maybe(5, () => "\n")}{Maybe(4, () => $"# {Note()}\n")}{Maybe(4, () => "export ")}{Name()}{Random.Pick("=", "=", " = ")}"
         + $"{Random.Pick("1", "a b", "'q #'", "\"d\\n\\\"\"", "\"two\nlines\"", "", "a#b")}{Maybe(4, () => $" # {Note()}")}\n")));
 
+    public string Ini()
+    {
+        (string indent, string gap) = (Random.Pick("", "", "\t"), Random.Pick("\n", ""));
+        string Entries(string margin) => string.Concat(Some(0, 3, () => $"{Maybe(4, () => $"{margin}{Random.Pick(";", "#")} {Note()}\n")}{margin}{Name()}"
+            + Maybe(10, () => " x") + Random.Pick("", $" =\n{margin}  a>=1\n{margin}  b", " =", "=1", " = a b", ": v", " = \"q ; r\"", " = 's'", "=Host=a;Port=2", " = #fff") + $"{Maybe(4, () => $" ; {Note()}")}\n"));
+        string[] names = [Name(), Name(), Name() + " \"x\"", "*.[ch]"];
+        return Finish((Maybe(3, () => Entries("")) + string.Concat(Some(1, 3, () => $"{gap}{Maybe(4, () => $"; {Note()}\n")}[{Random.Pick(names)}]\n{Entries(indent)}"))).TrimStart('\n'));
+    }
+
+    public string Properties() => Finish(string.Concat(Some(1, 6, () =>
+        $"{Maybe(5, () => "\n")}{Maybe(4, () => $"{Random.Pick("#", "!")} {Note()}\n")}{Maybe(6, () => "  ")}{Name()}{Maybe(4, () => Random.Pick(".b", "\\ c", "\\:"))}"
+        + $"{Random.Pick("=", " = ", ":", " ")}{Random.Pick("1", "a b ", "x # y", "one, \\\n    two", "\\u00e9\\n", "é", "", "c:\\\\")}\n")));
+
+    public string Logfmt() => Finish(string.Concat(Some(1, 4, () => string.Join(' ', Some(1, 4, () => Name() + Random.Pick("=1", "=\"a \\\"b\\\"\"", "=", "", "=é=2"))) + "\n")));
+
+    public string Headers() => Finish(string.Concat(Some(1, 2, () => $"HTTP/1.1 200 OK\n{string.Concat(Some(0, 4, () => $"{Random.Pick("Set-Cookie", Name())}: {Random.Pick("a", "", "b;\n c")}\n"))}\n")) + "body");
+
     public string Table(char delimiter)
     {
         int width = Random.Next(2, 5);
@@ -188,4 +205,33 @@ internal sealed class LineSamples(Random random) : Samples(random)
         return Finish(Row(i => $"c{i}") + string.Concat(Some(1, 5, () =>
             Maybe(8, () => "\n") + Row(i => i == 0 ? Name() : Random.Pick("1", "\"q\"", "é", "", $"\"a{delimiter}b\"", "\"two\nlines\"", "\"say \"\"x\"\"\"", " pad ")))));
     }
+}
+
+internal sealed class HclSamples(Random random) : Samples(random)
+{
+    /// <summary>Whether the node at a path holds labelled or repeated blocks, whose entries must be bodies.</summary>
+    public static bool GroupsBlocks(NodePath path) => path.Key is "labelled" or "kind" or "repeated";
+
+    public string Document() => Finish(Body(2, "", least: 1).TrimStart('\n'));
+
+    private string Comment() => Maybe(4, () => Random.Pick($" # {Note()}", $" // {Note()}", $" /* {Note()} */"));
+
+    private string Value(int depth, string? indent) => (depth > 0 ? Random.Next(5) : 2) switch
+    {
+        0 => Brackets("[]", inner => Value(depth - 1, inner), indent, "#"),
+        1 => Brackets("{}", inner => $"{Random.Pick(Name(), $"\"{Name()}/x\"")}{Random.Pick(" = ", ": ")}{Value(depth - 1, inner)}", indent, "#"),
+        _ => Random.Pick("1", "-2.50", "true", "null", "\"s\\n\"", "\"a${f(\"}\")}b\"", "var.x[0].y", "a ? [1] : {}", "[for k in l : k]", "\"$${raw}\"", "f(\n1,\n)"),
+    };
+
+    private string Block(string header, int depth, string indent) => $"{Maybe(2, () => "\n")}{indent}{header} "
+        + (Random.OneIn(6) ? Random.Pick("{}", $"{{ {Name()} = 1 }}") : $"{{{Comment()}\n{Body(depth - 1, indent + "  ", least: 0)}{indent}}}") + "\n";
+
+    private string Body(int depth, string indent, int least) => string.Concat(Some(least, 4, () => Maybe(4, () => $"{indent}# {Note()}\n") + Random.Next(depth > 0 ? 9 : 6) switch
+    {
+        0 => $"{indent}{Name()} = <<{Random.Pick("", "-")}EOT\n{indent}  text ${{x}}\n{indent}EOT\n",
+        < 6 => $"{indent}{Name()}{Random.Pick(" = ", "   = ")}{Value(2, indent)}{Comment()}\n",
+        6 => Block(Name(), depth, indent),
+        7 => Block($"labelled \"kind\" \"{Name()}\"", depth, indent),
+        _ => Block("repeated", depth, indent) + Block("repeated", depth, indent),
+    }));
 }

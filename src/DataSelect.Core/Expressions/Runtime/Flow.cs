@@ -7,7 +7,7 @@ internal static class Flow
         left == Filter.Identity ? right
         : right == Filter.Identity ? left
         : left.IsSingle ? Filter.Forwarding(right.IsSingle, (ref input, ref scope, _) => (input = left.Evaluate(input, scope)).Exists ? right : Filter.Empty)
-        : Filter.Many((input, scope, sink) => left.Run(input, scope, item => right.Run(item, scope, sink)));
+        : UnlessSingle(left, Filter.Many((input, scope, sink) => left.Run(input, scope, item => right.Run(item, scope, sink))), single => Pipe(single, right));
 
     public static Filter Sequence(Filter[] parts) => parts is [Filter only] ? only : Filter.Forwarding(isSingle: false, emits: true, forward: (ref input, ref scope, sink) =>
     {
@@ -28,7 +28,10 @@ internal static class Flow
 
     /// <summary>Runs the body once for each value of the source, with the same input.</summary>
     public static Filter Bind(Filter source, Symbol variable, Filter body) => !source.IsSingle
-        ? Filter.Many((input, scope, sink) => source.Run(input.Untracked, scope, item => body.Run(input, scope.With(variable, item.Value), sink)))
+        ? UnlessSingle(
+            source,
+            Filter.Many((input, scope, sink) => source.Run(input.Untracked, scope, item => body.Run(input, scope.With(variable, item.Value), sink))),
+            single => Bind(single, variable, body))
         : Filter.Forwarding(body.IsSingle, (ref input, ref scope, _) =>
         {
             Item item = source.Evaluate(input.Untracked, scope);
@@ -133,4 +136,16 @@ internal static class Flow
     });
 
     public static Filter Break(Symbol label) => Filter.Single((_, scope) => throw new BreakSignal(scope[label]));
+
+    // Whether an argument has one result shows only when it is passed, and a loop such as until needs the form that takes no stack.
+    private static Filter UnlessSingle(Filter operand, Filter general, Func<Filter, Filter> withSingle)
+    {
+        if (operand.Parameter is not { } parameter)
+        {
+            return general;
+        }
+
+        Filter special = withSingle(Filter.Single(operand.Evaluate));
+        return Filter.Forwarding(isSingle: false, (ref _, ref scope, _) => ((Closure)scope[parameter]).Filter.IsSingle ? special : general);
+    }
 }

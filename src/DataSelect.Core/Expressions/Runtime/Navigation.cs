@@ -10,7 +10,7 @@ internal static class Navigation
     {
         if (key.Constant is { IsText: true } name && name.Text is var text)
         {
-            return Flow.Pipe(target, Filter.Single((input, _) => input.Value is MapNode map ? input.Child(name, map.Find(text) ?? Node.Null) : Step(input, name, isOptional)));
+            return Flow.Pipe(target, Filter.Single((input, _) => input.Value is MapNode map ? input.Child(name, map.FindLightly(text) ?? Node.Null) : Step(input, name, isOptional)));
         }
 
         // The key is computed from the input, not from the target.

@@ -83,7 +83,7 @@ internal sealed class Lexer(QueryText text)
     {
         while (!Scanner.AtEnd && Scanner.Current != '\n')
         {
-            Scanner.Position += Scanner.Sees("\\\r\n") ? 3 : Scanner.Current == '\\' ? 2 : 1;
+            Scanner.Position += Scanner.Sees("\\\r\n") ? 3 : Scanner.Sees("\\\n") || Scanner.Sees(@"\\") ? 2 : 1;
         }
     }
 }

@@ -1,0 +1,37 @@
+namespace DataSelect.Formats;
+
+/// <summary>The files of <c>java.util.Properties</c>: a flat map of strings. Nested keys are written joined by dots.</summary>
+public sealed class PropertiesFormat : IDataFormat
+{
+    internal static readonly CommentStyle CommentStyle = new(["#", "!"]);
+
+    private PropertiesFormat()
+    {
+    }
+
+    /// <summary>The format.</summary>
+    public static PropertiesFormat Default { get; } = new();
+
+    /// <inheritdoc/>
+    public string Name => "properties";
+
+    FormatTraits IDataFormat.Traits => FormatTraits.TextOnly;
+
+    string IDataFormat.LegacyEncoding => "iso-8859-1";
+
+    IFormatEditor IDataFormat.Editor => new PropertiesEditor();
+
+    // A value runs to the end of its line, so comments stand only above.
+    ICommentSyntax IDataFormat.Comments => new EntryComments(CommentStyle, _ => -1);
+
+    bool IDataFormat.MatchesFileName(string fileName) => Path.GetExtension(fileName) is ".properties";
+
+    // Any text is valid, so only dotted keys with values that TOML would quote tell.
+    int IDataFormat.Recognize(SourceText sample) =>
+        Detection.FirstLine(sample, CommentStyle).Split('=') is [string key, _, ..] && key.Contains('.', StringComparison.Ordinal) && key.TrimEnd().Split('.').All(TomlText.IsBareKey)
+        && Detection.Reads(this, sample)?.FirstBelow(Detection.IsBareWord) is not null ? 35 : 0;
+
+    Node IDataFormat.Read(ReadContext context) => PropertiesReader.Read(context);
+
+    void IDataFormat.Write(Node root, WriteContext context) => new PropertiesEditor().Write(Flattening.ToStrings(root, ".", Name, context), context);
+}
