@@ -15,7 +15,9 @@ internal sealed class Settings
         Load = new LoadOptions
         {
             Formats = formats,
-            Format = (call.Text(flags.Read) ?? both) is { } read ? formats.Get(read) : null,
+            Format = (call.Text(flags.Read) ?? both) is not { } read ? null
+                : read is ['.' or '[', ..] ? throw new UsageException("-r names the input format; --plain prints strings without quotes")
+                : formats.Get(read),
             Encoding = call.Text(flags.Encoding),
             Strict = call.Has(flags.Strict),
             Limits = LimitsOf(call),

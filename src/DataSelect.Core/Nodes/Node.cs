@@ -1,5 +1,8 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization.Metadata;
+using DataSelect.Binding;
 using DataSelect.Plugins;
 
 namespace DataSelect;
@@ -68,6 +71,16 @@ public abstract class Node
     /// <summary>Makes a float node.</summary>
     public static implicit operator Node(double value) => FromDouble(value);
 
+    /// <summary>Makes a float node with the digits that <paramref name="value"/> prints with: 0.1f is 0.1.</summary>
+    public static implicit operator Node(float value) => FromDouble(double.Parse(value.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
+
+    /// <summary>Makes a date node with a time and an offset.</summary>
+    public static implicit operator Node(DateTimeOffset value) =>
+        new TextScalar(NodeKind.Date, value.ToString(value.Offset == TimeSpan.Zero ? "yyyy-MM-ddTHH:mm:ss.FFFFFFFZ" : "yyyy-MM-ddTHH:mm:ss.FFFFFFFzzz", CultureInfo.InvariantCulture));
+
+    /// <summary>Makes a date node without a time.</summary>
+    public static implicit operator Node(DateOnly value) => new TextScalar(NodeKind.Date, value.ToString("O", CultureInfo.InvariantCulture));
+
     /// <summary>Makes a number node with the digits of <paramref name="value"/>.</summary>
     public static implicit operator Node(decimal value) => FromDecimal(value);
 
@@ -86,6 +99,16 @@ public abstract class Node
     /// <summary>Makes a number node with the digits of <paramref name="value"/>, trailing zeros included.</summary>
     public static ScalarNode FromDecimal(decimal value) => new TextScalar(NodeKind.Number, value.ToString(CultureInfo.InvariantCulture));
 
+    /// <summary>Makes nodes from an object, as System.Text.Json would write it.</summary>
+    /// <param name="value">The object.</param>
+    /// <param name="type">Its metadata, from a <c>JsonSerializerContext</c>.</param>
+    /// <exception cref="ConversionException">The object cannot be written.</exception>
+    public static Node FromValue<T>(T value, JsonTypeInfo<T> type) => TypeBinder.Write(value, type);
+
+    /// <summary>Copies a node of System.Text.Json, in which null is the null value.</summary>
+    /// <exception cref="ConversionException">It holds something that is not JSON.</exception>
+    public static Node FromJsonNode(JsonNode? json) => json is null ? Null : JsonNodes.ToNode(json);
+
     /// <summary>Whether two nodes hold the same data. Key order, the spelling of numbers, tags and hints do not count.</summary>
     public static bool DeepEquals(Node left, Node right) => NodeEquality.ByValue.Equals(left, right);
 
@@ -99,7 +122,17 @@ public abstract class Node
         ? value!
         : throw new ConversionException($"{Describe()} cannot be read as {(Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T)).Name}", Span);
 
-    /// <summary>Like <see cref="GetValue{T}"/>, but returns false when the value is not of that type.</summary>
+    /// <summary>Binds the value to a type of your own, without reflection.</summary>
+    /// <remarks>Text fills a number or a boolean where it spells one, any scalar fills a string, and one XML element fills a list.</remarks>
+    /// <param name="type">The type's metadata, from a <c>JsonSerializerContext</c>.</param>
+    /// <exception cref="ConversionException">A value does not fit; the exception has its place.</exception>
+    public T GetValue<T>(JsonTypeInfo<T> type) => TypeBinder.Read(this, type ?? throw new ArgumentNullException(nameof(type)));
+
+    /// <summary>Copies the value into a node of System.Text.Json, which is null for the null value. Dates become strings.</summary>
+    /// <exception cref="ConversionException">It holds NaN or infinity.</exception>
+    public JsonNode? ToJsonNode() => JsonNodes.From(this);
+
+    /// <summary>Like <see cref="GetValue{T}()"/>, but returns false when the value is not of that type.</summary>
     public bool TryGetValue<T>([MaybeNullWhen(false)] out T value) => ScalarConversion.TryConvert(this, out value);
 
     /// <summary>A scalar's text as the source spells it, or a container as compact JSON.</summary>

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text;
+using System.Text.Json.Serialization.Metadata;
 using DataSelect.Formats;
 
 namespace DataSelect;
@@ -69,6 +70,13 @@ public sealed class DataDocument
     /// <inheritdoc cref="Get{T}(string)"/>
     public T Get<T>(Selector selector) => (First(selector) ?? throw selector.NotFound(_root)).GetValue<T>();
 
+    /// <summary>The first match of a selector, bound to a type of your own as <see cref="Node.GetValue{T}(JsonTypeInfo{T})"/> does.</summary>
+    /// <inheritdoc cref="Get{T}(string)" path="/exception"/>
+    public T Get<T>(string selector, JsonTypeInfo<T> type) => Get(Parse(selector), type);
+
+    /// <inheritdoc cref="Get{T}(string, JsonTypeInfo{T})"/>
+    public T Get<T>(Selector selector, JsonTypeInfo<T> type) => Get<Node>(selector).GetValue(type);
+
     /// <summary>Like <see cref="Get{T}(string)"/>, but returns false when nothing matches or the match is not of that type.</summary>
     public bool TryGet<T>(string selector, [MaybeNullWhen(false)] out T value) => TryGet(Parse(selector), out value);
 
@@ -92,6 +100,13 @@ public sealed class DataDocument
 
     /// <inheritdoc cref="Put(string, Node?)"/>
     public void Put(Selector selector, Node? value) => Root = NotNull(selector).Put(_root, value ?? Node.Null);
+
+    /// <summary>Sets the first match to an object. Entries that stay the same keep their text, and those that the type lacks are deleted.</summary>
+    /// <inheritdoc cref="Put(string, Node?)" path="/exception"/>
+    public void Put<T>(string selector, T value, JsonTypeInfo<T> type) => Put(Parse(selector), value, type);
+
+    /// <inheritdoc cref="Put{T}(string, T, JsonTypeInfo{T})"/>
+    public void Put<T>(Selector selector, T value, JsonTypeInfo<T> type) => Put(selector, Node.FromValue(value, type));
 
     /// <summary>Like <see cref="Put(string, Node?)"/>, for every match.</summary>
     public void PutAll(string selector, Node? value) => PutAll(Parse(selector), value);
@@ -166,6 +181,11 @@ public sealed class DataDocument
     /// <exception cref="ConversionException">The format cannot hold one of the values.</exception>
     public string ToText(IDataFormat format, WriteOptions? options = null) => Encoding.UTF8.GetString(Afresh(_root, format, options).Span);
 
+    /// <summary>The values by keys such as <c>Logging:Level</c>, for <c>AddInMemoryCollection</c>.</summary>
+    /// <remarks>As in .NET's own providers, <c>__</c> separates the keys of a .env file, and XML's root element is left out.</remarks>
+    /// <exception cref="ConversionException">Two keys differ only in letter case.</exception>
+    public IReadOnlyDictionary<string, string?> ToConfiguration() => ConfigurationKeys.Of(_root, Format);
+
     /// <summary>What saving would change, as a unified diff; empty when it would change nothing.</summary>
     public string ToDiff(SaveOptions? options = null) => UnifiedDiff.Between(_bytes.TextOf(Saved ?? default), _bytes.TextOf(Render(options ?? new SaveOptions())), _options.Name ?? "input");
 
@@ -215,9 +235,9 @@ public sealed class DataDocument
     /// <summary>Like <see cref="SaveAs"/>, on another thread. Once it has started, it is not cancelled half-way.</summary>
     public Task SaveAsAsync(string path, SaveOptions? options = null, CancellationToken cancellationToken = default) => Task.Run(() => SaveAs(path, options), cancellationToken);
 
-    internal static DataDocument Decode(ReadOnlyMemory<byte>? bytes, string? path, LoadOptions options)
+    internal static DataDocument Decode(ReadOnlyMemory<byte>? bytes, string? path, LoadOptions options, IEnumerable<DataWarning>? earlier = null)
     {
-        List<DataWarning> warnings = [];
+        List<DataWarning> warnings = [.. earlier ?? []];
         DocumentBytes decoded = new(bytes, options, warnings);
         try
         {

@@ -73,6 +73,15 @@ public static class DataFile
         return bytes.Length <= options.Limits.MaxDocumentBytes ? DataDocument.Decode(bytes, null, options) : throw InputBytes.TooLarge(options.Limits.MaxDocumentBytes, options.Name);
     }
 
+    /// <summary>Starts a document that holds <paramref name="root"/>, written afresh in <paramref name="format"/>.</summary>
+    /// <exception cref="ConversionException">The format cannot hold one of the values.</exception>
+    public static DataDocument Create(Node root, IDataFormat format, WriteOptions? style = null)
+    {
+        WriteContext context = new(new TextOutput(), style);
+        context.Write(root, format);
+        return DataDocument.Decode(context.Output.Pending, null, new LoadOptions { Format = format, Encoding = "utf-8" }, context.Warnings);
+    }
+
     /// <summary>Loads, edits and saves files so that edits made at the same time, by any process, all survive.</summary>
     /// <remarks>Every file is computed before any is written. If one changed meanwhile, it is all done once more under a lock.</remarks>
     /// <param name="paths">The files. One that is named twice is edited once.</param>

@@ -12,7 +12,7 @@ internal readonly record struct DocumentView(bool MergeDocuments, int? Index)
                 : throw new NotFoundException($"no document {index}: there {(documents.Count == 1 ? "is 1" : $"are {documents.Count}")}, counted from 0", new SourceLocation(whole.Span.Source?.Name));
         }
 
-        return MergeDocuments ? DocumentsOf(whole).Annotate(whole.Span, NodeHints.None, null) : whole;
+        return MergeDocuments ? DocumentsOf(whole).Annotate(whole.Span with { Style = 0 }, NodeHints.None, null) : whole;
     }
 
     /// <summary>The file's data once <paramref name="root"/> has taken the place of what was shown.</summary>

@@ -30,7 +30,7 @@ internal sealed class HclBodySplicer(EditContext context, HclWriter writer, HclV
         statements.GoneBlocks.ForEach(block => _spacing.Remove(block.Span.EntryStart, block.Span.End));
         foreach ((string type, HclBlock block, Node? after) in statements.NewBlocks)
         {
-            _spacing.Insert(after is null ? end : _source.NextLine(after.Span.End), indent + writer.Block(type, block, indent) + writer.NewLine, spaced: true);
+            _spacing.Insert(after is null || statements.IsReordered ? end : _source.NextLine(after.Span.End), indent + writer.Block(type, block, indent) + writer.NewLine, spaced: isRoot || statements.Kept.Count > 0);
         }
     }
 

@@ -11,7 +11,7 @@ internal sealed class HclReader
 
     public HclReader(ReadContext context)
     {
-        (_context, _source, _scanner) = (context, context.Source, new HclScanner(context.Source, context.Error));
+        (_context, _source, _scanner) = (context, context.Source, new HclScanner(context.Source, context));
         _strings = new HclStrings(context, _scanner);
     }
 

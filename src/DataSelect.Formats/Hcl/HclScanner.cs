@@ -2,10 +2,12 @@ namespace DataSelect.Formats;
 
 /// <summary>Finds where names, strings, heredocs and whole expressions end, without understanding them.</summary>
 /// <param name="source">The text.</param>
-/// <param name="fault">Makes the error for a place.</param>
-internal sealed class HclScanner(SourceText source, Func<int, string, DataFormatException> fault)
+/// <param name="context">The reading that this is part of, if it is.</param>
+internal sealed class HclScanner(SourceText source, ReadContext? context = null)
 {
     private static readonly string[] Operators = ["==", "!=", "<=", ">=", "&&", "||", "::", "+", "-", "*", "/", "%", "<", ">", "?", ":", "."];
+
+    private int _depth;
 
     /// <summary>Scans text that is about to be written, and returns whether <paramref name="scan"/> ends exactly at its end.</summary>
     public static bool Accepts(string text, Func<HclScanner, int> scan)
@@ -13,7 +15,7 @@ internal sealed class HclScanner(SourceText source, Func<int, string, DataFormat
         SourceText source = new(text);
         try
         {
-            return scan(new HclScanner(source, (_, reason) => new DataFormatException(reason))) == source.Length;
+            return scan(new HclScanner(source)) == source.Length;
         }
         catch (DataFormatException)
         {
@@ -51,7 +53,7 @@ internal sealed class HclScanner(SourceText source, Func<int, string, DataFormat
         int at = start + 1;
         while (source[at] != '"')
         {
-            at = source.IsLineEnd(at) ? throw fault(start, "this quote is never closed") : OpensTemplate(at) ? GroupEnd(at + 1) : at + (source[at] == '\\' ? 2 : 1);
+            at = source.IsLineEnd(at) ? throw Fault(start, "this quote is never closed") : OpensTemplate(at) ? GroupEnd(at + 1) : at + (source[at] == '\\' ? 2 : 1);
         }
 
         return at + 1;
@@ -72,27 +74,26 @@ internal sealed class HclScanner(SourceText source, Func<int, string, DataFormat
             }
         }
 
-        throw fault(start, $"no line {marker} ends this heredoc");
+        throw Fault(start, $"no line {marker} ends this heredoc");
     }
 
     /// <summary>Just past the bracket that matches the one at <paramref name="start"/>.</summary>
     public int GroupEnd(int start)
     {
         Limits.EnsureStack();
+        context?.CheckDepth(++_depth, start);
         char closer = source[start] switch { '(' => ')', '[' => ']', _ => '}' };
         int at = start + 1;
         while (source[at = HclFormat.CommentStyle.SkipTrivia(source, at)] != closer)
         {
-            at = at >= source.Length ? throw fault(start, $"this {source[start]} is never closed")
-                : source[at] is ')' or ']' or '}' ? throw fault(at, $"expected {closer}")
+            at = at >= source.Length ? throw Fault(start, $"this {source[start]} is never closed")
+                : source[at] is ')' or ']' or '}' ? throw Fault(at, $"expected {closer}")
                 : Math.Max(at + 1, EnclosedEnd(at));
         }
 
+        _depth--;
         return at + 1;
     }
-
-    /// <summary>The end of the expression at <paramref name="start"/>.</summary>
-    public int ExpressionEnd(int start, bool spansLines) => RestEnd(OperandEnd(start, spansLines), spansLines, isKey: false);
 
     /// <summary>The end of the expression whose first operand ends at <paramref name="end"/>.</summary>
     /// <param name="end">Where to go on.</param>
@@ -126,8 +127,10 @@ internal sealed class HclScanner(SourceText source, Func<int, string, DataFormat
         }
 
         int end = char.IsAsciiDigit(source[at]) ? NumberEnd(at) : Math.Max(NameEnd(at), EnclosedEnd(at));
-        return end > at ? end : throw fault(at, "expected a value");
+        return end > at ? end : throw Fault(at, "expected a value");
     }
+
+    private DataFormatException Fault(int at, string reason) => context?.Error(at, reason) ?? new DataFormatException(reason);
 
     private int Skip(int at, bool spansLines) => spansLines ? HclFormat.CommentStyle.SkipTrivia(source, at) : HclFormat.CommentStyle.SkipLineTrivia(source, at);
 

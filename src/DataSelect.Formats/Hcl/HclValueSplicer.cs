@@ -4,7 +4,7 @@ namespace DataSelect.Formats;
 internal sealed class HclValueSplicer(EditContext context, HclWriter writer)
 {
     private readonly SourceText _source = context.Source;
-    private readonly HclScanner _scanner = new(context.Source, (_, reason) => new DataFormatException(reason));
+    private readonly HclScanner _scanner = new(context.Source);
 
     /// <summary>A new <c>key = value</c> in <paramref name="container"/>, lined up with its neighbour if the others are lined up.</summary>
     public string Assignment(string key, Node value, Node container, Placement place)

@@ -1,6 +1,6 @@
 namespace DataSelect.Formats;
 
-/// <summary>Adds and removes <c>[sections]</c> with the blank line above them, so that each undoes the other.</summary>
+/// <summary>Adds and removes <c>[sections]</c> and blocks with the blank line above them, so that each undoes the other.</summary>
 internal sealed class SectionSpacing(EditContext context, CommentStyle comments)
 {
     private readonly SourceText _source = context.Source;
@@ -27,14 +27,14 @@ internal sealed class SectionSpacing(EditContext context, CommentStyle comments)
     {
         bool followsText = offset > 0 || _wroteIntoEmpty;
         _wroteIntoEmpty = true;
-        context.Insert(offset, (spaced && followsText && _source.IsBlankLine(offset) ? _source.NewLine : "") + section);
+        context.Insert(offset, (spaced && followsText && EndsRun(offset) ? _source.NewLine : "") + section);
     }
 
     /// <summary>Deletes the lines from <paramref name="start"/> to <paramref name="end"/>, and a blank line that would be left over.</summary>
     public void Remove(int start, int end)
     {
         (int first, int next) = (_source.LineStart(start), _source.NextLine(end));
-        bool leavesGap = first > 0 && _source.IsBlankLine(_source.PreviousLine(first)) && _source.IsBlankLine(next);
+        bool leavesGap = first > 0 && _source.IsBlankLine(_source.PreviousLine(first)) && EndsRun(next);
         context.Delete(leavesGap ? _source.PreviousLine(first) : first, next);
     }
 
@@ -45,4 +45,6 @@ internal sealed class SectionSpacing(EditContext context, CommentStyle comments)
         int text = _source.SkipWhitespaceBack(head);
         return text == 0 ? 0 : _source.NextLine(text);
     }
+
+    private bool EndsRun(int line) => _source.IsBlankLine(line) || _source[_source.SkipSpaces(line)] == '}';
 }

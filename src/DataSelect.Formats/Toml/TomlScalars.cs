@@ -39,7 +39,7 @@ internal sealed partial class TomlScalars(ReadContext context)
 
         // A CR that is written as an escape stays; one that only ends a line of the file does not.
         string raw = _source.Slice(start, span.End);
-        return ScalarNode.Create(kind, _masked.Count > 0 || raw.Contains('\r', StringComparison.Ordinal) ? Decode(raw.Replace(_source.NewLine == "\r" ? "\r" : "\r\n", "\n", StringComparison.Ordinal), start) : _parser.GetString(), span);
+        return ScalarNode.Create(kind, _masked.Count > 0 || raw.Contains('\r', StringComparison.Ordinal) ? Decode(raw.Replace(_source.NewLine == "\r" ? "\r" : "\r\n", "\n", StringComparison.Ordinal), start) : CurrentString(start), span);
     }
 
     /// <summary>The value of a quoted string or key.</summary>
@@ -78,6 +78,18 @@ internal sealed partial class TomlScalars(ReadContext context)
     {
         NextScalar();
         return context.Error(offset, "this is not valid TOML here");
+    }
+
+    private string CurrentString(int start)
+    {
+        try
+        {
+            return _parser!.GetString();
+        }
+        catch (TomlException)
+        {
+            throw context.Error(start, "this string holds an escape that is not valid");
+        }
     }
 
     private NodeKind? NextScalar()
