@@ -1,4 +1,3 @@
-using System.CommandLine;
 using System.Reflection;
 
 namespace DataSelect.Cli;
@@ -13,7 +12,7 @@ internal static class Application
         {
             RefuseBrokenText(args);
             Flags flags = new();
-            SortedArguments sorted = SortedArguments.Sort(args, flags);
+            SortedArguments sorted = new(args, flags);
             terminal.WantsColor = sorted.Has(flags.NoColor) ? false : sorted.Has(flags.Color) ? true : null;
             if (sorted.Has(flags.Version))
             {
@@ -26,9 +25,7 @@ internal static class Application
             }
 
             ICommand command = sorted.Command ?? CommandList.Default;
-            Command parser = HelpText.Describe(command, flags);
-            ParseResult parsed = parser.Parse(sorted.FlagsFor(parser), new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
-            call = parsed.Errors.Count == 0 ? new Invocation(parsed, sorted.Operands, flags, terminal) : throw new UsageException(parsed.Errors[0].Message.TrimEnd('.'));
+            call = new Invocation(command.Name, sorted.Bind(), sorted.Operands, flags, terminal);
             if (!call.IsQuiet)
             {
                 terminal.WatchProgress();

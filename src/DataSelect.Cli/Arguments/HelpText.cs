@@ -1,4 +1,3 @@
-using System.CommandLine;
 using System.Text;
 
 namespace DataSelect.Cli;
@@ -29,13 +28,6 @@ internal static class HelpText
 
         """;
 
-    public static Command Describe(ICommand command, Flags flags)
-    {
-        Command parser = new(command.Name, command.Summary);
-        Array.ForEach(command.Options(flags), parser.Options.Add);
-        return parser;
-    }
-
     public static string Overview(Flags flags) => $"""
         dsel selects, puts and deletes values in data files, and converts between formats.
         An edit changes what was asked and no other byte.
@@ -63,7 +55,7 @@ internal static class HelpText
         Examples:
         {Indented(command.Examples)}
         Flags:
-        {Table(command.Options(flags).Select(flag => ($"{string.Join(", ", flag.Aliases.Append(flag.Name).OrderBy(name => name.Length > 2))} {flag.HelpName}".TrimEnd(), flag.Description!)))}
+        {Table(command.Options(flags).Select(flag => ($"{string.Join(", ", flag.Names)} {flag.ValueName}".TrimEnd(), flag.Description)))}
         """;
 
     private static string Indented(string lines) => string.Concat(lines.Split('\n').Select(line => $"  {line}\n"));

@@ -1,10 +1,9 @@
-using System.CommandLine;
 using System.Runtime.ExceptionServices;
 
 namespace DataSelect.Cli;
 
 /// <summary>One run of a command: its flags, the operands not yet taken, and the terminal.</summary>
-internal sealed class Invocation(ParseResult parsed, List<string> operands, Flags flags, Terminal terminal)
+internal sealed class Invocation(string command, FlagValues values, List<string> operands, Flags flags, Terminal terminal)
 {
     private readonly HashSet<DataWarning> _shown = [];
 
@@ -23,25 +22,23 @@ internal sealed class Invocation(ParseResult parsed, List<string> operands, Flag
     /// <summary>What a raised nesting limit needs, at 4 KiB a level.</summary>
     public int ExtraStackBytes => Number(flags.MaxDepth, 1) is int depth && depth > Limits.Default.MaxDepth ? (int)Math.Min(1 << 30, depth * 4096L) : 0;
 
-    public bool Has(Option flag) => parsed.GetResult(flag) is { Implicit: false };
+    public bool Has(Flag flag) => values.Has(flag);
 
-    public string? Text(Option<string> flag) => Has(flag) ? SafeValue.Unwrap(parsed.GetValue(flag)!) : null;
+    /// <summary>The last value, when the flag is given twice.</summary>
+    public string? Text(Flag flag) => Texts(flag) is [.., string last] ? last : null;
 
-    public string[] Texts(Option<string[]> flag) => Has(flag) ? Array.ConvertAll(parsed.GetValue(flag)!, SafeValue.Unwrap) : [];
+    public string[] Texts(Flag flag) => values.Texts(flag);
 
-    public T? Number<T>(Option<T?> flag, T least, T? most = null)
-        where T : struct, IComparable<T>
-    {
-        T? value = Has(flag) ? parsed.GetValue(flag) : null;
-        return value?.CompareTo(least) < 0 || (most is { } limit && value?.CompareTo(limit) > 0)
-            ? throw new UsageException($"{flag.Name} must be {(most is null ? $"at least {least}" : $"from {least} to {most}")}")
-            : value;
-    }
+    public int? Number(Flag flag, int least, int most = int.MaxValue) => (int?)LongNumber(flag, least, most);
+
+    public long? LongNumber(Flag flag, long least, long most = long.MaxValue) => values.Number(flag) is var value && (value < least || value > most)
+        ? throw new UsageException($"{flag.Name} must be {(most >= int.MaxValue && value < least ? $"at least {least}" : $"from {least} to {most}")}")
+        : value;
 
     /// <summary>Takes the next operand, which the usage line calls <paramref name="name"/>.</summary>
     public string Take(string name)
     {
-        string next = operands.Count > 0 ? operands[0] : throw new UsageException($"{name} is missing; see dsel {parsed.CommandResult.Command.Name} --help");
+        string next = operands.Count > 0 ? operands[0] : throw new UsageException($"{name} is missing; see dsel {command} --help");
         operands.RemoveAt(0);
         return next;
     }
@@ -55,12 +52,17 @@ internal sealed class Invocation(ParseResult parsed, List<string> operands, Flag
     {
         string[] names = [.. Texts(flags.File), .. operands];
         operands.Clear();
+        if (Array.Exists(names, name => name.Length > 0 && new FileInfo(name) is { Exists: true, Length: >= HugePages.LargeInputBytes }))
+        {
+            HugePages.Request();
+        }
+
         return names.Length > 0 ? Array.ConvertAll(names, name => new Input(name, this))
             : Terminal.InputIsTerminal ? throw new NoInputException()
             : [new Input("-", this)];
     }
 
-    public void Refuse(Option flag, params Option[] others)
+    public void Refuse(Flag flag, params Flag[] others)
     {
         if (Has(flag) && Array.Find(others, Has) is { } other)
         {

@@ -110,7 +110,7 @@ internal sealed class Settings
     {
         MaxDepth = call.Number(call.Flags.MaxDepth, 1) ?? Limits.Default.MaxDepth,
         MaxDocumentBytes = call.Text(call.Flags.MaxSize) is { } size ? ParseSize(size) : Limits.Default.MaxDocumentBytes,
-        MaxExpansion = call.Number(call.Flags.MaxExpansion, 0) ?? Limits.Default.MaxExpansion,
+        MaxExpansion = call.LongNumber(call.Flags.MaxExpansion, 0) ?? Limits.Default.MaxExpansion,
         MaxExpansionRatio = call.Number(call.Flags.MaxExpansionRatio, 0) ?? Limits.Default.MaxExpansionRatio,
     };
 

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using DataSelect.Plugins;
 
 namespace DataSelect.Cli;
@@ -21,7 +20,7 @@ internal sealed class ConvertCommand : ICommand
         dsel convert --sort-keys package.json
         """;
 
-    public Option[] Options(Flags flags) => [flags.Each, .. flags.Documents, .. flags.Writing, .. flags.Reading];
+    public List<Flag> Options(Flags flags) => [flags.Each, .. flags.Documents, .. flags.Writing, .. flags.Reading];
 
     public int Run(Invocation call)
     {

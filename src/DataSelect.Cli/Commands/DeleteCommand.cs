@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace DataSelect.Cli;
 
 internal sealed class DeleteCommand : ICommand
@@ -16,7 +14,7 @@ internal sealed class DeleteCommand : ICommand
         dsel delete --dry-run -s .status -s .metadata.uid pod.yaml
         """;
 
-    public Option[] Options(Flags flags) => [flags.Selector, flags.Multiple, flags.MissingOk, flags.Each, .. Editing.Options(flags)];
+    public List<Flag> Options(Flags flags) => [flags.Selector, flags.Multiple, flags.MissingOk, flags.Each, .. Editing.Options(flags)];
 
     public int Run(Invocation call)
     {

@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace DataSelect.Cli;
 
 internal sealed class DiffCommand : ICommand
@@ -15,7 +13,7 @@ internal sealed class DiffCommand : ICommand
         dsel diff --patch old.json new.json > changes.json
         """;
 
-    public Option[] Options(Flags flags) => [flags.Patch, .. flags.Documents, .. flags.Writing, .. flags.Reading];
+    public List<Flag> Options(Flags flags) => [flags.Patch, .. flags.Documents, .. flags.Writing, .. flags.Reading];
 
     public int Run(Invocation call)
     {

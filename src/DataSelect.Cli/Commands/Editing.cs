@@ -1,4 +1,3 @@
-using System.CommandLine;
 using DataSelect.Plugins;
 
 namespace DataSelect.Cli;
@@ -6,7 +5,7 @@ namespace DataSelect.Cli;
 /// <summary>Where the result of an edit goes: back into its file, to <c>-o</c>, to standard output, or into a diff.</summary>
 internal static class Editing
 {
-    public static Option[] Options(Flags flags) => [flags.DryRun, .. flags.Documents, .. flags.Writing, .. flags.Reading];
+    public static List<Flag> Options(Flags flags) => [flags.DryRun, .. flags.Documents, .. flags.Writing, .. flags.Reading];
 
     public static int EditDocuments(Invocation call, Input[] inputs, Action<DataDocument> edit, bool mayEditInPlace = true)
     {

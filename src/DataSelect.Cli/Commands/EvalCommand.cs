@@ -1,5 +1,4 @@
 using System.Collections;
-using System.CommandLine;
 
 namespace DataSelect.Cli;
 
@@ -20,7 +19,7 @@ internal sealed class EvalCommand : ICommand
         dsel eval --each -c 'select(.level == "error") | {time, message}' log.jsonl
         """;
 
-    public Option[] Options(Flags flags) =>
+    public List<Flag> Options(Flags flags) =>
         [flags.Arg, flags.ArgJson, flags.NullInput, flags.ExitStatus, flags.InPlace, flags.Create, flags.Each, .. flags.Printing, .. Editing.Options(flags)];
 
     public bool TakesText(int position) => position == 0;

@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace DataSelect.Cli;
 
 /// <summary>One command of <c>dsel</c>: its help, its flags, and the library calls that it makes.</summary>
@@ -13,7 +11,7 @@ internal interface ICommand
 
     string Examples { get; }
 
-    Option[] Options(Flags flags);
+    List<Flag> Options(Flags flags);
 
     /// <summary>Whether the operand at this position may be free text that starts with a dash.</summary>
     bool TakesText(int position) => false;

@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace DataSelect.Cli;
 
 internal sealed class MergeCommand : ICommand
@@ -15,7 +13,7 @@ internal sealed class MergeCommand : ICommand
         dsel merge -i --lists by:name deployment.yaml overrides.json
         """;
 
-    public Option[] Options(Flags flags) => [flags.Lists, flags.KeepExisting, flags.ExistingOnly, flags.InPlace, .. Editing.Options(flags)];
+    public List<Flag> Options(Flags flags) => [flags.Lists, flags.KeepExisting, flags.ExistingOnly, flags.InPlace, .. Editing.Options(flags)];
 
     public int Run(Invocation call)
     {

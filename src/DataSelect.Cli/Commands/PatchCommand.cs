@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace DataSelect.Cli;
 
 internal sealed class PatchCommand : ICommand
@@ -15,7 +13,7 @@ internal sealed class PatchCommand : ICommand
         dsel diff --patch old.json new.json | dsel patch - config.toml
         """;
 
-    public Option[] Options(Flags flags) => Editing.Options(flags);
+    public List<Flag> Options(Flags flags) => Editing.Options(flags);
 
     public int Run(Invocation call)
     {

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using DataSelect.Plugins;
 
 namespace DataSelect.Cli;
@@ -16,7 +15,7 @@ internal sealed class PathsCommand : ICommand
         dsel paths --line 12 --style pointer values.yaml
         """;
 
-    public Option[] Options(Flags flags) => [flags.Line, flags.Style, flags.Out, flags.Color, flags.NoColor, .. flags.Documents, .. flags.Reading];
+    public List<Flag> Options(Flags flags) => [flags.Line, flags.Style, flags.Out, flags.Color, flags.NoColor, .. flags.Documents, .. flags.Reading];
 
     public int Run(Invocation call)
     {

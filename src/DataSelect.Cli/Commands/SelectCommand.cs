@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace DataSelect.Cli;
 
 internal sealed class SelectCommand : ICommand
@@ -17,7 +15,7 @@ internal sealed class SelectCommand : ICommand
         dsel --each .message log.jsonl
         """;
 
-    public Option[] Options(Flags flags) =>
+    public List<Flag> Options(Flags flags) =>
     [
         flags.Selector, flags.Multiple, .. flags.Printing, flags.Null, flags.Default, flags.Exists, flags.Length, flags.First, flags.Count, flags.Collect, flags.Lines,
         flags.Paths, flags.Style, flags.Each, .. flags.Documents, .. flags.Writing, .. flags.Reading,

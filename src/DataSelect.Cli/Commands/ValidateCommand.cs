@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace DataSelect.Cli;
 
 internal sealed class ValidateCommand : ICommand
@@ -15,7 +13,7 @@ internal sealed class ValidateCommand : ICommand
         dsel validate --strict package.json
         """;
 
-    public Option[] Options(Flags flags) => [flags.IncludeError, flags.Each, flags.Color, flags.NoColor, .. flags.Reading];
+    public List<Flag> Options(Flags flags) => [flags.IncludeError, flags.Each, flags.Color, flags.NoColor, .. flags.Reading];
 
     public int Run(Invocation call) => call.TakeInputs().Max(input => Validate(input, call));
 

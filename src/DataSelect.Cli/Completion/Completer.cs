@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace DataSelect.Cli;
 
 /// <summary>Works out what may stand at one word of a half-typed command line. No candidates leaves the shell to offer files.</summary>
@@ -15,8 +13,8 @@ internal sealed class Completer(Flags flags, List<string> typedWords, int positi
     public IEnumerable<string> Candidates()
     {
         ICommand? named = Array.Find(CommandList.All, command => _words.Take(position).Skip(1).Contains(command.Name));
-        Option[] options = (named ?? CommandList.Default).Options(flags);
-        Option? FlagAt(int index) => Array.Find(options, flag => flag.ValueType != typeof(bool) && flag.Aliases.Append(flag.Name).Contains(_words.ElementAtOrDefault(index)));
+        List<Flag> options = (named ?? CommandList.Default).Options(flags);
+        Flag? FlagAt(int index) => options.Find(flag => flag.Kind != FlagKind.Switch && flag.IsCalled(_words.ElementAtOrDefault(index)));
         string[] operands = [.. _words.Take(position).Where((word, i) => i > 0 && word != named?.Name && !word.StartsWith('-') && FlagAt(i - 1) is null)];
         bool awaitsSelector = named?.Name is null or "select" or "delete" or "put" or "eval" && operands.All(word => named?.Name == "put" && PutValue.Types.Contains(word));
         IEnumerable<string> all = FlagAt(position - 1) is { } flag ? ValuesOf(flag)
@@ -30,7 +28,7 @@ internal sealed class Completer(Flags flags, List<string> typedWords, int positi
     private static string Unquote(string word) => word is ['\'' or '"', ..] ? (word.Length > 1 && word[^1] == word[0] ? word[1..^1] : word[1..])
         : string.Concat(word.Where((c, i) => c != '\\' || OperatingSystem.IsWindows() || (i > 0 && word[i - 1] == '\\')));
 
-    private IEnumerable<string> ValuesOf(Option flag) => flag.HelpName switch
+    private IEnumerable<string> ValuesOf(Flag flag) => flag.ValueName switch
     {
         "FORMAT" => DataFile.Formats.Select(format => format.Name).Concat(flag == flags.Write ? ["plain"] : []),
         "TYPE" => PutValue.Types,

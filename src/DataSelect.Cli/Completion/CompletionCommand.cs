@@ -1,5 +1,3 @@
-using System.CommandLine;
-
 namespace DataSelect.Cli;
 
 /// <summary>Prints a shell's completion script, which calls back with the words typed so far to get its candidates.</summary>
@@ -72,7 +70,7 @@ internal sealed class CompletionCommand : ICommand
         dsel completion powershell | Out-String | Invoke-Expression
         """;
 
-    public Option[] Options(Flags flags) => [];
+    public List<Flag> Options(Flags flags) => [];
 
     public int Run(Invocation call) => call.Terminal.Print(call.Take("the shell") switch
     {

@@ -5,19 +5,23 @@ namespace DataSelect.Cli;
 /// <summary>The reader at the other end of standard output has gone, so there is nothing left to do.</summary>
 internal sealed class ClosedPipeException : Exception;
 
-/// <summary>Standard output or error. Off Windows it bypasses the console's stream, which hides a closed pipe, so that an endless input would never stop.</summary>
+/// <summary>A standard stream. Off Windows, output bypasses the console's stream, which hides a closed pipe, so that an endless input would never stop.</summary>
 internal sealed partial class StandardStream(int descriptor) : Stream
 {
     private const int Interrupted = 4;
     private const int BrokenPipe = 32;
 
-    private readonly Stream? _console = !OperatingSystem.IsWindows() ? null : descriptor == 1 ? Console.OpenStandardOutput() : Console.OpenStandardError();
+    private readonly Stream? _console = descriptor == 0 ? Console.OpenStandardInput()
+        : !OperatingSystem.IsWindows() ? null
+        : descriptor == 1 ? Console.OpenStandardOutput() : Console.OpenStandardError();
+
+    private long _bytesRead;
 
     public Action? BeforeWriting { get; set; }
 
-    public override bool CanRead => false;
+    public override bool CanRead => descriptor == 0;
 
-    public override bool CanWrite => true;
+    public override bool CanWrite => descriptor != 0;
 
     public override bool CanSeek => false;
 
@@ -51,7 +55,18 @@ internal sealed partial class StandardStream(int descriptor) : Stream
 
     public override void Flush() => _console?.Flush();
 
-    public override int Read(byte[] buffer, int offset, int count) => throw new NotSupportedException();
+    public override int Read(Span<byte> buffer)
+    {
+        int read = _console!.Read(buffer);
+        if (_bytesRead < HugePages.LargeInputBytes && (_bytesRead += read) >= HugePages.LargeInputBytes)
+        {
+            HugePages.Request();
+        }
+
+        return read;
+    }
+
+    public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
 
     public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 

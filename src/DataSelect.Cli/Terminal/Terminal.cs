@@ -64,7 +64,7 @@ internal sealed class Terminal : IDisposable
             Progress.Dispose();
         }
 
-        return Console.OpenStandardInput();
+        return new StandardStream(0);
     }
 
     public int Print(string text, int status = ExitStatus.Done)

@@ -11,7 +11,7 @@ internal static partial class YamlSchema
     {
         "" or "~" or "null" or "Null" or "NULL" => NodeKind.Null,
         "true" or "True" or "TRUE" or "false" or "False" or "FALSE" => NodeKind.Boolean,
-        [(>= '0' and <= '9') or '-' or '+' or '.', ..] when CoreNumber().IsMatch(plain) => NodeKind.Number,
+        [(>= '0' and <= '9') or '-' or '+' or '.', ..] when IsSimpleDecimal(plain) || CoreNumber().IsMatch(plain) => NodeKind.Number,
         _ => NodeKind.String,
     };
 
@@ -35,6 +35,10 @@ internal static partial class YamlSchema
         "!!map" => NodeKind.Map,
         _ => null,
     };
+
+    // Most numbers are, and then no regular expression has to be set up.
+    private static bool IsSimpleDecimal(ReadOnlySpan<char> plain) =>
+        plain.IndexOfAnyExceptInRange('0', '9') is var point && (point < 0 || (point > 0 && plain[point] == '.' && !plain[(point + 1)..].ContainsAnyExceptInRange('0', '9')));
 
     [GeneratedRegex(@"^(?:[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?|0o[0-7]+|0x[0-9a-fA-F]+|[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))\z")]
     private static partial Regex CoreNumber();
