@@ -55,7 +55,7 @@ internal static class HelpText
         Examples:
         {Indented(command.Examples)}
         Flags:
-        {Table(command.Options(flags).Select(flag => ($"{string.Join(", ", flag.Names)} {flag.ValueName}".TrimEnd(), flag.Description)))}
+        {Table(command.Options(flags).Append(flags.Help).Select(flag => ($"{string.Join(", ", flag.Names)} {flag.ValueName}".TrimEnd(), flag.Description)))}
         """;
 
     private static string Indented(string lines) => string.Concat(lines.Split('\n').Select(line => $"  {line}\n"));

@@ -18,6 +18,18 @@ internal sealed class Scratch : IDisposable
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("dsel-test-").FullName;
 
+    /// <summary>A folder that holds a copy of examples/.</summary>
+    public static Scratch WithExamples()
+    {
+        (Scratch scratch, string examples) = (new(), Path.Combine(Repository, "examples"));
+        foreach (string file in Directory.GetFiles(examples, "*", SearchOption.AllDirectories))
+        {
+            File.Copy(file, scratch.Write(Path.GetRelativePath(examples, file), ""), overwrite: true);
+        }
+
+        return scratch;
+    }
+
     public string PathOf(string name) => Path.Combine(Folder, name);
 
     public string Write(string name, string text) => Write(name, Utf8.GetBytes(text));
@@ -43,6 +55,7 @@ internal sealed class Scratch : IDisposable
         start.Environment["PATH"] = Path.GetDirectoryName(Program) + Path.PathSeparator + start.Environment["PATH"];
         start.Environment["LC_ALL"] = "C.UTF-8";
         start.Environment["DOTNET_TieredPGO"] = "0";
+        start.Environment["NO_PROXY"] = start.Environment["no_proxy"] = "127.0.0.1";
         start.Environment.Remove("NO_COLOR");
         using Process process = Process.Start(start)!;
         process.StandardInput.Close();

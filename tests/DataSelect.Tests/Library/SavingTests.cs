@@ -1,0 +1,91 @@
+using System.Text;
+
+namespace DataSelect.Tests;
+
+public sealed class SavingTests : IDisposable
+{
+    private readonly Scratch _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Fact]
+    public void AFileThatChangedIsNotOverwrittenUnlessAllowed()
+    {
+        DataDocument document = DataFile.Load(_scratch.Write("a.yaml", "k: 1\n"));
+        document.Put("k", 2);
+        _scratch.Write("a.yaml", "k: 9\n");
+
+        Assert.Throws<DataFileException>(() => document.Save());
+        Assert.Equal("k: 9\n", _scratch.Read("a.yaml"));
+        document.Save(new SaveOptions { OverwriteChanges = true });
+        Assert.Equal("k: 2\n", _scratch.Read("a.yaml"));
+    }
+
+    [Fact]
+    public async Task ADocumentCanBeSavedAgainAndElsewhere()
+    {
+        DataDocument document = await DataFile.LoadAsync(_scratch.Write("a.yaml", "k: 1 # c\n"));
+        foreach (int value in (int[])[2, 3])
+        {
+            document.Put("k", value);
+            await document.SaveAsync();
+        }
+
+        await document.SaveAsAsync(_scratch.PathOf("b.toml"));
+        Assert.Equal(("k: 3 # c\n", "k = 3\n"), (_scratch.Read("a.yaml"), _scratch.Read("b.toml")));
+    }
+
+    [Fact]
+    public void EditsSideBySideAllSurvive()
+    {
+        string path = _scratch.Write("a.json", "{}");
+        Parallel.For(0, 16, i => DataFile.Edit([path], document => document.Put($"k{i}", i)));
+        Assert.Equal(16, DataFile.Load(path).Get<int>("[#]"));
+    }
+
+    [Fact]
+    public void AFailureInTheLastFileSparesTheFirst()
+    {
+        string[] paths = [_scratch.Write("a.yaml", "k: 1\n"), _scratch.Write("b.toml", "k = 1\n")];
+        Assert.Throws<ConversionException>(() => DataFile.Edit(paths, document => document.Put("k", null)));
+        Assert.Equal("k: 1\n", _scratch.Read("a.yaml"));
+        Assert.Equal(2, Directory.GetFiles(_scratch.Folder).Length);
+    }
+
+    [Theory]
+    [InlineData("utf-8")]
+    [InlineData("utf-16le")]
+    [InlineData("utf-16be")]
+    [InlineData("utf-32le")]
+    public async Task AStreamKeepsItsEncodingAndMark(string name)
+    {
+        Encoding encoding = Encoding.GetEncoding(name);
+        DataDocument document = await DataFile.LoadAsync(new MemoryStream(encoding.GetBytes("\uFEFFk: é\r\n")));
+        document.Put("m", "🚀");
+        using MemoryStream output = new();
+        await document.WriteToAsync(output);
+        Assert.Equal(encoding.GetBytes("\uFEFFk: é\r\nm: 🚀\r\n"), output.ToArray());
+    }
+
+    [Fact]
+    public async Task RecordsAreEditedAsTheyStream()
+    {
+        using RecordReader records = RecordReader.Open(new MemoryStream("{\"n\": 1}\n{\"n\":2 }\n"u8.ToArray()), new LoadOptions { Format = JsonLinesFormat.Default });
+        using MemoryStream output = new();
+        JqExpression edit = JqExpression.Parse("select(.n > 1) | .n += 1");
+
+        Assert.True(await records.EditAsync(record => edit.Update(record), output));
+        Assert.Equal("{\"n\":3 }\n", Encoding.UTF8.GetString(output.ToArray()));
+    }
+
+    [Theory]
+    [InlineData("json", "[", "]")]
+    [InlineData("yaml", "[", "]")]
+    [InlineData("xml", "<a>", "</a>")]
+    [InlineData("hcl", "a {\n", "}\n")]
+    public async Task DeepNestingNeverOverflowsAPoolThread(string format, string open, string close)
+    {
+        string text = string.Concat([.. Enumerable.Repeat(open, 100_000), .. Enumerable.Repeat(close, 100_000)]);
+        await Assert.ThrowsAsync<LimitException>(() => Task.Run(() => DataFile.Parse(text, Data.Format(format), new LoadOptions { Limits = new() { MaxDepth = int.MaxValue } })));
+    }
+}
