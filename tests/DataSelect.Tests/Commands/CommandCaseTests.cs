@@ -7,18 +7,16 @@ namespace DataSelect.Tests;
 /// Runs the tables in tests/cases. Each case runs <c>run</c> in a folder that holds <c>files</c>; it must exit with <c>exit</c>,
 /// print exactly <c>out</c>, mention each of <c>err</c>, and leave the files as they were but for those in <c>after</c>.
 /// </summary>
-public sealed class CommandCaseTests
+public static class CommandCaseTests
 {
     private static readonly Dictionary<string, TomlTable> Table = Directory.GetFiles(Path.Combine(Scratch.Repository, "tests", "cases"), "*.toml")
         .SelectMany(file => ((TomlTableArray)TomlSerializer.Deserialize<TomlTable>(File.ReadAllText(file))!["case"])
             .Select(each => KeyValuePair.Create($"{Path.GetFileNameWithoutExtension(file)}/{each["name"]}", each)))
         .ToDictionary();
 
-    public static TheoryData<string> Cases => [.. Table.Keys.Order(StringComparer.Ordinal)];
+    public static TheoryData<string> Half(int which) => [.. Table.Keys.Order(StringComparer.Ordinal).Where((_, index) => index % 2 == which)];
 
-    [Theory]
-    [MemberData(nameof(Cases))]
-    public void GivesTheExactResult(string name)
+    private static void Check(string name)
     {
         TomlTable test = Table[name];
         Dictionary<string, string> Files(string key) => test.TryGetValue(key, out object? files) ? ((TomlTable)files).ToDictionary(file => file.Key, file => (string)file.Value) : [];
@@ -35,5 +33,20 @@ public sealed class CommandCaseTests
         Assert.All(test.TryGetValue("err", out object? words) ? (TomlArray)words : [], word => Assert.Contains((string)word!, result.Error, StringComparison.OrdinalIgnoreCase));
         Assert.DoesNotContain("internal error", result.Error, StringComparison.Ordinal);
         Assert.All(Files("after").UnionBy(Files("files"), file => file.Key), file => Assert.Equal(file.Value, scratch.Read(file.Key)));
+    }
+
+    // Each case starts a process, and only classes run side by side.
+    public sealed class Even
+    {
+        [Theory]
+        [MemberData(nameof(Half), 0, MemberType = typeof(CommandCaseTests))]
+        public void GivesTheExactResult(string name) => Check(name);
+    }
+
+    public sealed class Odd
+    {
+        [Theory]
+        [MemberData(nameof(Half), 1, MemberType = typeof(CommandCaseTests))]
+        public void GivesTheExactResult(string name) => Check(name);
     }
 }
