@@ -38,7 +38,8 @@ internal sealed class CompletionCommand : ICommand
         function __dsel_candidates
           set -l before (commandline -opc)
           set -l current (commandline -ct)
-          set -l after (commandline -op)[(math (count $before) + 1)..]
+          set -l after (commandline -op)
+          set -e after[1..(count $before)]
           test -n "$current"; and set -e after[1]
           dsel completion words -- (count $before) $before "$current" $after 2> /dev/null
         end

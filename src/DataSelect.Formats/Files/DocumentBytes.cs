@@ -12,7 +12,7 @@ internal sealed class DocumentBytes
     {
         ReadOnlyMemory<byte> all = bytes ?? default;
         TextEncoding sniffed = TextEncoding.Sniff(all.Span, options.Encoding, options.Name);
-        if (sniffed.Origin == EncodingOrigin.Assumed && options.FormatByName(options.Name)?.LegacyEncoding is { } legacy && !System.Text.Unicode.Utf8.IsValid(all.Span))
+        if (sniffed.Origin == EncodingOrigin.Assumed && options.FormatByName(options.Name)?.LegacyEncoding is { } legacy && IsPlainlyLegacy(all.Span))
         {
             sniffed = TextEncoding.Sniff([], legacy, options.Name);
         }
@@ -48,4 +48,21 @@ internal sealed class DocumentBytes
         ? System.Text.Encoding.UTF8.GetString([.. _encoding.Encoding is null ? content.Mark.Span : [], .. content.Body.Span])
         : System.Text.Unicode.Utf8.IsValid(content.Body.Span) && !content.Body.Span.Contains((byte)0) && _encoding.MarkLength == 0 ? System.Text.Encoding.UTF8.GetString(content.Body.Span)
         : _encoding.Encoding.GetString(content.Body.Span);
+
+    // Damaged UTF-8 and Windows' own characters are a guess all the same, and so get the usual warning.
+    private static bool IsPlainlyLegacy(ReadOnlySpan<byte> bytes)
+    {
+        bool hasHighBytes = false;
+        for (int i = 0; i < bytes.Length; i++)
+        {
+            if (bytes[i] >= 0x80 && (bytes[i] < 0xA0 || System.Text.Rune.DecodeFromUtf8(bytes[i..], out _, out _) == System.Buffers.OperationStatus.Done))
+            {
+                return false;
+            }
+
+            hasHighBytes |= bytes[i] >= 0x80;
+        }
+
+        return hasHighBytes;
+    }
 }

@@ -30,7 +30,8 @@ public sealed record HclFormat : IDataFormat
 
     // Attributes alone could be TOML; a block could not.
     int IDataFormat.Recognize(SourceText sample) =>
-        sample.Utf8.Contains((byte)'{') && Detection.Reads(this, sample)?.FirstBelow(node => node.Hcl == HclForm.Body) is not null ? 78 : 0;
+        Detection.FirstLine(sample, CommentStyle).Split(' ', '=', '{') is [string name, _, ..] && HclScanner.IsName(name) && sample.Utf8.Contains((byte)'{')
+        && Detection.Reads(this, sample)?.FirstBelow(node => node.Hcl == HclForm.Body) is not null ? 78 : 0;
 
     Node IDataFormat.Read(ReadContext context) => new HclReader(context).Read();
 

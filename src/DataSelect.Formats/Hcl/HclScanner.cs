@@ -61,7 +61,7 @@ internal sealed class HclScanner(SourceText source, ReadContext? context = null)
 
     /// <summary>The marker of the heredoc that starts here, or null.</summary>
     public string? HeredocMarker(int at) =>
-        source.Has(at, "<<") && at + (source[at + 2] == '-' ? 3 : 2) is int name && NameEnd(name) is int end && end > name && source.IsLineEnd(end) ? source.Slice(name, end) : null;
+        source.Has(at, "<<") && at + (source[at + 2] == '-' ? 3 : 2) is int name && NameEnd(name) is int end && end > name && source.IsBlankLine(end) ? source.Slice(name, end) : null;
 
     public int HeredocEnd(int start)
     {

@@ -5,12 +5,13 @@ internal sealed class HclValueSplicer(EditContext context, HclWriter writer)
 {
     private readonly SourceText _source = context.Source;
     private readonly HclScanner _scanner = new(context.Source);
+    private readonly Dictionary<Node, bool> _aligned = [];
 
     /// <summary>A new <c>key = value</c> in <paramref name="container"/>, lined up with its neighbour if the others are lined up.</summary>
     public string Assignment(string key, Node value, Node container, Placement place)
     {
         string separator = place.Neighbour is { IsHclBlocks: false } neighbour ? SeparatorOf(neighbour) : " = ";
-        if (place is { Indent: not null, Neighbour.IsHclBlocks: false } && container.Children.ToArray().Any(entry => !entry.IsHclBlocks && SeparatorOf(entry) is [' ', ' ', ..]))
+        if (place is { Indent: not null, Neighbour.IsHclBlocks: false } && IsAligned(container))
         {
             int column = KeyEnd(place.Neighbour) - place.Neighbour.Span.EntryStart + separator.Length - separator.TrimStart().Length;
             separator = new string(' ', Math.Max(1, column - key.Length)) + separator.TrimStart();
@@ -32,6 +33,10 @@ internal sealed class HclValueSplicer(EditContext context, HclWriter writer)
             EditValue(entry.Inner, _source.StartsLine(start) ? _source.IndentAt(start) : null);
         }
     }
+
+    private bool IsAligned(Node container) => _aligned.TryGetValue(container, out bool known)
+        ? known
+        : _aligned[container] = container.Children.ToArray().Any(entry => !entry.IsHclBlocks && SeparatorOf(entry) is [' ', ' ', ..]);
 
     private int KeyEnd(Node entry) => _scanner.RestEnd(_scanner.OperandEnd(entry.Span.EntryStart, spansLines: false), spansLines: false, isKey: true);
 

@@ -26,7 +26,7 @@ public sealed class IniFormat : IDataFormat
 
     // A file that might be TOML with a mistake in it is left to TOML, whose error is more use than a lenient reading.
     int IDataFormat.Recognize(SourceText sample) =>
-        Detection.Reads(this, sample) is MapNode root && root.FirstBelow(node => node != root && node is MapNode { Count: > 0 }) is not null
+        sample.Lines().Any(line => sample[sample.SkipSpaces(line)] == '[') && Detection.Reads(this, sample) is MapNode root && root.FirstBelow(node => node != root && node is MapNode { Count: > 0 }) is not null
         && (sample[sample.SkipWhitespace(0)] == ';' || root.FirstBelow(node => Detection.IsBareWord(node) || (node is ScalarNode && IniText.HasColon(node))) is not null)
         && root.FirstBelow(node => node is ScalarNode && sample[node.Span.EntryStart] is '{' or '}' or '"' or '-' or ']') is null ? 62 : 0;
 

@@ -12,13 +12,13 @@ internal static partial class IniText
         for (; !source.IsLineEnd(end); end++)
         {
             hasEquals |= source[end] == '=';
-            bool isText = source[end] switch
+            bool isText = source[end - 1] is not (' ' or '\t') || source[end] switch
             {
-                ';' => hasEquals && NextSetting().IsMatch(source.Slice(end, source.LineEnd(end))),
+                ';' => hasEquals && NextSetting().IsMatch(source.Slice(end, Math.Min(end + 80, source.Length))),
                 '#' => end == source.SkipSpaces(start) && !source.IsBlank(end + 1),
                 _ => true,
             };
-            if (!isText && source[end - 1] is ' ' or '\t')
+            if (!isText)
             {
                 break;
             }

@@ -19,7 +19,8 @@ public sealed class LogfmtFormat : IDataFormat
 
     // A .env value may hold blanks and equals signs too, so the lines must all have several pairs, or start with the same key.
     int IDataFormat.Recognize(SourceText sample) =>
-        Detection.Reads(this, sample) is ListNode { Items: [MapNode { Count: > 1 } first, ..] } lines
+        Detection.FirstLine(sample, CommentStyle.None).Split(' ')[0].Contains('=', StringComparison.Ordinal)
+        && Detection.Reads(this, sample) is ListNode { Items: [MapNode { Count: > 1 } first, ..] } lines
         && first.All(pair => sample[pair.Value.Span.Start - 1] == '=' && char.IsLetter(pair.Key[0])) && !first.Values[0].PlainText.Contains('=', StringComparison.Ordinal)
         && (lines.All(line => line.Children.Length > 1) || lines.All(line => ((MapNode)line).Keys[0] == first.Keys[0])) ? 75 : 0;
 
