@@ -40,7 +40,7 @@ internal static class Conversion
 
     private static void WarnOfLosses(Node node, IDataFormat format, WriteContext context, SourceText? kept)
     {
-        // Deferred containers come from formats that have neither tags nor odd numbers, and are better left unbuilt.
+        // Deferred containers have neither tags nor odd numbers, and are better left unbuilt.
         if (node.IsDeferred || (kept is not null && node.IsUnchangedFrom(kept)))
         {
             return;

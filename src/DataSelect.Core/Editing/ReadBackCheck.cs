@@ -19,7 +19,7 @@ internal sealed class ReadBackCheck(SourceText original)
 
         // The same text holds the same data; but the span of repetitions covers only the first of them.
         if (intended.IsDeferred && actual.IsDeferred && !Elements.IsRepetitions(intended) && !Elements.IsRepetitions(actual)
-            && intended.IsUnchangedFrom(original) && TextOf(intended).SequenceEqual(TextOf(actual)))
+            && intended.IsUnchangedFrom(original) && IsWrittenAlike(intended, actual))
         {
             return null;
         }
@@ -75,6 +75,11 @@ internal sealed class ReadBackCheck(SourceText original)
 
         return null;
     }
+
+    private static bool IsWrittenAlike(Node left, Node right) =>
+        TextOf(left).SequenceEqual(TextOf(right)) && (!TextOf(left).ContainsAny((byte)'\n', (byte)'\r') || ColumnOf(left.Span) == ColumnOf(right.Span));
+
+    private static int ColumnOf(SourceSpan span) => span.Start - span.Source!.LineStart(span.Start);
 
     private static ReadOnlySpan<byte> TextOf(Node node) => node.Span.Source!.Bytes(node.Span.Start, node.Span.End);
 

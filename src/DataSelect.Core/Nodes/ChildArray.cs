@@ -31,6 +31,8 @@ internal struct ChildArray
     /// <summary>One child, the same instance every time.</summary>
     public Node this[int index] => _nodes?[index] ?? (_origin is ImmutableList<Node> shared ? shared[index] : Build()[index]);
 
+    public readonly int? FirstSlotIn(SlotStore store) => _origin == store ? _first : null;
+
     /// <summary>One child for a passing look: it builds no siblings, and may give another instance each time.</summary>
     public Node Peek(int index) => _nodes is null && _origin is SlotStore store ? store.Build(_first + index) : this[index];
 

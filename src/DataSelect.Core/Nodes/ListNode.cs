@@ -88,6 +88,8 @@ public sealed class ListNode : Node, IReadOnlyList<Node>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    internal int? FirstSlotIn(SlotStore store) => _items.FirstSlotIn(store);
+
     /// <summary>The index in <see cref="Origin"/> of the item at <paramref name="index"/>, or -1 for a new item.</summary>
     internal int OriginIndex(int index) => _provenance?.OriginIndexes is { } indexes
         ? index < indexes.Length ? indexes[index] : -1

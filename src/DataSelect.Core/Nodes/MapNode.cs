@@ -105,6 +105,8 @@ public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    internal int? FirstSlotIn(SlotStore store) => _values.FirstSlotIn(store);
+
     internal Node? Find(string key) => Shape.IndexOf(key) is >= 0 and int index ? _values[index] : null;
 
     /// <summary>Like <see cref="Find"/>, for a passing look: it builds no siblings, and may give another instance each time.</summary>

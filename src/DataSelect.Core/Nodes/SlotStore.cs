@@ -7,10 +7,10 @@ namespace DataSelect;
 /// <param name="Start">As in <see cref="SourceSpan"/>.</param>
 /// <param name="End">As in <see cref="SourceSpan"/>.</param>
 /// <param name="First">For a container, where its children are in the store; for a node that exists, which one it is.</param>
-/// <param name="Packed">The kind, flags and style in one byte, and above it a list's length or the number by which the store knows a map's keys.</param>
+/// <param name="Packed">The kind, flags and style in eleven bits, and above them a list's length or the number by which the store knows a map's keys.</param>
 internal readonly record struct Slot(int EntryStart, int Start, int End, int First, uint Packed)
 {
-    public const int MostDetail = (1 << 24) - 1;
+    public const int MostDetail = (1 << 21) - 1;
     public const uint Built = 8;
 
     public NodeKind Kind => (NodeKind)(Packed & 7);
@@ -21,12 +21,12 @@ internal readonly record struct Slot(int EntryStart, int Start, int End, int Fir
 
     public NodeHints Hints => (NodeHints)((Packed >> 5) & 1);
 
-    public byte Style => (byte)((Packed >> 6) & 3);
+    public byte Style => (byte)((Packed >> 6) & 31);
 
-    public int Detail => (int)(Packed >> 8);
+    public int Detail => (int)(Packed >> 11);
 
     public static Slot For(NodeKind kind, in SourceSpan span, NodeHints hints, bool quoted = false, int detail = 0) =>
-        new(span.EntryStart, span.Start, span.End, 0, (uint)kind | (quoted ? 16u : 0) | ((uint)(hints & NodeHints.Element) << 5) | ((span.Style & 3u) << 6) | ((uint)detail << 8));
+        new(span.EntryStart, span.Start, span.End, 0, (uint)kind | (quoted ? 16u : 0) | ((uint)(hints & NodeHints.Element) << 5) | ((span.Style & 31u) << 6) | ((uint)detail << 11));
 }
 
 /// <summary>The children of the containers of one source, from which nodes are made only when someone visits them.</summary>
@@ -75,6 +75,16 @@ internal sealed class SlotStore(SourceText source)
 
         return first;
     }
+
+    /// <summary>The slot from which this very value would be built, or null when it is more than a slot can say.</summary>
+    public Slot? SlotOf(Node node) => node switch
+    {
+        { Hints: not NodeHints.None } or { Tag: not null } or { Span.Style: > 31 } => null,
+        SourceScalar scalar => scalar.Kind != NodeKind.Number || NumberText.IsJson(scalar.Utf8) ? Slot.For(node.Kind, node.Span, default, scalar.Utf8.Length < node.Span.End - node.Span.Start) : null,
+        MapNode map when map.FirstSlotIn(this) is int first && Keep(map.Shape) is <= Slot.MostDetail and int shape => Slot.For(NodeKind.Map, node.Span, default, detail: shape) with { First = first },
+        ListNode { Count: <= Slot.MostDetail } list when list.FirstSlotIn(this) is int first => Slot.For(NodeKind.List, node.Span, default, detail: list.Count) with { First = first },
+        _ => null,
+    };
 
     public Node[] Build(int first, int count)
     {

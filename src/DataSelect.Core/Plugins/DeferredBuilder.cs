@@ -2,9 +2,9 @@ namespace DataSelect.Plugins;
 
 /// <summary>Records values without making nodes of them, which happens only to the containers that someone visits.</summary>
 /// <remarks>
-/// Use it for a format without tags in which the text of a container means the same wherever it stands, as in JSON: the check
-/// after an edit relies on that. Note <see cref="Mark"/>, add the entries, then <see cref="CloseMap"/> or <see cref="CloseList"/>.
-/// A span's style must be below 4, and the only hint that can be recorded is <see cref="NodeHints.Element"/>.
+/// Use it for containers without tags whose text, given its column, means the same wherever it stands: the check after an
+/// edit relies on that. Note <see cref="Mark"/>, add the entries, then <see cref="CloseMap"/> or <see cref="CloseList"/>.
+/// A span's style must be below 32, and the only hint that can be recorded is <see cref="NodeHints.Element"/>.
 /// </remarks>
 /// <param name="context">The reading.</param>
 public sealed class DeferredBuilder(ReadContext context)
@@ -93,6 +93,33 @@ public sealed class DeferredBuilder(ReadContext context)
         }
 
         Mark = kept;
+    }
+
+    /// <summary>For a reader that must make nodes: an equal container whose children are only recorded, so that the collector need not keep them.</summary>
+    /// <returns>The container itself, unless all its children are literal scalars or came from this method.</returns>
+    public Node Compact(Node container)
+    {
+        ArgumentNullException.ThrowIfNull(container);
+        int mark = Mark;
+        foreach (Node child in Children.Of(container))
+        {
+            if (_store.SlotOf(child) is not { } slot)
+            {
+                Mark = mark;
+                return container;
+            }
+
+            Push(null, slot);
+        }
+
+        ChildArray children = new(_store, _store.Add(_slots.AsSpan(mark, Mark - mark)), Mark - mark);
+        Mark = mark;
+        return container switch
+        {
+            MapNode { Tag: null } map => new MapNode(map.Shape, children, map.Span, map.Hints),
+            ListNode { Tag: null } => new ListNode(children, container.Span, container.Hints),
+            _ => container,
+        };
     }
 
     /// <summary>Takes back the value that was added last, as a node.</summary>

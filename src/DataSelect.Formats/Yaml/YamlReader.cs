@@ -10,6 +10,9 @@ namespace DataSelect.Formats;
 /// </remarks>
 internal sealed class YamlReader
 {
+    // From here on, moving the nodes from one generation to the next costs the collector more than compacting them costs us.
+    private const int LongTextBytes = 256 * 1024;
+
     private readonly ReadContext _context;
     private readonly SourceText _source;
     private readonly YamlEvents _events;
@@ -17,6 +20,7 @@ internal sealed class YamlReader
     private readonly YamlAnchors _anchors;
     private readonly YamlScalarReader _scalars;
     private readonly YamlCursor _cursor;
+    private readonly DeferredBuilder? _compactor;
 
     private YamlReader(ReadContext context, YamlEvents events)
     {
@@ -24,6 +28,7 @@ internal sealed class YamlReader
         _anchors = new YamlAnchors(context, _layout);
         _scalars = new YamlScalarReader(context, _events);
         _cursor = new YamlCursor(context);
+        _compactor = _source.Length >= LongTextBytes ? new DeferredBuilder(context) : null;
         context.Layout = _layout;
     }
 
@@ -111,7 +116,11 @@ internal sealed class YamlReader
         }
 
         _context.CheckDepth(site.Depth + 1, _cursor.Position);
-        return node is MappingStart mapping ? ReadMap(mapping, site) : ReadList((SequenceStart)node, site);
+        (int known, bool isIrregular) = (_layout.Properties.Count, false);
+        Node container = node is MappingStart mapping ? ReadMap(mapping, site, out isIrregular) : ReadList((SequenceStart)node, site);
+
+        // The editor knows some nodes by their identity, which compacting would not keep.
+        return _compactor is null || isIrregular || _layout.Properties.Count > known ? container : _compactor.Compact(container);
     }
 
     private ListNode ReadList(SequenceStart sequence, in Site site)
@@ -129,7 +138,7 @@ internal sealed class YamlReader
         return _context.PopList(mark, site.Span(_source, start, end, isFlow ? YamlStyle.None : YamlStyle.Block));
     }
 
-    private MapNode ReadMap(MappingStart mapping, in Site site)
+    private MapNode ReadMap(MappingStart mapping, in Site site, out bool isIrregular)
     {
         bool isFlow = mapping.Style == MappingStyle.Flow;
         (int start, int mark) = (_cursor.NextToken(site), _context.Mark);
@@ -146,7 +155,9 @@ internal sealed class YamlReader
         }
 
         int end = hasBraces ? _cursor.CloseFlow('}', entry) : _cursor.Position;
+        int written = _context.Mark - mark;
         MapNode map = _context.PopMap(mark, site.Span(_source, start, end, hasBraces ? YamlStyle.None : isFlow ? YamlStyle.Pair : YamlStyle.Block));
+        isIrregular = merges is not null || map.Count < written;
         return merges is null ? map : _anchors.Merge(map, merges);
     }
 

@@ -9,7 +9,7 @@ namespace DataSelect.Formats;
 internal sealed class YamlTokenSource : IDisposable
 {
     private const int LongTextBytes = 256 * 1024;
-    private const int BatchSize = 512;
+    private const int BatchSize = 4096;
 
     private readonly Scanner _scanner;
     private readonly BlockingCollection<Batch>? _ahead;
@@ -23,7 +23,7 @@ internal sealed class YamlTokenSource : IDisposable
         _scanner = new Scanner(text);
         if (length >= LongTextBytes && Environment.ProcessorCount > 1)
         {
-            _ahead = new BlockingCollection<Batch>(boundedCapacity: 4);
+            _ahead = new BlockingCollection<Batch>(boundedCapacity: 3);
             _thread = new Thread(ScanAhead) { IsBackground = true };
             _thread.Start();
         }

@@ -52,6 +52,16 @@ public sealed partial class ExactEditTests
         Assert.True(restored == run.Original, $"added and deleted {path} in\n{JsonText.Quote(run.Original)}\nand got\n{JsonText.Quote(restored)}");
     });
 
+    /// <summary>Long YAML is read in another way, on two threads and into compact storage.</summary>
+    [Fact]
+    public void LongYamlIsEditedAsExactly() => Data.ForSeeds(150, random =>
+    {
+        Run run = new("yaml", random, padding: $"# {new string('-', 256 * 1024)}\n\n");
+        run.Shuffle();
+        run.EditSomething();
+        run.Verify();
+    });
+
     [GeneratedRegex(@"note\d+;")]
     private static partial Regex Note();
 
@@ -64,10 +74,10 @@ public sealed partial class ExactEditTests
         private readonly HashSet<string> _mayGo = [];
         private readonly List<string> _log = [];
 
-        public Run(string name, Random random)
+        public Run(string name, Random random, string padding = "")
         {
             (_profile, _random) = (FormatProfiles.Get(name), random);
-            Original = _profile.Document(random);
+            Original = _profile.Document(random) is var text && text is ['\uFEFF', ..] ? text.Insert(1, padding) : padding + text;
             _document = Explained(() => DataFile.Parse(Original, _profile.Format));
             _root = _document.Root;
         }

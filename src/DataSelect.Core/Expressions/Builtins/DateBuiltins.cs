@@ -48,8 +48,9 @@ internal static class DateBuiltins
 
     private static string Local(Node value, string format)
     {
+        TimeZoneInfo zone = TimeZoneInfo.Local;
         DateTimeOffset time = value is ListNode ? InRange(() => new DateTimeOffset(Moment(value).DateTime)) : Moment(value).ToLocalTime();
-        return DateFormatter.Format(time, format, TimeZoneInfo.Local.IsDaylightSavingTime(time) ? TimeZoneInfo.Local.DaylightName : TimeZoneInfo.Local.StandardName);
+        return DateFormatter.Format(time, format, zone.HasSameRules(TimeZoneInfo.Utc) ? "UTC" : zone.IsDaylightSavingTime(time) ? zone.DaylightName : zone.StandardName);
     }
 
     private static Node InZone(Node value, Node name)
