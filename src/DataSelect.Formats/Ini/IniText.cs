@@ -5,13 +5,19 @@ namespace DataSelect.Formats;
 /// <summary>Where the parts of an INI line stand. There is no standard, so these rules take in the common dialects.</summary>
 internal static partial class IniText
 {
-    /// <summary>Where a line's content ends: before a comment, whose marker follows a blank.</summary>
+    /// <summary>Where a line's content ends: before a comment, whose marker follows a blank and stands outside quotes.</summary>
     public static int ContentEnd(SourceText source, int start)
     {
         (int end, bool hasEquals) = (start, false);
         for (; !source.IsLineEnd(end); end++)
         {
             hasEquals |= source[end] == '=';
+            if (source[end] == '"' && source.Utf8[(end + 1)..].IndexOfAny("\"\n\r"u8) is >= 0 and int length && source[end + 1 + length] == '"')
+            {
+                end += length + 1;
+                continue;
+            }
+
             bool isText = source[end - 1] is not (' ' or '\t') || source[end] switch
             {
                 ';' => hasEquals && NextSetting().IsMatch(source.Slice(end, Math.Min(end + 80, source.Length))),
