@@ -43,9 +43,11 @@ internal sealed class SortedArguments
         ICommand command = Command ?? CommandList.Default;
         List<Flag> allowed = command.Options(_known);
         return _mistyped is not null ? throw new UsageException(_mistyped)
-            : _given.Find(given => !allowed.Exists(flag => flag == given.Flag)) is { } foreign ? throw new UsageException($"{command.Name} has no flag {foreign.Flag.Name}; see dsel {command.Name} --help")
+            : _given.Find(given => !allowed.Exists(flag => flag == given.Flag)) is { } foreign ? throw new UsageException($"{command.Name} has no flag {foreign.Flag.Name}; {Instead(foreign.Flag)}see dsel {command.Name} --help")
             : new FlagValues(command.Name, _given);
     }
+
+    private string Instead(Flag flag) => Command is not EvalCommand ? "" : flag == _known.Null ? "jq's -n is --null-input; " : flag == _known.Selector ? "jq's -s is --slurp; " : "";
 
     private string? NextWord() => _next < _words.Length ? _words[_next++] : null;
 

@@ -29,7 +29,8 @@ internal sealed class EvalCommand : ICommand
         Flags flags = call.Flags;
         call.Refuse(flags.InPlace, flags.NullInput, flags.ExitStatus);
         call.Refuse(flags.DryRun, flags.NullInput, flags.ExitStatus);
-        JqExpression expression = JqExpression.Parse(call.Take("EXPRESSION"), call.Settings.Load.Limits);
+        Limits limits = call.Settings.Load.Limits;
+        JqExpression expression = JqExpression.Parse(call.Take("EXPRESSION"), limits);
         try
         {
             return call.Has(flags.InPlace) || call.Has(flags.DryRun) ? Edit(call, expression, OptionsOf(call)) : Print(call, expression, OptionsOf(call));

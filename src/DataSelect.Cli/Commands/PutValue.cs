@@ -51,9 +51,10 @@ internal sealed class PutValue(Func<Node?, IDataFormat?, Node> valueFor)
 
     public Node For(Node? replaced, IDataFormat? format) => valueFor(replaced, format);
 
-    // Where everything is text, "null" must stay those four letters.
+    // Where everything is text, "null" must stay those four letters. An HCL expression only reads as a string, and is none.
     private static ScalarNode Infer(string text, Node? replaced, IDataFormat? format) =>
-        text == "null" && format?.Traits.HasFlag(FormatTraits.TextOnly) == true ? Node.FromString(text) : ScalarNode.Infer(text, replaced);
+        text == "null" && format?.Traits.HasFlag(FormatTraits.TextOnly) == true ? Node.FromString(text)
+        : ScalarNode.Infer(text, format is HclFormat && replaced?.Span is { Source: { } source } span && source[span.Start] is not ('"' or '<') ? null : replaced);
 
     private static PutValue TakeObject(Invocation call)
     {

@@ -161,6 +161,8 @@ internal sealed class PatternTranslator(string pattern, RegexOptions options, bo
                 return int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out int code) && Rune.IsValid(code)
                     ? code
                     : throw new ArgumentException("a hexadecimal escape names no character");
+            case ('K' or 'X' or 'N' or 'O' or 'g' or 'y' or 'Y') and int letter:
+                throw new ArgumentException($@"\{(char)letter} is not supported");
             case int other:
                 return other switch { 'n' => '\n', 'r' => '\r', 't' => '\t', 'f' => '\f', 'v' => '\v', 'a' => '\a', 'e' => '\e', 'b' => '\b', '0' => 0, _ => other };
         }

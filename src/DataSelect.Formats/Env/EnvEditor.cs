@@ -25,6 +25,11 @@ internal sealed class EnvEditor() : AssignmentEditor(CommentStyle.Hash, "="), IF
         }
 
         char quote = old?.Span is { Source: { } source } span && span.End > span.Start ? source[span.Start] : '\0';
+        if (quote != '\'' && text.Contains('$', StringComparison.Ordinal) && old?.Span is { Source: { } written } place && HasReference(written.Slice(place.Start, place.End)))
+        {
+            context.Warn(old, "the new value is written as text, so a shell will no longer expand the $ in it");
+        }
+
         if (quote is not ('"' or '\'') && text.All(c => char.IsLetterOrDigit(c) || "_@%+=:,./-".Contains(c, StringComparison.Ordinal)))
         {
             return text;
@@ -35,4 +40,6 @@ internal sealed class EnvEditor() : AssignmentEditor(CommentStyle.Hash, "="), IF
             ? $"'{text.Replace("\n", lineBreak.NewLine, StringComparison.Ordinal)}'"
             : ShellText.DoubleQuote(text).Replace("\r", "\\r", StringComparison.Ordinal).Replace("\n", lineBreak.NewLine, StringComparison.Ordinal);
     }
+
+    private static bool HasReference(string written) => written.Replace(@"\$", "", StringComparison.Ordinal).Contains('$', StringComparison.Ordinal);
 }

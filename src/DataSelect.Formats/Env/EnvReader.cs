@@ -12,7 +12,7 @@ internal sealed class EnvReader(ReadContext context, EnvFormat format)
     {
         int first = CommentStyle.Hash.SkipTrivia(sample, 0);
         (int keyStart, int keyEnd) = FindKey(sample, first);
-        if (keyEnd == keyStart || sample[keyEnd] != '=' || sample[first] is '[' or '<' or '{')
+        if (keyEnd == keyStart || sample[keyEnd] != '=' || sample[keyEnd + 1] == '=' || sample[first] is '[' or '<' or '{')
         {
             return 0;
         }

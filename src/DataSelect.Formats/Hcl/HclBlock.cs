@@ -39,12 +39,13 @@ internal sealed record HclBlock(string[] Labels, MapNode Body)
             : null;
     }
 
-    /// <summary>The same for the blocks that Terraform knows at the top of a file, which must never become attributes.</summary>
-    public static int? TerraformLabelCount(string type) => type switch
+    /// <summary>The same for the blocks of Terraform's own language. The parent is empty at the top of a file.</summary>
+    public static int? TerraformLabelCount(string parentType, string type) => (parentType, type) switch
     {
-        "terraform" or "locals" or "moved" or "import" or "removed" => 0,
-        "variable" or "output" or "module" or "provider" or "check" => 1,
-        "resource" or "data" or "ephemeral" => 2,
+        ("", "terraform" or "locals" or "moved" or "import" or "removed") or ("terraform", "required_providers" or "cloud") or ("variable", "validation") => 0,
+        ("resource" or "data", "lifecycle" or "connection") or ("dynamic", "content") => 0,
+        ("", "variable" or "output" or "module" or "provider" or "check") or ("terraform", "backend") or ("resource" or "data", "provisioner" or "dynamic") => 1,
+        ("", "resource" or "data" or "ephemeral") => 2,
         _ => null,
     };
 }

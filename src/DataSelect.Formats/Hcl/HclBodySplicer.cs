@@ -9,10 +9,11 @@ internal sealed class HclBodySplicer(EditContext context, HclWriter writer, HclV
     public void Edit(Change change)
     {
         (Node body, bool isRoot) = (change.Old, change.Old.Hcl == HclForm.Root);
+        string type = isRoot ? "" : _source.Slice(body.Span.EntryStart, new HclScanner(_source).NameEnd(body.Span.EntryStart));
         Statements statements = new() { IsReordered = change.IsReordered };
         foreach (EntryChange entry in change.Entries!.Concat(change.Removed))
         {
-            Sort(entry, change.Path, isRoot, statements);
+            Sort(entry, change.Path, type, statements);
         }
 
         bool grows = statements.NewBlocks.Count > 0 || statements.Kept.Exists(entry => entry.Old is null);
@@ -20,7 +21,7 @@ internal sealed class HclBodySplicer(EditContext context, HclWriter writer, HclV
         if (!isRoot && grows && !_source.StartsLine(body.Span.End - 1))
         {
             // A block on one line holds one attribute at most.
-            context.Replace(body.Span.Start, body.Span.End, writer.Body((MapNode)change.New, outer));
+            context.Replace(body.Span.Start, body.Span.End, writer.Body((MapNode)change.New, outer, type));
             return;
         }
 
@@ -28,9 +29,9 @@ internal sealed class HclBodySplicer(EditContext context, HclWriter writer, HclV
         int end = isRoot ? _source.Length : _source.LineStart(body.Span.End - 1);
         Lay(statements, body, indent, end);
         statements.GoneBlocks.ForEach(block => _spacing.Remove(block.Span.EntryStart, block.Span.End));
-        foreach ((string type, HclBlock block, Node? after) in statements.NewBlocks)
+        foreach ((string name, HclBlock block, Node? after) in statements.NewBlocks)
         {
-            _spacing.Insert(after is null || statements.IsReordered ? end : _source.NextLine(after.Span.End), indent + writer.Block(type, block, indent) + writer.NewLine, spaced: isRoot || statements.Kept.Count > 0);
+            _spacing.Insert(after is null || statements.IsReordered ? end : _source.NextLine(after.Span.End), indent + writer.Block(name, block, indent) + writer.NewLine, spaced: isRoot || statements.Kept.Count > 0);
         }
     }
 
@@ -82,7 +83,7 @@ internal sealed class HclBodySplicer(EditContext context, HclWriter writer, HclV
         }
     }
 
-    private void Sort(EntryChange entry, NodePath parent, bool isRoot, Statements statements)
+    private void Sort(EntryChange entry, NodePath parent, string parentType, Statements statements)
     {
         if (entry.Old is { IsHclBlocks: false })
         {
@@ -90,9 +91,8 @@ internal sealed class HclBodySplicer(EditContext context, HclWriter writer, HclV
             return;
         }
 
-        bool isTerraform = isRoot && Path.GetExtension(_source.Name)?.ToUpperInvariant() is ".TF" or ".TOFU";
         List<HclBlock> old = entry.Old is null ? [] : HclBlock.Split(entry.Old)!;
-        List<HclBlock>? wanted = entry.New is null ? [] : HclBlock.Split(entry.New, old is [HclBlock like, ..] ? like.Labels.Length : isTerraform ? HclBlock.TerraformLabelCount(entry.Key!) : null);
+        List<HclBlock>? wanted = entry.New is null ? [] : HclBlock.Split(entry.New, old is [HclBlock like, ..] ? like.Labels.Length : writer.LabelCountOf(parentType, entry.Key!));
         if (wanted is null)
         {
             // Turning blocks into an attribute is right only when they are replaced as a whole.

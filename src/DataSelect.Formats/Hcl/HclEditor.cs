@@ -10,7 +10,12 @@ internal sealed class HclEditor(HclFormat format) : IFormatEditor
         SourceText source = context.Source;
         Node? nested = context.Root.FirstBelow(node => node.Hcl == HclForm.Body && node.Children is [Node first, ..] && source.StartsLine(first.Span.EntryStart));
         string step = nested is null ? "" : source.IndentAt(nested.Children[0].Span.EntryStart);
-        HclWriter writer = new(format, context.Writing) { NewLine = source.NewLine, Step = step.Length > 0 ? step : "  " };
+        HclWriter writer = new(format, context.Writing)
+        {
+            NewLine = source.NewLine,
+            Step = step.Length > 0 ? step : "  ",
+            IsTerraform = Path.GetExtension(source.Name)?.ToUpperInvariant() is ".TF" or ".TOFU",
+        };
         new HclBodySplicer(context, writer, new HclValueSplicer(context, writer)).Edit(change);
     }
 

@@ -14,7 +14,7 @@ internal sealed class HclStringWriter(HclFormat format, WriteContext context, st
     public string Spell(ScalarNode value, Node? old)
     {
         string text = value.CanonicalText;
-        bool isLive = !format.GuardTemplates ? value.Span.Source?.Format is not HclFormat || IsEvaluated(value) : IsEvaluated(value) || IsEvaluated(old);
+        bool isLive = value.Span.Source?.Format is HclFormat ? IsEvaluated(value) : !format.GuardTemplates || IsEvaluated(old);
         if (isLive && (old ?? value).Hcl != HclForm.Template && text is ['$', '{', .. string source, '}'] && ReadsAsExpression(source))
         {
             return source.Replace("\n", newLine, StringComparison.Ordinal);

@@ -9,17 +9,25 @@ internal sealed record HclWriter(HclFormat Format, WriteContext Context)
 
     public string NewLine { get; init; } = "\n";
 
+    /// <summary>Whether the text is a Terraform configuration, whose own blocks must never become attributes.</summary>
+    public bool IsTerraform { get; init; }
+
+    public int? LabelCountOf(string parentType, string type) => IsTerraform ? HclBlock.TerraformLabelCount(parentType, type) : null;
+
     public static MapNode RequireBody(Node root, WriteContext context) => root as MapNode ?? throw context.CannotHold(root, "is not a map, which HCL needs; --wrap KEY puts it under a key");
 
     /// <summary>The lines of a body, each with its indentation and its end.</summary>
-    public string Statements(MapNode body, string indent)
+    public string Statements(MapNode body, string indent, string parentType = "")
     {
         Limits.EnsureStack();
         StringBuilder text = new();
         bool followsBlock = false;
         foreach ((string name, Node value) in body)
         {
-            List<HclBlock>? blocks = HclBlock.Split(value);
+            List<HclBlock>? blocks = HclBlock.Split(value, LabelCountOf(parentType, name));
+
+            // Grouping by label has lost the order in which steps such as provisioners run.
+            blocks = value.IsAsRead ? blocks?.OrderBy(block => block.Body.Span.Start).ToList() : blocks;
             foreach (string statement in blocks?.Select(block => Block(name, block, indent)) ?? [$"{Name(name, value)} = {Value(value, indent, null)}"])
             {
                 text.Append(text.Length > 0 && (followsBlock || blocks is not null) ? NewLine : "").Append(indent).Append(statement).Append(NewLine);
@@ -32,9 +40,9 @@ internal sealed record HclWriter(HclFormat Format, WriteContext Context)
 
     public string Header(string type, HclBlock block) => string.Join(' ', [Name(type, block.Body), .. block.Labels.Select(HclStringWriter.Literal)]);
 
-    public string Block(string type, HclBlock block, string indent) => $"{Header(type, block)} {Body(block.Body, indent)}";
+    public string Block(string type, HclBlock block, string indent) => $"{Header(type, block)} {Body(block.Body, indent, type)}";
 
-    public string Body(MapNode body, string indent) => body.Count == 0 ? "{}" : $"{{{NewLine}{Statements(body, indent + Step)}{indent}}}";
+    public string Body(MapNode body, string indent, string type) => body.Count == 0 ? "{}" : $"{{{NewLine}{Statements(body, indent + Step, type)}{indent}}}";
 
     public string Name(string name, Node value) => HclScanner.IsName(name)
         ? name

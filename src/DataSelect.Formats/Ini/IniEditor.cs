@@ -3,21 +3,31 @@ namespace DataSelect.Formats;
 /// <summary>Spells and edits the keys and sections of an INI file.</summary>
 internal sealed class IniEditor() : AssignmentEditor(IniFormat.CommentStyle, " = "), IFormatEditor
 {
+    private bool IsGit { get; init; }
+
+    // PHP, unlike the other readers, takes a semicolon anywhere for a comment.
+    private bool IsPhp { get; init; }
+
     /// <summary>Strings and sections of strings.</summary>
-    public static MapNode Flatten(Node root, WriteContext context, Func<Node, bool>? isReplaceable) => Flattening.ToStrings(
-        root is MapNode map ? map.ChangeValues((_, value) => value is MapNode ? Flattening.ToStrings(value, ".", "ini", context, isReplaceable) : value) : root,
+    public static MapNode Flatten(Node root, WriteContext context) => Flattening.ToStrings(
+        root is MapNode map ? map.ChangeValues((_, value) => value is MapNode ? Flattening.ToStrings(value, ".", "ini", context) : value) : root,
         ".",
         "ini",
         context,
-        isReplaceable,
         staysWhole: value => value is MapNode);
 
-    public Node Adapt(Node root, EditContext context) => Flatten(root, context.Writing, context.IsUnchanged);
+    public Node Adapt(Node root, EditContext context) => Flatten(root, context.Writing);
 
     public string Section(string name, MapNode section, Node? like, string newLine, WriteContext context) =>
         Header(name, section, context) + newLine + string.Concat(section.Select(entry => IndentOf(like) + Line(entry.Key, entry.Value, like, newLine, context) + newLine));
 
-    public void Edit(Change change, EditContext context)
+    public void Edit(Change change, EditContext context) => new IniEditor
+    {
+        IsGit = GitValues.AreIn(context.Source),
+        IsPhp = Path.GetFileName(context.Source.Name)?.StartsWith("php", StringComparison.OrdinalIgnoreCase) == true,
+    }.EditRoot(change, context);
+
+    private void EditRoot(Change change, EditContext context)
     {
         Dictionary<string, List<IniPart>> parts = (Dictionary<string, List<IniPart>>)context.Layout!;
         IniPart[] all = [.. parts.Values.SelectMany(each => each).OrderBy(part => part.Start)];
@@ -50,24 +60,31 @@ internal sealed class IniEditor() : AssignmentEditor(IniFormat.CommentStyle, " =
     protected override (int Start, int End) KeyOf(Node entry, SourceText source) => (entry.Span.EntryStart, IniText.KeyEnd(source, entry.Span.EntryStart));
 
     protected override string SpellKey(string key, Node value, WriteContext context) =>
-        key is [not ('[' or ';' or '#'), ..] && IsTrimmedLine(key) && IniText.KeyEnd(new SourceText(key + "="), 0) == new SourceText(key).Length
+        IsGit && !key.All(c => char.IsAsciiLetterOrDigit(c) || c == '-')
+            ? throw context.CannotHold(value, $"would get the name {JsonText.Quote(key)}, which git refuses; a subsection is one key, as in '.\"remote \\\"origin\\\"\".url'")
+        : key is [not ('[' or ';' or '#'), ..] && IsTrimmedLine(key) && IniText.KeyEnd(new SourceText(key + "="), 0) == new SourceText(key).Length
             ? key
             : throw context.CannotHold(value, $"has the name {JsonText.Quote(key)}, which an INI key cannot be");
 
     protected override string SpellValue(Node value, Node? old, LineBreak lineBreak, WriteContext context)
     {
         string text = value.PlainText;
+        char oldQuote = old?.Span is { Source: { } source, Start: int start } && IniText.QuotedEnd(source, start) >= 0 ? source[start] : '\0';
+        if (IsGit)
+        {
+            return GitValues.Spell(text, wasQuoted: oldQuote == '"');
+        }
+
         if (text.AsSpan().ContainsAny('\n', '\r'))
         {
             string[] lines = text.Split('\n');
             string indent = old?.Span is { Source: { } written } span && written.SpansLines(span.Start, span.End) ? written.IndentAt(span.End) : lineBreak.Indent + "    ";
-            return lines is [[not '[', ..], .., [_, ..]] && Array.TrueForAll(lines, CanBeBare)
+            return lines is [[not '[', ..], .., [_, ..]] && Array.TrueForAll(lines, line => IsTrimmedLine(line) && line is not [';' or '#', ..])
                 ? string.Concat(lines.Select(line => lineBreak.NewLine + (line.Length > 0 ? indent + line : "")))
-                : throw context.CannotHold(value, "has line breaks that INI cannot hold: each line must be free of comments and of blanks at its ends, and the last must not be empty");
+                : throw context.CannotHold(value, "has line breaks that INI cannot hold: no line may start like a comment or have blanks at its ends, and the last must not be empty");
         }
 
-        char oldQuote = old?.Span is { Source: { } source, Start: int start } && IniText.QuotedEnd(source, start) >= 0 ? source[start] : '\0';
-        if (oldQuote == '\0' && CanBeBare(text) && text is not ['"' or '\'', ..])
+        if (oldQuote == '\0' && !(IsPhp && text.Contains(';', StringComparison.Ordinal)) && CanBeBare(text) && text is not ['"' or '\'', ..])
         {
             return text;
         }

@@ -9,6 +9,7 @@ internal sealed class IniReader(ReadContext context)
     private readonly SourceText _source = context.Source;
     private readonly OrderedDictionary<string, List<KeyValuePair<string, Node>>> _sections = [];
     private readonly Dictionary<string, List<IniPart>> _parts = [];
+    private readonly bool _isGit = GitValues.AreIn(context.Source);
     private int _at;
 
     public MapNode Read()
@@ -45,6 +46,7 @@ internal sealed class IniReader(ReadContext context)
             (int keyEnd, int separator) = (IniText.KeyEnd(_source, _at), IniText.Separator(_source, _at));
             ScalarNode value = keyEnd == _at ? throw context.Error(_at, "expected a key before the separator")
                 : separator < 0 ? ScalarNode.FromSource(NodeKind.String, context.Span(_at, keyEnd, keyEnd))
+                : _isGit ? GitValues.Read(context, _at, separator + 1)
                 : ReadValue(separator + 1);
             entries.Add(new(context.Key(_source.Utf8[_at..keyEnd]), value));
             end = value.Span.End;
@@ -69,7 +71,9 @@ internal sealed class IniReader(ReadContext context)
         for (bool mustLookOdd = end > start, isFirst = true; NextContinuation(end, mustLookOdd, isFirst) is >= 0 and int next; mustLookOdd = isFirst = false)
         {
             lines.AddRange(lines.Count == 0 ? [] : BlankLines(end, next));
-            lines.Add(_source.Slice(next, end = IniText.ContentEnd(_source, next)));
+
+            // These lines have no comments, since the requirements of setup.cfg hold " ; ".
+            lines.Add(_source.Slice(next, end = _source.SkipSpacesBack(_source.LineEnd(next))));
         }
 
         return ScalarNode.Create(NodeKind.String, string.Join('\n', lines), context.Span(_at, start, end));

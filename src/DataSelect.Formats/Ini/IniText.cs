@@ -58,7 +58,7 @@ internal static partial class IniText
 
     public static int KeyEnd(SourceText source, int start) => Separator(source, start) is >= 0 and int separator ? Math.Max(start, source.SkipSpacesBack(separator)) : ContentEnd(source, start);
 
-    public static bool HasColon(Node entry) => entry.Span.Source![Separator(entry.Span.Source, entry.Span.EntryStart)] == ':';
+    public static bool HasEquals(Node entry) => entry.Span.Source![Separator(entry.Span.Source, entry.Span.EntryStart)] == '=';
 
     /// <summary>Just past the quote that closes the value at <paramref name="start"/>, or -1 when quotes do not enclose all of it.</summary>
     public static int QuotedEnd(SourceText source, int start)

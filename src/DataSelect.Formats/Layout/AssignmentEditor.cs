@@ -66,7 +66,11 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
         if (entry.Inner is not null)
         {
             string value = SpellValue(entry.New!, entry.Old, new LineBreak(context.Source.NewLineAt(old.End), IndentOf(entry.Old)), context.Writing);
-            context.Replace(keyEnd, old.End, Joined(StartsEmpty(old) ? SeparatorOf(entry.Old) : context.Source.Slice(keyEnd, old.Start), value));
+            string separator = StartsEmpty(old) ? SeparatorOf(entry.Old) : context.Source.Slice(keyEnd, old.Start);
+
+            // When the value goes to the lines below, its comment stays with the key.
+            int end = value is ['\n' or '\r', ..] ? context.Source.LineEnd(old.End) : old.End;
+            context.Replace(keyEnd, end, Joined(separator, value).Insert(separator.TrimEnd(' ', '\t').Length, context.Source.Slice(old.End, end)));
         }
     }
 

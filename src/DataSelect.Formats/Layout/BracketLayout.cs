@@ -39,12 +39,15 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
         Commas commas = new(CommaAfter(plan.Written(plan.Count - 1)) >= 0, !CommasAreOptional || CommaAfter(plan.Written(0)) >= 0, SeparatorOf(plan));
         bool refillsFirst = plan.InsertedAfter(-1).Count > 0 && plan.Occupant(0) is null;
         int last = refillsFirst ? Math.Max(0, plan.LastKept) : plan.LastKept;
+
+        // If only some of the comments moved, one would be lost and another doubled.
+        bool movesComments = Enumerable.Range(0, plan.Count).All(slot => plan.Occupant(slot)?.Old is not { } comer || comer == plan.Written(slot) || IsAloneOnItsLines(comer));
         InsertFirst(plan, refillsFirst, commas);
         for (int slot = 0; slot < plan.Count; slot++)
         {
             if (plan.Occupant(slot) is not null || (slot == 0 && refillsFirst))
             {
-                Keep(plan, slot, isLast: slot == last, commas);
+                Keep(plan, slot, isLast: slot == last, movesComments, commas);
             }
             else
             {
@@ -60,6 +63,9 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
     private int EndWithComma(Node entry) => CommaAfter(entry) is >= 0 and int comma ? comma + 1 : EndOf(entry);
 
     private bool OwnsLines(Node entry) => Source.StartsLine(entry.Span.EntryStart) && Comments.EndsLine(Source, EndWithComma(entry));
+
+    private bool IsAloneOnItsLines(Node entry) =>
+        Comments.EndsLine(Source, EndWithComma(entry)) && Comments.SkipLineTrivia(Source, Source.LineStart(entry.Span.EntryStart)) == entry.Span.EntryStart;
 
     private int LineEnd(Node entry) => Comments.SkipLineTrivia(Source, EndWithComma(entry));
 
@@ -144,7 +150,7 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
         }
     }
 
-    private void Keep(EntryPlan plan, int slot, bool isLast, Commas commas)
+    private void Keep(EntryPlan plan, int slot, bool isLast, bool movesComments, Commas commas)
     {
         Node written = plan.Written(slot);
         Node? comer = plan.Occupant(slot)?.Old;
@@ -170,7 +176,7 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
             Context.Delete(Source.StartsLine(comma) ? comma : Source.SkipSpacesBack(comma), comma + 1);
         }
 
-        if (comer != written && OwnsLines(written) && (comer is null || OwnsLines(comer)))
+        if (comer != written && (comer is null ? OwnsLines(written) : movesComments))
         {
             Context.Replace(EndWithComma(written), LineEnd(written), comer is null ? "" : Source.Slice(EndWithComma(comer), LineEnd(comer)));
         }

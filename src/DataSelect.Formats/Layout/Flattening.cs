@@ -37,9 +37,8 @@ internal static class Flattening
     /// <param name="separator">What joins the keys.</param>
     /// <param name="format">The format's name, for messages.</param>
     /// <param name="context">For errors.</param>
-    /// <param name="isReplaceable">Tells the written values, which a later leaf with the same name sets: a put of <c>a.b</c> means the key "a.b".</param>
     /// <param name="staysWhole">Tells the entries of the root that are to be left as they are.</param>
-    public static MapNode ToStrings(Node root, string separator, string format, WriteContext context, Func<Node, bool>? isReplaceable = null, Func<Node, bool>? staysWhole = null)
+    public static MapNode ToStrings(Node root, string separator, string format, WriteContext context, Func<Node, bool>? staysWhole = null)
     {
         if (root is not MapNode map)
         {
@@ -48,8 +47,8 @@ internal static class Flattening
 
         List<KeyValuePair<string, Node>> leaves = Leaves(map, separator, staysWhole);
         MapNode flat = map.WithEntries(leaves.Select(leaf => KeyValuePair.Create(leaf.Key, staysWhole?.Invoke(leaf.Value) == true && map.GetValueOrDefault(leaf.Key) == leaf.Value ? leaf.Value : leaf.Value.AsString())));
-        return flat.Count < leaves.Count && leaves.GroupBy(leaf => leaf.Key).FirstOrDefault(name => name.SkipLast(1).Any(leaf => isReplaceable?.Invoke(leaf.Value) != true)) is { } clash
-            ? throw context.CannotHold(clash.Last().Value, $"would get the name {clash.Key}, which another value has")
+        return flat.Count < leaves.Count && leaves.GroupBy(leaf => leaf.Key).First(name => name.Count() > 1) is var clash
+            ? throw context.CannotHold(clash.Last().Value, $"would get the name {clash.Key}, which another value has; '.{JsonText.Quote(clash.Key)}' selects that one")
             : flat;
     }
 }

@@ -8,7 +8,7 @@ internal sealed class PropertiesEditor() : AssignmentEditor(PropertiesFormat.Com
     // An edited file may be read as Latin-1 or as UTF-8, so it gets no character beyond the kinds that it already has.
     private char HighestUnescaped { get; init; } = char.MaxValue;
 
-    public Node Adapt(Node root, EditContext context) => Flattening.ToStrings(root, ".", "properties", context.Writing, context.IsUnchanged);
+    public Node Adapt(Node root, EditContext context) => Flattening.ToStrings(root, ".", "properties", context.Writing);
 
     public void Edit(Change change, EditContext context)
     {

@@ -16,7 +16,8 @@ public sealed class TextFormat : IDataFormat
     FormatTraits IDataFormat.Traits => FormatTraits.TextOnly | FormatTraits.Records;
 
     // Spreadsheets and programs save their data under these names too, so a format that is sure of the content comes first.
-    int IDataFormat.Recognize(SourceText sample) => Path.GetExtension(sample.Name)?.ToUpperInvariant() is ".TXT" or ".TEXT" or ".LOG" ? 44 : 0;
+    // The commas and colons of a log's timestamps must not make it CSV or YAML.
+    int IDataFormat.Recognize(SourceText sample) => Path.GetExtension(sample.Name)?.ToUpperInvariant() switch { ".LOG" => 72, ".TXT" or ".TEXT" => 44, _ => 0 };
 
     Node IDataFormat.Read(ReadContext context)
     {

@@ -31,7 +31,8 @@ public sealed class TomlFormat : IDataFormat
 
         // A lone [word] is more likely a YAML list than an empty table.
         return looksLikeIt && Detection.Reads(this, sample) is MapNode ? (sample.Utf8.Contains((byte)'=') ? 80 : 50)
-            : line.Split(" = ") is [string key, _, ..] && TomlText.IsBareKey(key) ? 30 : 0;
+            : line.Split(" = ") is [string key, _, ..] && TomlText.IsBareKey(key) ? 30
+            : line is ['[', .., ']'] && line.Trim('[', ']').Split('.').All(TomlText.IsBareKey) && sample.Utf8.Contains((byte)'=') ? 30 : 0;
     }
 
     Node IDataFormat.Read(ReadContext context) => new TomlReader(context).Read();

@@ -31,7 +31,9 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer)
             }
 
             string spelled = i == first && text is not null ? Spell(text, isCData, besideChildren) : "";
-            bool keepsLayout = besideChildren || (!losesChildren && spelled.StartsWith(CDataOpen, StringComparison.Ordinal));
+
+            // Beside a character reference, line breaks would be read as text.
+            bool keepsLayout = (besideChildren && !spelled.Contains("&#", StringComparison.Ordinal)) || (!losesChildren && spelled.StartsWith(CDataOpen, StringComparison.Ordinal));
             context.Replace(
                 keepsLayout && textStart < textEnd && _source.SpansLines(from, textStart) ? textStart : from,
                 keepsLayout && _source.SpansLines(textStart < textEnd ? textEnd : from, to) ? (textStart < textEnd ? textEnd : from) : to,

@@ -107,7 +107,7 @@ internal static class FormatProfiles
 
     private static Values Lines(Random random) => new(random) { HasOnlyText = true, HasOddKeys = false, Tame = text => text.Replace('\n', 'n').Replace('\r', 'r') };
 
-    private static string IniValue(Random random) => random.OneIn(8) ? "first\n\nsecond = 2" : Lines(random).Text();
+    private static string IniValue(Random random) => random.OneIn(8) ? "first ; 1\n\nsecond = 2" : Lines(random).Text();
 
     private static FormatProfile Table(CsvFormat format) => new()
     {

@@ -34,28 +34,32 @@ internal static class CollectionBuiltins
         table.Define("JOIN", "$index; rows; key; combine", "JOIN($index; rows; key) | combine");
     }
 
-    // A list whose items were kept or edited is itself an edit, and not a new list.
+    // Each result remembers its item, for an edit. Only a list whose items were all kept or edited takes the span too, and so prints as an edit.
     private static ListNode Map(Node container, Filter change, Scope scope)
     {
-        (List<Node> results, List<int> sources, int next) = ([], [], 0);
+        (List<Node> results, List<int> sources, int next, int first, bool isEdit) = ([], [], 0, 0, true);
         Sink keep = item =>
         {
-            results.Add(item.Value);
-            sources.Add(item.Value.Origin == Children.Of(container)[next].Origin && (sources.Count == 0 || sources[^1] != next) ? next : -1);
+            Node old = Children.Of(container)[next];
+            results.Add(item.Value.Replacing(old));
+            sources.Add(sources.Count == first ? next : -1);
+            isEdit &= results[^1].Origin == old.Origin;
             return true;
         };
         for (; next < container.Iterate().Length; next++)
         {
+            first = results.Count;
             change.Run(Children.Of(container)[next], scope, keep);
         }
 
-        return container is ListNode list && sources.Count > 0 && !sources.Contains(-1) ? list.Rebuild([.. results], [.. sources]) : new ListNode([.. results]);
+        ListNode mapped = (container as ListNode)?.Rebuild([.. results], [.. sources]) ?? new ListNode([.. results]);
+        return isEdit && results.Count > 0 ? mapped : (ListNode)mapped.Annotate(default, Plugins.NodeHints.None, mapped.Tag);
     }
 
     // A child for which there is no result is deleted.
     private static Node MapValues(Node container, Func<Node, Node?> change)
     {
-        Node?[] values = Array.ConvertAll([.. container.Iterate()], child => change(child));
+        Node?[] values = Array.ConvertAll([.. container.Iterate()], child => change(child)?.Replacing(child));
         if (container is MapNode map)
         {
             return values.Contains(null) ? map.WithEntries(map.Shape.Names.Zip(values, KeyValuePair.Create).Where(entry => entry.Value is not null)!) : map.Rebuild(map.Shape, values!);
@@ -72,7 +76,7 @@ internal static class CollectionBuiltins
             return value is MapNode ? MapValues(value, child => change.First(WalkChildren(child, change, scope), scope).Value) : value;
         }
 
-        Node[][] results = [.. list.Select(item => change.Collect(WalkChildren(item, change, scope), scope))];
+        Node[][] results = [.. list.Select(item => Array.ConvertAll(change.Collect(WalkChildren(item, change, scope), scope), result => result.Replacing(item)))];
         return list.Rebuild([.. results.SelectMany(each => each)], [.. results.SelectMany((each, index) => each.Select((_, nth) => nth == 0 ? index : -1))]);
     }
 

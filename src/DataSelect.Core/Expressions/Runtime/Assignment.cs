@@ -10,9 +10,10 @@ internal static class Assignment
         List<Node[]>? deleted = null;
         foreach (Node[] path in places.Paths(root, scope))
         {
-            if (update.First(PathEdits.Get(root, path), scope).Value is { } value)
+            Node old = PathEdits.Get(root, path);
+            if (update.First(old, scope).Value is { } value)
             {
-                root = PathEdits.Set(root, path, value);
+                root = PathEdits.Set(root, path, value.Replacing(old));
             }
             else
             {

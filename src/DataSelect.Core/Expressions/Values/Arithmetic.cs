@@ -15,7 +15,7 @@ internal static class Arithmetic
         ({ IsNumber: true }, { IsNumber: true }) => Compute(left, right, static (a, b) => a + b, static (a, b) => a + b),
         (_, { IsNull: true }) => left,
         ({ IsNull: true }, _) => right,
-        ({ IsText: true }, { IsText: true }) => left.Text + right.Text,
+        ({ IsText: true }, { IsText: true }) => GrowingText.Append(left, right.Text),
         (ListNode first, ListNode { Count: 1 } second) => first.Add(second[0]),
         (ListNode { Count: > ChildArray.CopyLimit } first, ListNode second) when second.Count < first.Count / 16 => second.Aggregate(first, (list, item) => list.Add(item)),
         (ListNode first, ListNode second) => first.Rebuild([.. first.Items, .. second.Items]),

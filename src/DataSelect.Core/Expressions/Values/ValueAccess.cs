@@ -33,6 +33,9 @@ internal static class ValueAccess
 
         public ListNode AsList(string complaint) => node as ListNode ?? throw Faults.Of(node, complaint);
 
+        /// <summary>This value as the successor of <paramref name="old"/>. The language cannot make a date, so one stays a date where the text allows.</summary>
+        public Node Replacing(Node old) => old.Kind != NodeKind.Date || node.Kind != NodeKind.String ? node : node.Text == old.Text ? old : ScalarNode.Infer(node.Text, old) is { Kind: NodeKind.Date } date ? date : node;
+
         public string AsKey() => node.IsText ? node.Text : throw new RaisedError($"Cannot use {Faults.Describe(node)} as object key", node);
 
         public ReadOnlySpan<Node> Iterate() => node.Kind >= NodeKind.List
