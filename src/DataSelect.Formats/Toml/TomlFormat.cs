@@ -35,7 +35,11 @@ public sealed class TomlFormat : IDataFormat
             : line is ['[', .., ']'] && line.Trim('[', ']').Split('.').All(TomlText.IsBareKey) && sample.Utf8.Contains((byte)'=') ? 30 : 0;
     }
 
-    Node IDataFormat.Read(ReadContext context) => new TomlReader(context).Read();
+    Node IDataFormat.Read(ReadContext context)
+    {
+        using TomlScalars scalars = new(context);
+        return new TomlReader(context, scalars).Read();
+    }
 
     void IDataFormat.Write(Node root, WriteContext context)
     {

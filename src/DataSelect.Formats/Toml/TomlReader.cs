@@ -2,10 +2,9 @@ namespace DataSelect.Formats;
 
 /// <summary>Builds tables around the scalars that Tomlyn parses, and refuses every redefinition.</summary>
 /// <remarks>Tomlyn's events tell neither where a header or bracket stands nor when one repeats, so those are taken from the text.</remarks>
-internal sealed class TomlReader(ReadContext context)
+internal sealed class TomlReader(ReadContext context, TomlScalars scalars)
 {
     private readonly SourceText _source = context.Source;
-    private readonly TomlScalars _scalars = new(context);
     private int _at;
 
     public Node Read()
@@ -29,7 +28,7 @@ internal sealed class TomlReader(ReadContext context)
             }
         }
 
-        _scalars.Finish();
+        scalars.Finish();
         return root.Finish(context);
     }
 
@@ -46,7 +45,7 @@ internal sealed class TomlReader(ReadContext context)
     {
         if (!Take(expected))
         {
-            throw _scalars.Fault(_at);
+            throw scalars.Fault(_at);
         }
     }
 
@@ -54,8 +53,8 @@ internal sealed class TomlReader(ReadContext context)
     {
         start = _source.SkipSpaces(_at);
         _at = TomlText.SkipKey(_source, start);
-        return _at == start ? throw _scalars.Fault(start)
-            : _source[start] is '"' or '\'' ? _scalars.Decode(_source.Slice(start, _at), start)
+        return _at == start ? throw scalars.Fault(start)
+            : _source[start] is '"' or '\'' ? scalars.Decode(_source.Slice(start, _at), start)
             : context.Key(_source.Utf8[start.._at]);
     }
 
@@ -84,7 +83,7 @@ internal sealed class TomlReader(ReadContext context)
         }
 
         Expect(']');
-        _at += !isArray ? 0 : _source[_at] == ']' ? 1 : throw _scalars.Fault(_at);
+        _at += !isArray ? 0 : _source[_at] == ']' ? 1 : throw scalars.Fault(_at);
         object? found = table.Find(key) ?? table.Add(key, NewTable(table, isArray ? TomlForm.TableArray : TomlForm.Implicit, start, start));
         if (found is not TomlTable named || named.Form != (isArray ? TomlForm.TableArray : TomlForm.Implicit))
         {
@@ -121,7 +120,7 @@ internal sealed class TomlReader(ReadContext context)
         int start = _at;
         if (_source[start] is not ('[' or '{'))
         {
-            ScalarNode scalar = _scalars.Read(entryStart, start);
+            ScalarNode scalar = scalars.Read(entryStart, start);
             _at = scalar.Span.End;
             return scalar;
         }

@@ -5,17 +5,19 @@ using Tomlyn.Parsing;
 namespace DataSelect.Formats;
 
 /// <summary>Runs Tomlyn's parser over the document, which checks its grammar, and hands out its scalars in order.</summary>
-internal sealed partial class TomlScalars(ReadContext context)
+internal sealed partial class TomlScalars(ReadContext context) : IDisposable
 {
     private readonly SourceText _source = context.Source;
     private readonly Utf16Offsets _offsets = new(context.Source);
     private readonly Dictionary<int, int> _masked = [];
+    private string _text = "";
     private TomlParser? _parser;
+    private RunAhead<Parsed>? _ahead;
 
     /// <summary>The next scalar, which must be the one at <paramref name="start"/>.</summary>
     public ScalarNode Read(int entryStart, int start)
     {
-        if (NextScalar() is not { } kind || _parser!.Current.Span is not { } place || _offsets.ToBytes(place.Offset) != start)
+        if (NextScalar() is not { Kind: NodeKind kind } place || _offsets.ToBytes(place.Offset) != start)
         {
             throw Fault(start);
         }
@@ -31,15 +33,14 @@ internal sealed partial class TomlScalars(ReadContext context)
             throw context.Error(start, "this is not a valid date or time");
         }
 
-        bool isMultiLine = kind == NodeKind.String && span.End - start >= 6 && _source[start + 1] == _source[start];
-        if (kind != NodeKind.String || (!isMultiLine && !_source.Utf8[start..span.End].Contains((byte)'\\')))
+        if (place.Decoded is null)
         {
             return ScalarNode.FromSource(kind, span, quoted: kind == NodeKind.String);
         }
 
         // A CR that is written as an escape stays; one that only ends a line of the file does not.
         string raw = _source.Slice(start, span.End);
-        return ScalarNode.Create(kind, _masked.Count > 0 || raw.Contains('\r', StringComparison.Ordinal) ? Decode(raw.Replace(_source.NewLine == "\r" ? "\r" : "\r\n", "\n", StringComparison.Ordinal), start) : CurrentString(start), span);
+        return ScalarNode.Create(kind, _masked.Count > 0 || raw.Contains('\r', StringComparison.Ordinal) ? Decode(raw.Replace(_source.NewLine == "\r" ? "\r" : "\r\n", "\n", StringComparison.Ordinal), start) : place.Decoded, span);
     }
 
     /// <summary>The value of a quoted string or key.</summary>
@@ -80,39 +81,43 @@ internal sealed partial class TomlScalars(ReadContext context)
         return context.Error(offset, "this is not valid TOML here");
     }
 
-    private string CurrentString(int start)
+    public void Dispose() => _ahead?.Dispose();
+
+    private static Parsed? Advance(TomlParser parser, string text)
     {
-        try
+        while (parser.MoveNext())
         {
-            return _parser!.GetString();
+            NodeKind? kind = parser.Current.Kind switch
+            {
+                TomlParseEventKind.String => NodeKind.String,
+                TomlParseEventKind.Integer or TomlParseEventKind.Float => NodeKind.Number,
+                TomlParseEventKind.Boolean => NodeKind.Boolean,
+                TomlParseEventKind.DateTime => NodeKind.Date,
+                _ => null,
+            };
+            if (kind is not null && parser.Current.Span is { } place)
+            {
+                ReadOnlySpan<char> raw = text.AsSpan(place.Offset, place.Length);
+                bool isLiteral = kind != NodeKind.String || (!raw.Contains('\\') && (raw.Length < 6 || raw[1] != raw[0]));
+                return new Parsed(kind.Value, place.Offset, place.Length, isLiteral ? null : parser.GetString());
+            }
         }
-        catch (TomlException)
-        {
-            throw context.Error(start, "this string holds an escape that is not valid");
-        }
+
+        return null;
     }
 
-    private NodeKind? NextScalar()
+    private Parsed? NextScalar()
     {
         try
         {
-            _parser ??= TomlParser.Create(MaskRareTimes(ParserInput()), new TomlParserOptions(), new TomlSerializerOptions { MaxDepth = int.MaxValue });
-            while (_parser.MoveNext())
+            if (_parser is null)
             {
-                switch (_parser.Current.Kind)
-                {
-                    case TomlParseEventKind.String:
-                        return NodeKind.String;
-                    case TomlParseEventKind.Integer or TomlParseEventKind.Float:
-                        return NodeKind.Number;
-                    case TomlParseEventKind.Boolean:
-                        return NodeKind.Boolean;
-                    case TomlParseEventKind.DateTime:
-                        return NodeKind.Date;
-                }
+                string text = _text = MaskRareTimes(ParserInput());
+                TomlParser parser = _parser = TomlParser.Create(text, new TomlParserOptions(), new TomlSerializerOptions { MaxDepth = int.MaxValue });
+                _ahead = RunAhead<Parsed>.StartFor(_source.Length, () => Advance(parser, text));
             }
 
-            return null;
+            return _ahead is null ? Advance(_parser, _text) : _ahead.Next();
         }
         catch (TomlException error)
         {
@@ -138,4 +143,7 @@ internal sealed partial class TomlScalars(ReadContext context)
 
     // TOML has no CR line ends, but a file that has only those is not ambiguous.
     private string ParserInput() => !context.Strict && !_source.Utf8.Contains((byte)'\n') ? _source.ToString().Replace('\r', '\n') : _source.ToString();
+
+    /// <summary>A scalar's place in UTF-16 units, and the value of a string that is not just the text between its quotes.</summary>
+    private readonly record struct Parsed(NodeKind Kind, int Offset, int Length, string? Decoded);
 }

@@ -52,11 +52,13 @@ public sealed partial class ExactEditTests
         Assert.True(restored == run.Original, $"added and deleted {path} in\n{JsonText.Quote(run.Original)}\nand got\n{JsonText.Quote(restored)}");
     });
 
-    /// <summary>Long YAML is read in another way, on two threads and into compact storage.</summary>
-    [Fact]
-    public void LongYamlIsEditedAsExactly() => Data.ForSeeds(150, random =>
+    /// <summary>Long text is read in another way: on two threads and, for YAML, into compact storage.</summary>
+    [Theory]
+    [InlineData("yaml")]
+    [InlineData("toml")]
+    public void LongTextIsEditedAsExactly(string name) => Data.ForSeeds(150, random =>
     {
-        Run run = new("yaml", random, padding: $"# {new string('-', 256 * 1024)}\n\n");
+        Run run = new(name, random, padding: $"# {new string('-', 256 * 1024)}\n\n");
         run.Shuffle();
         run.EditSomething();
         run.Verify();
