@@ -44,7 +44,7 @@ public static class DataMerge
         {
             (MapNode first, MapNode second) => MergeMaps(first, second, options),
             (ListNode first, ListNode second) when combinesLists => MergeLists(first, second, options),
-            _ => options.KeepExisting || (earlier.Kind == later.Kind && !later.Retags(earlier) && NodeEquality.ByDigits.Equals(earlier, later)) ? earlier
+            _ => options.KeepExisting || NodeEquality.ChangesNothing(earlier, later) ? earlier
                 : earlier is MapNode { IsElement: true } element && later is ScalarNode text ? Elements.WithText(element, text)
                 : later,
         };

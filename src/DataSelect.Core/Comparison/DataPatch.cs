@@ -20,7 +20,7 @@ public static class DataPatch
         Limits.EnsureStack();
         if (patch is not MapNode changes)
         {
-            return target?.Kind == patch.Kind && !patch.Retags(target) && NodeEquality.ByDigits.Equals(target, patch) ? target : patch;
+            return NodeEquality.ChangesNothing(target, patch) ? target : patch;
         }
 
         MapNode map = target as MapNode ?? MapNode.Empty;

@@ -63,7 +63,7 @@ internal sealed class EditTree
     private static Node Replace(Node? old, Node value) =>
         value is not ScalarNode scalar ? value
         : old is MapNode { IsElement: true } element ? Elements.WithText(element, scalar)
-        : old?.Kind == value.Kind && !value.Retags(old) && NodeEquality.ByDigits.Equals(old, value) ? old
+        : NodeEquality.ChangesNothing(old, value) ? old
         : value;
 
     private static MapNode EditMap(Node? node, OrderedDictionary<string, EditTree> edits)

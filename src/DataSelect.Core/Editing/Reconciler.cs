@@ -18,7 +18,7 @@ internal static class Reconciler
         {
             (MapNode before, MapNode after) when !retagged => CompareEntries(before, after, path, MatchKeys(before, after)),
             (ListNode before, ListNode after) when !retagged => CompareEntries(before, after, path, ListMatcher.Match(before, after)),
-            (ScalarNode, ScalarNode) when !retagged && old.Kind == @new.Kind && NodeEquality.ByDigits.Equals(old, @new) => null,
+            (ScalarNode, ScalarNode) when NodeEquality.ChangesNothing(old, @new) => null,
             _ => new Change(path, old, @new),
         };
     }

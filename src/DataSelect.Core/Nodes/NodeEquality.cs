@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace DataSelect;
 
 /// <summary>Deep equality of data. Key order never counts, and a date equals its ISO string.</summary>
@@ -12,6 +14,9 @@ internal sealed class NodeEquality : IEqualityComparer<Node>
 
     /// <summary>Numbers are equal when their digits are: <c>0x10</c> is <c>16</c>, but <c>3.10</c> is not <c>3.1</c>.</summary>
     public static NodeEquality ByDigits { get; } = new(digitsCount: true);
+
+    /// <summary>Whether putting <paramref name="value"/> in the place of <paramref name="old"/> changes nothing: not the kind, the tag or a digit.</summary>
+    public static bool ChangesNothing([NotNullWhen(true)] Node? old, Node value) => old?.Kind == value.Kind && !value.Retags(old) && ByDigits.Equals(old, value);
 
     public bool Equals(Node? x, Node? y) => ReferenceEquals(x, y) || (x, y) switch
     {

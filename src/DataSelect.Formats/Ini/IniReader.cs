@@ -43,7 +43,7 @@ internal sealed class IniReader(ReadContext context)
         List<KeyValuePair<string, Node>> entries = [];
         while ((_at = IniFormat.CommentStyle.SkipTrivia(_source, end)) < _source.Length && _source[_at] != '[')
         {
-            (int keyEnd, int separator) = (IniText.KeyEnd(_source, _at), IniText.Separator(_source, _at));
+            (int keyEnd, int separator) = IniText.SplitEntry(_source, _at);
             ScalarNode value = keyEnd == _at ? throw context.Error(_at, "expected a key before the separator")
                 : separator < 0 ? ScalarNode.FromSource(NodeKind.String, context.Span(_at, keyEnd, keyEnd))
                 : _isGit ? GitValues.Read(context, _at, separator + 1)

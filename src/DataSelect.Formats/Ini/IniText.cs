@@ -56,7 +56,10 @@ internal static partial class IniText
         return isColon ? start + colon : equals < 0 ? -1 : start + equals;
     }
 
-    public static int KeyEnd(SourceText source, int start) => Separator(source, start) is >= 0 and int separator ? Math.Max(start, source.SkipSpacesBack(separator)) : ContentEnd(source, start);
+    public static (int KeyEnd, int Separator) SplitEntry(SourceText source, int start) =>
+        Separator(source, start) is >= 0 and int separator ? (Math.Max(start, source.SkipSpacesBack(separator)), separator) : (ContentEnd(source, start), -1);
+
+    public static int KeyEnd(SourceText source, int start) => SplitEntry(source, start).KeyEnd;
 
     public static bool HasEquals(Node entry) => entry.Span.Source![Separator(entry.Span.Source, entry.Span.EntryStart)] == '=';
 
