@@ -7,7 +7,7 @@ public sealed class QuerySyntaxException : DataSelectException
 {
     /// <summary>Reports <paramref name="reason"/> at the start of <paramref name="place"/>, if one is given.</summary>
     public QuerySyntaxException(string reason, SourceSpan place = default)
-        : base(reason, place)
+        : base(reason + Lookalikes.Note(place), place)
     {
     }
 }

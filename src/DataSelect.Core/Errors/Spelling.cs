@@ -24,7 +24,13 @@ internal static class Spelling
             }
         }
 
-        return best is null ? "" : $"; did you mean {JsonText.Quote(best)}?";
+        if (best is null)
+        {
+            return "";
+        }
+
+        string question = $"; did you mean {JsonText.Quote(best)}?";
+        return Lookalikes.BlankIn(best) is { } blank ? $"{question} It holds {blank}" : question;
     }
 
     // Edit distance in which swapping two neighbours costs one step.

@@ -13,7 +13,7 @@ internal static class DateBuiltins
         table.Add("now", _ => Numeric((DateTimeOffset.UtcNow - DateTimeOffset.UnixEpoch).TotalSeconds));
         table.Add("mktime", value => Numeric(FromFields(value.AsList("is not a broken-down time")).ToUnixTimeSeconds()));
         table.Add("gmtime", value => ToFields(FromSeconds(value), value.Number - Math.Floor(value.Number)));
-        table.Add("localtime", value => ToFields(FromSeconds(value).ToLocalTime(), value.Number - Math.Floor(value.Number)));
+        table.Add("localtime", value => ToFields(ToLocal(value).Time, value.Number - Math.Floor(value.Number)));
         table.Add("strftime", (value, format) => DateFormatter.Format(Moment(value), format.AsText("is not a date format"), "UTC"));
         table.Add("strflocaltime", (value, format) => Local(value, format.AsText("is not a date format")));
         table.Add("strptime", (value, format) => ToFields(DateParser.Parse(value.AsText("cannot be parsed as a date"), format.AsText("is not a date format")), 0));
@@ -48,9 +48,27 @@ internal static class DateBuiltins
 
     private static string Local(Node value, string format)
     {
-        TimeZoneInfo zone = TimeZoneInfo.Local;
-        DateTimeOffset time = value is ListNode ? InRange(() => new DateTimeOffset(Moment(value).DateTime)) : Moment(value).ToLocalTime();
-        return DateFormatter.Format(time, format, zone.HasSameRules(TimeZoneInfo.Utc) ? "UTC" : zone.IsDaylightSavingTime(time) ? zone.DaylightName : zone.StandardName);
+        (DateTimeOffset time, string zone) = ToLocal(value);
+        return DateFormatter.Format(time, format, zone);
+    }
+
+    // Seconds are a moment to convert, while a broken-down time is local already.
+    private static (DateTimeOffset Time, string Zone) ToLocal(Node value)
+    {
+        DateTimeOffset given = Moment(value);
+        string name = "";
+        DateTimeOffset time = InRange(() =>
+        {
+            ZoneTime zone = value is ListNode ? LocalZone.AtClock(given.DateTime) : LocalZone.At(given);
+            name = zone.Name;
+            if (zone.Offset.Duration() > TimeSpan.FromHours(14) || zone.Offset.Seconds != 0)
+            {
+                throw new RaisedError("the offset in TZ must be whole minutes, and 14 hours at most");
+            }
+
+            return value is ListNode ? new DateTimeOffset(given.DateTime, zone.Offset) : given.ToOffset(zone.Offset);
+        });
+        return (time, name);
     }
 
     private static Node InZone(Node value, Node name)

@@ -108,6 +108,10 @@ internal sealed class ConditionParser(QueryScanner scan, SelectorParser selector
             {
                 value.Append(isPattern ? "\\" : "");
                 scan.Position++;
+                if (scan.AtEnd)
+                {
+                    throw scan.Unexpected("a character after the backslash");
+                }
             }
             else
             {
