@@ -18,7 +18,8 @@ public sealed record Limits
     /// <summary>How many times its written size aliases and entities may add to a document. The default is 1,000.</summary>
     public int MaxExpansionRatio { get; init; } = 1000;
 
-    /// <summary>How many nodes aliases, or characters entities, may add to a document. The default is 10 million.</summary>
+    /// <summary>How many nodes aliases, or bytes entities and attribute defaults, may add to a document. The default is 10 million.</summary>
+    /// <remarks>Aliases may repeat 100 times as many bytes of text, which they share instead of copying.</remarks>
     public long MaxExpansion { get; init; } = 10_000_000;
 
     /// <summary>Turns an imminent stack overflow into an exception. Call it in every recursive function.</summary>

@@ -62,5 +62,5 @@ public static class DataDiff
     }
 
     private static Node? Counterpart(Node container, int position, Node other) =>
-        container is MapNode map ? ((MapNode)other).Find(map.Keys[position]) : ((ListNode)other).ElementAtOrDefault(position);
+        container is MapNode map ? ((MapNode)other).Find(map.Keys[position]) : ((ListNode)other).Find(position);
 }

@@ -18,14 +18,18 @@ public static class DataPatch
     private static Node Merge(Node? target, Node patch)
     {
         Limits.EnsureStack();
-        if (patch is not MapNode changes)
+        if (patch is not MapNode entries)
         {
             return NodeEquality.ChangesNothing(target, patch) ? target : patch;
         }
 
         MapNode map = target as MapNode ?? MapNode.Empty;
-        return map.WithEntries(map.Concat(changes.Where(entry => !map.ContainsKey(entry.Key)))
-            .Where(entry => changes.Find(entry.Key)?.Kind != NodeKind.Null)
-            .Select(entry => changes.Find(entry.Key) is { } change ? KeyValuePair.Create(entry.Key, Merge(map.Find(entry.Key), change)) : entry));
+        List<(string Key, Node? Value)> changes = [];
+        foreach ((string key, Node change) in entries)
+        {
+            changes.Add((key, change.Kind == NodeKind.Null ? null : Merge(map.Find(key), change)));
+        }
+
+        return ChildEdits.Apply(map, changes);
     }
 }

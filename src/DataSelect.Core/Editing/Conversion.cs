@@ -11,6 +11,13 @@ internal static class Conversion
     /// <param name="kept">In an edit, the text whose unchanged nodes are not written again.</param>
     public static Node Prepare(Node root, IDataFormat format, WriteContext context, SourceText? kept = null)
     {
+        if (kept is null && MostWrittenBytes(root) is long most && RoomLeftBy(root, most) < 0)
+        {
+            throw new LimitException(
+                $"written out, the aliases here take more than the limit of {most} bytes (--max-expansion, --max-expansion-ratio)",
+                root.Span with { End = root.Span.Start });
+        }
+
         WriteOptions options = context.Options;
         root = options.DropNulls || options.SortKeys ? Reshape(root, options) : root;
         root = options.Wrap is null ? root : MapNode.Empty.With(options.Wrap, root.Annotate(root.Span, root.Hints & ~NodeHints.Documents, root.Tag));
@@ -21,6 +28,44 @@ internal static class Conversion
         }
 
         return root;
+    }
+
+    // A container that was made from parts of a text, as by an expression, is bound by that text.
+    private static long? MostWrittenBytes(Node node)
+    {
+        if (node.Span.Source is { } source)
+        {
+            return source.MostWrittenBytes;
+        }
+
+        Limits.EnsureStack();
+        foreach (Node child in Children.Of(node))
+        {
+            if (MostWrittenBytes(child) is long most)
+            {
+                return most;
+            }
+        }
+
+        return null;
+    }
+
+    // Stops as soon as the text is known not to fit.
+    private static long RoomLeftBy(Node node, long room)
+    {
+        if (node is ScalarNode scalar)
+        {
+            return room - scalar.Utf8.Length;
+        }
+
+        Limits.EnsureStack();
+        for (int i = 0; i < Children.Count(node) && room >= 0; i++)
+        {
+            room -= node is MapNode map ? System.Text.Encoding.UTF8.GetByteCount(map.Keys[i]) : 0;
+            room = RoomLeftBy(Children.At(node, i), room);
+        }
+
+        return room;
     }
 
     private static Node Reshape(Node node, WriteOptions options)

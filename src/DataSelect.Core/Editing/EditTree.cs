@@ -69,49 +69,47 @@ internal sealed class EditTree
     private static MapNode EditMap(Node? node, OrderedDictionary<string, EditTree> edits)
     {
         MapNode map = node as MapNode ?? (node is ScalarNode { IsElement: true } element ? Elements.AsMap(element) : MapNode.Empty);
-        Node?[] values = [.. map.Values];
-        List<KeyValuePair<string, Node>> added = [];
+        List<(string Key, Node? Value)> changes = new(edits.Count);
         foreach ((string key, EditTree edit) in edits)
         {
-            int index = map.Shape.IndexOf(key);
-            Node? value = edit.Edit(index < 0 ? null : values[index]);
-            value = map.IsElement && value is not null ? Elements.Mark(key, value) : value;
-            if (index >= 0)
+            Node? old = map.Find(key);
+            Node? value = edit.Edit(old);
+            if (map.IsElement && value is not null)
             {
-                values[index] = value;
+                value = Elements.Mark(key, value);
             }
-            else if (value is not null)
+
+            if (value != old)
             {
-                added.Add(new(key, value));
+                changes.Add((key, value));
             }
         }
 
-        if (added.Count == 0 && Array.IndexOf(values, null) < 0)
-        {
-            return values.AsSpan().SequenceEqual(map.Values!, ReferenceEqualityComparer.Instance) ? map : map.Rebuild(map.Shape, values!);
-        }
-
-        return map.WithEntries(map.Shape.Names.Zip(values, KeyValuePair.Create).Where(entry => entry.Value is not null).Concat(added!)!);
+        return ChildEdits.Apply(map, changes);
     }
 
     private static ListNode? EditList(Node? node, Dictionary<int, EditTree> edits)
     {
         bool isLone = node is { IsElement: true, Kind: not NodeKind.List } && !Plugins.ParsedText.IsEmptyInput(node);
         ListNode list = node as ListNode ?? (isLone ? new ListNode([node!], node!.Span, node.Hints) : ListNode.Empty);
-        Node?[] items = new Node?[Math.Max(list.Count, edits.Keys.Max() + 1)];
-        list.Items.CopyTo(items!);
+        List<(int Index, Node? Item)> changes = new(edits.Count);
         foreach ((int index, EditTree edit) in edits)
         {
-            Node? item = edit.Edit(items[index]);
-            items[index] = list.IsElement && item is not null ? Elements.Mark(null, item) : item;
+            Node? old = index < list.Count ? list[index] : null;
+            Node? item = edit.Edit(old);
+            if (list.IsElement && item is not null)
+            {
+                item = Elements.Mark(null, item);
+            }
+
+            if (item != old)
+            {
+                changes.Add((index, item));
+            }
         }
 
-        if (Array.IndexOf(items, null) < 0)
-        {
-            return items.AsSpan().SequenceEqual(list.Items!, ReferenceEqualityComparer.Instance) ? list : list.Rebuild(items!);
-        }
-
-        int[] kept = [.. Enumerable.Range(0, items.Length).Where(i => items[i] is not null)];
-        return list.IsElement && kept.Length == 0 ? null : list.Rebuild([.. kept.Select(i => items[i]!)], [.. kept.Select(i => i < list.Count ? i : -1)]);
+        // An element that has lost all its repetitions is gone.
+        ListNode edited = ChildEdits.Apply(list, changes);
+        return edited is { IsElement: true, Count: 0 } ? null : edited;
     }
 }

@@ -3,9 +3,8 @@ using DataSelect.Selectors;
 namespace DataSelect.Editing;
 
 /// <summary>Finds the places that a put sets, including those that do not exist yet.</summary>
-internal sealed class PutPlanner(Step[] steps, QueryText text, Node root, PutOptions options)
+internal sealed class PutPlanner(Step[] steps, QueryText text, Walk walk, PutOptions options)
 {
-    private readonly Walk _walk = new(root, options.Scope != MatchScope.FirstPerCondition);
     private readonly List<Place> _places = [];
     private readonly List<(int Place, NodePath Path, Node Item)> _upserted = [];
     private bool _mayUpsert = options.Upsert;
@@ -16,7 +15,7 @@ internal sealed class PutPlanner(Step[] steps, QueryText text, Node root, PutOpt
     /// <summary>The edits to make, or null when the selector matches nothing.</summary>
     public EditTree? Plan(Func<NodePath, Node?, Node> valueAt)
     {
-        Visit(new Place(NodePath.Root, root), 0);
+        Visit(new Place(NodePath.Root, walk.Root), 0);
         if (_places.Count == 0)
         {
             return _refusal is null ? null : throw _refusal();
@@ -116,7 +115,7 @@ internal sealed class PutPlanner(Step[] steps, QueryText text, Node root, PutOpt
     private void VisitMatches(Place at, Step step, int next)
     {
         bool matched = false;
-        foreach (SelectorMatch match in at.Node is null ? [] : step.Select(new SelectorMatch(at.Path, at.Node), _walk))
+        foreach (SelectorMatch match in at.Node is null ? [] : step.Select(new SelectorMatch(at.Path, at.Node), walk))
         {
             matched = true;
             Visit(Place.Of(match), next + 1);
@@ -159,7 +158,7 @@ internal sealed class PutPlanner(Step[] steps, QueryText text, Node root, PutOpt
         bool all = options.Scope == MatchScope.All;
         bool upserts = _mayUpsert;
         _mayUpsert = false;
-        bool found = (!all && VisitEach(havingKey.Where(element => Walker.Walk(steps, next, element, _walk).Any()), next, all))
+        bool found = (!all && VisitEach(havingKey.Where(element => Walker.Walk(steps, next, element, walk).Any()), next, all))
             || VisitEach(havingKey, next, all);
         _mayUpsert = upserts;
         if (!found && (upserts || havingKey.Count == 0))

@@ -8,6 +8,9 @@ internal sealed class FilterParser(QueryScanner scanner, JsonPathParser paths)
 {
     private static readonly string[] Operators = ["==", "!=", "<=", ">=", "<", ">"];
 
+    // How many queries from @ have been read. Those in a filter of their own have another parser, as they mean another node.
+    private int _relativeQueries;
+
     public Func<Node, Walk, bool> Test() => scanner.Nested(() => Joined("||", decisive: true, () => Joined("&&", decisive: false, Basic)));
 
     private static bool IsEqual(Node? left, Node? right) => NodeEquality.ByValue.Equals(left, right);
@@ -25,7 +28,9 @@ internal sealed class FilterParser(QueryScanner scanner, JsonPathParser paths)
         do
         {
             scanner.SkipBlanks();
-            tests.Add(parse());
+            int relativeBefore = _relativeQueries;
+            Func<Node, Walk, bool> test = parse();
+            tests.Add(_relativeQueries == relativeBefore ? RootResults.Once(test) : test);
             scanner.SkipBlanks();
         }
         while (scanner.Take(separator));
@@ -95,7 +100,9 @@ internal sealed class FilterParser(QueryScanner scanner, JsonPathParser paths)
         int start = scanner.Position;
         if (scanner.Take("@") || scanner.Take("$"))
         {
-            return JsonPath.Operand.Query(paths.Segments(), fromRoot: scanner.Text[start] == '$');
+            bool fromRoot = scanner.Text[start] == '$';
+            _relativeQueries += fromRoot ? 0 : 1;
+            return JsonPath.Operand.Query(paths.Segments(), fromRoot);
         }
 
         if (scanner.Current is '\'' or '"')
@@ -113,6 +120,7 @@ internal sealed class FilterParser(QueryScanner scanner, JsonPathParser paths)
 
     private Operand Call(string name, int start)
     {
+        int relativeBefore = _relativeQueries;
         Operand call = name switch
         {
             "length" when Value() is var value => new(Value: (current, walk) => Length(value(current, walk))),
@@ -122,7 +130,7 @@ internal sealed class FilterParser(QueryScanner scanner, JsonPathParser paths)
             _ => throw scanner.Text.Error(start..(start + name.Length), $"unknown function {name}; JSONPath has length, count, match, search and value"),
         };
         scanner.Expect(")");
-        return call;
+        return _relativeQueries == relativeBefore && call.Value is { } constant ? call with { Value = RootResults.Once(constant) } : call;
     }
 
     private Operand Matching(bool whole)

@@ -14,6 +14,9 @@ internal static class Children
     /// <summary>The number of children, without building them.</summary>
     public static int Count(Node node) => (node as MapNode)?.Count ?? (node as ListNode)?.Count ?? 0;
 
+    /// <summary>One child of a map or list. Unlike <see cref="Of"/>, it is cheap in the middle of a run of edits.</summary>
+    public static Node At(Node container, int position) => container is MapNode map ? map.ValueAt(position) : ((ListNode)container)[position];
+
     /// <summary>Passes each child through <paramref name="change"/>. Returns the node itself when none changes.</summary>
     public static Node Change(Node node, Func<Node, Node> change) => node switch
     {

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Collections.Immutable;
 using DataSelect.Plugins;
 
 namespace DataSelect;
@@ -44,22 +45,33 @@ public sealed class ListNode : Node, IReadOnlyList<Node>
     {
         ArgumentNullException.ThrowIfNull(item);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)index, (uint)Count, nameof(index));
-        return Rebuild(_items.With(index, item), null);
+        return Edited(_items.With(index, item), _provenance?.OriginIndexes);
     }
 
     /// <summary>A list with <paramref name="item"/> added at the end.</summary>
-    public ListNode Add(Node item) => Rebuild(_items.With(Count, item ?? throw new ArgumentNullException(nameof(item))), null);
+    public ListNode Add(Node item) => Edited(_items.With(Count, item ?? throw new ArgumentNullException(nameof(item))), _provenance?.OriginIndexes);
 
     /// <summary>A list with <paramref name="item"/> added at <paramref name="index"/>, which may be <see cref="Count"/>.</summary>
     public ListNode Insert(int index, Node item)
     {
         ArgumentNullException.ThrowIfNull(item);
-        return Rebuild([.. Items[..index], item, .. Items[index..]], [.. Enumerable.Range(0, index), -1, .. Enumerable.Range(index, Count - index)]);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan((uint)index, (uint)Count, nameof(index));
+        if (index == Count)
+        {
+            return Add(item);
+        }
+
+        ImmutableList<int> origins = EditableOrigins();
+        return Edited(_items.Insert(index, item), index < origins.Count ? origins.Insert(index, -1) : origins);
     }
 
     /// <summary>A list that lacks the item at <paramref name="index"/>.</summary>
-    public ListNode RemoveAt(int index) =>
-        Rebuild([.. Items[..index], .. Items[(index + 1)..]], [.. Enumerable.Range(0, Count).Where(i => i != index)]);
+    public ListNode RemoveAt(int index)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)index, (uint)Count, nameof(index));
+        ImmutableList<int> origins = EditableOrigins();
+        return Edited(_items.RemoveAt(index), index < origins.Count ? origins.RemoveAt(index) : origins);
+    }
 
     /// <summary>Passes each item through <paramref name="change"/>. Returns this list when no item changes.</summary>
     public ListNode ChangeItems(Func<Node, Node> change)
@@ -92,21 +104,46 @@ public sealed class ListNode : Node, IReadOnlyList<Node>
 
     /// <summary>The index in <see cref="Origin"/> of the item at <paramref name="index"/>, or -1 for a new item.</summary>
     internal int OriginIndex(int index) => _provenance?.OriginIndexes is { } indexes
-        ? index < indexes.Length ? indexes[index] : -1
+        ? index < indexes.Count ? indexes[index] : -1
         : index < ((ListNode)Origin).Count ? index : -1;
 
     /// <summary>An edited form of this list. It takes ownership of both arrays.</summary>
     /// <param name="items">The new items.</param>
     /// <param name="indexes">Each item's index in this list, or -1; null when items were only replaced or appended.</param>
-    internal ListNode Rebuild(Node[] items, int[]? indexes = null) => Rebuild(new ChildArray(items), indexes);
-
-    private ListNode Rebuild(in ChildArray items, int[]? indexes)
+    internal ListNode Rebuild(Node[] items, int[]? indexes = null)
     {
         for (int i = 0; i < indexes?.Length; i++)
         {
             indexes[i] = indexes[i] < 0 ? -1 : OriginIndex(indexes[i]);
         }
 
-        return new(items, Span, Hints & ~(NodeHints.Alias | NodeHints.Inherited), new Provenance(Tag, Origin, indexes ?? _provenance?.OriginIndexes));
+        return Edited(new ChildArray(items), indexes ?? _provenance?.OriginIndexes);
     }
+
+    /// <summary>The item, or null when there is none. LINQ's <c>ElementAt</c> would walk the list to find it.</summary>
+    internal Node? Find(int index) => (uint)index < (uint)Count ? _items[index] : null;
+
+    /// <summary>A new list of some of these items, which is no edit of this one.</summary>
+    internal ListNode Slice(Range range)
+    {
+        (int start, int count) = range.GetOffsetAndLength(Count);
+        return new ListNode(_items.Slice(start, count), default, NodeHints.None);
+    }
+
+    /// <summary>A new list with other items in the place of a range of these, which is no edit of this one.</summary>
+    internal ListNode Splice(Range range, ListNode others)
+    {
+        (int start, int count) = range.GetOffsetAndLength(Count);
+        return new ListNode(_items.Splice(start, count, others.Items), default, NodeHints.None);
+    }
+
+    /// <summary>An edited form of this list with more items. It costs what the shorter of the two does.</summary>
+    internal ListNode Concat(ListNode more) =>
+        Count < more.Count ? Edited(more._items.Splice(0, 0, Items), _provenance?.OriginIndexes) : ChildEdits.Append(this, more.Items);
+
+    private ListNode Edited(in ChildArray items, IReadOnlyList<int>? origins) =>
+        new(items, Span, Hints & ~(NodeHints.Alias | NodeHints.Inherited), new Provenance(Tag, Origin, origins));
+
+    private ImmutableList<int> EditableOrigins() =>
+        _provenance?.OriginIndexes as ImmutableList<int> ?? ImmutableList.CreateRange(Enumerable.Range(0, Count).Select(OriginIndex));
 }

@@ -8,6 +8,9 @@ internal sealed class MapKeys
 
     // The keys that were appended one by one. Each MapKeys that shares it sees only the first Count of them.
     private readonly OrderedDictionary<string, bool>? _grown;
+
+    // The keys of a map that a run of edits has removed some from.
+    private readonly KeyTree? _tree;
     private string[]? _names;
     private Dictionary<string, int>? _index;
     private int _requests;
@@ -16,11 +19,13 @@ internal sealed class MapKeys
 
     private MapKeys(OrderedDictionary<string, bool> grown) => (_grown, Count) = (grown, grown.Count);
 
+    private MapKeys(KeyTree tree) => (_tree, Count) = (tree, tree.Count);
+
     public static MapKeys Empty { get; } = new([]);
 
     public int Count { get; }
 
-    public string[] Names => _names ??= GrownNames();
+    public string[] Names => _names ??= _tree?.Names() ?? GrownNames();
 
     /// <summary>The names as JSON strings, from the time that they have been asked for often enough to be worth keeping.</summary>
     public byte[][]? QuotedNames => field ??= _requests++ < 4 * Names.Length ? null : Array.ConvertAll(Names, name => Utf8Text.Encode(JsonText.Quote(name)));
@@ -47,7 +52,7 @@ internal sealed class MapKeys
     {
         if (Count > ScanLimit)
         {
-            return _grown is null ? (_index ??= BuildIndex()).GetValueOrDefault(key, -1) : GrownIndexOf(key);
+            return IndexAmongMany(key);
         }
 
         string[] names = Names;
@@ -70,6 +75,11 @@ internal sealed class MapKeys
             return new MapKeys([.. Names, key]);
         }
 
+        if (_tree is not null)
+        {
+            return new MapKeys(_tree.Append(key));
+        }
+
         if (_grown is not null)
         {
             lock (_grown)
@@ -83,6 +93,38 @@ internal sealed class MapKeys
         }
 
         return new MapKeys(new OrderedDictionary<string, bool>(Names.Append(key).Select(name => KeyValuePair.Create(name, true))));
+    }
+
+    /// <summary>These keys without one. In a run of edits they go into a tree, which makes the next removal cheap.</summary>
+    public MapKeys RemoveAt(int position, bool isRun)
+    {
+        if (isRun)
+        {
+            return new MapKeys((_tree ?? KeyTree.Of(Names)).RemoveAt(position));
+        }
+
+        return new MapKeys([.. Names.AsSpan(..position), .. Names.AsSpan(position + 1)]);
+    }
+
+    /// <summary>One key, without listing them all.</summary>
+    public string NameAt(int position) => _names?[position] ?? _tree?.NameAt(position) ?? GrownNameAt(position);
+
+    private int IndexAmongMany(string key)
+    {
+        if (_tree is not null)
+        {
+            return _tree.IndexOf(key);
+        }
+
+        return _grown is null ? (_index ??= BuildIndex()).GetValueOrDefault(key, -1) : GrownIndexOf(key);
+    }
+
+    private string GrownNameAt(int position)
+    {
+        lock (_grown!)
+        {
+            return _grown.GetAt(position).Key;
+        }
     }
 
     private int GrownIndexOf(string key)

@@ -67,7 +67,17 @@ public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
     }
 
     /// <summary>A map that lacks <paramref name="key"/>.</summary>
-    public MapNode Without(string key) => ContainsKey(key) ? WithEntries(this.Where(entry => entry.Key != key)) : this;
+    public MapNode Without(string key)
+    {
+        int index = Shape.IndexOf(key);
+        if (index < 0)
+        {
+            return this;
+        }
+
+        ChildArray values = _values.RemoveAt(index);
+        return new MapNode(Shape.RemoveAt(index, isRun: values.IsShared), values, Span, RebuiltHints, RebuiltProvenance);
+    }
 
     /// <summary>An edited form of this map with other entries, which keeps its tag and, once saved, its layout.</summary>
     public MapNode WithEntries(IEnumerable<KeyValuePair<string, Node>> entries) => Gather(entries).Build(Span, RebuiltHints, RebuiltProvenance);
@@ -106,6 +116,8 @@ public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     internal int? FirstSlotIn(SlotStore store) => _values.FirstSlotIn(store);
+
+    internal Node ValueAt(int position) => _values[position];
 
     internal Node? Find(string key) => Shape.IndexOf(key) is >= 0 and int index ? _values[index] : null;
 

@@ -40,7 +40,7 @@ public sealed class NodePath
             node = node switch
             {
                 MapNode map when step.Key is not null => map.Find(step.Key),
-                ListNode list => (uint)step.Index < (uint)list.Count ? list[step.Index] : null,
+                ListNode list => list.Find(step.Index),
                 { IsElement: true } when step.Index == 0 => node,
                 _ => null,
             };
@@ -104,7 +104,7 @@ public sealed class NodePath
     }
 
     /// <summary>The path of the child at <paramref name="position"/> of the container at this path.</summary>
-    internal NodePath Child(Node container, int position) => container is MapNode map ? Append(map.Keys[position]) : Append(position);
+    internal NodePath Child(Node container, int position) => container is MapNode map ? Append(map.Shape.NameAt(position)) : Append(position);
 
     private static bool CanStandBare(string key) =>
         key is not ("" or "*" or "-") && !key.Any(c => c is '.' or '[' or ']' or '(' or ')' or '"' or '\\' or '=' || char.IsWhiteSpace(c) || char.IsControl(c));

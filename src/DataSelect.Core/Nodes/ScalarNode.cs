@@ -37,6 +37,9 @@ public abstract class ScalarNode : Node
     /// <summary>Whether this number is sure to differ as a double from every other number for which that holds.</summary>
     internal virtual bool FitsDouble => IsShortDecimal(Utf8.Length, ToDouble());
 
+    /// <summary><see cref="CanonicalText"/> by code points. A long string keeps it for the next time.</summary>
+    internal virtual CodePointText CodePoints => new(CanonicalText);
+
     internal bool IsTrue => Kind == NodeKind.Boolean && (ReferenceEquals(this, True) || (!ReferenceEquals(this, False) && (Utf8[0] | 0x20) == 't'));
 
     /// <summary>Makes a scalar from text that a reader has already checked to be of that <paramref name="kind"/>.</summary>

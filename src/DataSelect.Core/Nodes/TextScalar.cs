@@ -11,4 +11,6 @@ internal sealed class TextScalar(NodeKind kind, string text, in SourceSpan span 
     public override ReadOnlySpan<byte> Utf8 => Utf8Text.Encode(text);
 
     public override string? Tag => tag;
+
+    internal override CodePointText CodePoints => text.Length < CodePointText.LongText ? base.CodePoints : field ??= base.CodePoints;
 }

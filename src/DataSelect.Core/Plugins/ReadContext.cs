@@ -4,9 +4,13 @@ namespace DataSelect.Plugins;
 /// <remarks>Note <see cref="Mark"/>, <see cref="Push"/> each entry, then <see cref="PopMap"/> or <see cref="PopList"/>.</remarks>
 public sealed class ReadContext
 {
+    // Repeated text takes no memory until it is written, so reading allows this many bytes for each node that it would allow.
+    private const int BytesPerNode = 100;
+
     private readonly KeyCache _cache = new();
     private string?[] _keys = new string?[32];
     private NodeSlot[] _values = new NodeSlot[32];
+    private long _repeatedBytes;
 
     internal ReadContext(SourceText source, bool strict, Limits limits) => (Source, Strict, Limits) = (source, strict, limits);
 
@@ -51,6 +55,26 @@ public sealed class ReadContext
         if (depth > Math.Min(Limits.MaxDepth, 8))
         {
             Limits.CheckDepth(depth, Span(offset, offset, offset));
+        }
+    }
+
+    /// <summary>Counts text that a reference such as an alias repeats without copying it, against the limits on expansion.</summary>
+    /// <param name="bytes">How much text the reference stands for.</param>
+    /// <param name="reference">Where it is written.</param>
+    /// <exception cref="LimitException">The references so far stand for too much.</exception>
+    public void CountRepeatedText(long bytes, SourceSpan reference)
+    {
+        _repeatedBytes += bytes;
+        long mostRead = Math.Min(Limits.MaxExpansion, long.MaxValue / BytesPerNode / 2) * BytesPerNode;
+        if (_repeatedBytes > mostRead)
+        {
+            throw new LimitException($"aliases repeat more than the limit of {mostRead} bytes of text ({BytesPerNode} times --max-expansion)", reference);
+        }
+
+        long mostWritten = Math.Max(Limits.MaxExpansion, (long)Source.Length * Limits.MaxExpansionRatio);
+        if (_repeatedBytes > mostWritten)
+        {
+            Source.MostWrittenBytes = Source.Length + mostWritten;
         }
     }
 

@@ -55,7 +55,7 @@ public sealed class Selector
         ArgumentNullException.ThrowIfNull(value);
         RequireWritable();
         options ??= new PutOptions();
-        edited = new PutPlanner(_steps, Text, root, options with { Scope = Widen(options.Scope) }).Plan(value)?.Apply(root);
+        edited = new PutPlanner(_steps, Text, WalkFrom(root, options.Scope), options with { Scope = Widen(options.Scope) }).Plan(value)?.Apply(root);
         return edited is not null;
     }
 
@@ -95,7 +95,8 @@ public sealed class Selector
     // JSONPath has no "first that satisfies".
     private MatchScope Widen(MatchScope scope) => _isJsonPath && scope == MatchScope.FirstPerCondition ? MatchScope.All : scope;
 
-    private Walk WalkFrom(Node root, MatchScope scope) => new(root, Widen(scope) != MatchScope.FirstPerCondition);
+    private Walk WalkFrom(Node root, MatchScope scope) =>
+        new(root, Widen(scope) != MatchScope.FirstPerCondition, _isJsonPath ? new RootResults() : null);
 
     private void RequireWritable()
     {

@@ -9,7 +9,7 @@ public readonly record struct SelectorMatch(NodePath Path, Node Node)
     public SourceLocation Location => Node.Location;
 
     /// <summary>The child at <paramref name="position"/> of this map or list.</summary>
-    internal SelectorMatch Child(int position) => new(Path.Child(Node, position), Children.Of(Node)[position]);
+    internal SelectorMatch Child(int position) => new(Path.Child(Node, position), Children.At(Node, position));
 
     /// <summary>The key that conditions see. The repetitions of an element all have its name.</summary>
     internal EntryKey Key => new(Path.Key ?? (Node.IsElement ? Path.Parent?.Key : null), Path.Index);
@@ -19,7 +19,7 @@ public readonly record struct SelectorMatch(NodePath Path, Node Node)
 
     internal IEnumerable<SelectorMatch> EachChild()
     {
-        for (int i = 0; i < Children.Of(Node).Length; i++)
+        for (int i = 0; i < Children.Count(Node); i++)
         {
             yield return Child(i);
         }

@@ -89,7 +89,7 @@ internal static class TemplateFunctions
     {
         null or { Kind: NodeKind.Null } => null,
         MapNode map => map.Find(Text(key)),
-        ListNode list when (key ?? Node.Null).GetValue<int>() is int index => list.ElementAtOrDefault(index) ?? throw new EvaluationException($"the list has no item {index}"),
+        ListNode list when (key ?? Node.Null).GetValue<int>() is int index => list.Find(index) ?? throw new EvaluationException($"the list has no item {index}"),
         _ => throw new EvaluationException($"{container.Describe()} has no entries"),
     };
 

@@ -6,10 +6,13 @@ namespace DataSelect.Plugins;
 /// <summary>Immutable UTF-8 text without a byte order mark. Every offset into it counts bytes.</summary>
 public sealed class SourceText
 {
+    // A line end further away than this is looked up in the index, so that many questions about one long line stay cheap.
+    private const int ScanBytes = 4096;
+
     private readonly byte[] _array;
     private readonly int _offset;
     private readonly int _firstLine;
-    private int[]? _lineStarts;
+    private ICommentSyntax? _comments;
     private string? _newLine;
 
     /// <summary>Wraps valid UTF-8 without copying it, so the caller must not change it afterwards.</summary>
@@ -47,7 +50,25 @@ public sealed class SourceText
     public string NewLine => _newLine ??= NewLineAt(0);
 
     /// <summary>The format that this text was last read in, which tells what the <see cref="SourceSpan.Style"/> of its nodes means.</summary>
-    public IDataFormat? Format { get; internal set; }
+    public IDataFormat? Format
+    {
+        get;
+        internal set
+        {
+            field = value;
+            _comments = null;
+        }
+    }
+
+    /// <summary>One instance for all the questions about this text, so that it can remember what it has found.</summary>
+    internal ICommentSyntax? Comments => _comments ??= Format?.Comments;
+
+    /// <summary>The most that writing a part of this text afresh may take; null unless its aliases repeat far more than it holds.</summary>
+    internal long? MostWrittenBytes { get; set; }
+
+    internal RecentTexts RecentTexts => field ??= new RecentTexts();
+
+    private LineIndex Lines => field ??= new LineIndex(Memory);
 
     /// <summary>The byte at <paramref name="offset"/> as a character, or NUL outside the text.</summary>
     public char this[int offset] => (uint)offset < (uint)Length ? (char)_array[_offset + offset] : '\0';
@@ -56,13 +77,24 @@ public sealed class SourceText
     public string Slice(int start, int end) => Encoding.UTF8.GetString(Utf8[start..end]);
 
     /// <summary>Where the line that holds <paramref name="offset"/> starts. LF, CRLF and CR all end a line.</summary>
-    public int LineStart(int offset) => Utf8[..offset].LastIndexOfAny((byte)'\n', (byte)'\r') + 1;
+    public int LineStart(int offset)
+    {
+        int from = Math.Max(0, offset - ScanBytes);
+        int found = Utf8[from..offset].LastIndexOfAny((byte)'\n', (byte)'\r');
+        return found >= 0 || from == 0 ? from + found + 1 : Lines.StartOf(Lines.LineOf(offset));
+    }
 
     /// <summary>Where the line that holds <paramref name="offset"/> stops, before its line end.</summary>
     public int LineEnd(int offset)
     {
-        int found = Utf8[offset..].IndexOfAny((byte)'\n', (byte)'\r');
-        return found < 0 ? Length : offset + found;
+        ReadOnlySpan<byte> rest = Utf8[offset..];
+        int found = rest[..Math.Min(rest.Length, ScanBytes)].IndexOfAny((byte)'\n', (byte)'\r');
+        if (found >= 0)
+        {
+            return offset + found;
+        }
+
+        return rest.Length <= ScanBytes ? Length : Lines.EndOf(Lines.LineOf(offset));
     }
 
     /// <summary>Where the line after <paramref name="offset"/> starts, or the end of the text.</summary>
@@ -83,10 +115,8 @@ public sealed class SourceText
     public SourceLocation Locate(int offset)
     {
         offset = Math.Clamp(offset, 0, Length);
-        int[] starts = _lineStarts ??= FindLineStarts();
-        int found = Array.BinarySearch(starts, offset);
-        int line = found >= 0 ? found : ~found - 1;
-        return new SourceLocation(Name, _firstLine + line, Utf8Text.CountCodePoints(Utf8[starts[line]..offset]) + 1);
+        int line = Lines.LineOf(offset);
+        return new SourceLocation(Name, _firstLine + line, Lines.CountCodePoints(Lines.StartOf(line), offset) + 1);
     }
 
     /// <summary>The whole text, decoded.</summary>
@@ -95,15 +125,4 @@ public sealed class SourceText
     internal ReadOnlySpan<byte> Bytes(int start, int end) => new(_array, _offset + start, end - start);
 
     internal SourceText WithBytes(ReadOnlyMemory<byte> utf8) => new(utf8, Name, _firstLine);
-
-    private int[] FindLineStarts()
-    {
-        List<int> starts = [0];
-        for (int end = LineEnd(0); end < Length; end = LineEnd(starts[^1]))
-        {
-            starts.Add(NextLine(end));
-        }
-
-        return [.. starts];
-    }
 }

@@ -138,10 +138,18 @@ internal static class CollectionBuiltins
         return (whole, part) switch
         {
             (MapNode map, MapNode wanted) => wanted.All(entry => map.Find(entry.Key) is { } value && Contains(value, entry.Value)),
-            (ListNode list, ListNode wanted) => wanted.All(sought => list.Any(item => Contains(item, sought))),
+            (ListNode list, ListNode wanted) => ContainsAll(list, wanted),
             ({ IsText: true }, { IsText: true }) => whole.Text.Contains(part.Text, StringComparison.Ordinal),
             _ => Equality.Instance.Equals(whole, part),
         };
+    }
+
+    // An item that the list holds as it is needs no search among them all.
+    private static bool ContainsAll(ListNode list, ListNode wanted)
+    {
+        const int WorthHashing = 16;
+        HashSet<Node> scalars = new(wanted.Count < WorthHashing ? [] : list.OfType<ScalarNode>(), Equality.Instance);
+        return wanted.All(sought => (sought is ScalarNode && scalars.Contains(sought)) || list.Any(item => Contains(item, sought)));
     }
 
     private static Node Indices(Node whole, Node part)

@@ -10,8 +10,8 @@ internal static class DocumentBuiltins
     public static void AddTo(BuiltinTable table)
     {
         table.Add("line", value => value.Span.Source is null ? Node.Null : Numeric(value.Location.Line));
-        table.Add("line_comment", value => value.Span.Source?.Format?.Comments?.GetLineComment(value.Origin) ?? "");
-        table.Add("head_comment", value => value.Span.Source?.Format?.Comments?.GetHeadComment(value.Origin) ?? "");
+        table.Add("line_comment", value => value.Span.Source?.Comments?.GetLineComment(value.Origin) ?? "");
+        table.Add("head_comment", value => value.Span.Source?.Comments?.GetHeadComment(value.Origin) ?? "");
         Add(table, "load", (_, path, options) => (options.LoadFile ?? throw InputBuiltins.Denied("files", nameof(options.LoadFile)))(path));
         Add(table, "parse", Parse);
         Add(table, "stringify", Stringify);

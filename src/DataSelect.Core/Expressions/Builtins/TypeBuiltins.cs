@@ -40,7 +40,7 @@ internal static class TypeBuiltins
     {
         NodeKind.Boolean => throw Faults.Of(value, "has no length"),
         NodeKind.Number => MathBuiltins.Absolute(value),
-        _ => Numeric(value.IsText ? Indexing.CountCodePoints(value.Text) : Children.Count(value)),
+        _ => Numeric(value.IsText ? ((ScalarNode)value).CodePoints.Count : Children.Count(value)),
     };
 
     private static Node FromJson(Node value, Limits limits)

@@ -20,8 +20,16 @@ internal readonly record struct Item(Node Value, Trail? Path = null)
     public Item Child(Node key, Node value) => new(value, Path?.Append(key));
 
     /// <summary>The child at a position of this list or map.</summary>
-    public Item Child(int position) => Path is null ? Children.Of(Value)[position]
-        : Child(Value is MapNode map ? map.Keys[position] : new NumberScalar(position), Children.Of(Value)[position]);
+    public Item Child(int position)
+    {
+        Node child = Children.At(Value, position);
+        if (Path is null)
+        {
+            return child;
+        }
+
+        return Child(Value is MapNode map ? map.Shape.NameAt(position) : new NumberScalar(position), child);
+    }
 
     /// <summary>The keys that lead here.</summary>
     public Node[] Keys() => Path?.ToArray() ?? throw new RaisedError($"Invalid path expression with result {Faults.Show(Value, 30)}");

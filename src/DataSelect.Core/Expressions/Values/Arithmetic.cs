@@ -16,9 +16,7 @@ internal static class Arithmetic
         (_, { IsNull: true }) => left,
         ({ IsNull: true }, _) => right,
         ({ IsText: true }, { IsText: true }) => GrowingText.Append(left, right.Text),
-        (ListNode first, ListNode { Count: 1 } second) => first.Add(second[0]),
-        (ListNode { Count: > ChildArray.CopyLimit } first, ListNode second) when second.Count < first.Count / 16 => second.Aggregate(first, (list, item) => list.Add(item)),
-        (ListNode first, ListNode second) => first.Rebuild([.. first.Items, .. second.Items]),
+        (ListNode first, ListNode second) => first.Concat(second),
         (MapNode first, MapNode second) => Merge(first, second, deep: false),
         _ => throw Faults.Of(left, right, "cannot be added"),
     };
@@ -95,6 +93,6 @@ internal static class Arithmetic
         Limits.EnsureStack();
         IEnumerable<KeyValuePair<string, Node>> entries = !deep ? right : right.Select(entry =>
             entry.Value is MapNode inner && left.Find(entry.Key) is MapNode old ? new(entry.Key, Merge(old, inner, deep)) : entry);
-        return right.Count <= 2 + (left.Count / 16) ? entries.Aggregate(left, (map, entry) => map.With(entry.Key, entry.Value)) : left.WithEntries(left.Concat(entries));
+        return ChildEdits.AreFew(right.Count, left.Count) ? entries.Aggregate(left, (map, entry) => map.With(entry.Key, entry.Value)) : left.WithEntries(left.Concat(entries));
     }
 }

@@ -29,6 +29,8 @@ internal sealed class GrowingText : ScalarNode
 
     public override string? Tag => null;
 
+    internal override CodePointText CodePoints => field ??= base.CodePoints;
+
     public static ScalarNode Append(Node left, string right)
     {
         if (left is GrowingText grown)

@@ -14,8 +14,8 @@ internal static class Indexing
         (MapNode map, { IsText: true }) => map.Find(key.Text) ?? Node.Null,
         (ListNode list, { IsNumber: true }) => Position(key, list.Count) is >= 0 and long index && index < list.Count ? list[(int)index] : Node.Null,
         ({ IsNull: true }, { IsText: true } or { IsNumber: true } or MapNode) => Node.Null,
-        (ListNode list, MapNode slice) => Bounds(slice, list.Count) is { } range ? new ListNode([.. list.Items[range]]) : null,
-        ({ IsText: true }, MapNode slice) => Substring(target.Text, slice),
+        (ListNode list, MapNode slice) => Bounds(slice, list.Count) is { } range ? list.Slice(range) : null,
+        ({ IsText: true }, MapNode slice) => Substring(((ScalarNode)target).CodePoints, slice),
         (ListNode list, ListNode part) => ListOf(Enumerable.Range(0, part.Count == 0 ? 0 : list.Count)
             .Where(start => list.Items[start..].StartsWith(part.Items, Equality.Instance)).Select(start => Numeric(start))),
         _ => null,
@@ -47,9 +47,6 @@ internal static class Indexing
         return count;
     }
 
-    private static ScalarNode? Substring(string text, MapNode slice)
-    {
-        int count = CountCodePoints(text);
-        return Bounds(slice, count) is { } range ? Node.FromString(count == text.Length ? text[range] : string.Concat(text.EnumerateRunes().Take(range))) : null;
-    }
+    private static ScalarNode? Substring(CodePointText text, MapNode slice) =>
+        Bounds(slice, text.Count) is { } range ? Node.FromString(text.Slice(range)) : null;
 }

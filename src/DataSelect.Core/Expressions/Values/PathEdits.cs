@@ -46,7 +46,7 @@ internal static class PathEdits
         if (key is MapNode slice && Indexing.Bounds(slice, list.Count) is { } range)
         {
             ListNode inserted = value as ListNode ?? throw new RaisedError("A slice of an array can only be assigned another array", value);
-            return new ListNode([.. list.Items[..range.Start], .. inserted.Items, .. list.Items[range.End..]]);
+            return list.Splice(range, inserted);
         }
 
         long index = key.IsNumber ? Indexing.Position(key, list.Count) : throw new RaisedError($"Cannot update field at {key.TypeWord} index of array", target);
@@ -78,15 +78,18 @@ internal static class PathEdits
             }
         }
 
-        return removed.Count == 0 ? node
-            : node is MapNode map ? map.WithEntries(map.Where((_, position) => !removed.Contains(position)))
-            : Keep((ListNode)node, position => !removed.Contains(position));
+        return node switch
+        {
+            MapNode map => ChildEdits.Apply(map, [.. removed.Select(position => (map.Shape.NameAt(position), (Node?)null))]),
+            ListNode list => ChildEdits.Apply(list, [.. removed.Select(position => (position, (Node?)null))]),
+            _ => node,
+        };
     }
 
     // A path through a slice addresses items of the list itself.
     private static ListNode DeleteInSlice(ListNode list, Range range, IEnumerable<Node[]> paths, int depth, HashSet<int> removed)
     {
-        ListNode part = new([.. list.Items[range]]);
+        ListNode part = list.Slice(range);
         ListNode rest = (ListNode)DeleteBelow(part, paths, depth + 1);
         HashSet<int> gone = [.. Enumerable.Range(range.Start.Value, part.Count)];
         for (int i = 0; i < rest.Count; i++)

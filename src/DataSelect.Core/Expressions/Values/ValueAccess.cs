@@ -38,9 +38,10 @@ internal static class ValueAccess
 
         public string AsKey() => node.IsText ? node.Text : throw new RaisedError($"Cannot use {Faults.Describe(node)} as object key", node);
 
-        public ReadOnlySpan<Node> Iterate() => node.Kind >= NodeKind.List
-            ? Children.Of(node)
+        public Node AsIterable() => node.Kind >= NodeKind.List ? node
             : throw new RaisedError(node.IsNull ? "Cannot iterate over null (null)" : $"Cannot iterate over {Faults.Describe(node)}", node);
+
+        public ReadOnlySpan<Node> Iterate() => Children.Of(node.AsIterable());
     }
 
     public static Node Numeric(double value) => new NumberScalar(value);

@@ -3,7 +3,8 @@ namespace DataSelect.Selectors;
 /// <summary>What stays the same during one evaluation.</summary>
 /// <param name="Root">The document's root.</param>
 /// <param name="Multiple">Whether conditions and repeated elements give all their matches.</param>
-internal readonly record struct Walk(Node Root, bool Multiple);
+/// <param name="Known">For JSONPath, the results of the parts of filters that depend on the root alone.</param>
+internal readonly record struct Walk(Node Root, bool Multiple, JsonPath.RootResults? Known = null);
 
 /// <summary>One part of a selector: it leads from a node to any number of others.</summary>
 internal abstract record Step
