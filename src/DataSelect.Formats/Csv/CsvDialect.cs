@@ -50,6 +50,7 @@ internal sealed record CsvDialect(char Delimiter, int Start, int TitleStart = -1
         return Delimiters.Select(delimiter => delimiter == usual ? fallback : Try(source, delimiter, 0, format.HasHeader && !strict))
             .Where(guess => guess.Width > 1)
             .OrderByDescending(guess => guess.Agreeing)
+            .ThenBy(guess => guess.BreaksQuotes)
             .ThenBy(guess => guess.Dialect.Start)
             .ThenByDescending(guess => guess.Width)
             .DefaultIfEmpty(fallback)
@@ -59,7 +60,13 @@ internal sealed record CsvDialect(char Delimiter, int Start, int TitleStart = -1
     private static Guess Try(SourceText source, char delimiter, int start, bool mayHaveTitle)
     {
         List<Row> rows = [];
-        using CsvReader reader = CsvReader.Create(source.Memory[start..Math.Min(source.Length, start + (1 << 20))], ReaderOptions(delimiter));
+        bool breaksQuotes = false;
+        CsvReaderOptions options = ReaderOptions(delimiter) with
+        {
+            // The sample may stop inside a quote, and a stray one is read as text.
+            OnMalformedRecord = fault => breaksQuotes |= fault.Reason is not (CsvMalformedReason.StrayQuote or CsvMalformedReason.UnterminatedQuote),
+        };
+        using CsvReader reader = CsvReader.Create(source.Memory[start..Math.Min(source.Length, start + (1 << 20))], options);
         while (rows.Count < SampleRows && reader.Read())
         {
             if (!IsBlank(reader.RawRecord, delimiter))
@@ -72,7 +79,7 @@ internal sealed record CsvDialect(char Delimiter, int Start, int TitleStart = -1
         int header = mayHaveTitle ? FindHeader(rows) : 0;
         int width = rows.Count == 0 ? 0 : rows[header].Cells.Length;
         CsvDialect dialect = header == 0 ? new(delimiter, start) : new(delimiter, rows[header].Start, rows[0].Start);
-        return new Guess(dialect, rows.Skip(header).Count(row => row.Cells.Length == width), width, rows.Count - header);
+        return new Guess(dialect, rows.Skip(header).Count(row => row.Cells.Length == width), width, rows.Count - header) { BreaksQuotes = breaksQuotes };
     }
 
     // Titles are rows that say less than the full header below them, which in turn has data of its own width.
@@ -99,5 +106,9 @@ internal sealed record CsvDialect(char Delimiter, int Start, int TitleStart = -1
         public int Filled { get; } = Cells.Count(cell => cell.Trim().Length > 0);
     }
 
-    private readonly record struct Guess(CsvDialect Dialect, int Agreeing, int Width, int Rows);
+    private readonly record struct Guess(CsvDialect Dialect, int Agreeing, int Width, int Rows)
+    {
+        /// <summary>Whether text follows a closing quote under this delimiter, so that reading would fail.</summary>
+        public bool BreaksQuotes { get; init; }
+    }
 }

@@ -15,6 +15,7 @@ internal sealed class CsvEditor(CsvFormat format) : IFormatEditor
         private readonly MapNode? _header;
         private readonly string[] _oldColumns;
         private readonly CsvCells _cells;
+        private bool? _quotesAllNames;
         private string[] _columns = [];
 
         public Table(CsvFormat format, EditContext context)
@@ -100,9 +101,11 @@ internal sealed class CsvEditor(CsvFormat format) : IFormatEditor
             : _cells.Text(value) is var text && _format.InferTypes ? ScalarNode.Create(CsvNodeReader.InferKind(text), text)
             : text;
 
+        private bool QuotesAllNames => _quotesAllNames ??= _header?.All(cell => IsQuoted(cell.Value)) == true;
+
         private string SpellName(string name) => _header?.GetValueOrDefault(name) is { } written
             ? Raw(written)
-            : _cells.Quote(_cells.Text(name) == name ? name : throw new EditException($"a spreadsheet would run the column name {JsonText.Quote(name)}; --csv-raw allows it"), _header?.All(cell => IsQuoted(cell.Value)) == true, isTelling: true);
+            : _cells.Quote(_cells.Text(name) == name ? name : throw new EditException($"a spreadsheet would run the column name {JsonText.Quote(name)}; --csv-raw allows it"), QuotesAllNames, isTelling: true);
 
         // New cells are quoted like the cell of the same column in the row that they replace or follow.
         private string SpellRow(Node row, Node? like)
@@ -112,7 +115,7 @@ internal sealed class CsvEditor(CsvFormat format) : IFormatEditor
             for (int i = 0; i < cells.Length; i++)
             {
                 Node value = row.Children[i];
-                Node? model = like is MapNode named ? named.GetValueOrDefault(((MapNode)row).Keys[i]) : (like as ListNode)?.ElementAtOrDefault(i);
+                Node? model = CellLike(row, i, like);
                 Node? same = _context.IsUnchanged(value) ? value : model?.PlainText == value.PlainText ? model : null;
                 bool wantsQuotes = model is null ? quotesAll : IsQuoted(model) && (row.Span == like!.Span || _cells.Quote(model.PlainText, false, false) == model.PlainText);
                 bool standsAlone = cells.Length == 1 && _oldColumns.Length != 1;
@@ -121,6 +124,13 @@ internal sealed class CsvEditor(CsvFormat format) : IFormatEditor
 
             return _cells.Row(cells);
         }
+
+        private static Node? CellLike(Node row, int column, Node? like) => like switch
+        {
+            MapNode named => named.GetValueOrDefault(((MapNode)row).Keys[column]),
+            ListNode cells when column < cells.Count => cells[column],
+            _ => null,
+        };
 
         private bool IsQuoted(Node cell) => cell.Span.End > cell.Span.Start && _source[cell.Span.Start] == '"';
 

@@ -15,7 +15,7 @@ internal static class CsvNodeWriter
 
         // Rows that are printed one by one share a header, for as long as they fit under it.
         string[] shown = context.State as string[] ?? [];
-        bool continues = root is MapNode && shown.Length > 0 && columns.All(shown.Contains);
+        bool continues = root is MapNode && shown.Length > 0 && !columns.Except(shown).Any();
         context.State = columns = continues ? shown : columns;
         if (format.HasHeader && columns.Length > 0 && !continues)
         {

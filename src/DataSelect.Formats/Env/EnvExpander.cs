@@ -46,9 +46,9 @@ internal sealed class EnvExpander(ReadContext context, Func<string, string?>? ou
             context.Warn(offset, $"{name} is not set, so it expands to nothing");
         }
 
-        _added += value?.Length ?? 0;
+        _added += Encoding.UTF8.GetByteCount(value ?? "");
         return _added <= context.Limits.MaxExpansion ? value ?? ""
-            : throw new LimitException($"variables expand to more than the limit of {context.Limits.MaxExpansion} characters (--max-expansion)", context.Span(offset, offset, offset));
+            : throw new LimitException($"variables expand to more than the limit of {context.Limits.MaxExpansion} bytes (--max-expansion)", context.Span(offset, offset, offset));
     }
 
     private string ReadFallback(string text, int start, ref int index, int offset, int depth)

@@ -38,6 +38,6 @@ public sealed record HclFormat : IDataFormat
     void IDataFormat.Write(Node root, WriteContext context)
     {
         HclWriter writer = new(this, context) { Step = new string(' ', context.Options.Indent ?? 2) };
-        context.Output.Write((context.Previous is null ? "" : "\n") + writer.Statements(HclWriter.RequireBody(root, context), ""));
+        context.Output.Write((context.Previous is null ? "" : "\n") + writer.Statements(HclWriter.RequireBody(root, context)));
     }
 }

@@ -10,6 +10,47 @@ internal static class HeadersReader
         source.Has(start, "HTTP/") && char.IsAsciiDigit(source[start + 5]) && source.SkipSpaces(start + (source[start + 6] == '.' ? 8 : 6)) is int code
         && source[code - 1] == ' ' && Enumerable.Range(code, 3).All(at => char.IsAsciiDigit(source[at])) && source.IsBlank(code + 3) ? code : -1;
 
+    /// <summary>The input without the body of its last response, if it is HTTP and that body is not UTF-8 text.</summary>
+    /// <param name="bytes">Input that has not been decoded yet.</param>
+    /// <param name="format">Its format, if that is known.</param>
+    public static ReadOnlyMemory<byte> WithoutBinaryBody(ReadOnlyMemory<byte> bytes, IDataFormat? format)
+    {
+        if (format is not (null or HeadersFormat))
+        {
+            return bytes;
+        }
+
+        // Only ASCII is looked for, so it does no harm that the bytes may not be UTF-8.
+        SourceText source = new(bytes);
+        if (format is null && StatusAt(source, source.SkipWhitespace(0)) < 0)
+        {
+            return bytes;
+        }
+
+        int start = BodyStart(source);
+        ReadOnlySpan<byte> body = bytes.Span[start..];
+        bool isText = System.Text.Unicode.Utf8.IsValid(body) && !body.Contains((byte)0);
+        return isText ? bytes : bytes[..start];
+    }
+
+    /// <summary>Where the body of the last response starts; the end of the text when it has none.</summary>
+    public static int BodyStart(SourceText source)
+    {
+        int at = source.SkipWhitespace(0);
+        do
+        {
+            while (!source.IsBlankLine(at))
+            {
+                at = source.NextLine(at);
+            }
+
+            at = source.SkipWhitespace(at);
+        }
+        while (StatusAt(source, at) >= 0);
+
+        return at;
+    }
+
     public static MapNode Read(ReadContext context)
     {
         SourceText source = context.Source;

@@ -59,12 +59,25 @@ internal sealed class IniEditor() : AssignmentEditor(IniFormat.CommentStyle, " =
 
     protected override (int Start, int End) KeyOf(Node entry, SourceText source) => (entry.Span.EntryStart, IniText.KeyEnd(source, entry.Span.EntryStart));
 
-    protected override string SpellKey(string key, Node value, WriteContext context) =>
-        IsGit && !key.All(c => char.IsAsciiLetterOrDigit(c) || c == '-')
-            ? throw context.CannotHold(value, $"would get the name {JsonText.Quote(key)}, which git refuses; a subsection is one key, as in '.\"remote \\\"origin\\\"\".url'")
-        : key is [not ('[' or ';' or '#'), ..] && IsTrimmedLine(key) && IniText.KeyEnd(new SourceText(key + "="), 0) == new SourceText(key).Length
-            ? key
-            : throw context.CannotHold(value, $"has the name {JsonText.Quote(key)}, which an INI key cannot be");
+    protected override string SpellKey(string key, Node value, WriteContext context)
+    {
+        if (IsGit && !key.All(c => char.IsAsciiLetterOrDigit(c) || c == '-'))
+        {
+            throw context.CannotHold(value, $"would get the name {JsonText.Quote(key)}, which git refuses; a subsection is one key, as in '.\"remote \\\"origin\\\"\".url'");
+        }
+
+        bool fits = key is [not ('[' or ';' or '#'), ..] && IsTrimmedLine(key) && IniText.KeyEnd(new SourceText(key + "="), 0) == new SourceText(key).Length;
+        if (!fits)
+        {
+            throw context.CannotHold(value, $"has the name {JsonText.Quote(key)}, which an INI key cannot be");
+        }
+
+        LineStarts.WarnOfByteOrderMark(key, value, context);
+        return key;
+    }
+
+    // In "a: = 1", the colon would be the separator.
+    protected override string SeparatorAfter(string key, string usual) => key.EndsWith(':') ? usual.TrimStart() : usual;
 
     protected override string SpellValue(Node value, Node? old, LineBreak lineBreak, WriteContext context)
     {

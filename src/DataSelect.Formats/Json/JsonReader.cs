@@ -143,6 +143,36 @@ internal sealed class JsonReader(ReadContext context)
 
     private JsonTokenType Next(ref Utf8JsonReader reader, int bracket) => reader.Read() ? reader.TokenType : throw context.Error(bracket, "this bracket is never closed");
 
+    // JavaScript and Python write these where JSON has no value, and the reader would complain only of one letter.
+    private DataFormatException? ForeignWordAt(int offset)
+    {
+        const int LongestWord = 10;
+        SourceText source = context.Source;
+        int start = offset;
+        while (start > offset - LongestWord && (char.IsAsciiLetter(source[start - 1]) || source[start - 1] is '-' or '+'))
+        {
+            start--;
+        }
+
+        int end = offset;
+        while (end < offset + LongestWord && (char.IsAsciiLetter(source[end]) || source[end] == '+'))
+        {
+            end++;
+        }
+
+        string word = source.Slice(start, end);
+        string? advice = word.TrimStart('-', '+') switch
+        {
+            "NaN" or "nan" or "Infinity" or "Inf" or "inf" => "write null, or put it in quotes",
+            "undefined" or "None" or "NULL" or "Null" or "nil" => "write null",
+            "True" or "TRUE" => "write true",
+            "False" or "FALSE" => "write false",
+            _ => null,
+        };
+        bool startsValue = start == 0 || source[source.SkipWhitespaceBack(start) - 1] is ':' or '[' or ',' or '\0' || source.StartsLine(start);
+        return advice is not null && startsValue ? context.Error(start, $"JSON has no {word}; {advice}") : null;
+    }
+
     private DataFormatException Translate(JsonException error, int end)
     {
         int offset = _base;
@@ -152,6 +182,11 @@ internal sealed class JsonReader(ReadContext context)
         }
 
         offset = (int)Math.Min(end, offset + (error.BytePositionInLine ?? 0));
+        if (ForeignWordAt(offset) is { } foreign)
+        {
+            return foreign;
+        }
+
         string reason = error.Message.Split(" LineNumber:")[0].Replace(" Change the reader options.", "", StringComparison.Ordinal).TrimEnd('.');
         return context.Source.SkipWhitespace(offset) >= end
             ? context.Error(Math.Max(_base, context.Source.SkipWhitespaceBack(end)), "the JSON ends before it is complete")

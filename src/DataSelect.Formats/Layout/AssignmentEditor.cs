@@ -11,7 +11,7 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
     /// <summary>Spells one assignment without its indentation, in the manner of the written entry <paramref name="like"/> if there is one.</summary>
     public string Line(string key, Node value, Node? like, string newLine, WriteContext context) =>
         (like?.Span is { Source: { } source } span ? source.Slice(span.EntryStart, KeyOf(like, source).Start) : "")
-        + SpellKey(key, value, context) + Joined(SeparatorOf(like), SpellValue(value, null, new LineBreak(newLine, IndentOf(like)), context));
+        + SpellKey(key, value, context) + Joined(SeparatorAfter(key, SeparatorOf(like)), SpellValue(value, null, new LineBreak(newLine, IndentOf(like)), context));
 
     /// <summary>Writes a flat map afresh.</summary>
     public void Write(MapNode entries, WriteContext context)
@@ -46,6 +46,9 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
 
     /// <summary>Spells a key, or refuses one that the format cannot hold.</summary>
     protected abstract string SpellKey(string key, Node value, WriteContext context);
+
+    /// <summary>The separator for a new line with this key, given the one that its neighbours have.</summary>
+    protected virtual string SeparatorAfter(string key, string usual) => usual;
 
     /// <summary>Spells a value, in the style of <paramref name="old"/> if there is one and that can hold it.</summary>
     protected abstract string SpellValue(Node value, Node? old, LineBreak lineBreak, WriteContext context);

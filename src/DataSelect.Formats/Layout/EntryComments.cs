@@ -5,6 +5,9 @@ namespace DataSelect.Formats;
 /// <param name="placeOf">Where an entry's comment goes, or -1 for an entry that has no such place.</param>
 internal sealed class EntryComments(CommentStyle style, Func<Node, int> placeOf) : ICommentSyntax
 {
+    // Several entries can have one place, as the attributes of a tag do, and it gets the comment once.
+    private readonly HashSet<(EditContext Edit, int Place)> _commented = [];
+
     public string? GetLineComment(Node entry) => entry.Span.Source is { } source && Place(entry, source) is >= 0 and int place
         ? Joined(style.Texts(source, place, style.SkipLineTrivia(source, place)), ' ')
         : null;
@@ -17,6 +20,11 @@ internal sealed class EntryComments(CommentStyle style, Func<Node, int> placeOf)
     {
         SourceText source = context.Source;
         int place = Place(entry, source);
+        if (!_commented.Add((context, place)))
+        {
+            return;
+        }
+
         int end = place < 0 ? place : style.SkipLineTrivia(source, place);
         string comment = (place < 0 ? null : style.Spell(text, source.IsLineEnd(end)))
             ?? throw new EditException("this comment cannot stand here: the entry has no line of its own, or the text would end the comment", entry.Span);

@@ -16,9 +16,12 @@ internal sealed class RunAhead<T> : IDisposable
     private int _next;
     private volatile bool _isAbandoned;
 
+    // Why the thread stopped without being able to pass that on in a batch.
+    private OutOfMemoryException? _exhaustion;
+
     private RunAhead(Func<T?> produce)
     {
-        _thread = new Thread(() => Fill(produce)) { IsBackground = true };
+        _thread = new Thread(() => Run(produce)) { IsBackground = true };
         _thread.Start();
     }
 
@@ -36,7 +39,7 @@ internal sealed class RunAhead<T> : IDisposable
             _batch.Failure?.Throw();
             if (!_ahead.TryTake(out Batch? batch, Timeout.Infinite))
             {
-                return null;
+                return _exhaustion is null ? null : throw _exhaustion;
             }
 
             (_batch, _next) = (batch, 0);
@@ -55,6 +58,21 @@ internal sealed class RunAhead<T> : IDisposable
 
         _thread.Join();
         _ahead.Dispose();
+    }
+
+    // An exception that left this thread would end the process.
+    private void Run(Func<T?> produce)
+    {
+        try
+        {
+            Fill(produce);
+        }
+        catch (OutOfMemoryException error)
+        {
+            _exhaustion = error;
+        }
+
+        _ahead.CompleteAdding();
     }
 
     private void Fill(Func<T?> produce)
@@ -78,8 +96,6 @@ internal sealed class RunAhead<T> : IDisposable
             hasMore = results.Count == BatchSize;
             _ahead.Add(new Batch(results, failure));
         }
-
-        _ahead.CompleteAdding();
     }
 
     private sealed record Batch(List<T> Results, ExceptionDispatchInfo? Failure);

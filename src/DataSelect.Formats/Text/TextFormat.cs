@@ -35,6 +35,7 @@ public sealed class TextFormat : IDataFormat
     {
         foreach (Node line in items)
         {
+            LineStarts.WarnOfByteOrderMark(line.PlainText, line, context);
             context.Output.Write(line is not ScalarNode ? throw context.CannotHold(line, "is not a scalar, which a line of text must be")
                 : line.PlainText.AsSpan().ContainsAny('\n', '\r') ? throw context.CannotHold(line, "has a line break, so it is not one line of text")
                 : line.PlainText + "\n");

@@ -62,7 +62,7 @@ internal sealed class TomlEditor : IFormatEditor
                 _sections.DropLateHeader(table);
             }
 
-            work.NewSections.ForEach(section => _sections.Append(table, _sections.Spell(prefix + section.Name, section.Value)));
+            _sections.Append(table, work.NewSections.ConvertAll(section => _sections.Spell(prefix + section.Name, section.Value)));
         }
 
         // A table among inline tables, as in a list of dependencies, is written inline too.

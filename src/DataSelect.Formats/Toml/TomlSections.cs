@@ -42,9 +42,20 @@ internal sealed class TomlSections(EditContext context)
         : Of(table).Min(section => (int?)section.Span.Start) is int header ? _spacing.Top(header)
         : _source.Length;
 
-    /// <summary>Adds a section after everything that belongs to <paramref name="table"/>.</summary>
-    public void Append(Node table, string section) =>
-        _spacing.Insert(table.Form == TomlForm.Root ? _source.Length : _spacing.After(EndOf(table)), section, IsSpaced);
+    /// <summary>Adds sections after everything that belongs to <paramref name="table"/>.</summary>
+    public void Append(Node table, params IReadOnlyList<string> sections)
+    {
+        if (sections.Count == 0)
+        {
+            return;
+        }
+
+        int offset = table.Form == TomlForm.Root ? _source.Length : _spacing.After(EndOf(table));
+        foreach (string section in sections)
+        {
+            _spacing.Insert(offset, section, IsSpaced);
+        }
+    }
 
     /// <summary>Removes a header that stands after its own subtables and has lost its lines: only a put would have added one there.</summary>
     public void DropLateHeader(Node table)

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace DataSelect.Formats;
 
 /// <summary>Writes TOML 1.0 in the order of the keys. A table that comes before a plain value therefore takes dotted keys, not a header.</summary>
@@ -55,21 +57,45 @@ internal sealed class TomlWriter(WriteContext context, TextOutput output, string
     }
 
     /// <summary>The value on one line.</summary>
-    public string Inline(Node value)
+    public string Inline(Node value) => value is ScalarNode scalar ? Spell(scalar) : AppendInline(new StringBuilder(), value).ToString();
+
+    // One builder serves all the levels, since joining strings would copy the innermost text once for each.
+    private StringBuilder AppendInline(StringBuilder text, Node value)
     {
-        Limits.EnsureStack();
-        return value switch
+        if (value is ScalarNode scalar)
         {
-            MapNode { Count: 0 } => "{}",
-            MapNode map => $"{{ {string.Join(", ", map.Select(entry => $"{TomlText.Key(entry.Key)} = {Inline(entry.Value)}"))} }}",
-            ListNode list => $"[{string.Join(", ", list.Select(Inline))}]",
-            ScalarNode { Kind: NodeKind.String } text => TomlText.BasicString(text.Text),
-            ScalarNode { Kind: NodeKind.Number } number => TomlText.Number(number)
-                ?? throw context.CannotHold(number, "is beyond the 64 bits that a TOML number may have"),
-            ScalarNode { Kind: not NodeKind.Null } other => other.CanonicalText,
-            _ => throw context.CannotHold(value, "is null, which TOML cannot hold; --drop-nulls leaves nulls out"),
-        };
+            return text.Append(Spell(scalar));
+        }
+
+        if (value is MapNode { Count: 0 })
+        {
+            return text.Append("{}");
+        }
+
+        Limits.EnsureStack();
+        MapNode? map = value as MapNode;
+        text.Append(map is null ? "[" : "{ ");
+        for (int i = 0; i < value.Children.Length; i++)
+        {
+            text.Append(i > 0 ? ", " : "");
+            if (map is not null)
+            {
+                text.Append(TomlText.Key(map.Keys[i])).Append(" = ");
+            }
+
+            AppendInline(text, value.Children[i]);
+        }
+
+        return text.Append(map is null ? "]" : " }");
     }
+
+    private string Spell(ScalarNode scalar) => scalar.Kind switch
+    {
+        NodeKind.String => TomlText.BasicString(scalar.Text),
+        NodeKind.Number => TomlText.Number(scalar) ?? throw context.CannotHold(scalar, "is beyond the 64 bits that a TOML number may have"),
+        NodeKind.Null => throw context.CannotHold(scalar, "is null, which TOML cannot hold; --drop-nulls leaves nulls out"),
+        _ => scalar.CanonicalText,
+    };
 
     private void WriteLines(string key, Node value)
     {

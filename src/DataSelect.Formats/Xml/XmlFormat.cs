@@ -22,7 +22,7 @@ public sealed record XmlFormat : IDataFormat
 
     IFormatEditor IDataFormat.Editor => new XmlEditor(this);
 
-    ICommentSyntax IDataFormat.Comments => new EntryComments(CommentStyle, XmlText.CommentPlace);
+    ICommentSyntax IDataFormat.Comments => new EntryComments(CommentStyle, new XmlCommentPlaces().Of);
 
     bool IDataFormat.MatchesFileName(string fileName) => Path.GetExtension(fileName) is var extension
         && (extension.EndsWith("proj", StringComparison.Ordinal) || extension is ".xml" or ".props" or ".targets" or ".config" or ".nuspec" or ".resx" or ".slnx"

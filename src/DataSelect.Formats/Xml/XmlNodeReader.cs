@@ -9,6 +9,7 @@ internal sealed class XmlNodeReader(ReadContext context, XmlFormat format)
     private readonly SourceText _source = context.Source;
     private readonly XmlEvents _events = new(context);
     private readonly Dictionary<string, string> _attributeKeys = [];
+    private readonly Dictionary<(string Name, string Value), Node> _defaults = [];
     private readonly DeferredBuilder _values = new(context);
     private readonly HashSet<string>? _alwaysLists = format.ListElements.Count == 0 ? null : [.. format.ListElements];
     private XmlReader _reader = null!;
@@ -110,7 +111,7 @@ internal sealed class XmlNodeReader(ReadContext context, XmlFormat format)
             key ??= "-" + _reader.Name;
             if (_reader.IsDefault)
             {
-                _values.Add(key, ScalarNode.Create(NodeKind.String, _reader.Value, hints: NodeHints.Inherited));
+                _values.Add(key, ReadDefault(at));
                 continue;
             }
 
@@ -123,9 +124,18 @@ internal sealed class XmlNodeReader(ReadContext context, XmlFormat format)
             }
             else
             {
-                AddText(key, _reader.Value, span, NodeHints.None);
+                AddText(key, _events.CountDecoded(_reader.Value, quote), span, NodeHints.None);
             }
         }
+    }
+
+    // Every element that has this default shares one node.
+    private Node ReadDefault(int offset)
+    {
+        string value = _reader.Value;
+        _events.CountDefault(_reader.Name, value, offset);
+        ref Node? shared = ref CollectionsMarshal.GetValueRefOrAddDefault(_defaults, (_reader.Name, value), out _);
+        return shared ??= ScalarNode.Create(NodeKind.String, value, hints: NodeHints.Inherited);
     }
 
     // Returns null when the text is the source itself, or nothing but whitespace between children.
@@ -148,7 +158,7 @@ internal sealed class XmlNodeReader(ReadContext context, XmlFormat format)
             {
                 if (needsText)
                 {
-                    (content ??= new XmlContent()).Add(_reader.Value, isDeliberate || type is XmlNodeType.CDATA or XmlNodeType.SignificantWhitespace);
+                    (content ??= new XmlContent()).Add(_events.CountDecoded(_reader.Value, start), isDeliberate || type is XmlNodeType.CDATA or XmlNodeType.SignificantWhitespace);
                 }
             }
 

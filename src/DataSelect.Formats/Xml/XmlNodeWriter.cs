@@ -23,7 +23,7 @@ internal sealed record XmlNodeWriter(WriteContext Context, TextOutput Output)
         MapNode map = root as MapNode ?? throw context.CannotHold(root, "is not a map, which XML needs; --wrap KEY names its element");
         bool hasOneRoot = map.Count == 1 && XmlText.IsChild(map.Keys[0]) && map.Values[0] is not ListNode { Count: > 1 };
         (string name, Node element) = hasOneRoot ? (map.Keys[0], map.Values[0]) : ("doc", map);
-        RequireDeclaredPrefixes(name, element, ["xml", "xmlns"], context);
+        RequireDeclaredPrefixes(name, element, declared: ["xml", "xmlns"], context);
         XmlNodeWriter writer = new(context, context.Output) { Step = new string(' ', context.Options.Indent ?? 2) };
         writer.WriteRepetitions(name, element, context.Options.Compact ? null : "", isFirst: true);
         context.Output.Write('\n');
@@ -95,15 +95,10 @@ internal sealed record XmlNodeWriter(WriteContext Context, TextOutput Output)
         return escaped.ToString();
     }
 
-    private static void RequireDeclaredPrefixes(string name, Node value, string[] declared, WriteContext context)
+    private static void RequireDeclaredPrefixes(string name, Node value, HashSet<string> declared, WriteContext context)
     {
         Limits.EnsureStack();
-        const string Declaration = "-xmlns:";
-        if (value is MapNode map && map.Any(entry => entry.Key.StartsWith(Declaration, StringComparison.Ordinal)))
-        {
-            declared = [.. declared, .. map.Where(entry => entry.Key.StartsWith(Declaration, StringComparison.Ordinal)).Select(entry => entry.Key[Declaration.Length..])];
-        }
-
+        List<string> added = Declare(value, declared);
         if (value is not ListNode { Count: > 0 } && name.TrimStart('-').Split(':') is [{ Length: > 0 } prefix, _] && !declared.Contains(prefix))
         {
             throw context.CannotHold(value, $"has the name {JsonText.Quote(name)}, but no -xmlns:{prefix} declares its prefix");
@@ -113,14 +108,48 @@ internal sealed record XmlNodeWriter(WriteContext Context, TextOutput Output)
         {
             RequireDeclaredPrefixes((value as MapNode)?.Keys[i] ?? name, value.Children[i], declared, context);
         }
+
+        declared.ExceptWith(added);
+    }
+
+    // Returns the prefixes that this element is the outermost to declare.
+    private static List<string> Declare(Node element, HashSet<string> declared)
+    {
+        const string Declaration = "-xmlns:";
+        List<string> added = [];
+        foreach (string key in element is MapNode map ? map.Keys : [])
+        {
+            if (key.StartsWith(Declaration, StringComparison.Ordinal) && declared.Add(key[Declaration.Length..]))
+            {
+                added.Add(key[Declaration.Length..]);
+            }
+        }
+
+        return added;
+    }
+
+    // Whether another name starts between the first and the last repetition of one.
+    private static bool Interleave(IEnumerable<Node> children)
+    {
+        int lastStart = -1;
+        foreach (Node child in children.Where(child => child.Span.Source is not null).OrderBy(child => child.Span.EntryStart))
+        {
+            if (child.Span.EntryStart < lastStart)
+            {
+                return true;
+            }
+
+            lastStart = child is ListNode { Count: > 1 } list ? list[^1].Span.EntryStart : -1;
+        }
+
+        return false;
     }
 
     // The graph groups children by name and joins the text between them, which only an exact edit undoes.
     private void WarnOfLostOrder(MapNode element, string text)
     {
         Node[] children = element.Span.Source?.Format is XmlFormat && element.Count > 1 ? [.. element.Where(entry => XmlText.IsChild(entry.Key)).Select(entry => entry.Value)] : [];
-        if (children.Length > 0 && (text.Length > 0 || children.OfType<ListNode>().Any(list => list.Count > 1
-            && children.Any(other => other.Span.EntryStart > list[0].Span.EntryStart && other.Span.EntryStart < list[^1].Span.EntryStart))))
+        if (children.Length > 0 && (text.Length > 0 || Interleave(children)))
         {
             Context.Warn(element, "written afresh, elements of the same name stand together and after any text, so their order changes");
         }

@@ -88,13 +88,4 @@ internal static class XmlText
 
     /// <summary>Where the end tag of an element that has one starts.</summary>
     public static int ContentEnd(Node element) => element is MapNode ? element.Span.Source!.Utf8[..element.Span.End].LastIndexOf((byte)'<') : element.Span.End;
-
-    /// <summary>A comment goes after an element or, if it has child elements or this is its attribute, after its start tag.</summary>
-    public static int CommentPlace(Node entry) => (XmlForm)entry.Span.Style switch
-    {
-        _ when entry.Span.Source is null => -1,
-        XmlForm.Other => entry is ScalarNode ? ElementEnd(entry) : entry is ListNode { Count: > 0 } list ? CommentPlace(list[0]) : -1,
-        XmlForm.Attribute => TagEnd(entry.Span.Source, entry.Span.End),
-        _ => entry is MapNode map && map.Any(child => IsChild(child.Key)) ? TagEnd(entry.Span.Source, entry.Span.EntryStart) : ElementEnd(entry),
-    };
 }

@@ -16,7 +16,8 @@ internal sealed class YamlCursor(ReadContext context)
     public int EnterDocument()
     {
         bool mayBeBare = SkipDocumentEnds() || Position == 0;
-        int start = Peek();
+        Position = YamlText.SkipByteOrderMark(_source, Peek());
+        int start = Position;
         while (_source[Peek()] == '%' && mayBeBare)
         {
             int directive = Peek();

@@ -17,9 +17,13 @@ internal sealed class YamlEvents : IDisposable
         _context = context;
         _input = new YamlInput(context);
         _tokens = new YamlTokenSource(_input.CreateReader(), context.Source.Length);
-        _parser = new Parser(new YamlTokens(_tokens));
+        _parser = new Parser(new YamlTokens(_tokens, YamlFlowColons.MayOccur(context.Source) ? new YamlFlowColons(_tokens) : null));
         _offsets = new Utf16Offsets(context.Source);
     }
+
+    /// <summary>Whether this is one of the exceptions with which YamlDotNet answers bad input.</summary>
+    public static bool IsRefusal(Exception error) =>
+        error is YamlException or InvalidOperationException or ArgumentException or OverflowException or FormatException;
 
     public ParsingEvent Next()
     {
@@ -31,9 +35,9 @@ internal sealed class YamlEvents : IDisposable
         {
             throw Error(error.Start.Equals(Mark.Empty) && error.End.Equals(Mark.Empty) ? _tokens.Position : error.Start, error.Message);
         }
-        catch (Exception error) when (error is InvalidOperationException or ArgumentException or OverflowException or FormatException)
+        catch (Exception error) when (IsRefusal(error))
         {
-            // The first is how the scanner refuses a flow collection that runs on into the next entry.
+            // An InvalidOperationException is how the scanner refuses a flow collection that runs on into the next entry.
             throw Error(_tokens.Position, "this is not valid YAML; is a bracket left open above, or this line indented too little?");
         }
     }

@@ -25,18 +25,19 @@ internal sealed partial class YamlInput(ReadContext context)
 
         bool hasOldLineEnds = utf8.IndexOf("\u0085"u8) >= 0 || utf8.IndexOf("\u2028"u8) >= 0 || utf8.IndexOf("\u2029"u8) >= 0;
         bool hasSpacedLines = utf8.Contains((byte)'\t') || utf8.IndexOf("  \n"u8) >= 0 || utf8.IndexOf("  \r"u8) >= 0 || utf8.EndsWith(" "u8);
-        bool hasStars = utf8.IndexOf(" *"u8) >= 0;
-        if (!hasOldLineEnds && !hasSpacedLines && !hasStars)
+        bool hasStars = YamlStars.MayMislead(_source);
+        bool hasMarks = utf8.IndexOf("\uFEFF---"u8) >= 0;
+        if (!hasOldLineEnds && !hasSpacedLines && !hasStars && !hasMarks)
         {
             return new SourceReader(_source);
         }
 
-        string text = _source.ToString();
-        hasStars = hasStars && StarInKey().IsMatch(text);
+        string text = hasMarks ? MarkBeforeDocument().Replace(_source.ToString(), "--- ") : _source.ToString();
         _standIns = hasOldLineEnds || hasStars ? UnusedCharacters(text) : "";
-        text = hasStars && _standIns.Length > OldLineEnds.Length ? StarInKey().Replace(text, _standIns[^1..]) : text;
         text = hasSpacedLines ? MendBlankLines(text) : text;
-        return new StringReader(Exchange(text, OldLineEnds, _standIns));
+        text = Exchange(text, OldLineEnds, _standIns);
+        bool hasStandInForStar = _standIns.Length > OldLineEnds.Length;
+        return new StringReader(hasStars && hasStandInForStar ? YamlStars.Mask(text, _standIns[^1]) : text);
     }
 
     public string Restore(string value) => _standIns.Length == 0 ? value : Exchange(value, _standIns, OldLineEnds + "*");
@@ -111,9 +112,9 @@ internal sealed partial class YamlInput(ReadContext context)
     [GeneratedRegex(@"(?:(?<alone>^(?:---)?[ \t]*)|[-?:][ \t]+)(?:[&!]\S*[ \t]+){0,2}[|>](?:[-+]|(?<digit>[1-9])){0,2}(?:[ \t]+#.*|[ \t]*)$")]
     private static partial Regex BlockHeader();
 
-    /// <summary>A star that starts the last word of a key, and so is no alias. The scanner would miss that key's colon.</summary>
-    [GeneratedRegex(@"\*(?<=(?:[^\s:,\[{?-]|[^\s,\[{-][?-]) +\*)(?=\S*:(?:\s|\z))")]
-    private static partial Regex StarInKey();
+    /// <summary>Files that are joined keep their byte order marks, which YAML allows before each document and the scanner does not.</summary>
+    [GeneratedRegex(@"\uFEFF(?<=(?:^|[\r\n])\uFEFF)---(?=[ \t\r\n]|\z)")]
+    private static partial Regex MarkBeforeDocument();
 
     [GeneratedRegex(@"\\(?:u|U0000)([EeFf][0-9A-Fa-f]{3})")]
     private static partial Regex PrivateEscape();

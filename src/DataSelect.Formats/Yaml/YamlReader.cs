@@ -21,21 +21,29 @@ internal sealed class YamlReader
     private readonly YamlScalarReader _scalars;
     private readonly YamlCursor _cursor;
     private readonly DeferredBuilder? _compactor;
+    private Dictionary<Node, string>? _collectionKeys;
 
-    private YamlReader(ReadContext context, YamlEvents events)
+    private YamlReader(ReadContext context, YamlEvents events, bool onlyMeasures)
     {
         (_context, _source, _events) = (context, context.Source, events);
-        _anchors = new YamlAnchors(context, _layout);
+        _anchors = new YamlAnchors(context, _layout, onlyMeasures);
         _scalars = new YamlScalarReader(context, _events);
         _cursor = new YamlCursor(context);
         _compactor = _source.Length >= LongTextBytes ? new DeferredBuilder(context) : null;
         context.Layout = _layout;
     }
 
-    public static Node Read(ReadContext context)
+    public static Node Read(ReadContext context, bool onlyMeasures = false)
     {
         using YamlEvents events = new(context);
-        return new YamlReader(context, events).ReadStream();
+        return new YamlReader(context, events, onlyMeasures).ReadStream();
+    }
+
+    /// <summary>Reads the whole text without making its merges, to pass or fail the limits at little cost.</summary>
+    public static void Measure(ReadContext context)
+    {
+        SourceText copy = new(context.Source.Memory, context.Source.Name, context.Source.Locate(0).Line);
+        ParsedText.Read(copy, new Measuring(), context.Strict, context.Limits);
     }
 
     private Node ReadStream()
@@ -73,6 +81,7 @@ internal sealed class YamlReader
         YamlProperties properties = _cursor.ReadProperties(node, site, out int anchorOffset);
         Node Read()
         {
+            _anchors.CountTag(properties);
             Node value = ReadValue(node, site, properties.Tag);
             if (properties.Tag is null or "!" || YamlSchema.KindOfTag(properties.Tag) == value.Kind)
             {
@@ -107,6 +116,7 @@ internal sealed class YamlReader
             int start = YamlScalarReader.IsEmpty(scalar) ? _cursor.Position : _cursor.NextToken(site);
             ScalarNode value = _scalars.Read(scalar, site.Span(_source, start, start), tag);
             _cursor.Position = value.Span.End;
+            _anchors.CountText(value.Span);
             if (scalar.Style is ScalarStyle.SingleQuoted or ScalarStyle.DoubleQuoted)
             {
                 _cursor.CheckQuotedLines(value.Span, site);
@@ -170,8 +180,9 @@ internal sealed class YamlReader
         string key = keyNode switch
         {
             ScalarNode { Kind: NodeKind.Null } when keyNode.Span.Start == keyNode.Span.End => "",
+            ScalarNode { Hints: NodeHints.Alias } alias => alias.Text,
             ScalarNode scalar => _context.Key(scalar.Utf8),
-            _ => _layout.Followed.GetValueOrDefault(keyNode, keyNode).Span is var span ? _source.Slice(span.Start, span.End) : "",
+            _ => TextOfKey(_layout.Followed.GetValueOrDefault(keyNode, keyNode)),
         };
 
         ParsingEvent valueEvent = _events.Next();
@@ -186,6 +197,28 @@ internal sealed class YamlReader
         {
             _context.Push(key, value);
         }
+    }
+
+    // The aliases of one collection share its text.
+    private string TextOfKey(Node collection)
+    {
+        _collectionKeys ??= [];
+        if (!_collectionKeys.TryGetValue(collection, out string? text))
+        {
+            text = _source.Slice(collection.Span.Start, collection.Span.End);
+            _collectionKeys[collection] = text;
+        }
+
+        return text;
+    }
+
+    private sealed class Measuring : IDataFormat
+    {
+        public string Name => "yaml";
+
+        public Node Read(ReadContext context) => YamlReader.Read(context, onlyMeasures: true);
+
+        public void Write(Node root, WriteContext context) => throw new NotSupportedException();
     }
 }
 

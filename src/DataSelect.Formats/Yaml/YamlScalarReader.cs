@@ -48,12 +48,13 @@ internal sealed class YamlScalarReader(ReadContext context, YamlEvents events)
 
         if (isPlain && _source[end - 1] == ':' && _source[end] is '[' or ']' or '{' or '}' && (span.Style & (byte)YamlStyle.InFlow) != 0)
         {
-            // The scanner would make this colon part of the key.
-            throw context.Error(end - 1, "write a space between this colon and the bracket");
+            // After a key, YamlFlowColons has split the colon off. A value cannot end in one.
+            throw context.Error(end - 1, "a value that ends in a colon needs quotes");
         }
 
-        if (isPlain && value.Contains('*', StringComparison.Ordinal) && (value + " ").Contains(": ", StringComparison.Ordinal))
+        if (isPlain && value.Contains('*', StringComparison.Ordinal) && HoldsKeyColon(value, end))
         {
+            // Only a text that leaves YamlStars no character for a stand-in gets here.
             throw context.Error(start, "put this text in quotes: it holds both a * and a colon");
         }
 
@@ -62,6 +63,9 @@ internal sealed class YamlScalarReader(ReadContext context, YamlEvents events)
             : isLiteral && (kind != NodeKind.Null || value.Length > 0) ? ScalarNode.FromSource(kind, span, quoted: !isPlain)
             : ScalarNode.Create(kind, value, span);
     }
+
+    private bool HoldsKeyColon(string plain, int end) =>
+        plain.Contains(": ", StringComparison.Ordinal) || (plain.EndsWith(':') && _source.IsBlank(end));
 
     private NodeKind KindOf(string value, bool isPlain, string? tag, int offset)
     {

@@ -3,6 +3,8 @@ namespace DataSelect.Formats;
 /// <summary>Finds the parts of a written YAML entry that its span does not give.</summary>
 internal static class YamlText
 {
+    private static ReadOnlySpan<byte> ByteOrderMark => "\uFEFF"u8;
+
     extension(Node node)
     {
         public bool Is(YamlStyle style) => ((YamlStyle)node.Span.Style & style) != 0;
@@ -12,19 +14,34 @@ internal static class YamlText
         public bool IsBlockCollection => node is not ScalarNode && node.Is(YamlStyle.Block);
     }
 
-    public static bool IsMarker(SourceText source, int offset, string marker) =>
-        source.Has(offset, marker) && source.IsBlank(offset + 3) && (offset == 0 || source.IsLineEnd(offset - 1));
+    public static bool IsMarker(SourceText source, int offset, string marker)
+    {
+        if (!source.Has(offset, marker) || !source.IsBlank(offset + 3))
+        {
+            return false;
+        }
+
+        int lineStart = marker == "---" && source.Utf8[..offset].EndsWith(ByteOrderMark) ? offset - ByteOrderMark.Length : offset;
+        return lineStart == 0 || source.IsLineEnd(lineStart - 1);
+    }
+
+    /// <summary>Just past a byte order mark that stands before the marker of a document, or else that offset.</summary>
+    public static int SkipByteOrderMark(SourceText source, int offset)
+    {
+        int after = offset + ByteOrderMark.Length;
+        return source[offset] == ByteOrderMark[0] && IsMarker(source, after, "---") && source.Utf8[offset..].StartsWith(ByteOrderMark) ? after : offset;
+    }
 
     /// <summary>The text of one document of a stream, with its comments, but without a marker that stands alone.</summary>
     public static ReadOnlyMemory<byte> DocumentText(Node root)
     {
         (SourceText source, int start, int end) = (root.Span.Source!, root.Span.EntryStart, root.Span.Source!.NextLine(root.Span.End));
-        while (end < source.Length && !IsMarker(source, end, "---") && !IsMarker(source, end, "..."))
+        while (end < source.Length && !IsMarker(source, SkipByteOrderMark(source, end), "---") && !IsMarker(source, end, "..."))
         {
             end = source.NextLine(end);
         }
 
-        start = CommentStyle.Hash.SkipTrivia(source, 0) == start ? 0 : source.LineStart(start);
+        start = HasOnlyCommentsAbove(source, start) ? 0 : SkipByteOrderMark(source, source.LineStart(start));
         return source.Memory[(IsMarker(source, start, "---") && source.IsBlankLine(start + 3) ? source.NextLine(start) : start)..end];
     }
 
@@ -36,8 +53,16 @@ internal static class YamlText
             return source.After(offset, ">"u8);
         }
 
-        while (!source.IsBlank(offset) && source[offset] is not (',' or '[' or ']' or '{' or '}'))
+        // As in YAML 1.1, the scanner reads square brackets and commas as parts of a tag, but for a comma that ends its line.
+        bool isTag = source[offset] == '!';
+        while (!source.IsBlank(offset) && source[offset] is not ('{' or '}'))
         {
+            bool isIndicator = source[offset] is ',' or '[' or ']';
+            if (isIndicator && (!isTag || (source[offset] == ',' && source.IsLineEnd(offset + 1))))
+            {
+                break;
+            }
+
             offset++;
         }
 
@@ -103,5 +128,19 @@ internal static class YamlText
         }
 
         return CommentStyle.Hash.EndsLine(source, place) ? place : entry.Children.IsEmpty ? -1 : CommentPlace(entry.Children[0]);
+    }
+
+    // It looks upward, so that the comments at the top of the file are not read again for each document.
+    private static bool HasOnlyCommentsAbove(SourceText source, int offset)
+    {
+        for (int line = source.LineStart(offset); line > 0; line = source.PreviousLine(line))
+        {
+            if (!CommentStyle.Hash.EndsLine(source, source.PreviousLine(line)))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 }

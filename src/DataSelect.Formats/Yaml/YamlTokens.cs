@@ -3,16 +3,20 @@ using YamlDotNet.Core.Tokens;
 
 namespace DataSelect.Formats;
 
-/// <summary>Stands between YamlDotNet's scanner and its parser, and mends the three ways in which they misunderstand each other.</summary>
+/// <summary>Stands between YamlDotNet's scanner and its parser, and mends the ways in which they misunderstand each other.</summary>
 /// <remarks>
 /// The parser sometimes looks ahead twice and so loses a token, as in <c>{a: &amp;x 1, b: 2}</c>. The scanner leaves out the
-/// key token of an empty key in an indented mapping, and adds an empty key when a flow mapping's colon starts a line.
+/// key token of an empty key in an indented mapping, and adds an empty key when a flow mapping's colon starts a line,
+/// or the colon after a bare <c>?</c> does.
 /// </remarks>
-internal sealed class YamlTokens(YamlTokenSource source) : IScanner
+internal sealed class YamlTokens(YamlTokenSource source, YamlFlowColons? colons) : IScanner
 {
     private readonly Stack<Collection> _outer = new();
     private Collection _inner;
     private Token? _heldBack;
+    private long _lastKeyEnd;
+    private bool _hasSeenOldVersion;
+    private bool _hasVersion;
 
     public Mark CurrentPosition => source.Position;
 
@@ -31,7 +35,7 @@ internal sealed class YamlTokens(YamlTokenSource source) : IScanner
     private Token? Take()
     {
         (Token? token, _heldBack) = (_heldBack, null);
-        return token ?? source.Next();
+        return token ?? (colons is null ? source.Next() : colons.Next());
     }
 
     private Token? Mend(Token? token)
@@ -44,7 +48,11 @@ internal sealed class YamlTokens(YamlTokenSource source) : IScanner
             case Key when _inner is { IsFlowMapping: true, HasEntry: true } && (_heldBack = Take()) is Scalar { Value.Length: 0, Style: ScalarStyle.Plain }:
                 _heldBack = null;
                 return Mend(Take());
+            case Key when _inner is { IsBlockMapping: true, AwaitsValue: true } && token.End.Index < _lastKeyEnd:
+                // The key that the scanner makes up has the place of an earlier one.
+                return Mend(Take());
             case Key:
+                _lastKeyEnd = token.End.Index;
                 _inner.AwaitsValue = true;
                 break;
             case Value when _inner is { IsBlockMapping: true, AwaitsValue: false }:
@@ -52,6 +60,11 @@ internal sealed class YamlTokens(YamlTokenSource source) : IScanner
                 return new Key(token.Start, token.Start);
             case Value:
                 _inner.AwaitsValue = false;
+                break;
+            case VersionDirective directive when !_hasVersion:
+                return MendVersion(directive);
+            case DocumentStart:
+                _hasVersion = false;
                 break;
             case FlowEntry:
                 _inner.HasEntry = false;
@@ -67,6 +80,20 @@ internal sealed class YamlTokens(YamlTokenSource source) : IScanner
         }
 
         return token;
+    }
+
+    // The parser never forgets "%YAML 1.1", and takes the directive of any later document for a second one.
+    private Token? MendVersion(VersionDirective directive)
+    {
+        _hasVersion = true;
+        if (_hasSeenOldVersion && directive.Version is { Major: 1, Minor: 1 or 2 })
+        {
+            Token? next = Mend(Take());
+            return next is DocumentStart or TagDirective ? next : directive;
+        }
+
+        _hasSeenOldVersion |= directive.Version is { Major: 1, Minor: <= 1 };
+        return directive;
     }
 
     private record struct Collection(bool IsBlockMapping, bool IsFlowMapping, bool AwaitsValue, bool HasEntry);

@@ -1,0 +1,44 @@
+namespace DataSelect.Formats;
+
+/// <summary>A comment goes after an element or, if it has child elements or this is its attribute, after its start tag.</summary>
+internal sealed class XmlCommentPlaces
+{
+    // From an attribute to the end of its tag. It is kept, so that the others of that tag need not find the end again.
+    private TagRest? _lastTag;
+
+    /// <summary>Where the comment of an entry goes, or -1.</summary>
+    public int Of(Node entry)
+    {
+        if (entry.Span.Source is not { } source)
+        {
+            return -1;
+        }
+
+        if (entry.Span.Style == (byte)XmlForm.Attribute)
+        {
+            return TagEnd(source, entry.Span.End);
+        }
+
+        if (entry.Span.Style == (byte)XmlForm.Other && entry is not ScalarNode)
+        {
+            return entry is ListNode { Count: > 0 } repetitions ? Of(repetitions[0]) : -1;
+        }
+
+        bool hasChildren = entry is MapNode map && map.Any(child => XmlText.IsChild(child.Key));
+        return hasChildren ? XmlText.TagEnd(source, entry.Span.EntryStart) : XmlText.ElementEnd(entry);
+    }
+
+    private int TagEnd(SourceText source, int offset)
+    {
+        TagRest? tag = _lastTag;
+        if (tag is null || tag.Source != source || offset < tag.Start || offset >= tag.End)
+        {
+            tag = new TagRest(source, offset, XmlText.TagEnd(source, offset));
+            _lastTag = tag;
+        }
+
+        return tag.End;
+    }
+
+    private sealed record TagRest(SourceText Source, int Start, int End);
+}
