@@ -31,7 +31,9 @@ internal static class Application
                 terminal.WatchProgress();
             }
 
-            return call.WithEnoughStack(() => command.Run(call));
+            int status = call.WithEnoughStack(() => command.Run(call));
+            terminal.Output.Finish();
+            return status;
         }
         catch (ClosedPipeException)
         {
@@ -54,7 +56,7 @@ internal static class Application
             return terminal.Report(error switch
             {
                 UsageException or IOException => error.Message,
-                OutOfMemoryException => "out of memory; --each reads a stream in constant memory",
+                _ when error.GetBaseException() is OutOfMemoryException => "out of memory; --each reads a stream in constant memory",
                 _ => $"internal error, nothing was written: {error.GetType().Name}: {error.Message}",
             }, null, ExitStatus.Failed);
         }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Runtime.InteropServices;
 
 namespace DataSelect.Cli;
@@ -14,7 +13,6 @@ internal static partial class HugePages
     public const long LargeInputBytes = 1 << 20;
 
     private const nuint Bytes = 1u << 31;
-    private const int ReadWrite = 3;
     private const int AdviseHugePages = 14;
 
     // The collector gives this advice with every commit, which would otherwise split the range again.
@@ -24,7 +22,7 @@ internal static partial class HugePages
     {
         if (OperatingSystem.IsLinux() && Environment.Is64BitProcess && FindReserve() is nuint start && Advise(start, Bytes, AdviseHugePages) == 0 && Advise(start, Bytes, AdviseDump) == 0)
         {
-            _ = Protect(start, Bytes, ReadWrite);
+            MemoryMap.Open(start, Bytes);
         }
     }
 
@@ -36,11 +34,9 @@ internal static partial class HugePages
         nuint heap = (nuint)Marshal.UnsafeAddrOfPinnedArrayElement(GC.AllocateArray<byte>(1, pinned: true), 0);
         foreach (string line in File.Exists(Maps) ? File.ReadAllLines(Maps) : [])
         {
-            if (line.Split(['-', ' '], 3) is [string from, string to, ['-', '-', '-', 'p', ..]]
-                && nuint.Parse(from, NumberStyles.HexNumber, CultureInfo.InvariantCulture) is var start && start > heap && start - heap < Near
-                && nuint.Parse(to, NumberStyles.HexNumber, CultureInfo.InvariantCulture) - start > Bytes)
+            if (MemoryMap.ReserveOn(line) is { Length: > Bytes } reserve && reserve.Start > heap && reserve.Start - heap < Near)
             {
-                return start;
+                return reserve.Start;
             }
         }
 
@@ -49,7 +45,4 @@ internal static partial class HugePages
 
     [LibraryImport("libc", EntryPoint = "madvise")]
     private static partial int Advise(nuint start, nuint length, int advice);
-
-    [LibraryImport("libc", EntryPoint = "mprotect")]
-    private static partial int Protect(nuint start, nuint length, int protection);
 }

@@ -6,6 +6,12 @@ internal sealed class Input(string name, Invocation call)
     /// <summary>The name as it was given.</summary>
     public string Name => name;
 
+    /// <summary>The name for output, which for an address lacks the credentials and the query.</summary>
+    public string ShownName => WebAddress.WithoutSecrets(name);
+
+    /// <summary>The size of an ordinary file, or else 0. It is only a hint, since the framework folds <c>link/..</c> as text.</summary>
+    public long SizeHint => IsFile && name.Length > 0 && new FileInfo(name) is { Exists: true } file ? file.Length : 0;
+
     public bool IsAddress => name.StartsWith("http://", StringComparison.OrdinalIgnoreCase) || name.StartsWith("https://", StringComparison.OrdinalIgnoreCase);
 
     public bool IsFile => name is not ("-" or "stdin" or "/dev/stdin") && !IsAddress;
@@ -63,7 +69,7 @@ internal sealed class Input(string name, Invocation call)
         RecordReader records = IsFile ? RecordReader.Open(name, options)
             : IsAddress ? RecordReader.OpenAsync(Address, options).GetAwaiter().GetResult()
             : RecordReader.Open(call.Terminal.OpenInput(), options with { Name = "stdin" });
-        bool mayPause = !IsFile || new FileInfo(name).Length == 0;
+        bool mayPause = SizeHint == 0;
         records.BeforeReading = bytesRead =>
         {
             call.Terminal.Progress?.BytesRead = bytesRead;

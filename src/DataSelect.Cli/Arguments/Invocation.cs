@@ -50,16 +50,19 @@ internal sealed class Invocation(string command, FlagValues values, List<string>
     /// <summary>The inputs from <c>-f</c> and all the remaining operands, or else standard input.</summary>
     public Input[] TakeInputs()
     {
-        string[] names = [.. Texts(flags.File), .. operands];
+        Input[] inputs = [.. Texts(flags.File).Concat(operands).Select(name => new Input(name, this))];
         operands.Clear();
-        if (Array.Exists(names, name => name.Length > 0 && new FileInfo(name) is { Exists: true, Length: >= HugePages.LargeInputBytes }))
+        if (inputs.Length == 0)
+        {
+            return Terminal.InputIsTerminal ? throw new NoInputException() : [new Input("-", this)];
+        }
+
+        if (Array.Exists(inputs, input => input.SizeHint >= HugePages.LargeInputBytes))
         {
             HugePages.Request();
         }
 
-        return names.Length > 0 ? Array.ConvertAll(names, name => new Input(name, this))
-            : Terminal.InputIsTerminal ? throw new NoInputException()
-            : [new Input("-", this)];
+        return inputs;
     }
 
     public void Refuse(Flag flag, params Flag[] others)

@@ -45,6 +45,8 @@ internal sealed class Settings
             : OutputFile is not null ? formats.FindByFileName(OutputFile)
             : null;
 
+        WarnOfFormatAsFile(call, formats);
+
         // A delimiter that was given for the input must not turn TSV into something else.
         OutputFormat = OutputFormat is CsvFormat { Name: "tsv" } tabs ? tabs with { Delimiter = null } : OutputFormat;
         Print = new PrintOptions
@@ -84,6 +86,27 @@ internal sealed class Settings
     public bool IsPlain { get; }
 
     public SaveOptions Save => new() { Format = OutputFormat, Style = Style };
+
+    // In yq and kubectl, -o names the format.
+    private static void WarnOfFormatAsFile(Invocation call, FormatRegistry formats)
+    {
+        string? output = call.Text(call.Flags.Out);
+        if (output is null || call.Has(call.Flags.Write))
+        {
+            return;
+        }
+
+        string? meant = output.ToLowerInvariant() switch
+        {
+            "yml" => "yaml",
+            "props" => "properties",
+            string name => formats.FirstOrDefault(format => format.Name == name)?.Name,
+        };
+        if (meant is not null)
+        {
+            call.Warn([new DataWarning($"-o {output} writes a file named {output}; -w {meant} picks the format, and -o ./{output} avoids this warning")]);
+        }
+    }
 
     private static FormatRegistry Configure(Invocation call)
     {

@@ -22,7 +22,7 @@ internal static class Editing
         Array.ForEach(documents, edit);
         if (isDryRun)
         {
-            call.Terminal.PrintDiff(string.Concat(documents.Select(document => document.ToDiff(settings.Save))));
+            call.Terminal.PrintDiff(DataFile.ToDiff(documents, settings.Save));
         }
         else if (settings.OutputFile is { } path)
         {

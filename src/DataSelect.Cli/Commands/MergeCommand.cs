@@ -31,7 +31,7 @@ internal sealed class MergeCommand : ICommand
         return Editing.EditDocuments(
             call,
             inputs[..1],
-            document => document.Root = layers.Aggregate(document.Root, (merged, layer) => DataMerge.Merge(merged, layer, options)),
+            document => document.Root = DataMerge.MergeAll(document.Root, layers, options),
             mayEditInPlace: call.Has(flags.InPlace));
     }
 }

@@ -36,13 +36,20 @@ internal sealed class PutCommand : ICommand
         Selector selector = call.TakeSelectors() is [Selector one] ? one : throw new UsageException("put takes one selector");
         string? lastOperand = call.Operands.LastOrDefault();
         PutValue value = PutValue.Take(call, type);
-        PutOptions options = new() { Scope = call.Scope, Upsert = call.Has(call.Flags.Upsert) };
         Input[] inputs = call.TakeInputs();
-        if (!call.Has(call.Flags.Create) && Array.Find(inputs, input => input.IsFile && !Path.Exists(input.Name)) is { } missing)
+        try
         {
-            throw new UsageException($"{missing.Name}: no such file; --create starts one");
+            return Put(call, inputs, selector, value, lastOperand);
         }
+        catch (DataFileException error) when (error.InnerException is FileNotFoundException && !call.Has(call.Flags.Create))
+        {
+            throw new UsageException($"{error.Message}; --create starts one");
+        }
+    }
 
+    private static int Put(Invocation call, Input[] inputs, Selector selector, PutValue value, string? lastOperand)
+    {
+        PutOptions options = new() { Scope = call.Scope, Upsert = call.Has(call.Flags.Upsert) };
         if (call.Has(call.Flags.Each))
         {
             IDataFormat? format = inputs[0].KnownFormat;

@@ -31,12 +31,12 @@ internal sealed class ValidateCommand : ICommand
                 input.Load(options);
             }
 
-            return call.Terminal.Print($"pass {input.Name}\n");
+            return call.Terminal.Print($"pass {input.ShownName}\n");
         }
         catch (DataSelectException error)
         {
             string reason = error.Location.Line > 0 ? $"{error.Location with { Name = null }}: {error.Reason}" : error.Reason;
-            return call.Terminal.Print($"fail {input.Name} {Terminal.Printable(reason)}\n", error is DataFileException ? ExitStatus.Failed : ExitStatus.NotFound);
+            return call.Terminal.Print($"fail {input.ShownName} {Terminal.Printable(reason)}\n", error is DataFileException ? ExitStatus.Failed : ExitStatus.NotFound);
         }
     }
 }

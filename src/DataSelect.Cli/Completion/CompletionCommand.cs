@@ -80,7 +80,7 @@ internal sealed class CompletionCommand : ICommand
         "fish" => Fish + "\n",
         "powershell" or "pwsh" => PowerShell + "\n",
         Callback when int.TryParse(call.Take("the position"), out int position) && position > 0 =>
-            string.Concat(new Completer(call.Flags, call.Operands, position).Candidates().Select(candidate => candidate + "\n")),
+            string.Concat(new Completer(call.Flags, new TypedLine(call.Operands, position)).Candidates().Select(candidate => candidate + "\n")),
         _ => throw new UsageException("the shells are bash, zsh, fish and powershell"),
     });
 }

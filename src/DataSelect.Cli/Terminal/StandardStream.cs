@@ -1,21 +1,16 @@
-using System.Runtime.InteropServices;
-
 namespace DataSelect.Cli;
 
 /// <summary>The reader at the other end of standard output has gone, so there is nothing left to do.</summary>
 internal sealed class ClosedPipeException : Exception;
 
-/// <summary>A standard stream. Off Windows, output bypasses the console's stream, which hides a closed pipe, so that an endless input would never stop.</summary>
-internal sealed partial class StandardStream(int descriptor) : Stream
+/// <summary>A standard stream.</summary>
+/// <remarks>Off Windows it bypasses the console's streams, which hide a closed pipe and fail on non-blocking input.</remarks>
+internal sealed class StandardStream(int descriptor) : Stream
 {
-    private const int Interrupted = 4;
-    private const int BrokenPipe = 32;
-
-    private readonly Stream? _console = descriptor == 0 ? Console.OpenStandardInput()
-        : !OperatingSystem.IsWindows() ? null
-        : descriptor == 1 ? Console.OpenStandardOutput() : Console.OpenStandardError();
+    private readonly Stream? _console = OperatingSystem.IsWindows() ? OpenConsole(descriptor) : null;
 
     private long _bytesRead;
+    private bool _hasWritten;
 
     public Action? BeforeWriting { get; set; }
 
@@ -32,22 +27,23 @@ internal sealed partial class StandardStream(int descriptor) : Stream
     public override void Write(ReadOnlySpan<byte> buffer)
     {
         BeforeWriting?.Invoke();
-        _console?.Write(buffer);
-        while (_console is null && !buffer.IsEmpty)
+        _hasWritten = true;
+        if (_console is null)
         {
-            nint written = Write(descriptor, buffer, buffer.Length);
-            int error = written < 0 ? Marshal.GetLastPInvokeError() : 0;
-            if (error == (OperatingSystem.IsLinux() ? 11 : 35))
-            {
-                // EAGAIN: the parent left the pipe non-blocking, and it is full.
-                Thread.Sleep(1);
-            }
-            else if (error is not (0 or Interrupted))
-            {
-                throw error == BrokenPipe ? new ClosedPipeException() : new IOException($"cannot write the output: {Marshal.GetPInvokeErrorMessage(error)}");
-            }
+            StandardDescriptors.Write(descriptor, buffer);
+        }
+        else
+        {
+            _console.Write(buffer);
+        }
+    }
 
-            buffer = buffer[Math.Max(0, (int)written)..];
+    /// <summary>Ends the output, and reports a write that turns out to have failed.</summary>
+    public void Finish()
+    {
+        if (_hasWritten && _console is null)
+        {
+            StandardDescriptors.CloseOutput(descriptor);
         }
     }
 
@@ -57,7 +53,7 @@ internal sealed partial class StandardStream(int descriptor) : Stream
 
     public override int Read(Span<byte> buffer)
     {
-        int read = _console!.Read(buffer);
+        int read = _console?.Read(buffer) ?? StandardDescriptors.Read(descriptor, buffer);
         if (_bytesRead < HugePages.LargeInputBytes && (_bytesRead += read) >= HugePages.LargeInputBytes)
         {
             HugePages.Request();
@@ -72,6 +68,10 @@ internal sealed partial class StandardStream(int descriptor) : Stream
 
     public override void SetLength(long value) => throw new NotSupportedException();
 
-    [LibraryImport("libc", EntryPoint = "write", SetLastError = true)]
-    private static partial nint Write(int descriptor, ReadOnlySpan<byte> buffer, nint count);
+    private static Stream OpenConsole(int descriptor) => descriptor switch
+    {
+        0 => Console.OpenStandardInput(),
+        1 => Console.OpenStandardOutput(),
+        _ => Console.OpenStandardError(),
+    };
 }

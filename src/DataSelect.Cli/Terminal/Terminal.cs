@@ -6,10 +6,13 @@ namespace DataSelect.Cli;
 internal sealed class Terminal : IDisposable
 {
     private readonly StandardStream _error = new(2);
+    private readonly Secrets _secrets;
     private bool _hasOpenedInput;
 
-    public Terminal()
+    public Terminal(Secrets secrets)
     {
+        _secrets = secrets;
+
         // A Windows console decodes by its code page; a pipe or file takes the bytes as they are.
         if (OperatingSystem.IsWindows() && (OutputIsTerminal || ErrorIsTerminal))
         {
@@ -86,9 +89,12 @@ internal sealed class Terminal : IDisposable
 
     public int Report(string message, string? excerpt, int status)
     {
-        Say(message, excerpt, "31");
+        Say(_secrets.Hide(message), excerpt is null ? null : _secrets.Hide(excerpt), "31");
         return status;
     }
+
+    /// <summary>Says why the program must end now, without allocating.</summary>
+    public void ReportFatal(bool isOutOfMemory) => WriteError(isOutOfMemory ? "dsel: out of memory\n"u8 : "dsel: internal error\n"u8);
 
     public void Dispose()
     {
@@ -108,11 +114,13 @@ internal sealed class Terminal : IDisposable
         WriteError($"{Paint("dsel:")} {Printable(message)}\n{string.Concat(lines.Select((line, i) => (i == 1 ? Paint(line) : line) + "\n"))}");
     }
 
-    private void WriteError(string text)
+    private void WriteError(string text) => WriteError(Encoding.UTF8.GetBytes(text));
+
+    private void WriteError(ReadOnlySpan<byte> utf8)
     {
         try
         {
-            _error.Write(Encoding.UTF8.GetBytes(text));
+            _error.Write(utf8);
         }
         catch (Exception error) when (error is IOException or ClosedPipeException)
         {

@@ -18,9 +18,9 @@ public sealed class DataDocument
     private Node _whole;
     private Node _root;
 
-    private DataDocument(DocumentBytes bytes, string? path, LoadOptions options, List<DataWarning> warnings)
+    private DataDocument(DocumentBytes bytes, FileTarget? target, LoadOptions options, List<DataWarning> warnings)
     {
-        (_bytes, Path, _options, _warnings) = (bytes, path, options, warnings);
+        (_bytes, Target, _options, _warnings) = (bytes, target, options, warnings);
         IDataFormat format = options.FormatByName(options.Name) ?? options.FormatByContent(bytes.Source);
         _view = new DocumentView(options.MergeDocuments && !format.Traits.HasFlag(FormatTraits.Records), options.DocumentIndex);
         Adopt(ParsedText.Read(bytes.Source, format, options.Strict, options.Limits));
@@ -30,8 +30,8 @@ public sealed class DataDocument
     /// <summary>The format that the document was read in.</summary>
     public IDataFormat Format => _text.Format;
 
-    /// <summary>The file that it was loaded from, or null.</summary>
-    public string? Path { get; }
+    /// <summary>The file that it was loaded from, as that was named, or null. It stays bound to that file when the working folder changes.</summary>
+    public string? Path => Target?.Name;
 
     /// <summary>What reading, editing and writing it have warned of so far.</summary>
     public IReadOnlyList<DataWarning> Warnings => _warnings;
@@ -61,6 +61,10 @@ public sealed class DataDocument
 
     /// <summary>What the file held when it was last loaded or saved; null when it did not exist.</summary>
     internal FileContent? Saved { get; private set; }
+
+    internal FileTarget? Target { get; }
+
+    internal string Name => _options.Name ?? "input";
 
     /// <summary>The first match of a selector, as a .NET value or a <see cref="Node"/>.</summary>
     /// <exception cref="NotFoundException">Nothing matches.</exception>
@@ -187,7 +191,7 @@ public sealed class DataDocument
     public IReadOnlyDictionary<string, string?> ToConfiguration() => ConfigurationKeys.Of(_root, Format);
 
     /// <summary>What saving would change, as a unified diff; empty when it would change nothing.</summary>
-    public string ToDiff(SaveOptions? options = null) => UnifiedDiff.Between(_bytes.TextOf(Saved ?? default), _bytes.TextOf(Render(options ?? new SaveOptions())), _options.Name ?? "input");
+    public string ToDiff(SaveOptions? options = null) => DataFile.ToDiff([this], options);
 
     /// <summary>Replaces the file that the document came from, atomically. A file that would not change is not touched.</summary>
     /// <exception cref="DataFileException">The file cannot be written, or someone else has changed it since it was loaded.</exception>
@@ -199,7 +203,7 @@ public sealed class DataDocument
             throw new DataFileException("this document did not come from a file; use SaveAs", _options.Name);
         }
 
-        if (FileCommit.Save([this], options ?? new SaveOptions(), holdsLock: false) is { } stale)
+        if (DocumentCommit.Save([this], options ?? new SaveOptions(), holdsLock: false) is { } stale)
         {
             throw FileErrors.Changed(stale);
         }
@@ -209,16 +213,16 @@ public sealed class DataDocument
     /// <inheritdoc cref="Save" path="/exception"/>
     public void SaveAs(string path, SaveOptions? options = null)
     {
-        ArgumentNullException.ThrowIfNull(path);
+        FileTarget output = FileTarget.Of(path);
         options ??= new SaveOptions();
-        if (Path is not null && StagedFile.Resolve(Path) == StagedFile.Resolve(path))
+        if (output.Entry == Target?.Entry && !output.NamesDescriptor)
         {
             Save(options);
             return;
         }
 
         FileContent content = Render(options with { Format = options.Format ?? _options.Formats.FindByFileName(path) });
-        _warnings.AddRange(DataFile.Replace(path, content.WriteTo));
+        _warnings.AddRange(DataFile.Replace(output, content.WriteTo));
     }
 
     /// <summary>Writes what <see cref="Save"/> would to a stream, and leaves that open.</summary>
@@ -235,13 +239,13 @@ public sealed class DataDocument
     /// <summary>Like <see cref="SaveAs"/>, on another thread. Once it has started, it is not cancelled half-way.</summary>
     public Task SaveAsAsync(string path, SaveOptions? options = null, CancellationToken cancellationToken = default) => Task.Run(() => SaveAs(path, options), cancellationToken);
 
-    internal static DataDocument Decode(ReadOnlyMemory<byte>? bytes, string? path, LoadOptions options, IEnumerable<DataWarning>? earlier = null)
+    internal static DataDocument Decode(ReadOnlyMemory<byte>? bytes, FileTarget? target, LoadOptions options, IEnumerable<DataWarning>? earlier = null)
     {
         List<DataWarning> warnings = [.. earlier ?? []];
         DocumentBytes decoded = new(bytes, options, warnings);
         try
         {
-            return new DataDocument(decoded, path, options, warnings);
+            return new DataDocument(decoded, target, options, warnings);
         }
         catch (DataFormatException error) when (warnings.Count > 0)
         {
@@ -250,9 +254,28 @@ public sealed class DataDocument
         }
     }
 
-    internal FileContent Render(SaveOptions options) => options.Style.Reformats || (options.Format ?? Format).Name != Format.Name
-        ? new FileContent(default, Afresh(_whole, options.Format ?? Format, options.Style))
-        : _bytes.Encode(Edited(options.Style).Source);
+    internal FileContent Render(SaveOptions options)
+    {
+        IDataFormat format = options.Format ?? Format;
+        if (options.Style.Reformats || format.Name != Format.Name)
+        {
+            WarnOnce(_bytes.CheckRewriting(Format));
+            return new FileContent(default, Afresh(_whole, format, options.Style));
+        }
+
+        SourceText text = Edited(options.Style).Source;
+        FileContent content = _bytes.Encode(text);
+        WarnOnce(_bytes.CheckDetection(text, content));
+        return content;
+    }
+
+    /// <summary>The hunks of a unified diff from what the file holds to what saving would write.</summary>
+    internal string Hunks(SaveOptions options)
+    {
+        string hunks = UnifiedDiff.Hunks(_bytes.TextOf(Saved ?? default), _bytes.TextOf(Render(options)));
+        WarnOnce(_bytes.CheckDiff(hunks));
+        return hunks;
+    }
 
     internal void MarkSaved(FileContent content, IEnumerable<DataWarning> warnings)
     {
@@ -270,6 +293,17 @@ public sealed class DataDocument
 
     private EvaluationOptions WithFormats(EvaluationOptions? options) =>
         options?.Formats is not null ? options : (options ?? new EvaluationOptions { Limits = _options.Limits }) with { Formats = _options.Formats };
+
+    private void WarnOnce(DataWarning? warning)
+    {
+        lock (_rendering)
+        {
+            if (warning is not null && !_warnings.Contains(warning))
+            {
+                _warnings.Add(warning);
+            }
+        }
+    }
 
     private Selector Parse(string selector) => Selector.Parse(selector, _options.Limits);
 

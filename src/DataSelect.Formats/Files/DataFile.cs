@@ -10,17 +10,7 @@ public static class DataFile
     /// <exception cref="DataFileException">The file cannot be read.</exception>
     /// <exception cref="DataFormatException">It is not valid in its format.</exception>
     /// <exception cref="LimitException">It goes past one of the limits.</exception>
-    public static DataDocument Load(string path, LoadOptions? options = null)
-    {
-        options = Named(path, options);
-        if (IsToBeCreated(path, options))
-        {
-            return DataDocument.Decode(null, path, options);
-        }
-
-        using FileStream file = InputBytes.Open(path);
-        return DataDocument.Decode(InputBytes.Read(file, options.Limits, path), path, options);
-    }
+    public static DataDocument Load(string path, LoadOptions? options = null) => Load(FileTarget.Of(path), options);
 
     /// <summary>Reads a stream to its end, and leaves it open.</summary>
     /// <inheritdoc cref="Load(string, LoadOptions?)" path="/exception"/>
@@ -34,14 +24,15 @@ public static class DataFile
     /// <inheritdoc cref="Load(string, LoadOptions?)"/>
     public static async Task<DataDocument> LoadAsync(string path, LoadOptions? options = null, CancellationToken cancellationToken = default)
     {
-        options = Named(path, options);
-        if (IsToBeCreated(path, options))
+        FileTarget target = FileTarget.Of(path);
+        options = Named(target, options);
+        if (IsToBeCreated(target, options))
         {
-            return DataDocument.Decode(null, path, options);
+            return DataDocument.Decode(null, target, options);
         }
 
-        using FileStream file = InputBytes.Open(path);
-        return DataDocument.Decode(await InputBytes.ReadAsync(file, options.Limits, path, cancellationToken).ConfigureAwait(false), path, options);
+        using FileStream file = InputBytes.Open(target);
+        return DataDocument.Decode(await InputBytes.ReadAsync(file, options.Limits, path, cancellationToken).ConfigureAwait(false), target, options);
     }
 
     /// <inheritdoc cref="Load(Stream, LoadOptions?)"/>
@@ -92,32 +83,58 @@ public static class DataFile
     public static IReadOnlyList<DataDocument> Edit(IEnumerable<string> paths, Action<DataDocument> edit, LoadOptions? load = null, SaveOptions? save = null)
     {
         ArgumentNullException.ThrowIfNull(edit);
-        string[] files = [.. paths.DistinctBy(StagedFile.Resolve)];
+        FileTarget[] files = FileTarget.Distinct(paths);
         DataDocument[] documents = [];
         DirectoryLock.RetryLocked(files, holdsLock =>
         {
-            documents = [.. files.Select(path => Load(path, load))];
+            documents = [.. files.Select(file => Load(file, load))];
             Array.ForEach(documents, edit);
-            return FileCommit.Save(documents, save ?? new SaveOptions(), holdsLock);
+            return DocumentCommit.Save(documents, save ?? new SaveOptions(), holdsLock);
         });
         return documents;
     }
 
     /// <summary>Creates or replaces a file with what <paramref name="write"/> produces. If that throws, the file stays as it was.</summary>
+    /// <remarks>A device, a pipe or an open descriptor such as <c>/dev/fd/3</c> is written to instead, at its position.</remarks>
     /// <returns>What could not be kept of an existing file, such as its owner.</returns>
     /// <exception cref="DataFileException">The file cannot be written.</exception>
     public static IReadOnlyList<DataWarning> Replace(string path, Action<Stream> write)
     {
-        ArgumentNullException.ThrowIfNull(path);
         ArgumentNullException.ThrowIfNull(write);
-        using StagedFile staged = StagedFile.Write(path, write);
-        using DirectoryLock held = DirectoryLock.Take([staged.Target]);
-        staged.Commit();
+        return Replace(FileTarget.Of(path), write);
+    }
+
+    /// <summary>What saving some documents would change, as one unified diff for <c>git apply</c> or <c>patch -p0</c>.</summary>
+    /// <remarks>Files are named from the working folder, and one that was loaded twice is shown once.</remarks>
+    /// <inheritdoc cref="DataDocument.ToText()" path="/exception"/>
+    public static string ToDiff(IEnumerable<DataDocument> documents, SaveOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(documents);
+        return DocumentDiff.Of(documents, options ?? new SaveOptions());
+    }
+
+    internal static IReadOnlyList<DataWarning> Replace(FileTarget target, Action<Stream> write)
+    {
+        using FileBatch batch = new();
+        StagedFile staged = StagedFile.Output(target, write);
+        batch.Add(staged);
+        batch.Commit(holdsLock: false, findStale: () => null);
         return staged.Warnings;
     }
 
-    private static LoadOptions Named(string path, LoadOptions? options) =>
-        (options ?? new LoadOptions()) with { Name = path ?? throw new ArgumentNullException(nameof(path)) };
+    private static DataDocument Load(FileTarget target, LoadOptions? options)
+    {
+        options = Named(target, options);
+        if (IsToBeCreated(target, options))
+        {
+            return DataDocument.Decode(null, target, options);
+        }
 
-    private static bool IsToBeCreated(string path, LoadOptions options) => options.CreateIfMissing && !File.Exists(path) && !Directory.Exists(path);
+        using FileStream file = InputBytes.Open(target);
+        return DataDocument.Decode(InputBytes.Read(file, options.Limits, target.Name), target, options);
+    }
+
+    private static LoadOptions Named(FileTarget target, LoadOptions? options) => (options ?? new LoadOptions()) with { Name = target.Name };
+
+    private static bool IsToBeCreated(FileTarget target, LoadOptions options) => options.CreateIfMissing && target.Inspect() is null;
 }

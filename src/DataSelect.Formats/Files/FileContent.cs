@@ -18,29 +18,36 @@ internal readonly record struct FileContent(ReadOnlyMemory<byte> Mark, ReadOnlyM
     }
 
     /// <summary>Whether the file holds exactly these bytes now.</summary>
-    public bool IsIn(string path)
+    public bool IsIn(FileTarget target)
     {
-        if (!File.Exists(path))
+        if (target.Inspect()?.Size != Mark.Length + Body.Length)
         {
             return false;
         }
 
-        using FileStream file = InputBytes.Open(path);
-        byte[] buffer = new byte[64 * 1024];
-        bool Continues(ReadOnlyMemory<byte> expected)
+        FileContent expected = this;
+        return FileErrors.Guard(target.Name, "read", () =>
         {
-            for (int read; !expected.IsEmpty; expected = expected[read..])
+            using FileStream file = InputBytes.OpenFile(target.Location);
+            return Continues(file, expected.Mark.Span) && Continues(file, expected.Body.Span);
+        });
+    }
+
+    /// <summary>Whether the next bytes of the stream are these.</summary>
+    public static bool Continues(Stream stream, ReadOnlySpan<byte> expected)
+    {
+        byte[] buffer = new byte[Math.Min(expected.Length, 64 * 1024)];
+        while (!expected.IsEmpty)
+        {
+            int read = stream.Read(buffer, 0, Math.Min(buffer.Length, expected.Length));
+            if (read == 0 || !expected.StartsWith(buffer.AsSpan(0, read)))
             {
-                read = file.Read(buffer, 0, Math.Min(buffer.Length, expected.Length));
-                if (read == 0 || !expected.Span.StartsWith(buffer.AsSpan(0, read)))
-                {
-                    return false;
-                }
+                return false;
             }
 
-            return true;
+            expected = expected[read..];
         }
 
-        return file.Length == Mark.Length + Body.Length && Continues(Mark) && Continues(Body);
+        return true;
     }
 }

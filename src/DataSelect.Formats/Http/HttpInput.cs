@@ -1,36 +1,31 @@
-using System.Net;
+using System.Net.Http.Headers;
+using System.Text;
 
 namespace DataSelect.Formats;
 
 /// <summary>The body of a GET request, as a stream that gives up when the server is too slow.</summary>
-internal sealed class HttpInput : Stream
+internal sealed class HttpInput : AsyncBody
 {
-    private const int MostRedirects = 5;
-
-    private readonly HttpClient _client = new(new SocketsHttpHandler { MaxAutomaticRedirections = MostRedirects, AutomaticDecompression = DecompressionMethods.All, UseCookies = false })
+    private readonly HttpClient _client = new(new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false })
     {
         Timeout = Timeout.InfiniteTimeSpan,
     };
 
     private readonly CancellationTokenSource _deadline = new();
+    private readonly Uri _address;
     private readonly bool _isEndless;
     private HttpResponseMessage? _response;
     private Stream _body = Null;
 
-    private HttpInput(LoadOptions options, bool isEndless) => (Options, _isEndless) = (options, isEndless);
+    private HttpInput(Uri address, LoadOptions options, bool isEndless)
+    {
+        _address = address;
+        _isEndless = isEndless;
+        Options = options;
+    }
 
     /// <summary>The caller's options, with the name, format and encoding that the request tells.</summary>
     public LoadOptions Options { get; private set; }
-
-    public override bool CanRead => true;
-
-    public override bool CanSeek => false;
-
-    public override bool CanWrite => false;
-
-    public override long Length => throw new NotSupportedException();
-
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
 
     /// <param name="address">An http or https address.</param>
     /// <param name="options">The time-out, and what is known of the format.</param>
@@ -38,14 +33,16 @@ internal sealed class HttpInput : Stream
     /// <param name="cancellationToken">Cancels the request.</param>
     public static async Task<HttpInput> OpenAsync(Uri address, LoadOptions? options, bool isEndless, CancellationToken cancellationToken)
     {
-        // Credentials and tokens stand in the user and query parts, and must not reach a log.
-        string name = address.IsAbsoluteUri ? address.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped) : address.ToString();
-        HttpInput input = new((options ?? new LoadOptions()) with { Name = name }, isEndless);
+        string name = WebAddress.Name(address);
+        if (!WebAddress.IsHttp(address))
+        {
+            throw new DataFileException("only http and https addresses can be read", name);
+        }
+
+        HttpInput input = new(address, (options ?? new LoadOptions()) with { Name = name }, isEndless);
         try
         {
-            return address is { IsAbsoluteUri: true, Scheme: "http" or "https" }
-                ? await input.Guarded(token => input.RequestAsync(address, token), cancellationToken).ConfigureAwait(false)
-                : throw new DataFileException("only http and https addresses can be read", name);
+            return await input.Guarded(input.RequestAsync, cancellationToken).ConfigureAwait(false);
         }
         catch
         {
@@ -57,20 +54,9 @@ internal sealed class HttpInput : Stream
     public override async ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default) =>
         await Guarded(token => _body.ReadAsync(buffer, token).AsTask(), cancellationToken).ConfigureAwait(false);
 
-    public override int Read(byte[] buffer, int offset, int count) => ReadAsync(buffer.AsMemory(offset, count)).AsTask().GetAwaiter().GetResult();
-
-    public override void Flush()
-    {
-    }
-
-    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-
-    public override void SetLength(long value) => throw new NotSupportedException();
-
-    public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
-
     protected override void Dispose(bool disposing)
     {
+        _body.Dispose();
         _response?.Dispose();
         _client.Dispose();
         _deadline.Dispose();
@@ -86,33 +72,47 @@ internal sealed class HttpInput : Stream
         string type => type.Split('/', '+', '-')[^1],
     };
 
-    private async Task<HttpInput> RequestAsync(Uri address, CancellationToken cancellationToken)
+    private async Task<HttpInput> RequestAsync(CancellationToken cancellationToken)
     {
-        using HttpRequestMessage request = new(HttpMethod.Get, address);
-        request.Headers.UserAgent.ParseAdd("DataSelect");
-        request.Headers.Authorization = address.UserInfo.Length == 0 ? null
-            : new("Basic", Convert.ToBase64String(System.Text.Encoding.UTF8.GetBytes(Uri.UnescapeDataString(address.UserInfo))));
-        _response = await _client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancellationToken).ConfigureAwait(false);
-        int status = (int)_response.StatusCode;
-        if (!_response.IsSuccessStatusCode)
-        {
-            throw new DataFileException(
-                $"the server answered {status} {_response.ReasonPhrase}{(status is >= 300 and < 400 ? $"; at most {MostRedirects} redirects are followed, and none from https to http" : "")}", Options.Name);
-        }
-
-        if (!_isEndless && _response.Content.Headers.ContentLength > Options.Limits.MaxDocumentBytes)
+        _response = await HttpExchange.GetAsync(_client, _address, cancellationToken).ConfigureAwait(false);
+        HttpContentHeaders headers = _response.Content.Headers;
+        if (!_isEndless && headers.ContentEncoding.Count == 0 && headers.ContentLength > Options.Limits.MaxDocumentBytes)
         {
             throw InputBytes.TooLarge(Options.Limits.MaxDocumentBytes, Options.Name);
         }
 
-        Options = Options with
+        _body = await DecodedBody.OfAsync(_response, cancellationToken).ConfigureAwait(false);
+        IDataFormat? format = Options.FormatByName(_address.AbsolutePath) ?? Options.FormatByName("body." + ExtensionFor(headers.ContentType?.MediaType));
+        Options = Options with { Format = format };
+
+        // RFC 8259 gives JSON no charset, and servers add a wrong one by default.
+        string? charset = headers.ContentType?.CharSet?.Trim('"');
+        if (Options.Encoding is null && charset is not null && !await IsJsonAsync(cancellationToken).ConfigureAwait(false))
         {
-            Format = Options.FormatByName(address.AbsolutePath) ?? Options.FormatByName("body." + ExtensionFor(_response.Content.Headers.ContentType?.MediaType)),
-            Encoding = Options.Encoding ?? _response.Content.Headers.ContentType?.CharSet?.Trim('"'),
-        };
-        _body = await _response.Content.ReadAsStreamAsync(cancellationToken).ConfigureAwait(false);
+            Options = Options with { Encoding = charset };
+        }
+
         return this;
     }
+
+    private async Task<bool> IsJsonAsync(CancellationToken cancellationToken)
+    {
+        if (Options.Format is { } known)
+        {
+            return known is JsonFormat or JsonLinesFormat;
+        }
+
+        // A stream must not wait for more than its first bytes.
+        const int SampleBytes = 1024;
+        PeekedBody peeked = await PeekedBody.OfAsync(_body, _isEndless ? 1 : SampleBytes, cancellationToken).ConfigureAwait(false);
+        _body = peeked;
+        SourceText sample = new(Encoding.Latin1.GetString(peeked.Start.Span));
+        return Options.Formats.FindByContent(sample) is JsonFormat;
+    }
+
+    // The framework quotes a line that it cannot parse, which may be the server's echo of the request.
+    private string WithoutQuery(string message) =>
+        _address.Query.Length > 1 ? message.Replace(_address.Query[1..], "...", StringComparison.Ordinal) : message;
 
     private async Task<T> Guarded<T>(Func<CancellationToken, Task<T>> wait, CancellationToken cancellationToken)
     {
@@ -138,7 +138,7 @@ internal sealed class HttpInput : Stream
         }
         catch (Exception error) when (error is HttpRequestException or IOException or InvalidDataException)
         {
-            throw new DataFileException($"cannot read: {error.GetBaseException().Message}", Options.Name, error);
+            throw new DataFileException($"cannot read: {WithoutQuery(error.GetBaseException().Message)}", Options.Name, error);
         }
     }
 }

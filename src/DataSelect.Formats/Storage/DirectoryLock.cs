@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-using System.Runtime.Versioning;
 using System.Security.Cryptography;
 using System.Text;
 
@@ -20,15 +18,15 @@ internal sealed class DirectoryLock : IDisposable
     {
     }
 
-    /// <summary>Locks the directories of these resolved paths, always in one order so that two writers cannot deadlock.</summary>
-    public static DirectoryLock Take(IEnumerable<string> files)
+    /// <summary>Locks the folders of these files, always in one order so that two writers cannot deadlock.</summary>
+    public static DirectoryLock Take(IEnumerable<FileTarget> files)
     {
         DirectoryLock held = new();
         try
         {
-            foreach (string directory in files.Select(file => Path.GetDirectoryName(file) ?? file).Distinct().Order(StringComparer.Ordinal))
+            foreach (FileTarget file in files.DistinctBy(FolderKey).OrderBy(FolderKey, StringComparer.Ordinal))
             {
-                held._releases.Add(OperatingSystem.IsWindows() ? TakeMutex(directory) : TakeFlock(directory));
+                held._releases.Add(OperatingSystem.IsWindows() ? TakeMutex(file.Folder) : TakeFlock(file.Folder));
             }
 
             return held;
@@ -43,14 +41,27 @@ internal sealed class DirectoryLock : IDisposable
     /// <summary>Runs an edit without the lock and, if another writer got in between, once more with it.</summary>
     /// <param name="files">The files that are edited.</param>
     /// <param name="attempt">Is told whether the lock is held. Returns the path of a file that changed under it, or null.</param>
-    public static void RetryLocked(string[] files, Func<bool, string?> attempt)
+    public static void RetryLocked(FileTarget[] files, Func<bool, string?> attempt)
     {
-        if (attempt(false) is null)
+        FileFacts?[] before = Array.ConvertAll(files, file => file.Inspect());
+        try
         {
-            return;
+            if (attempt(false) is null)
+            {
+                return;
+            }
+        }
+        catch (DataFormatException) when (Array.TrueForAll(before, facts => facts?.Kind == FileKind.Regular))
+        {
+            // Another writer that must write in place may be half-way through the file.
+            Take(files).Dispose();
+            if (files.Select(file => file.Inspect()).SequenceEqual(before))
+            {
+                throw;
+            }
         }
 
-        using DirectoryLock held = Take(files.Select(StagedFile.Resolve));
+        using DirectoryLock held = Take(files);
         if (attempt(true) is { } stale)
         {
             throw FileErrors.Changed(stale);
@@ -63,13 +74,16 @@ internal sealed class DirectoryLock : IDisposable
         _releases.Clear();
     }
 
+    // One folder can have several paths, as when it is mounted twice.
+    private static string FolderKey(FileTarget file) =>
+        file.FolderIdentity == default ? file.Folder : $"{file.FolderIdentity.Device}:{file.FolderIdentity.Inode}";
+
     // Where the directory cannot be locked at all, the check for changes just before the rename still stands.
-    [UnsupportedOSPlatform("windows")]
     private static Action TakeFlock(string directory)
     {
-        int descriptor = Posix.Open(directory, Posix.ReadOnlyNotInherited);
+        int descriptor = Posix.Open(directory, Posix.ReadOnly);
         long deadline = Environment.TickCount64 + (long)Patience.TotalMilliseconds;
-        for (int pause = 1; descriptor >= 0 && Posix.Flock(descriptor, Posix.LockExclusiveOrFail) != 0 && Marshal.GetLastPInvokeError() == Posix.WouldBlock; pause = Math.Min(pause * 2, 25))
+        for (int pause = 1; descriptor >= 0 && Posix.Flock(descriptor, Posix.LockExclusiveOrFail) != 0 && Errno.Last == Errno.WouldBlock; pause = Math.Min(pause * 2, 25))
         {
             if (Environment.TickCount64 > deadline)
             {

@@ -1,50 +1,48 @@
 namespace DataSelect.Formats;
 
-/// <summary>New content for a file, written beside it. Until <see cref="Commit"/> the file is untouched, and disposing leaves no trace.</summary>
-internal sealed class StagedFile : IDisposable
+/// <summary>New content for a file. Until <see cref="Commit"/> the file is untouched, and disposing leaves no trace.</summary>
+internal abstract class StagedFile(FileTarget target) : IDisposable
 {
     private const UnixFileMode AnyWrite = UnixFileMode.UserWrite | UnixFileMode.GroupWrite | UnixFileMode.OtherWrite;
 
-    private readonly string _path;
-    private readonly string? _temporary;
-    private readonly FileStream _stream;
-    private bool _isCommitted;
+    public FileTarget Target => target;
 
-    private StagedFile(string path)
-    {
-        _path = path;
-        if (IsSpecial(path))
-        {
-            (Target, _stream) = (path, new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0));
-            return;
-        }
-
-        Target = Resolve(path);
-        RefuseReadOnly();
-        _temporary = Path.Combine(Path.GetDirectoryName(Target)!, $".dsel-{Guid.NewGuid():N}.tmp");
-        FileStreamOptions options = new() { Mode = FileMode.CreateNew, Access = FileAccess.Write, BufferSize = 0 };
-        if (!OperatingSystem.IsWindows() && File.Exists(Target))
-        {
-            // The file may hold secrets, so nobody else can open the copy before it has the file's own mode.
-            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
-        }
-
-        _stream = new FileStream(_temporary, options);
-    }
-
-    /// <summary>The file that will be replaced, with every symbolic link followed.</summary>
-    public string Target { get; }
-
-    /// <summary>What could not be carried over to the new file.</summary>
+    /// <summary>What could not be carried over to the new file. It is complete after <see cref="Commit"/>.</summary>
     public List<DataWarning> Warnings { get; } = [];
 
-    /// <summary>Writes the content and flushes it to disk.</summary>
-    public static StagedFile Write(string path, Action<Stream> write) => FileErrors.Guard(path, "write", () =>
+    /// <summary>Whether committing has changed an entry of the folder, which must then be flushed too.</summary>
+    public virtual bool ChangedFolder => false;
+
+    protected abstract Stream Content { get; }
+
+    /// <summary>Stages a file that was not the input. A device, a pipe or an open descriptor gets its bytes at once.</summary>
+    public static StagedFile Output(FileTarget target, Action<Stream> write) =>
+        Fill(target, () => DirectOutput.TryOpen(target) ?? Start(target), write);
+
+    /// <summary>Stages a file that was also the input.</summary>
+    public static StagedFile Edit(FileTarget target, Action<Stream> write) => Fill(target, () => Start(target), write);
+
+    /// <summary>Puts the new content in the file's place. If that throws, <see cref="TryUndo"/> must follow.</summary>
+    public abstract void Commit();
+
+    /// <summary>Brings the old file back after a commit, whole or partial. Returns what the user must know if that fails, else null.</summary>
+    public abstract string? TryUndo();
+
+    public abstract void Dispose();
+
+    /// <summary>Finishes the content once it has all been written.</summary>
+    protected abstract void Seal();
+
+    protected static string TemporaryName(string folder) => Path.Join(folder, $".dsel-{Guid.NewGuid():N}.tmp");
+
+    protected void Warn(string reason) => Warnings.Add(new DataWarning(reason, new SourceLocation(Target.Name)));
+
+    private static StagedFile Fill(FileTarget target, Func<StagedFile> start, Action<Stream> write) => FileErrors.Guard(target.Name, "write", () =>
     {
-        StagedFile staged = new(path);
+        StagedFile staged = start();
         try
         {
-            write(staged._stream);
+            write(staged.Content);
             staged.Seal();
             return staged;
         }
@@ -55,93 +53,50 @@ internal sealed class StagedFile : IDisposable
         }
     });
 
-    /// <summary>Like <see cref="Write"/>, for a file that was also the input.</summary>
-    public static StagedFile Edit(string path, Action<Stream> write) =>
-        IsSpecial(path) ? throw new DataFileException("this is a pipe or a device, which cannot be edited in place; -o names the output", path) : Write(path, write);
-
-    /// <summary>Whether the path is a device or a pipe, which is written to and never replaced.</summary>
-    private static bool IsSpecial(string path) => !OperatingSystem.IsWindows()
-        && (path is "/dev/stdout" or "/dev/stderr" || (Posix.Inspect(path)?.IsSpecial ?? path.StartsWith("/dev/", StringComparison.Ordinal)));
-
-    public static string Resolve(string path) => FileErrors.Guard(path, "read", () =>
+    private static StagedFile Start(FileTarget target)
     {
-        if (!OperatingSystem.IsWindows() && Posix.RealPath(path) is { } real)
+        FileFacts? old = target.Inspect();
+        if (old is { Kind: not FileKind.Regular })
         {
-            return real;
+            string reason = old.Kind == FileKind.Folder
+                ? FileErrors.IsFolder
+                : "this is a pipe or a device, which cannot be edited in place; -o names the output";
+            throw new DataFileException(reason, target.Name);
         }
 
-        FileInfo file = new(path);
-        string target = (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
-        return !OperatingSystem.IsWindows() && Posix.RealPath(Path.GetDirectoryName(target)!) is { } folder ? Path.Combine(folder, Path.GetFileName(target)) : target;
-    });
-
-    public void Commit() => FileErrors.Guard(_path, "write", () =>
-    {
-        if (_temporary is not null && OperatingSystem.IsWindows() && File.Exists(Target))
+        if (old is not null && IsReadOnly(target, old))
         {
-            // Unlike a move, this keeps the access list and attributes.
-            File.Replace(_temporary, Target, null);
-        }
-        else if (_temporary is not null)
-        {
-            File.Move(_temporary, Target, overwrite: true);
+            throw new DataFileException("the file is read-only", target.Name);
         }
 
-        _isCommitted = true;
-    });
-
-    public void Dispose()
-    {
-        _stream.Dispose();
-        if (!_isCommitted && _temporary is not null)
+        if (OperatingSystem.IsWindows())
         {
-            File.Delete(_temporary);
+            return new WindowsReplacement(target, exists: old is not null);
         }
+
+        RequireWritable(target);
+        if (target.EndsInLink)
+        {
+            return new InPlaceWrite(target);
+        }
+
+        return (StagedFile?)RenamedFile.TryCreate(target, old) ?? new InPlaceWrite(target);
     }
 
-    private void RefuseReadOnly()
+    private static bool IsReadOnly(FileTarget target, FileFacts facts) =>
+        OperatingSystem.IsWindows() ? new FileInfo(target.Location).IsReadOnly : (facts.Mode & AnyWrite) == 0;
+
+    // A rename would get past the file's own permissions, so they are tried first.
+    private static void RequireWritable(FileTarget target)
     {
-        if (Directory.Exists(Target))
+        int descriptor = Posix.Open(target.Location, Posix.WriteOnly);
+        if (descriptor >= 0)
         {
-            throw new DataFileException("this is a directory", _path);
+            _ = Posix.Close(descriptor);
         }
-
-        if (!File.Exists(Target))
+        else if (Errno.Last != Errno.NoEntry || target.EndsInLink)
         {
-            return;
+            throw Errno.ToException(Errno.Last);
         }
-
-        // A rename would get past the file's own permissions, so they are tried first.
-        if (OperatingSystem.IsWindows() ? new FileInfo(Target).IsReadOnly : (File.GetUnixFileMode(Target) & AnyWrite) == 0)
-        {
-            throw new DataFileException("the file is read-only", _path);
-        }
-
-        File.OpenHandle(Target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete).Dispose();
-    }
-
-    private void Seal()
-    {
-        if (_temporary is not null && !OperatingSystem.IsWindows() && File.Exists(Target))
-        {
-            if (Posix.Inspect(Target) is { } old)
-            {
-                if (Posix.Chown(_temporary, old.User, old.Group) != 0)
-                {
-                    _ = Posix.Chown(_temporary, uint.MaxValue, old.Group);
-                    Warnings.Add(new DataWarning("the file's owner or group could not be kept", new SourceLocation(_path)));
-                }
-
-                if (old.Links > 1)
-                {
-                    Warnings.Add(new DataWarning("the file has other hard links, which keep the old content", new SourceLocation(_path)));
-                }
-            }
-
-            File.SetUnixFileMode(_stream.SafeFileHandle, File.GetUnixFileMode(Target));
-        }
-
-        _stream.Flush(flushToDisk: _temporary is not null);
-        _stream.Dispose();
     }
 }

@@ -8,8 +8,10 @@ internal sealed class RecordBuffer(LoadOptions options, List<DataWarning> warnin
 {
     private const int MostWarnings = 100;
     private const int LongRecordBytes = 1 << 20;
+    private const int InboxBytes = 64 * 1024;
 
-    private readonly TextOutput _pending = new();
+    // A record is found to be too long one read after it has passed the limit, and decoding can make that read three times as long.
+    private readonly BoundedBuffer _pending = new(256, Math.Min(options.Limits.MaxDocumentBytes, Array.MaxLength) + (3 * InboxBytes));
     private Decoder? _decoder;
     private IRecordSplitter? _splitter;
     private byte[]? _header;
@@ -19,7 +21,7 @@ internal sealed class RecordBuffer(LoadOptions options, List<DataWarning> warnin
     private bool _isFirstRun = true;
 
     /// <summary>Where the next read goes. A run of this size stays clear of the large object heap.</summary>
-    public byte[] Inbox { get; } = new byte[64 * 1024];
+    public byte[] Inbox { get; } = new byte[InboxBytes];
 
     public bool IsComplete { get; private set; }
 
@@ -30,40 +32,45 @@ internal sealed class RecordBuffer(LoadOptions options, List<DataWarning> warnin
     /// <summary>Null until enough has come to tell it.</summary>
     public IDataFormat? Format { get; private set; } = options.FormatByName(options.Name);
 
+    // Measuring a long record again after every read would take quadratic time.
+    private bool IsWorthMeasuring =>
+        IsComplete || _pending.Length <= LongRecordBytes || _pending.Length / 2 >= _measuredBytes || _pending.Length > options.Limits.MaxDocumentBytes;
+
     /// <summary>Takes <paramref name="count"/> bytes from the inbox; none means that the stream has ended.</summary>
     public void Accept(int count)
     {
         (IsComplete, BytesRead) = (count == 0, BytesRead + count);
         Append(Inbox.AsSpan(0, count));
-        if (Encoding is null && (IsComplete || _pending.Pending.Length >= 200 || _pending.Pending.Span is [not 0, .., (byte)'\n']))
+        if (Encoding is null && (IsComplete || _pending.Length >= 200 || _pending.Bytes.Span is [not 0, .., (byte)'\n']))
         {
-            byte[] start = _pending.Pending.ToArray();
+            byte[] start = _pending.Bytes.ToArray();
             Encoding = TextEncoding.Sniff(start, options.Encoding, options.Name);
             _decoder = Encoding.Encoding?.GetDecoder();
-            _pending.Clear();
+            _pending.Consume(start.Length);
             Append(start.AsSpan(Encoding.MarkLength));
         }
 
-        ReadOnlyMemory<byte> lines = IsComplete ? _pending.Pending : _pending.Pending[..(_pending.Pending.Span.LastIndexOf((byte)'\n') + 1)];
-        if (Format is null && Encoding is not null)
+        if (Format is null && Encoding is not null && IsWorthMeasuring)
         {
-            SourceText sample = TextEncoding.PlainUtf8.Decode(lines.IsEmpty ? default : lines, options.Name, 1, strict: false, []).Text;
-            bool hasContent = CommentStyle.Hash.SkipTrivia(sample, 0) < sample.Length;
-            Format = hasContent || IsComplete ? options.FormatByContent(sample) : null;
+            DetectFormat();
         }
     }
 
     /// <summary>The runs that are complete. If one is bad, the good records before the fault still come first.</summary>
     public IEnumerable<RecordRun> Drain()
     {
-        // Measuring a long record again after every read would take quadratic time.
-        int size = _pending.Pending.Length;
-        if (Format is null || Encoding is null || (!IsComplete && size > LongRecordBytes && size < 2 * _measuredBytes && size <= options.Limits.MaxDocumentBytes) || !TakeHeader())
+        if (Format is null || Encoding is null || !IsWorthMeasuring)
         {
             yield break;
         }
 
-        ReadOnlyMemory<byte> pending = _pending.Pending;
+        if (!TakeHeader())
+        {
+            _measuredBytes = _pending.Length;
+            yield break;
+        }
+
+        ReadOnlyMemory<byte> pending = _pending.Bytes;
         List<int> ends = RecordEnds(pending.Span);
         if (ends.Count > 0)
         {
@@ -73,10 +80,10 @@ internal sealed class RecordBuffer(LoadOptions options, List<DataWarning> warnin
                 yield return whole ?? Read(pending[(i == 0 ? 0 : ends[i - 1])..ends[i]]);
             }
 
-            Consume(ends[^1]);
+            _pending.Consume(ends[^1]);
         }
 
-        _measuredBytes = _pending.Pending.Length;
+        _measuredBytes = _pending.Length;
     }
 
     private static int CountLines(ReadOnlySpan<byte> utf8) => utf8.Count((byte)'\n') is > 0 and int count ? count : utf8.Count((byte)'\r');
@@ -85,14 +92,15 @@ internal sealed class RecordBuffer(LoadOptions options, List<DataWarning> warnin
     {
         if (_decoder is null)
         {
-            _pending.Write(bytes);
+            _pending.Append(bytes);
             return;
         }
 
         try
         {
             char[] text = new char[Encoding!.Encoding!.GetMaxCharCount(bytes.Length)];
-            _pending.Write(text.AsSpan(0, _decoder.GetChars(bytes, text, flush: IsComplete)));
+            int length = _decoder.GetChars(bytes, text, flush: IsComplete);
+            _pending.Append(System.Text.Encoding.UTF8.GetBytes(text, 0, length));
         }
         catch (DecoderFallbackException)
         {
@@ -100,24 +108,33 @@ internal sealed class RecordBuffer(LoadOptions options, List<DataWarning> warnin
         }
     }
 
-    private void Consume(int length)
+    private void DetectFormat()
     {
-        ReadOnlyMemory<byte> rest = _pending.Pending[length..];
-        _pending.Clear();
-        _pending.Write(rest.Span);
+        int wholeLines = IsComplete ? _pending.Length : _pending.Bytes.Span.LastIndexOf((byte)'\n') + 1;
+        ReadOnlyMemory<byte> lines = HeadersReader.WithoutBinaryBody(_pending.Bytes[..wholeLines], format: null);
+        SourceText sample = TextEncoding.PlainUtf8.Decode(lines, options.Name, 1, strict: false, []).Text;
+        bool hasContent = CommentStyle.Hash.SkipTrivia(sample, 0) < sample.Length;
+        if (hasContent || IsComplete)
+        {
+            Format = options.FormatByContent(sample);
+            return;
+        }
+
+        CheckSize(_pending.Length);
+        _measuredBytes = _pending.Length;
     }
 
     private bool TakeHeader()
     {
-        if (_header is null && ((_splitter ??= Format!.CreateSplitter())?.MeasureHeader(_pending.Pending.Span, IsComplete) ?? 0) is >= 0 and int length)
+        if (_header is null && ((_splitter ??= Format!.CreateSplitter())?.MeasureHeader(_pending.Bytes.Span, IsComplete) ?? 0) is >= 0 and int length)
         {
-            _header = _pending.Pending[..length].ToArray();
+            _header = _pending.Bytes[..length].ToArray();
             _headerLines = CountLines(_header);
             Format = _splitter?.SettledFormat ?? Format;
-            Consume(length);
+            _pending.Consume(length);
         }
 
-        CheckSize(_header is null ? _pending.Pending.Length : 0);
+        CheckSize(_header is null ? _pending.Length : 0);
         return _header is not null;
     }
 
@@ -163,7 +180,7 @@ internal sealed class RecordBuffer(LoadOptions options, List<DataWarning> warnin
     // The header goes in front of every run, and the lines are numbered so that the records keep their own.
     private RecordRun Read(ReadOnlyMemory<byte> records)
     {
-        byte[] bytes = [.. _header!, .. records.Span];
+        byte[] bytes = [.. _header!, .. HeadersReader.WithoutBinaryBody(records, Format).Span];
         List<DataWarning> noticed = [];
         TextEncoding inBuffer = _decoder is null ? Encoding! : TextEncoding.PlainUtf8;
         (SourceText text, TextEncoding used) = inBuffer.Decode(bytes, options.Name, _nextLine, options.Strict, noticed);

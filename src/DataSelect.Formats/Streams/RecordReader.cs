@@ -40,8 +40,7 @@ public sealed class RecordReader : IDisposable
 
     /// <summary>Opens a file.</summary>
     /// <exception cref="DataFileException">It cannot be read.</exception>
-    public static RecordReader Open(string path, LoadOptions? options = null) =>
-        new(InputBytes.Open(path ?? throw new ArgumentNullException(nameof(path))), ownsStream: true, (options ?? new LoadOptions()) with { Name = path });
+    public static RecordReader Open(string path, LoadOptions? options = null) => Open(FileTarget.Of(path), options);
 
     /// <summary>Reads from a stream, which stays open.</summary>
     public static RecordReader Open(Stream stream, LoadOptions? options = null) =>
@@ -62,7 +61,7 @@ public sealed class RecordReader : IDisposable
     /// <param name="style">How new values are written.</param>
     /// <returns>The warnings.</returns>
     public static IReadOnlyList<DataWarning> EditFiles(IEnumerable<string> paths, Func<Node, Node?> edit, LoadOptions? load = null, WriteOptions? style = null) =>
-        StreamCommit.Edit([.. paths.DistinctBy(StagedFile.Resolve)], edit ?? throw new ArgumentNullException(nameof(edit)), load, style);
+        new StreamCommit(FileTarget.Distinct(paths), edit ?? throw new ArgumentNullException(nameof(edit)), load, style).Run();
 
     /// <summary>The records, each as soon as it has arrived whole.</summary>
     /// <exception cref="DataFormatException">A record is not valid. Those before it have been returned.</exception>
@@ -123,10 +122,13 @@ public sealed class RecordReader : IDisposable
         }
     }
 
+    internal static RecordReader Open(FileTarget target, LoadOptions? options) =>
+        new(InputBytes.Open(target), ownsStream: true, (options ?? new LoadOptions()) with { Name = target.Name });
+
     private void Fill()
     {
         BeforeReading?.Invoke(_buffer.BytesRead);
-        _buffer.Accept(FileErrors.Guard(_name, "read", () => _stream.Read(_buffer.Inbox, 0, _buffer.Inbox.Length)));
+        _buffer.Accept(FileErrors.Guard(_name, "read", () => InputBytes.ReadSome(_stream, _buffer.Inbox)));
     }
 
     private IEnumerable<RecordRun> Runs()
@@ -164,7 +166,7 @@ public sealed class RecordReader : IDisposable
             BeforeReading?.Invoke(_buffer.BytesRead);
             try
             {
-                _buffer.Accept(await _stream.ReadAsync(_buffer.Inbox, cancellationToken).ConfigureAwait(false));
+                _buffer.Accept(await InputBytes.ReadSomeAsync(_stream, _buffer.Inbox, cancellationToken).ConfigureAwait(false));
             }
             catch (IOException error)
             {

@@ -1,53 +1,55 @@
 namespace DataSelect.Formats;
 
-/// <summary>Replaces files that are too long to keep for comparison, and so are told from their successors by a stamp.</summary>
-internal static class StreamCommit
+/// <summary>Edits files that are too long to keep for comparison, and so are told from their successors by size, time and inode.</summary>
+internal sealed class StreamCommit(FileTarget[] targets, Func<Node, Node?> edit, LoadOptions? load, WriteOptions? style)
 {
-    public static List<DataWarning> Edit(string[] paths, Func<Node, Node?> edit, LoadOptions? load, WriteOptions? style)
-    {
-        List<DataWarning> warnings = [];
-        string? Attempt(bool holdsLock)
-        {
-            List<(string Path, Stamp Stamp, StagedFile File)> staged = [];
-            warnings.Clear();
-            try
-            {
-                foreach (string path in paths)
-                {
-                    Stamp stamp = Stamp.Of(path);
-                    using RecordReader input = RecordReader.Open(path, load);
-                    bool changed = false;
-                    StagedFile file = StagedFile.Edit(path, output => changed = input.Edit(edit, output, style));
-                    warnings.AddRange(input.Warnings.Concat(changed ? file.Warnings : []));
-                    if (changed)
-                    {
-                        staged.Add((path, stamp, file));
-                    }
-                    else
-                    {
-                        file.Dispose();
-                    }
-                }
+    private readonly List<DataWarning> _warnings = [];
 
-                using DirectoryLock held = DirectoryLock.Take(holdsLock ? [] : staged.Select(each => each.File.Target));
-                string? stale = staged.Find(each => Stamp.Of(each.Path) != each.Stamp).Path;
-                staged.FindAll(_ => stale is null).ForEach(each => each.File.Commit());
-                return stale;
-            }
-            finally
+    /// <summary>Returns the warnings.</summary>
+    public List<DataWarning> Run()
+    {
+        DirectoryLock.RetryLocked(targets, Attempt);
+        return _warnings;
+    }
+
+    private string? Attempt(bool holdsLock)
+    {
+        _warnings.Clear();
+        List<Change> changes = [];
+        using FileBatch batch = new();
+        foreach (FileTarget target in targets)
+        {
+            FileFacts? before = target.Inspect();
+            if (Stage(target) is { } file)
             {
-                staged.ForEach(each => each.File.Dispose());
+                batch.Add(file);
+                changes.Add(new Change(file, before));
             }
         }
 
-        DirectoryLock.RetryLocked(paths, Attempt);
-        return warnings;
+        string? stale = batch.Commit(holdsLock, () => changes.Find(change => change.IsStale)?.File.Target.Name);
+        _warnings.AddRange(changes.SelectMany(change => change.File.Warnings));
+        return stale;
     }
 
-    private readonly record struct Stamp(long Length, DateTime Written, ulong Inode)
+    // Null when no record changes.
+    private StagedFile? Stage(FileTarget target)
     {
-        public static Stamp Of(string path) => new FileInfo(StagedFile.Resolve(path)) is { Exists: true } file
-            ? new(file.Length, file.LastWriteTimeUtc, OperatingSystem.IsWindows() ? 0 : Posix.Inspect(path)?.Inode ?? 0)
-            : default;
+        using RecordReader input = RecordReader.Open(target, load);
+        bool changed = false;
+        StagedFile file = StagedFile.Edit(target, output => changed = input.Edit(edit, output, style));
+        _warnings.AddRange(input.Warnings);
+        if (changed)
+        {
+            return file;
+        }
+
+        file.Dispose();
+        return null;
+    }
+
+    private sealed record Change(StagedFile File, FileFacts? Before)
+    {
+        public bool IsStale => File.Target.Inspect() != Before;
     }
 }

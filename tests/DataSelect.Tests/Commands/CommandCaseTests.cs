@@ -7,14 +7,26 @@ namespace DataSelect.Tests;
 /// Runs the tables in tests/cases. Each case runs <c>run</c> in a folder that holds <c>files</c>; it must exit with <c>exit</c>,
 /// print exactly <c>out</c>, mention each of <c>err</c>, and leave the files as they were but for those in <c>after</c>.
 /// </summary>
+/// <remarks>Those in tests/system need root or other programs, and are left out where their <c>needs</c> command fails.</remarks>
 public static class CommandCaseTests
 {
-    private static readonly Dictionary<string, TomlTable> Table = Directory.GetFiles(Path.Combine(Scratch.Repository, "tests", "cases"), "*.toml")
-        .SelectMany(file => ((TomlTableArray)TomlSerializer.Deserialize<TomlTable>(File.ReadAllText(file))!["case"])
-            .Select(each => KeyValuePair.Create($"{Path.GetFileNameWithoutExtension(file)}/{each["name"]}", each)))
-        .ToDictionary();
+    private static readonly Dictionary<string, TomlTable> Table = ReadCases("cases").Concat(ReadSystemCases()).ToDictionary();
 
     public static TheoryData<string> Half(int which) => [.. Table.Keys.Order(StringComparer.Ordinal).Where((_, index) => index % 2 == which)];
+
+    private static IEnumerable<KeyValuePair<string, TomlTable>> ReadCases(string folder) =>
+        Directory.GetFiles(Path.Combine(Scratch.Repository, "tests", folder), "*.toml")
+            .SelectMany(file => ((TomlTableArray)TomlSerializer.Deserialize<TomlTable>(File.ReadAllText(file))!["case"])
+                .Select(each => KeyValuePair.Create($"{Path.GetFileNameWithoutExtension(file)}/{each["name"]}", each)));
+
+    private static IEnumerable<KeyValuePair<string, TomlTable>> ReadSystemCases() =>
+        ReadCases("system").GroupBy(each => (string)each.Value["needs"]).Where(group => IsMet(group.Key)).SelectMany(group => group);
+
+    private static bool IsMet(string need)
+    {
+        using Scratch scratch = new();
+        return scratch.Run(need).Status == 0;
+    }
 
     private static void Check(string name)
     {

@@ -36,6 +36,63 @@ public sealed class SavingTests : IDisposable
     }
 
     [Fact]
+    public void ADocumentStaysWithItsFileWhenALinkMoves()
+    {
+        _scratch.Write("1/a.yaml", "k: 1\n");
+        _scratch.Write("2/a.yaml", "k: 1\n");
+        Directory.CreateSymbolicLink(_scratch.PathOf("current"), "1");
+        DataDocument document = DataFile.Load(_scratch.PathOf("current/a.yaml"));
+        File.Delete(_scratch.PathOf("current"));
+        Directory.CreateSymbolicLink(_scratch.PathOf("current"), "2");
+
+        document.Put("k", 2);
+        document.Save();
+        Assert.Equal(("k: 2\n", "k: 1\n"), (_scratch.Read("1/a.yaml"), _scratch.Read("2/a.yaml")));
+    }
+
+    [Fact]
+    public async Task TheParentOfALinkIsWhereTheLinkLeads()
+    {
+        _scratch.Write("a.yaml", "k: other\n");
+        _scratch.Write("real/a.yaml", "k: real\n");
+        Directory.CreateSymbolicLink(_scratch.PathOf("link"), Directory.CreateDirectory(_scratch.PathOf("real/below")).FullName);
+
+        DataDocument document = await DataFile.LoadAsync(_scratch.PathOf("link/../a.yaml"));
+        document.Put("j", 1);
+        document.SaveAs(_scratch.PathOf("link/../a.yaml"));
+        Assert.Equal(("k: other\n", "k: real\nj: 1\n"), (_scratch.Read("a.yaml"), _scratch.Read("real/a.yaml")));
+    }
+
+    [Fact]
+    public void ANulDoesNotCutANameShort()
+    {
+        string path = _scratch.Write("a.yaml", "k: 1\n");
+        Assert.Throws<DataFileException>(() => DataFile.Load(path + "\0.json"));
+        Assert.Throws<DataFileException>(() => DataFile.Replace(path + "\0.json", stream => stream.WriteByte(0)));
+        Assert.Equal("k: 1\n", _scratch.Read("a.yaml"));
+    }
+
+    [Fact]
+    public void AWriterMaySeekAndCloseItsStream()
+    {
+        DataFile.Replace(_scratch.PathOf("a.txt"), stream =>
+        {
+            stream.Write("abc"u8);
+            stream.Position = 1;
+            using StreamWriter writer = new(stream);
+            writer.Write('X');
+        });
+        Assert.Equal("aXc", _scratch.Read("a.txt"));
+    }
+
+    [Fact]
+    public async Task InputThatWouldBlockIsWaitedFor()
+    {
+        Assert.Equal(1, DataFile.Load(new HesitantStream("k: 1")).Get<int>("k"));
+        Assert.Equal(1, (await DataFile.LoadAsync(new HesitantStream("k: 1"))).Get<int>("k"));
+    }
+
+    [Fact]
     public void EditsSideBySideAllSurvive()
     {
         string path = _scratch.Write("a.json", "{}");
@@ -87,5 +144,17 @@ public sealed class SavingTests : IDisposable
     {
         string text = string.Concat([.. Enumerable.Repeat(open, 100_000), .. Enumerable.Repeat(close, 100_000)]);
         await Assert.ThrowsAsync<LimitException>(() => Task.Run(() => DataFile.Parse(text, Data.Format(format), new LoadOptions { Limits = new() { MaxDepth = int.MaxValue } })));
+    }
+
+    /// <summary>Fails every other read as the console's stream does when standard input is non-blocking.</summary>
+    private sealed class HesitantStream(string text) : MemoryStream(Encoding.UTF8.GetBytes(text))
+    {
+        private bool _isReady = true;
+
+        public override int Read(byte[] buffer, int offset, int count)
+        {
+            _isReady = !_isReady;
+            return _isReady ? base.Read(buffer, offset, count) : throw new IOException("try again", OperatingSystem.IsLinux() ? 11 : 35);
+        }
     }
 }

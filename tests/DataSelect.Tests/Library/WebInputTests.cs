@@ -1,5 +1,3 @@
-using System.Net;
-using System.Net.Sockets;
 using System.Text;
 
 namespace DataSelect.Tests;
@@ -7,23 +5,9 @@ namespace DataSelect.Tests;
 /// <summary>Reads from a server that the test starts on loopback.</summary>
 public sealed class WebInputTests : IDisposable
 {
-    private readonly TcpListener _listener = new(IPAddress.Loopback, 0);
-    private readonly List<TcpClient> _clients = [];
+    private readonly LoopbackServer _server = new(request => request.Path == "/silent" ? null : LoopbackServer.Response(Answer(request.Path)));
 
-    public WebInputTests()
-    {
-        _listener.Start();
-        new Thread(Serve) { IsBackground = true }.Start();
-    }
-
-    public void Dispose()
-    {
-        _listener.Dispose();
-        lock (_clients)
-        {
-            _clients.ForEach(client => client.Dispose());
-        }
-    }
+    public void Dispose() => _server.Dispose();
 
     [Theory]
     [InlineData("/a.toml", "toml")]
@@ -38,6 +22,10 @@ public sealed class WebInputTests : IDisposable
 
     [Theory]
     [InlineData("/missing?token=secret", "404")]
+    [InlineData("/echo?token=secret", "404 Not Found")]
+    [InlineData("/garbled?token=secret", "cannot read")]
+    [InlineData("/part", "206")]
+    [InlineData("/to-file", "only to http or https")]
     [InlineData("/loop", "at most 5 redirects")]
     [InlineData("/cut", "cannot read")]
     [InlineData("/large", "size limit")]
@@ -46,6 +34,20 @@ public sealed class WebInputTests : IDisposable
         DataSelectException error = await Assert.ThrowsAnyAsync<DataSelectException>(() => DataFile.LoadAsync(Address(path), new LoadOptions { Limits = new() { MaxDocumentBytes = 100 } }));
         Assert.Contains(words, error.Message, StringComparison.Ordinal);
         Assert.DoesNotContain("secret", error.Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("/a.json", "text/plain; charset=ISO-8859-1", "utf-8", """{"a": "é"}""")]
+    [InlineData("/a", "application/json; charset=binary", "utf-8", """{"a": "é"}""")]
+    [InlineData("/a", "application/vnd.api+json; charset=utf-16", "utf-8", """{"a": "é"}""")]
+    [InlineData("/a", "text/html; charset=ISO-8859-1", "utf-8", """{"a": "é"}""")]
+    [InlineData("/a", "text/plain; charset=ISO-8859-1", "latin1", "a: é")]
+    [InlineData("/a.yaml", "text/plain; charset=ISO-8859-1", "latin1", "a: é")]
+    public async Task OnlyJsonIgnoresTheCharset(string path, string type, string encoding, string body)
+    {
+        using LoopbackServer server = new(_ => LoopbackServer.Response($"200 OK\r\nContent-Type: {type}\r\n\r\n", Encoding.GetEncoding(encoding).GetBytes(body)));
+        DataDocument document = await DataFile.LoadAsync(server.Address(path));
+        Assert.Equal(("é", 0), (document.Get<string>("a"), document.Warnings.Count));
     }
 
     [Fact]
@@ -70,47 +72,15 @@ public sealed class WebInputTests : IDisposable
         "/typed" => "200 OK\r\nContent-Type: application/x-yaml; charset=utf-8\r\n\r\n{\"a\": 1}",
         "/untyped" => "200 OK\r\n\r\n{\"a\": 1}",
         "/moved" => "302 Found\r\nLocation: /typed\r\n\r\n",
+        "/echo?token=secret" => $"404 no {path}\r\n\r\n",
+        "/garbled?token=secret" => $"200 OK\r\nGET {path}\r\n\r\n",
+        "/part" => "206 Partial Content\r\n\r\na: 1\n",
+        "/to-file" => "302 Found\r\nLocation: file:///a.json\r\n\r\n",
         "/loop" => "302 Found\r\nLocation: /loop\r\n\r\n",
         "/cut" => "200 OK\r\nContent-Length: 50\r\n\r\na: 1\n",
         "/large" => "200 OK\r\n\r\n" + new string('x', 200),
         _ => "404 Not Found\r\n\r\n",
     };
 
-    private Uri Address(string path) => new($"http://{_listener.LocalEndpoint}{path}");
-
-    private void Serve()
-    {
-        try
-        {
-            while (true)
-            {
-                TcpClient client = _listener.AcceptTcpClient();
-                lock (_clients)
-                {
-                    _clients.Add(client);
-                }
-
-                Respond(client);
-            }
-        }
-        catch (Exception error) when (error is SocketException or IOException or ObjectDisposedException or InvalidOperationException)
-        {
-            // The test is over, and has closed the listener.
-        }
-    }
-
-    private static void Respond(TcpClient client)
-    {
-        using StreamReader request = new(client.GetStream(), leaveOpen: true);
-        string path = request.ReadLine()?.Split(' ')[1] ?? "/silent";
-        while (request.ReadLine() is { Length: > 0 })
-        {
-        }
-
-        if (path != "/silent")
-        {
-            client.GetStream().Write(Encoding.UTF8.GetBytes("HTTP/1.0 " + Answer(path)));
-            client.Close();
-        }
-    }
+    private Uri Address(string path) => _server.Address(path);
 }

@@ -1,0 +1,30 @@
+namespace DataSelect.Formats;
+
+/// <summary>Writes at the position of a descriptor, and moves it. A <see cref="FileStream"/> would keep a position of its own.</summary>
+internal sealed class DescriptorStream(int descriptor) : ForwardStream
+{
+    private const short Writable = 4;
+
+    public override bool CanWrite => true;
+
+    public override void Write(ReadOnlySpan<byte> buffer)
+    {
+        while (!buffer.IsEmpty)
+        {
+            nint written = Posix.Write(descriptor, buffer, buffer.Length);
+            if (written >= 0)
+            {
+                buffer = buffer[(int)written..];
+            }
+            else if (Errno.Last == Errno.WouldBlock)
+            {
+                Posix.PollRequest request = new(descriptor, Writable);
+                _ = Posix.Poll(ref request, 1, Timeout.Infinite);
+            }
+            else if (Errno.Last != Errno.Interrupted)
+            {
+                throw Errno.ToException(Errno.Last);
+            }
+        }
+    }
+}

@@ -1,0 +1,44 @@
+using System.Runtime.InteropServices;
+
+namespace DataSelect.Formats;
+
+/// <summary>The error numbers of Linux and macOS that decide what happens next.</summary>
+internal static class Errno
+{
+    public const int NotPermitted = 1;
+    public const int NoEntry = 2;
+    public const int Interrupted = 4;
+    public const int AccessDenied = 13;
+    public const int Busy = 16;
+    public const int CrossDevice = 18;
+    public const int IsDirectory = 21;
+    public const int Invalid = 22;
+    public const int ReadOnlyFileSystem = 30;
+
+    /// <summary>The error of the last call on this thread.</summary>
+    public static int Last => Marshal.GetLastPInvokeError();
+
+    public static int WouldBlock => OperatingSystem.IsLinux() ? 11 : 35;
+
+    public static int NotImplemented => OperatingSystem.IsLinux() ? 38 : 78;
+
+    public static int NotSupported => OperatingSystem.IsLinux() ? 95 : 45;
+
+    /// <summary>Whether the error only says that this kind of file or file system has no such operation.</summary>
+    public static bool MeansUnsupported(int error) => error == Invalid || error == NotSupported || error == NotImplemented;
+
+    /// <summary>Returns the result of a call, or throws its error.</summary>
+    public static int Check(int result) => result >= 0 ? result : throw ToException(Last);
+
+    /// <summary>The exception that the framework would throw, since callers look at the cause of a <see cref="DataFileException"/>.</summary>
+    public static Exception ToException(int error)
+    {
+        string message = Marshal.GetPInvokeErrorMessage(error);
+        return error switch
+        {
+            NoEntry => new FileNotFoundException(message),
+            NotPermitted or AccessDenied => new UnauthorizedAccessException(message),
+            _ => new IOException(message, error),
+        };
+    }
+}

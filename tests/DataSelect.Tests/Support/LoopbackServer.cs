@@ -1,0 +1,79 @@
+using System.Net;
+using System.Net.Sockets;
+using System.Text;
+
+namespace DataSelect.Tests;
+
+/// <summary>What a request asked for.</summary>
+/// <param name="Path">The path with its query.</param>
+/// <param name="Authorization">That header's value, or "none".</param>
+internal sealed record WebRequest(string Path, string Authorization);
+
+/// <summary>A web server on loopback that sends exactly the bytes it is told to, and then closes the connection.</summary>
+internal sealed class LoopbackServer : IDisposable
+{
+    private readonly TcpListener _listener = new(IPAddress.Loopback, 0);
+    private readonly List<TcpClient> _clients = [];
+    private readonly Func<WebRequest, byte[]?> _answer;
+
+    /// <param name="answer">Gives the whole response, or null to stay silent.</param>
+    public LoopbackServer(Func<WebRequest, byte[]?> answer)
+    {
+        _answer = answer;
+        _listener.Start();
+        new Thread(Serve) { IsBackground = true }.Start();
+    }
+
+    /// <summary>A response from its text after the version, and the bytes that follow that.</summary>
+    public static byte[] Response(string text, ReadOnlySpan<byte> body = default) => [.. Encoding.UTF8.GetBytes("HTTP/1.0 " + text), .. body];
+
+    public Uri Address(string path, string user = "") => new($"http://{user}{_listener.LocalEndpoint}{path}");
+
+    public void Dispose()
+    {
+        _listener.Dispose();
+        lock (_clients)
+        {
+            _clients.ForEach(client => client.Dispose());
+        }
+    }
+
+    private void Serve()
+    {
+        try
+        {
+            while (true)
+            {
+                TcpClient client = _listener.AcceptTcpClient();
+                lock (_clients)
+                {
+                    _clients.Add(client);
+                }
+
+                Respond(client);
+            }
+        }
+        catch (Exception error) when (error is SocketException or IOException or ObjectDisposedException or InvalidOperationException)
+        {
+            // The test is over, and has closed the listener.
+        }
+    }
+
+    private void Respond(TcpClient client)
+    {
+        const string Header = "Authorization: ";
+        using StreamReader reader = new(client.GetStream(), leaveOpen: true);
+        string? path = reader.ReadLine()?.Split(' ')[1];
+        string authorization = "none";
+        while (reader.ReadLine() is { Length: > 0 } line)
+        {
+            authorization = line.StartsWith(Header, StringComparison.Ordinal) ? line[Header.Length..] : authorization;
+        }
+
+        if (path is not null && _answer(new WebRequest(path, authorization)) is { } response)
+        {
+            client.GetStream().Write(response);
+            client.Close();
+        }
+    }
+}
