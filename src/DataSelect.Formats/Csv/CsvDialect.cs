@@ -63,8 +63,8 @@ internal sealed record CsvDialect(char Delimiter, int Start, int TitleStart = -1
         bool breaksQuotes = false;
         CsvReaderOptions options = ReaderOptions(delimiter) with
         {
-            // The sample may stop inside a quote, and a stray one is read as text.
-            OnMalformedRecord = fault => breaksQuotes |= fault.Reason is not (CsvMalformedReason.StrayQuote or CsvMalformedReason.UnterminatedQuote),
+            // The sample may stop inside a quote.
+            OnMalformedRecord = fault => breaksQuotes |= fault.Reason != CsvMalformedReason.UnterminatedQuote,
         };
         using CsvReader reader = CsvReader.Create(source.Memory[start..Math.Min(source.Length, start + (1 << 20))], options);
         while (rows.Count < SampleRows && reader.Read())
@@ -108,7 +108,7 @@ internal sealed record CsvDialect(char Delimiter, int Start, int TitleStart = -1
 
     private readonly record struct Guess(CsvDialect Dialect, int Agreeing, int Width, int Rows)
     {
-        /// <summary>Whether text follows a closing quote under this delimiter, so that reading would fail.</summary>
+        /// <summary>Whether this delimiter leaves a quote in the middle of a cell.</summary>
         public bool BreaksQuotes { get; init; }
     }
 }

@@ -102,7 +102,10 @@ internal sealed class YamlCursor(ReadContext context)
     {
         int next = Peek();
         bool inFlow = (site.Style & YamlStyle.InFlow) != 0;
-        if (_source[next] == ':' && (inFlow || !isExplicit || _source.Column(next) == site.Indent))
+
+        // After an explicit key, a line such as ":x: 1" starts the next key.
+        bool continuesExplicitKey = isExplicit && !inFlow && _source.Column(next) == site.Indent && _source.IsBlank(next + 1);
+        if (_source[next] == ':' && (inFlow || !isExplicit || continuesExplicitKey))
         {
             Position = next + 1;
             return true;
