@@ -29,12 +29,12 @@ public static class DataMerge
             later.RemoveAt(0);
         }
 
-        if (!IsDocuments(earliest) && !later.Exists(IsDocuments))
+        if (!ParsedText.IsDocuments(earliest) && !later.Exists(ParsedText.IsDocuments))
         {
             return new ValueMerger(options).Merge(earliest, CollectionsMarshal.AsSpan(later));
         }
 
-        if (!IsDocuments(earliest) || !later.TrueForAll(layer => IsDocuments(layer) && Children.Count(layer) == Children.Count(earliest)))
+        if (!ParsedText.IsDocuments(earliest) || !later.TrueForAll(layer => ParsedText.IsDocuments(layer) && Children.Count(layer) == Children.Count(earliest)))
         {
             throw new EditException("documents are merged one by one, so both sides need the same number; --doc N picks one of the first file");
         }
@@ -49,6 +49,4 @@ public static class DataMerge
 
     // A YAML document of nothing but comments is null.
     private static bool SaysNothing(Node root) => root.Kind == NodeKind.Null || ParsedText.IsEmptyInput(root);
-
-    private static bool IsDocuments(Node root) => root is ListNode && root.Hints.HasFlag(NodeHints.Documents);
 }

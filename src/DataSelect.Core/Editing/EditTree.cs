@@ -95,7 +95,7 @@ internal sealed class EditTree
         List<(int Index, Node? Item)> changes = new(edits.Count);
         foreach ((int index, EditTree edit) in edits)
         {
-            Node? old = index < list.Count ? list[index] : null;
+            Node? old = list.Find(index);
             Node? item = edit.Edit(old);
             if (list.IsElement && item is not null)
             {

@@ -21,7 +21,7 @@ internal static class ExactEdit
             : before;
         EditContext context = new(before, options);
         Node intended = editor.Adapt(Conversion.Prepare(root, before.Format, context.Writing, before.Source), context);
-        bool several = IsDocuments(before.Root) || IsDocuments(intended);
+        bool several = ParsedText.IsDocuments(before.Root) || ParsedText.IsDocuments(intended);
         if (Reconciler.Compare(AsCompared(before.Root, several), AsCompared(intended, several), NodePath.Root) is not { } change)
         {
             return before;
@@ -48,9 +48,7 @@ internal static class ExactEdit
         return Finish(before, before.Root, context);
     }
 
-    private static bool IsDocuments(Node root) => root is ListNode && root.Hints.HasFlag(NodeHints.Documents);
-
-    private static Node AsCompared(Node root, bool several) => !several || IsDocuments(root) ? root
+    private static Node AsCompared(Node root, bool several) => !several || ParsedText.IsDocuments(root) ? root
         : new ListNode(ParsedText.IsEmptyInput(root) ? [] : [root], root.Span, NodeHints.Documents);
 
     private static ParsedText Finish(ParsedText before, Node intended, EditContext context)
@@ -61,7 +59,7 @@ internal static class ExactEdit
             try
             {
                 ParsedText after = before.ReadAgain(text, context.Writing.Warnings);
-                if (new ReadBackCheck(before.Source).FindDifference(intended, AsCompared(after.Root, IsDocuments(intended))) is not { } steps)
+                if (new ReadBackCheck(before.Source).FindDifference(intended, AsCompared(after.Root, ParsedText.IsDocuments(intended))) is not { } steps)
                 {
                     return after;
                 }

@@ -64,5 +64,8 @@ public sealed class ParsedText
 
     internal static bool IsEmptyInput(Node root) => root is MapNode { Count: 0, Span: { Source: not null, End: 0 } };
 
+    /// <summary>Whether a root is the list of the documents of one input.</summary>
+    internal static bool IsDocuments(Node root) => root is ListNode && root.Hints.HasFlag(NodeHints.Documents);
+
     internal ParsedText ReadAgain(SourceText edited, IReadOnlyList<DataWarning> warnings) => new(Format, new ReadContext(edited, strict: false, _limits), warnings);
 }

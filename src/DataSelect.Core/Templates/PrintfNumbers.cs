@@ -116,7 +116,7 @@ internal static class PrintfNumbers
             return digits.Length == 0 ? Zero : new Decimals(digits, (int)point);
         }
 
-        /// <summary>Keeps the first digits. An exact half goes to the even neighbour, where the framework would round it up.</summary>
+        /// <summary>Keeps the first digits. An exact half goes to the even neighbour.</summary>
         public Decimals Round(int kept)
         {
             if (kept >= Digits.Length)

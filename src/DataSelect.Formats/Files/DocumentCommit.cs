@@ -10,7 +10,7 @@ internal static class DocumentCommit
     public static string? Save(IReadOnlyList<DataDocument> documents, SaveOptions options, bool holdsLock)
     {
         FileContent[] contents = [.. documents.Select(document => document.Render(options))];
-        List<Change> changes = [];
+        List<Pending> changes = [];
         using FileBatch batch = new();
         foreach ((DataDocument document, FileContent content) in documents.Zip(contents))
         {
@@ -18,7 +18,7 @@ internal static class DocumentCommit
             {
                 StagedFile file = StagedFile.Edit(document.Target!, content.WriteTo);
                 batch.Add(file);
-                changes.Add(new Change(document, content, file));
+                changes.Add(new Pending(document, content, file));
             }
         }
 
@@ -28,7 +28,7 @@ internal static class DocumentCommit
             return stale;
         }
 
-        foreach (Change change in changes)
+        foreach (Pending change in changes)
         {
             change.Document.MarkSaved(change.Content, change.File.Warnings);
         }
@@ -49,5 +49,5 @@ internal static class DocumentCommit
     private static bool IsStale(DataDocument document) =>
         document.Saved is { } saved ? !saved.IsIn(document.Target!) : document.Target!.Inspect() is not null;
 
-    private sealed record Change(DataDocument Document, FileContent Content, StagedFile File);
+    private sealed record Pending(DataDocument Document, FileContent Content, StagedFile File);
 }

@@ -15,7 +15,7 @@ internal sealed class StreamCommit(FileTarget[] targets, Func<Node, Node?> edit,
     private string? Attempt(bool holdsLock)
     {
         _warnings.Clear();
-        List<Change> changes = [];
+        List<Pending> changes = [];
         using FileBatch batch = new();
         foreach (FileTarget target in targets)
         {
@@ -23,7 +23,7 @@ internal sealed class StreamCommit(FileTarget[] targets, Func<Node, Node?> edit,
             if (Stage(target) is { } file)
             {
                 batch.Add(file);
-                changes.Add(new Change(file, before));
+                changes.Add(new Pending(file, before));
             }
         }
 
@@ -48,7 +48,7 @@ internal sealed class StreamCommit(FileTarget[] targets, Func<Node, Node?> edit,
         return null;
     }
 
-    private sealed record Change(StagedFile File, FileFacts? Before)
+    private sealed record Pending(StagedFile File, FileFacts? Before)
     {
         public bool IsStale => File.Target.Inspect() != Before;
     }

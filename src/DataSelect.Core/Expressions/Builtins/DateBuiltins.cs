@@ -6,6 +6,9 @@ namespace DataSelect.Expressions;
 /// <summary>Times as seconds since 1970, as text, and broken down into <c>[year, month from 0, day, hour, minute, second, weekday, day of year]</c>.</summary>
 internal static class DateBuiltins
 {
+    // The widest offset that a DateTimeOffset holds.
+    private const int MaxOffsetHours = 14;
+
     private const string Iso = "%Y-%m-%dT%H:%M:%SZ";
 
     public static void AddTo(BuiltinTable table)
@@ -56,19 +59,14 @@ internal static class DateBuiltins
     private static (DateTimeOffset Time, string Zone) ToLocal(Node value)
     {
         DateTimeOffset given = Moment(value);
-        string name = "";
-        DateTimeOffset time = InRange(() =>
+        ZoneTime zone = InRange(() => value is ListNode ? LocalZone.AtClock(given.DateTime) : LocalZone.At(given));
+        if (zone.Offset.Duration() > TimeSpan.FromHours(MaxOffsetHours) || zone.Offset.Seconds != 0)
         {
-            ZoneTime zone = value is ListNode ? LocalZone.AtClock(given.DateTime) : LocalZone.At(given);
-            name = zone.Name;
-            if (zone.Offset.Duration() > TimeSpan.FromHours(14) || zone.Offset.Seconds != 0)
-            {
-                throw new RaisedError("the offset in TZ must be whole minutes, and 14 hours at most");
-            }
+            throw new RaisedError($"the offset in TZ must be whole minutes, and {MaxOffsetHours} hours at most");
+        }
 
-            return value is ListNode ? new DateTimeOffset(given.DateTime, zone.Offset) : given.ToOffset(zone.Offset);
-        });
-        return (time, name);
+        DateTimeOffset time = InRange(() => value is ListNode ? new DateTimeOffset(given.DateTime, zone.Offset) : given.ToOffset(zone.Offset));
+        return (time, zone.Name);
     }
 
     private static Node InZone(Node value, Node name)
@@ -82,7 +80,7 @@ internal static class DateBuiltins
         return ScalarNode.Create(value.Kind == NodeKind.Date ? NodeKind.Date : NodeKind.String, text);
     }
 
-    private static DateTimeOffset InRange(Func<DateTimeOffset> make)
+    private static T InRange<T>(Func<T> make)
     {
         try
         {

@@ -25,7 +25,7 @@ internal static class Navigation
 
     public static Filter Iterate(bool isOptional) => Filter.Many((input, _, sink) =>
     {
-        int count = isOptional ? Children.Count(input.Value) : Children.Count(input.Value.AsIterable());
+        int count = Children.Count(isOptional ? input.Value : input.Value.AsIterable());
         for (int i = 0; i < count; i++)
         {
             if (!sink(input.Child(i)))
