@@ -7,7 +7,7 @@ internal sealed class CsvCells(CsvFormat format, char delimiter, WriteContext co
     /// <summary>What a value becomes in a cell.</summary>
     public string Text(Node value)
     {
-        string text = value is ScalarNode ? value.PlainText : JsonWriter.Spell(value, JsonStyle.Compact, context);
+        string text = value is ScalarNode ? value.PlainText : StrictJson.Spell(value, JsonStyle.Compact, context);
         if (!format.GuardFormulas || text is not ['=' or '+' or '-' or '@' or '\t' or '\r', ..] || value.Kind == NodeKind.Number
             || (text[^1] is (>= '0' and <= '9') or '.' && ScalarNode.TryParse(NodeKind.Number, text.Replace(',', '.'), out _)))
         {

@@ -76,7 +76,7 @@ internal sealed class JsonEditor(bool oneLineEach) : IFormatEditor
             }
         }
 
-        private string Spell(Node value, Placement place) => JsonWriter.Spell(
+        private string Spell(Node value, Placement place) => StrictJson.Spell(
             value,
             value is ScalarNode ? JsonWriter.CompactStyleOf(context.Writing.Options)
                 : place.Indent is null ? Inline

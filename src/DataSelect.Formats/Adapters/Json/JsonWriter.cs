@@ -12,18 +12,15 @@ internal static class JsonWriter
 
     public static JsonStyle CompactStyleOf(WriteOptions options) => options.EscapeHtml ? new JsonStyle { EscapeHtml = true } : JsonStyle.Compact;
 
-    /// <summary>JSON for a value inside other output, which refuses NaN with its path in the whole document.</summary>
-    public static string Spell(Node value, JsonStyle style, WriteContext context) => JsonText.ToString(value, Refusing(style, context));
-
     public static void Write(Node root, WriteContext context, JsonStyle style)
     {
-        JsonText.Write(root, context.Output, root.Kind == NodeKind.String ? style : Refusing(style, context));
+        JsonText.Write(root, context.Output, root.Kind == NodeKind.String ? style : StrictJson.Refusing(style, context));
         context.Output.Write('\n');
     }
 
     public static void WriteLines(IEnumerable<Node> items, WriteContext context)
     {
-        JsonStyle style = Refusing(CompactStyleOf(context.Options), context);
+        JsonStyle style = StrictJson.Refusing(CompactStyleOf(context.Options), context);
         foreach (Node item in items)
         {
             JsonText.Write(item, context.Output, style);
@@ -34,7 +31,7 @@ internal static class JsonWriter
     public static void WriteArray(IEnumerable<Node> items, WriteContext context)
     {
         JsonStyle style = StyleOf(context.Options);
-        style = Refusing(style, context) with { NewLine = style.Indent is null ? "" : "\n" + style.Indent };
+        style = StrictJson.Refusing(style, context) with { NewLine = style.Indent is null ? "" : "\n" + style.Indent };
         char before = '[';
         foreach (Node item in items)
         {
@@ -46,7 +43,4 @@ internal static class JsonWriter
 
         context.Output.Write(before == '[' ? "[]\n"u8 : style.Indent is null ? "]\n"u8 : "\n]\n"u8);
     }
-
-    private static JsonStyle Refusing(JsonStyle style, WriteContext context) =>
-        style with { NonFinite = number => throw context.CannotHold(number, $"is {number.CanonicalText}, which JSON cannot hold") };
 }

@@ -28,10 +28,12 @@ public sealed class PropertiesFormat : IDataFormat
 
     // Any text is valid, so only dotted keys with values that TOML would quote tell.
     int IDataFormat.Recognize(SourceText sample) =>
-        Detection.FirstLine(sample, CommentStyle).Split('=') is [string key, _, ..] && key.Contains('.', StringComparison.Ordinal) && key.TrimEnd().Split('.').All(TomlText.IsBareKey)
+        Detection.FirstLine(sample, CommentStyle).Split('=') is [string key, _, ..] && key.Contains('.', StringComparison.Ordinal) && key.TrimEnd().Split('.').All(IsWord)
         && Detection.Reads(this, sample)?.FirstBelow(Detection.IsBareWord) is not null ? 35 : 0;
 
     Node IDataFormat.Read(ReadContext context) => PropertiesReader.Read(context);
 
     void IDataFormat.Write(Node root, WriteContext context) => new PropertiesEditor().Write(Flattening.ToStrings(root, ".", Name, context), context);
+
+    private static bool IsWord(string text) => text.Length > 0 && text.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-');
 }
