@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Text.Unicode;
 
 namespace DataSelect.Cli;
 
@@ -13,63 +14,98 @@ internal static class Application
             RefuseBrokenText(args);
             Flags flags = new();
             SortedArguments sorted = new(args, flags);
-            terminal.WantsColor = sorted.Has(flags.NoColor) ? false : sorted.Has(flags.Color) ? true : null;
+            terminal.WantsColor = WantedColor(sorted, flags);
             if (sorted.Has(flags.Version))
             {
-                return terminal.Print($"dsel {typeof(Application).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion}\n");
+                return terminal.Print($"dsel {Version()}\n");
             }
 
             if (sorted.Has(flags.Help))
             {
-                return terminal.Print(sorted.Command is null ? HelpText.Overview(flags) : HelpText.For(sorted.Command, flags));
+                return terminal.Print(Help(sorted.Command, flags));
             }
 
             ICommand command = sorted.Command ?? CommandList.Default;
             call = new Invocation(command.Name, sorted.Bind(), sorted.Operands, flags, terminal);
-            if (!call.IsQuiet)
-            {
-                terminal.WatchProgress();
-            }
-
-            int status = call.WithEnoughStack(() => command.Run(call));
-            terminal.Output.Finish();
-            return status;
-        }
-        catch (ClosedPipeException)
-        {
-            return ExitStatus.Done;
-        }
-        catch (NoInputException)
-        {
-            return terminal.Print(HelpText.Short, ExitStatus.Failed);
-        }
-        catch (NotFoundException error)
-        {
-            return call?.IsQuiet == true ? ExitStatus.NotFound : terminal.Report(error.Message, error.Excerpt, ExitStatus.NotFound);
-        }
-        catch (DataSelectException error)
-        {
-            return terminal.Report(error.Message, error.Excerpt, ExitStatus.Failed);
+            return Run(command, call);
         }
         catch (Exception error)
         {
-            return terminal.Report(error switch
-            {
-                UsageException or IOException => error.Message,
-                _ when error.GetBaseException() is OutOfMemoryException => "out of memory; --each reads a stream in constant memory",
-                _ => $"internal error, nothing was written: {error.GetType().Name}: {error.Message}",
-            }, null, ExitStatus.Failed);
+            return Report(error, terminal, isQuiet: call is { IsQuiet: true });
         }
     }
 
-    // The runtime has already put U+FFFD for such bytes, so only the system can tell them from that character itself.
+    private static int Run(ICommand command, Invocation call)
+    {
+        if (!call.IsQuiet)
+        {
+            call.Terminal.WatchProgress();
+        }
+
+        int status = call.WithEnoughStack(() => command.Run(call));
+        call.Terminal.Output.Finish();
+        return status;
+    }
+
+    private static int Report(Exception error, Terminal terminal, bool isQuiet) => error switch
+    {
+        ClosedPipeException => ExitStatus.Done,
+        NoInputException => terminal.Print(HelpText.Short, ExitStatus.Failed),
+        NotFoundException when isQuiet => ExitStatus.NotFound,
+        NotFoundException miss => terminal.Report(miss.Message, miss.Excerpt, ExitStatus.NotFound),
+        DataSelectException failure => terminal.Report(failure.Message, failure.Excerpt, ExitStatus.Failed),
+        _ => terminal.Report(Explain(error), excerpt: null, ExitStatus.Failed),
+    };
+
+    private static string Explain(Exception error)
+    {
+        if (error is UsageException or IOException)
+        {
+            return error.Message;
+        }
+
+        if (error.GetBaseException() is OutOfMemoryException)
+        {
+            return "out of memory; --each reads a stream in constant memory";
+        }
+
+        return $"internal error, nothing was written: {error.GetType().Name}: {error.Message}";
+    }
+
+    private static bool? WantedColor(SortedArguments sorted, Flags flags)
+    {
+        if (sorted.Has(flags.NoColor))
+        {
+            return false;
+        }
+
+        return sorted.Has(flags.Color) ? true : null;
+    }
+
+    private static string Version()
+    {
+        Assembly program = typeof(Application).Assembly;
+        return program.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+    }
+
+    private static string Help(ICommand? command, Flags flags) =>
+        command is null ? HelpText.Overview(flags) : HelpText.For(command, flags);
+
+    // The runtime has already put U+FFFD for bytes that are not UTF-8.
+    // Only the system can tell them from that character itself.
     private static void RefuseBrokenText(string[] args)
     {
         const string CommandLine = "/proc/self/cmdline";
-        if (Array.Exists(args, argument => argument.Contains('\uFFFD', StringComparison.Ordinal)) && OperatingSystem.IsLinux()
-            && File.Exists(CommandLine) && !System.Text.Unicode.Utf8.IsValid(File.ReadAllBytes(CommandLine)))
+        bool isSuspect = Array.Exists(args, argument => argument.Contains('\uFFFD', StringComparison.Ordinal));
+        if (!isSuspect || !OperatingSystem.IsLinux() || !File.Exists(CommandLine))
         {
-            throw new UsageException("an argument is not UTF-8; convert it with iconv, or give the value with --value-file");
+            return;
+        }
+
+        if (!Utf8.IsValid(File.ReadAllBytes(CommandLine)))
+        {
+            throw new UsageException(
+                "an argument is not UTF-8; convert it with iconv, or give the value with --value-file");
         }
     }
 }

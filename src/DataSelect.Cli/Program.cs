@@ -8,9 +8,9 @@ if (!OperatingSystem.IsWindows())
     StandardDescriptors.IgnoreFileSizeSignal();
 }
 
-using Terminal terminal = new(new Secrets(args));
+using Terminal terminal = Terminal.OfProcess(new Secrets(args));
 
-// The runtime would abort. This is reached when memory runs out on another thread, or again while that is being reported.
+// Without this the runtime would abort when memory runs out on another thread, or again while that is being reported.
 AppDomain.CurrentDomain.UnhandledException += (_, failure) =>
 {
     terminal.ReportFatal(failure.ExceptionObject is OutOfMemoryException);

@@ -25,7 +25,7 @@ internal sealed class SelectCommand : ICommand
     {
         Flags flags = call.Flags;
         call.Refuse(flags.Count, flags.Collect);
-        bool namesOnlyAFile = call.Operands is [string only] && !call.Has(flags.File) && Terminal.InputIsTerminal && File.Exists(only);
+        bool namesOnlyAFile = call.Operands is [string only] && !call.Has(flags.File) && call.Terminal.InputIsTerminal && File.Exists(only);
         Selection selection = new(call, call.Has(flags.Selector) || (call.Operands.Count > 0 && !namesOnlyAFile) ? call.TakeSelectors() : [Selector.Root]);
         Input[] inputs = call.TakeInputs();
         if (call.Has(flags.Exists))

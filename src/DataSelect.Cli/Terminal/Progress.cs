@@ -5,7 +5,8 @@ namespace DataSelect.Cli;
 /// <summary>A line on a terminal's standard error that shows, after a second, that a long job is still going.</summary>
 internal sealed class Progress : IDisposable
 {
-    private static readonly TimeSpan Delay = TimeSpan.FromSeconds(1);
+    private const string EraseLine = "\r\e[K";
+    private const long BytesPerMebibyte = 1024 * 1024;
 
     private readonly Action<string> _write;
     private readonly long _started = Stopwatch.GetTimestamp();
@@ -17,7 +18,9 @@ internal sealed class Progress : IDisposable
     public Progress(Action<string> write)
     {
         _write = write;
-        _timer = new Timer(_ => Draw(), null, Delay, Delay / 4);
+        TimeSpan firstDrawing = TimeSpan.FromSeconds(1);
+        TimeSpan betweenDrawings = TimeSpan.FromMilliseconds(250);
+        _timer = new Timer(_ => Draw(), state: null, firstDrawing, betweenDrawings);
     }
 
     public long BytesRead { get; set; }
@@ -28,8 +31,13 @@ internal sealed class Progress : IDisposable
         lock (_drawing)
         {
             _timer.Dispose();
-            _write(_isShown ? "\r\e[K" : "");
-            (_isShown, _isStopped) = (false, true);
+            if (_isShown)
+            {
+                _write(EraseLine);
+            }
+
+            _isShown = false;
+            _isStopped = true;
         }
     }
 
@@ -37,11 +45,20 @@ internal sealed class Progress : IDisposable
     {
         lock (_drawing)
         {
-            if (!_isStopped)
+            if (_isStopped)
             {
-                _write($"\r\e[Kdsel: working, {Stopwatch.GetElapsedTime(_started).TotalSeconds:0} s{(BytesRead > 0 ? $", {BytesRead >> 20} MiB read" : "")}");
-                _isShown = true;
+                return;
             }
+
+            double seconds = Stopwatch.GetElapsedTime(_started).TotalSeconds;
+            string line = $"dsel: working, {seconds:0} s";
+            if (BytesRead > 0)
+            {
+                line += $", {BytesRead / BytesPerMebibyte} MiB read";
+            }
+
+            _write(EraseLine + line);
+            _isShown = true;
         }
     }
 }

@@ -1,15 +1,15 @@
 namespace DataSelect.Cli;
 
 /// <summary>Keeps the passwords and queries of the addresses on the command line out of messages.</summary>
-/// <remarks>The library does so for an address that it reads. This is for one that was put where a selector or a flag belongs.</remarks>
+/// <remarks>The library does so for an address that it reads. This is for one given as a selector or a flag.</remarks>
 internal sealed class Secrets(string[] arguments)
 {
     private const string SchemeEnd = "://";
 
-    /// <summary>The text with each secret starred out. Its length stays, so that a caret below it still points right.</summary>
+    /// <summary>The text with each secret starred out. Its length stays, so a caret below still points right.</summary>
     public string Hide(string text)
     {
-        foreach (string secret in arguments.SelectMany(In))
+        foreach (string secret in arguments.SelectMany(SecretsIn))
         {
             text = StarOut(secret, text);
         }
@@ -17,8 +17,8 @@ internal sealed class Secrets(string[] arguments)
         return text;
     }
 
-    // Each comes with the character before it, so that a short one does not match ordinary words.
-    private static IEnumerable<string> In(string argument)
+    // Each comes with the "?" or "//" before it, so that a short one does not match ordinary words.
+    private static IEnumerable<string> SecretsIn(string argument)
     {
         int scheme = argument.IndexOf(SchemeEnd, StringComparison.Ordinal);
         if (scheme < 0)
@@ -44,7 +44,7 @@ internal sealed class Secrets(string[] arguments)
     // A message may quote only the start of a secret: up to a dot in a selector, or to the edge of an excerpt.
     private static string StarOut(string secret, string text)
     {
-        int leadLength = secret[0] == '?' ? 1 : 2;
+        int leadLength = secret.StartsWith('?') ? "?".Length : "//".Length;
         char[] hidden = [.. text];
         for (int at = 0; at < text.Length; at++)
         {

@@ -8,28 +8,30 @@ internal static partial class StandardDescriptors
     private const int Interrupted = 4;
     private const int BadDescriptor = 9;
     private const int BrokenPipe = 32;
+    private const int WouldBlockOnLinux = 11;
+    private const int WouldBlockOnMacOS = 35;
     private const short Readable = 1;
     private const short Writable = 4;
 
-    private static int WouldBlock => OperatingSystem.IsLinux() ? 11 : 35;
+    private static int WouldBlock => OperatingSystem.IsLinux() ? WouldBlockOnLinux : WouldBlockOnMacOS;
 
-    /// <summary>Fills those that were closed. A file opened later would take the number, and get the messages or the output.</summary>
+    /// <summary>Fills those that were closed, or a file opened later would take the number and get our output.</summary>
     public static void ReserveClosed()
     {
         const int GetFlags = 1;
         const int ReadOnly = 0;
         const int WriteOnly = 1;
-        for (int descriptor = 0; descriptor <= 2; descriptor++)
+        for (int descriptor = StandardStream.Input; descriptor <= StandardStream.Error; descriptor++)
         {
             // It is opened the wrong way round, so that using it is still an error.
             if (Control(descriptor, GetFlags) < 0)
             {
-                _ = Open("/dev/null\0"u8, descriptor == 0 ? WriteOnly : ReadOnly);
+                _ = Open("/dev/null\0"u8, descriptor == StandardStream.Input ? WriteOnly : ReadOnly);
             }
         }
     }
 
-    /// <summary>Makes a write past <c>ulimit -f</c> an error that can be cleaned up after, instead of a fatal signal.</summary>
+    /// <summary>Makes a write past <c>ulimit -f</c> an error that we can clean up after, not a fatal signal.</summary>
     public static void IgnoreFileSizeSignal()
     {
         const int FileSizeExceeded = 25;
@@ -67,9 +69,14 @@ internal static partial class StandardDescriptors
             }
 
             int error = Marshal.GetLastPInvokeError();
+            if (error == BrokenPipe)
+            {
+                throw new ClosedPipeException();
+            }
+
             if (!MayTryAgain(error, descriptor, Writable))
             {
-                throw error == BrokenPipe ? new ClosedPipeException() : CannotWrite(error);
+                throw CannotWrite(error);
             }
         }
     }
@@ -77,16 +84,22 @@ internal static partial class StandardDescriptors
     /// <summary>A network file system may report a failed write only now.</summary>
     public static void CloseOutput(int descriptor)
     {
-        int error = Close(descriptor) == 0 ? 0 : Marshal.GetLastPInvokeError();
-        if (error is not (0 or Interrupted or BadDescriptor))
+        if (Close(descriptor) == 0)
+        {
+            return;
+        }
+
+        int error = Marshal.GetLastPInvokeError();
+        if (error is not (Interrupted or BadDescriptor))
         {
             throw CannotWrite(error);
         }
     }
 
-    private static IOException CannotWrite(int error) => new($"cannot write the output: {Marshal.GetPInvokeErrorMessage(error)}");
+    private static IOException CannotWrite(int error) =>
+        new($"cannot write the output: {Marshal.GetPInvokeErrorMessage(error)}");
 
-    // The parent may have left the descriptor non-blocking. That mode is shared with it, so we wait instead of changing it.
+    // The parent may have left the descriptor non-blocking. It shares that mode, so we wait instead of changing it.
     private static bool MayTryAgain(int error, int descriptor, short wanted)
     {
         if (error != WouldBlock)
@@ -95,7 +108,7 @@ internal static partial class StandardDescriptors
         }
 
         PollRequest request = new(descriptor, wanted);
-        _ = Poll(ref request, 1, Timeout.Infinite);
+        _ = Poll(ref request, count: 1, Timeout.Infinite);
         return true;
     }
 

@@ -1,47 +1,64 @@
 namespace DataSelect.Cli;
 
-/// <summary>The reader at the other end of standard output has gone, so there is nothing left to do.</summary>
-internal sealed class ClosedPipeException : Exception;
-
-/// <summary>A standard stream.</summary>
+/// <summary>Standard input, output or error.</summary>
 /// <remarks>Off Windows it bypasses the console's streams, which hide a closed pipe and fail on non-blocking input.</remarks>
-internal sealed class StandardStream(int descriptor) : Stream
+/// <param name="descriptor">Which of the three it is.</param>
+/// <param name="standIn">A stream to use in place of the process's own, for a run inside another program.</param>
+internal sealed class StandardStream(int descriptor, Stream? standIn = null) : Stream
 {
-    private readonly Stream? _console = OperatingSystem.IsWindows() ? OpenConsole(descriptor) : null;
+    public const int Input = 0;
+    public const int Output = 1;
+    public const int Error = 2;
+
+    // Null where the descriptor is used directly.
+    private readonly Stream? _stream = standIn ?? OpenOnWindows(descriptor);
 
     private long _bytesRead;
     private bool _hasWritten;
 
     public Action? BeforeWriting { get; set; }
 
-    public override bool CanRead => descriptor == 0;
+    public bool IsTerminal => standIn is null && !IsRedirected;
 
-    public override bool CanWrite => descriptor != 0;
+    public override bool CanRead => descriptor == Input;
+
+    public override bool CanWrite => descriptor != Input;
 
     public override bool CanSeek => false;
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
+    }
+
+    private bool IsRedirected => descriptor switch
+    {
+        Input => Console.IsInputRedirected,
+        Output => Console.IsOutputRedirected,
+        _ => Console.IsErrorRedirected,
+    };
 
     public override void Write(ReadOnlySpan<byte> buffer)
     {
         BeforeWriting?.Invoke();
         _hasWritten = true;
-        if (_console is null)
+        if (_stream is null)
         {
             StandardDescriptors.Write(descriptor, buffer);
         }
         else
         {
-            _console.Write(buffer);
+            _stream.Write(buffer);
         }
     }
 
     /// <summary>Ends the output, and reports a write that turns out to have failed.</summary>
     public void Finish()
     {
-        if (_hasWritten && _console is null)
+        if (_hasWritten && _stream is null)
         {
             StandardDescriptors.CloseOutput(descriptor);
         }
@@ -49,12 +66,16 @@ internal sealed class StandardStream(int descriptor) : Stream
 
     public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));
 
-    public override void Flush() => _console?.Flush();
+    public override void Flush() => _stream?.Flush();
 
     public override int Read(Span<byte> buffer)
     {
-        int read = _console?.Read(buffer) ?? StandardDescriptors.Read(descriptor, buffer);
-        if (_bytesRead < HugePages.LargeInputBytes && (_bytesRead += read) >= HugePages.LargeInputBytes)
+        int read = _stream?.Read(buffer) ?? StandardDescriptors.Read(descriptor, buffer);
+
+        // A pipe does not tell its size, so a large input shows only as it arrives.
+        bool wasSmall = _bytesRead < HugePages.LargeInputBytes;
+        _bytesRead += read;
+        if (wasSmall && _bytesRead >= HugePages.LargeInputBytes)
         {
             HugePages.Request();
         }
@@ -68,10 +89,18 @@ internal sealed class StandardStream(int descriptor) : Stream
 
     public override void SetLength(long value) => throw new NotSupportedException();
 
-    private static Stream OpenConsole(int descriptor) => descriptor switch
+    private static Stream? OpenOnWindows(int descriptor)
     {
-        0 => Console.OpenStandardInput(),
-        1 => Console.OpenStandardOutput(),
-        _ => Console.OpenStandardError(),
-    };
+        if (!OperatingSystem.IsWindows())
+        {
+            return null;
+        }
+
+        return descriptor switch
+        {
+            Input => Console.OpenStandardInput(),
+            Output => Console.OpenStandardOutput(),
+            _ => Console.OpenStandardError(),
+        };
+    }
 }

@@ -3,54 +3,62 @@ using System.Text;
 namespace DataSelect.Cli;
 
 /// <summary>The three standard streams. Everything that goes to them is UTF-8 with LF, on every platform.</summary>
-internal sealed class Terminal : IDisposable
+internal sealed class Terminal(Secrets secrets, StandardStream input, StandardStream output, StandardStream error)
+    : IDisposable
 {
-    private readonly StandardStream _error = new(2);
-    private readonly Secrets _secrets;
+    private const string BoldRed = "\e[1;31m";
+    private const string BoldYellow = "\e[1;33m";
+    private const string Reset = "\e[0m";
+
     private bool _hasOpenedInput;
 
-    public Terminal(Secrets secrets)
-    {
-        _secrets = secrets;
+    public bool InputIsTerminal => input.IsTerminal;
 
-        // A Windows console decodes by its code page; a pipe or file takes the bytes as they are.
-        if (OperatingSystem.IsWindows() && (OutputIsTerminal || ErrorIsTerminal))
-        {
-            Console.OutputEncoding = new UTF8Encoding(false);
-        }
-    }
-
-    public static bool InputIsTerminal => !Console.IsInputRedirected;
-
-    public StandardStream Output { get; } = new(1);
+    public StandardStream Output => output;
 
     /// <summary>What <c>--color</c> or <c>--no-color</c> says, if either is given.</summary>
     public bool? WantsColor { get; set; }
 
-    public bool ColorsOutput => WantsColor ?? (OutputIsTerminal && AllowsColor);
+    public bool ColorsOutput => WantsColor ?? (output.IsTerminal && EnvironmentAllowsColor());
 
     public Progress? Progress { get; private set; }
 
-    private static bool OutputIsTerminal => !Console.IsOutputRedirected;
+    // Unlike the output, messages stay plain in a pipe or a file even under --color.
+    private bool ColorsMessages => error.IsTerminal && (WantsColor ?? EnvironmentAllowsColor());
 
-    private static bool ErrorIsTerminal => !Console.IsErrorRedirected;
+    /// <summary>The streams that this process was started with.</summary>
+    public static Terminal OfProcess(Secrets secrets)
+    {
+        StandardStream input = new(StandardStream.Input);
+        StandardStream output = new(StandardStream.Output);
+        StandardStream error = new(StandardStream.Error);
 
-    private static bool HasEscapes => Environment.GetEnvironmentVariable("TERM") is not "dumb" && (!OperatingSystem.IsWindows() || Environment.GetEnvironmentVariable("WT_SESSION") is not null);
+        // A Windows console decodes by its code page; a pipe or file takes the bytes as they are.
+        if (OperatingSystem.IsWindows() && (output.IsTerminal || error.IsTerminal))
+        {
+            Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        }
 
-    private static bool AllowsColor => HasEscapes && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+        return new Terminal(secrets, input, output, error);
+    }
 
     /// <summary>A message may quote a file, whose control characters must not drive the terminal.</summary>
-    public static string Printable(string message) => string.Concat(message.Select(c => char.IsControl(c) ? (c is '\n' or '\t' ? ' ' : '?') : c));
+    public static string Printable(string message) => string.Concat(message.Select(Printable));
 
     /// <summary>Starts to show progress, if there is a terminal to show it on.</summary>
     public void WatchProgress()
     {
-        if (ErrorIsTerminal && HasEscapes)
+        if (!error.IsTerminal || !UnderstandsEscapes())
         {
-            Progress = new Progress(WriteError);
+            return;
+        }
 
-            // Output that goes down a pipe may reach the same screen, so any output ends the progress line.
-            Output.BeforeWriting = OutputIsTerminal || !IsFileOutput() ? Progress.Dispose : null;
+        Progress = new Progress(WriteError);
+
+        // Output that goes down a pipe may reach the same screen, so any output ends the progress line.
+        if (output.IsTerminal || !IsFileOutput())
+        {
+            output.BeforeWriting = Progress.Dispose;
         }
     }
 
@@ -62,23 +70,29 @@ internal sealed class Terminal : IDisposable
         }
 
         _hasOpenedInput = true;
+
+        // The progress line would run over what the user types.
         if (Progress is not null && InputIsTerminal)
         {
             Progress.Dispose();
         }
 
-        return new StandardStream(0);
+        return input;
     }
 
     public int Print(string text, int status = ExitStatus.Done)
     {
-        Output.Write(Encoding.UTF8.GetBytes(text));
+        output.Write(Encoding.UTF8.GetBytes(text));
         return status;
     }
 
     public void PrintDiff(string diff) => Print(ColorsOutput ? Highlighting.Diff(diff) : diff);
 
-    public void Warn(DataWarning warning) => Say((warning with { Reason = "warning: " + warning.Reason }).ToString(), null, "33");
+    public void Warn(DataWarning warning)
+    {
+        DataWarning labelled = warning with { Reason = "warning: " + warning.Reason };
+        Say(labelled.ToString(), excerpt: null, BoldYellow);
+    }
 
     /// <summary>Writes what an expression says on standard error, as it is.</summary>
     public void Log(string text)
@@ -89,30 +103,71 @@ internal sealed class Terminal : IDisposable
 
     public int Report(string message, string? excerpt, int status)
     {
-        Say(_secrets.Hide(message), excerpt is null ? null : _secrets.Hide(excerpt), "31");
+        string? shownExcerpt = excerpt is null ? null : secrets.Hide(excerpt);
+        Say(secrets.Hide(message), shownExcerpt, BoldRed);
         return status;
     }
 
     /// <summary>Says why the program must end now, without allocating.</summary>
-    public void ReportFatal(bool isOutOfMemory) => WriteError(isOutOfMemory ? "dsel: out of memory\n"u8 : "dsel: internal error\n"u8);
+    public void ReportFatal(bool isOutOfMemory)
+    {
+        WriteError(isOutOfMemory ? "dsel: out of memory\n"u8 : "dsel: internal error\n"u8);
+    }
 
     public void Dispose()
     {
         Progress?.Dispose();
-        Output.Dispose();
-        _error.Dispose();
+        input.Dispose();
+        output.Dispose();
+        error.Dispose();
     }
 
-    private static bool IsFileOutput() => OperatingSystem.IsLinux() && new FileInfo("/proc/self/fd/1").LinkTarget is ['/', ..];
+    private static char Printable(char character)
+    {
+        if (character is '\n' or '\t')
+        {
+            return ' ';
+        }
+
+        return char.IsControl(character) ? '?' : character;
+    }
+
+    private static bool UnderstandsEscapes()
+    {
+        if (Environment.GetEnvironmentVariable("TERM") is "dumb")
+        {
+            return false;
+        }
+
+        // Windows Terminal sets this variable; the old console would print the escapes.
+        return !OperatingSystem.IsWindows() || Environment.GetEnvironmentVariable("WT_SESSION") is not null;
+    }
+
+    private static bool EnvironmentAllowsColor() =>
+        UnderstandsEscapes() && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+
+    // For a pipe or a socket the link reads like "pipe:[123]", and not as a path.
+    private static bool IsFileOutput() =>
+        OperatingSystem.IsLinux() && new FileInfo("/proc/self/fd/1").LinkTarget is ['/', ..];
 
     private void Say(string message, string? excerpt, string color)
     {
+        // An excerpt is a line of the source, and a line of carets below it.
+        const int CaretLine = 1;
+
         Progress?.Dispose();
-        bool colors = WantsColor != false && ErrorIsTerminal && (WantsColor == true || AllowsColor);
-        string Paint(string text) => colors ? $"\e[1;{color}m{text}\e[0m" : text;
+        StringBuilder text = new($"{Paint("dsel:", color)} {Printable(message)}\n");
         string[] lines = excerpt?.Split('\n') ?? [];
-        WriteError($"{Paint("dsel:")} {Printable(message)}\n{string.Concat(lines.Select((line, i) => (i == 1 ? Paint(line) : line) + "\n"))}");
+        for (int i = 0; i < lines.Length; i++)
+        {
+            text.Append(i == CaretLine ? Paint(lines[i], color) : lines[i]);
+            text.Append('\n');
+        }
+
+        WriteError(text.ToString());
     }
+
+    private string Paint(string text, string color) => ColorsMessages ? color + text + Reset : text;
 
     private void WriteError(string text) => WriteError(Encoding.UTF8.GetBytes(text));
 
@@ -120,9 +175,9 @@ internal sealed class Terminal : IDisposable
     {
         try
         {
-            _error.Write(utf8);
+            error.Write(utf8);
         }
-        catch (Exception error) when (error is IOException or ClosedPipeException)
+        catch (Exception failure) when (failure is IOException or ClosedPipeException)
         {
             // With standard error gone, the exit status is all that can be said.
         }

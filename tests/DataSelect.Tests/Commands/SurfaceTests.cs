@@ -32,7 +32,7 @@ public sealed partial class SurfaceTests
         string[] listed = [.. FlagName().Matches(scratch.Run($"dsel {command} --help").Output.Split("Flags:")[1]).Select(match => match.Value)];
 
         Assert.Equal($"{flags} -h --help".Split(' ', StringSplitOptions.RemoveEmptyEntries).Order(), listed.Order());
-        string manual = File.ReadAllText(Path.Combine(Scratch.Repository, "docs", "commands.md"));
+        string manual = Repository.Read("docs/commands.md");
         Assert.All(listed, flag => Assert.Matches($"`{flag}[` ]", manual));
     }
 

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace DataSelect.Tests;
@@ -5,17 +6,17 @@ namespace DataSelect.Tests;
 /// <summary>Runs the examples of the README and of docs/, so that they cannot drift from the product.</summary>
 public sealed partial class ManualTests
 {
-    public static TheoryData<string> Pages => ["README.md", .. Directory.GetFiles(Path.Combine(Scratch.Repository, "docs"), "*.md").Select(page => "docs/" + Path.GetFileName(page)).Order()];
+    private const string Prompt = "$ ";
 
-    /// <summary>Each console block starts in a fresh copy of examples/, and must print exactly what it shows, errors included.</summary>
+    public static TheoryData<string> Pages => ["README.md", .. DocsPages()];
+
+    /// <summary>Each block starts in a fresh copy of examples/, and must print what it shows, errors included.</summary>
     [Theory]
     [MemberData(nameof(Pages))]
     public void ConsoleBlocksPrintWhatTheyShow(string page) => Assert.All(Blocks(page, "console"), block =>
     {
         using Scratch scratch = Scratch.WithExamples();
-        IEnumerable<string> commands = block.Split('\n').Where(line => line.StartsWith("$ ", StringComparison.Ordinal));
-        string script = string.Concat(commands.Select(line => $"status=$?; printf '%s\\n' '{line.Replace("'", "'\\''", StringComparison.Ordinal)}'; (exit $status)\n{line[2..]}\n"));
-        Assert.Equal(block, scratch.Run("exec 2>&1\n" + script).Output);
+        Assert.Equal(block, scratch.Run(ScriptOf(block)).Output);
     });
 
     /// <summary>The tests beside this file compile and run them.</summary>
@@ -23,36 +24,67 @@ public sealed partial class ManualTests
     [MemberData(nameof(Pages))]
     public void CodeBlocksAreTestedCode(string page)
     {
-        string tested = Unindented(string.Concat(Directory.GetFiles(Path.Combine(Scratch.Repository, "tests", "DataSelect.Tests", "Manual")).Select(File.ReadAllText)));
-        Assert.All(Blocks(page, "csharp"), block => Assert.Contains(Unindented(block), tested, StringComparison.Ordinal));
+        string[] testFiles = Directory.GetFiles(Repository.PathOf("tests/DataSelect.Tests/Manual"));
+        string tested = Unindented(string.Concat(testFiles.Select(File.ReadAllText)));
+        foreach (string block in Blocks(page, "csharp"))
+        {
+            Assert.Contains(Unindented(block), tested, StringComparison.Ordinal);
+        }
     }
 
-    /// <summary>In a table whose last two columns are a command and its result, lines of output are joined by a space.</summary>
+    /// <summary>Where a table's last two columns are a command and its result, a space joins the output's lines.</summary>
     [Theory]
     [MemberData(nameof(Pages))]
-    public void TablesShowTheTrueResults(string page) => Assert.All(CommandRow().Matches(Read(page)), row =>
+    public void TablesShowTheTrueResults(string page) => Assert.All(CommandRow().Matches(Repository.Read(page)), row =>
     {
         using Scratch scratch = Scratch.WithExamples();
-        string Cell(int group) => row.Groups[group].Value.Replace(@"\|", "|", StringComparison.Ordinal);
-        ShellResult result = scratch.Run(Cell(1));
-        Assert.Equal((Cell(2), ""), (result.Output.Trim().Replace('\n', ' '), result.Error));
+
+        ShellResult result = scratch.Run(Cell(row, "command"));
+
+        Assert.Equal("", result.Error);
+        Assert.Equal(Cell(row, "result"), result.Output.Trim().Replace('\n', ' '));
     });
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void LinksLeadToFiles(string page) => Assert.All(LocalLink().Matches(Read(page)), link =>
-        Assert.True(Path.Exists(Path.Combine(Scratch.Repository, Path.GetDirectoryName(page)!, link.Groups[1].Value)), link.Value));
+    public void LinksLeadToFiles(string page) => Assert.All(LocalLink().Matches(Repository.Read(page)), link =>
+    {
+        string target = Path.Combine(Path.GetDirectoryName(page)!, link.Groups["target"].Value);
+        Assert.True(Path.Exists(Repository.PathOf(target)), link.Value);
+    });
 
-    private static string Read(string page) => File.ReadAllText(Path.Combine(Scratch.Repository, page));
+    private static IEnumerable<string> DocsPages() =>
+        Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(page => "docs/" + Path.GetFileName(page)).Order();
 
-    private static IEnumerable<string> Blocks(string page, string language) =>
-        Regex.Matches(Read(page), $"^```{language}\n(.*?)^```", RegexOptions.Singleline | RegexOptions.Multiline).Select(block => block.Groups[1].Value);
+    private static IEnumerable<string> Blocks(string page, string language) => CodeBlock().Matches(Repository.Read(page))
+        .Where(block => block.Groups["language"].Value == language)
+        .Select(block => block.Groups["code"].Value);
+
+    /// <summary>A script that echoes each command of the block and then runs it, as a terminal would show it.</summary>
+    private static string ScriptOf(string block)
+    {
+        StringBuilder script = new("exec 2>&1\n");
+        foreach (string line in block.Split('\n').Where(line => line.StartsWith(Prompt, StringComparison.Ordinal)))
+        {
+            // The echo must leave $? alone, since the next command may print it.
+            string quoted = line.Replace("'", @"'\''", StringComparison.Ordinal);
+            script.Append("status=$?; printf '%s\\n' '").Append(quoted).Append("'; (exit $status)\n");
+            script.Append(line[Prompt.Length..]).Append('\n');
+        }
+
+        return script.ToString();
+    }
+
+    private static string Cell(Match row, string name) => row.Groups[name].Value.Replace(@"\|", "|", StringComparison.Ordinal);
 
     private static string Unindented(string code) => string.Join('\n', code.Split('\n').Select(line => line.Trim()));
 
-    [GeneratedRegex(@"\| `(dsel [^`]*)` \| `([^`]*)` \|$", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^```(?<language>\w+)\n(?<code>.*?)^```", RegexOptions.Singleline | RegexOptions.Multiline)]
+    private static partial Regex CodeBlock();
+
+    [GeneratedRegex(@"\| `(?<command>dsel [^`]*)` \| `(?<result>[^`]*)` \|$", RegexOptions.Multiline)]
     private static partial Regex CommandRow();
 
-    [GeneratedRegex(@"\[[\w ./-]+\]\(([\w./-]+)(?:#[\w-]+)?\)")]
+    [GeneratedRegex(@"\[[\w ./-]+\]\((?<target>[\w./-]+)(?:#[\w-]+)?\)")]
     private static partial Regex LocalLink();
 }

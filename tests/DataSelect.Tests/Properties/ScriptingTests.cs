@@ -20,7 +20,7 @@ public sealed class ScriptingTests
         using Scratch scratch = new();
         scratch.Write("assignments", document.ToText(Data.Format(format)));
 
-        ShellResult result = scratch.Run($"eval \"$(cat assignments)\"; printf '%s|' \"$v\" {(format == "bash" ? "\"${l[@]}\" \"${!m[@]}\" \"${m[@]}\"" : "\"$l_0\"")}", shell);
+        ShellResult result = scratch.RunIn(shell, $"eval \"$(cat assignments)\"; printf '%s|' \"$v\" {(format == "bash" ? "\"${l[@]}\" \"${!m[@]}\" \"${m[@]}\"" : "\"$l_0\"")}");
 
         Assert.Equal((format == "bash" ? $"{value}|{item}|{key}|{value}|" : $"{value}|{item}|", ""), (result.Output, result.Error));
         Assert.False(File.Exists(scratch.PathOf("pwned")));
@@ -38,7 +38,7 @@ public sealed class ScriptingTests
         printer.Finish();
         using Scratch scratch = new();
 
-        Assert.Equal(string.Concat(words.Select(word => word + "|")), scratch.Run("printf '%s|' " + Encoding.UTF8.GetString(quoted.ToArray()), "sh").Output);
+        Assert.Equal(string.Concat(words.Select(word => word + "|")), scratch.RunIn("sh", "printf '%s|' " + Encoding.UTF8.GetString(quoted.ToArray())).Output);
     });
 
     [Theory]

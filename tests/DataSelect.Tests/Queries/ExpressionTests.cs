@@ -3,7 +3,7 @@ namespace DataSelect.Tests;
 public sealed class ExpressionTests
 {
     /// <summary>In tests/expressions.txt, each program is followed by a line with its results for the input null.</summary>
-    public static IEnumerable<object[]> Programs => File.ReadLines(Path.Combine(Scratch.Repository, "tests", "expressions.txt")).Where(line => line is [not '#', ..]).Chunk(2);
+    public static IEnumerable<object[]> Programs => File.ReadLines(Repository.PathOf("tests/expressions.txt")).Where(line => line is [not '#', ..]).Chunk(2);
 
     [Theory]
     [MemberData(nameof(Programs))]

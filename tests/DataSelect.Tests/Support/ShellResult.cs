@@ -1,0 +1,3 @@
+namespace DataSelect.Tests;
+
+internal sealed record ShellResult(int Status, string Output, string Error);
