@@ -14,6 +14,9 @@ internal sealed class CommandCase(string tableName, TomlTable fields)
     /// <summary><c>needs</c>: in tests/system, a script that fails where the case cannot run.</summary>
     public string Need => (string)fields["needs"];
 
+    /// <summary>Whether the case is about the system around a real process.</summary>
+    public bool IsOfSystem => fields.ContainsKey("needs");
+
     /// <summary><c>files</c>: what the folder holds at the start.</summary>
     public Dictionary<string, string> FilesBefore => Files("files");
 

@@ -63,7 +63,7 @@ public sealed partial class ManualTests
     /// <summary>A script that echoes each command of the block and then runs it, as a terminal would show it.</summary>
     private static string ScriptOf(string block)
     {
-        StringBuilder script = new("exec 2>&1\n");
+        StringBuilder script = new();
         foreach (string line in block.Split('\n').Where(line => line.StartsWith(Prompt, StringComparison.Ordinal)))
         {
             // The echo must leave $? alone, since the next command may print it.
@@ -72,7 +72,7 @@ public sealed partial class ManualTests
             script.Append(line[Prompt.Length..]).Append('\n');
         }
 
-        return script.ToString();
+        return $"{{\n{script}}} 2>&1";
     }
 
     private static string Cell(Match row, string name) => row.Groups[name].Value.Replace(@"\|", "|", StringComparison.Ordinal);

@@ -37,18 +37,19 @@ internal sealed class Scratch : IDisposable
     /// <summary>A file's text, with its byte order mark if it has one.</summary>
     public string Read(string name) => Encoding.UTF8.GetString(File.ReadAllBytes(PathOf(name)));
 
-    /// <summary>Runs a script as bash would. One that only calls <c>dsel</c> runs in this process, which is far quicker.</summary>
+    /// <summary>Runs a script in bash. Where it makes no difference, its calls of <c>dsel</c> run in this process.</summary>
     public ShellResult Run(string script)
     {
-        if (!Shell.HasNamedProgram && PlainScript.Parse(script) is { } plain)
+        if (Shell.HasNamedProgram || !CommandHost.CanRun(script))
         {
-            return plain.Run(Folder);
+            return RunIn("bash", script);
         }
 
-        return RunIn("bash", script);
+        using CommandHost host = new(Folder);
+        return RunIn("bash", host.Function + script);
     }
 
-    /// <summary>Runs a script in a real shell that has <c>dsel</c> on its path.</summary>
+    /// <summary>Runs a script in which each call of <c>dsel</c> starts a process.</summary>
     public ShellResult RunIn(string shell, string script) => Shell.Run(shell, script, Folder);
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);
