@@ -6,6 +6,8 @@ namespace DataSelect;
 /// <summary>Bounds that keep a small hostile input from costing much time or memory.</summary>
 public sealed record Limits
 {
+    private const long Gibibyte = 1024 * 1024 * 1024;
+
     /// <summary>The limits that apply unless others are given.</summary>
     public static Limits Default { get; } = new();
 
@@ -13,12 +15,17 @@ public sealed record Limits
     public int MaxDepth { get; init; } = 1000;
 
     /// <summary>The size of one document, or one record of a stream. The default is 1 GiB.</summary>
-    public long MaxDocumentBytes { get; init; } = 1L << 30;
+    public long MaxDocumentBytes { get; init; } = Gibibyte;
 
-    /// <summary>How many times its written size aliases and entities may add to a document. The default is 1,000.</summary>
+    /// <summary>
+    /// How much aliases and entities may add to a document, as a multiple of its written size. The default is 1,000.
+    /// </summary>
     public int MaxExpansionRatio { get; init; } = 1000;
 
-    /// <summary>How many nodes aliases, or bytes entities and attribute defaults, may add to a document. The default is 10 million.</summary>
+    /// <summary>
+    /// How many nodes may be added to a document by aliases, or how many bytes by entities and attribute defaults. The
+    /// default is 10 million.
+    /// </summary>
     /// <remarks>Aliases may repeat 100 times as many bytes of text, which they share instead of copying.</remarks>
     public long MaxExpansion { get; init; } = 10_000_000;
 
@@ -36,7 +43,8 @@ public sealed record Limits
     {
         if (depth > MaxDepth)
         {
-            throw new LimitException(FormattableString.Invariant($"nesting is deeper than the limit of {MaxDepth} levels (--max-depth)"), place);
+            FormattableString reason = $"nesting is deeper than the limit of {MaxDepth} levels (--max-depth)";
+            throw new LimitException(FormattableString.Invariant(reason), place);
         }
 
         EnsureStack();

@@ -11,7 +11,8 @@ internal static class JsonNodes
     {
         TextOutput json = new();
         JsonText.Write(node, json, JsonStyle.Compact);
-        return JsonNode.Parse(json.Pending.Span, documentOptions: new JsonDocumentOptions { MaxDepth = int.MaxValue });
+        JsonDocumentOptions anyDepth = new() { MaxDepth = int.MaxValue };
+        return JsonNode.Parse(json.Pending.Span, documentOptions: anyDepth);
     }
 
     public static Node ToNode(JsonNode json)

@@ -4,15 +4,18 @@ using DataSelect.Plugins;
 
 namespace DataSelect.Binding;
 
-/// <summary>Binds nodes to the user's types through the metadata that System.Text.Json generates, so no reflection is needed.</summary>
+/// <summary>
+/// Binds nodes to the user's types through the metadata that System.Text.Json generates, so no reflection is needed.
+/// </summary>
 internal static class TypeBinder
 {
+    // The serializer's spelling of NaN and infinity is a string.
     private static readonly JsonStyle NamedFloats = new() { NonFinite = number => $"\"{number.CanonicalText}\"" };
 
     public static T Read<T>(Node node, JsonTypeInfo<T> type)
     {
+        Node fitted = TypeFitting.Fit(node, type);
         TextOutput json = new();
-        Node fitted = Fit(node, type);
         JsonText.Write(fitted, json, NamedFloats);
         try
         {
@@ -21,8 +24,9 @@ internal static class TypeBinder
         catch (JsonException error)
         {
             Node culprit = Find(fitted, error.Path) ?? node;
-            string reason = error.Message.Split(" Path: ")[0].Replace("The JSON value could not be converted to", "it is no", StringComparison.Ordinal).TrimEnd('.');
-            throw new ConversionException($"{culprit.Describe()} at {error.Path} does not fit {typeof(T).Name}: {reason}", culprit.Span with { End = culprit.Span.Start });
+            string reason = $"{culprit.Describe()} at {error.Path} does not fit {typeof(T).Name}: {ReasonOf(error)}";
+            SourceSpan startOfCulprit = culprit.Span with { End = culprit.Span.Start };
+            throw new ConversionException(reason, startOfCulprit);
         }
     }
 
@@ -32,13 +36,22 @@ internal static class TypeBinder
         {
             return JsonParser.Parse(JsonSerializer.SerializeToUtf8Bytes(value, type), Limits.Default);
         }
-        catch (Exception error) when (error is JsonException or ArgumentException and not ArgumentNullException)
+        catch (Exception error) when (error is JsonException or (ArgumentException and not ArgumentNullException))
         {
             throw new ConversionException($"this {typeof(T).Name} cannot be written: {error.Message}");
         }
     }
 
-    // The serializer does not escape the keys in its paths, so not every one is valid JSONPath.
+    // The serializer's message speaks of JSON, and ends with a place in text that the user has never seen.
+    private static string ReasonOf(JsonException error)
+    {
+        string withoutPlace = error.Message.Split(" Path: ")[0];
+        return withoutPlace
+            .Replace("The JSON value could not be converted to", "it is no", StringComparison.Ordinal)
+            .TrimEnd('.');
+    }
+
+    // The serializer does not escape the keys in its paths, so not every one is valid JSONPath: it's gives $['it's'].
     private static Node? Find(Node root, string? path)
     {
         try
@@ -49,38 +62,5 @@ internal static class TypeBinder
         {
             return null;
         }
-    }
-
-    // Formats differ in what they can say: XML has no lists or numbers, and in YAML the version 1.10 needs no quotes.
-    private static Node Fit(Node node, JsonTypeInfo type)
-    {
-        Limits.EnsureStack();
-        Node FitTo(Node child, Type? wanted) => wanted is not null && type.Options.TryGetTypeInfo(wanted, out JsonTypeInfo? info) ? Fit(child, info) : child;
-        StringComparison casing = type.Options.PropertyNameCaseInsensitive ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
-        return (type.Kind, node) switch
-        {
-            (JsonTypeInfoKind.Object or JsonTypeInfoKind.Dictionary, ScalarNode { IsElement: true } element) => Fit(Elements.AsMap(element), type),
-            (JsonTypeInfoKind.Object, MapNode map) => map.ChangeValues((key, value) => FitTo(value, type.Properties.FirstOrDefault(property => property.Name.Equals(key, casing))?.PropertyType)),
-            (JsonTypeInfoKind.Enumerable, not ListNode and { IsElement: true }) => new ListNode([FitTo(node, type.ElementType)], node.Span),
-            (JsonTypeInfoKind.Enumerable or JsonTypeInfoKind.Dictionary, _) => Children.Change(node, child => FitTo(child, type.ElementType)),
-            (JsonTypeInfoKind.None, _) when Elements.TextOf(node) is { Kind: not NodeKind.Null } scalar => FitScalar(scalar, type.Type) ?? node,
-            _ => node,
-        };
-    }
-
-    private static Node? FitScalar(ScalarNode scalar, Type type)
-    {
-        Type? underlying = Nullable.GetUnderlyingType(type);
-        NodeKind? kind = (underlying ?? type).IsEnum ? null : Type.GetTypeCode(underlying ?? type) switch
-        {
-            TypeCode.String => NodeKind.String,
-            TypeCode.Boolean => NodeKind.Boolean,
-            >= TypeCode.SByte and <= TypeCode.Decimal => NodeKind.Number,
-            _ => null,
-        };
-        return underlying is not null && scalar.Text.Length == 0 ? Node.Null
-            : kind is { } wanted && (wanted == NodeKind.String || scalar.Kind == NodeKind.String) && ScalarNode.TryParse(wanted, scalar.Text, out ScalarNode? fitted)
-                ? fitted.Annotate(scalar.Span, NodeHints.None, null)
-            : null;
     }
 }

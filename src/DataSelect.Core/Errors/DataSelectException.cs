@@ -5,7 +5,11 @@ namespace DataSelect;
 /// <summary>The base of every failure that the library reports.</summary>
 public abstract class DataSelectException : Exception
 {
-    private protected DataSelectException(string reason, SourceLocation location, string? excerpt = null, Exception? cause = null)
+    private protected DataSelectException(
+        string reason,
+        SourceLocation location,
+        string? excerpt = null,
+        Exception? cause = null)
         : base(location.Prefix(reason), cause)
     {
         Reason = reason;
@@ -14,7 +18,7 @@ public abstract class DataSelectException : Exception
     }
 
     private protected DataSelectException(string reason, SourceSpan place)
-        : this(reason, place.Source?.Locate(place.Start) ?? default, Excerpts.Render(place))
+        : this(reason, place.Location, Excerpts.Render(place))
     {
     }
 

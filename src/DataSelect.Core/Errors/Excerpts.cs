@@ -6,8 +6,12 @@ namespace DataSelect;
 /// <summary>Draws the source line and the caret, for data and queries alike.</summary>
 internal static class Excerpts
 {
-    private const int Context = 60;
+    // A long line is cut this far before and after the place.
+    private const int ContextBytes = 60;
 
+    private const string Ellipsis = "...";
+
+    /// <summary>The line and, below it, the carets. Null when the place has no source or its line is empty.</summary>
     public static string? Render(SourceSpan place)
     {
         if (place.Source is not { Length: > 0 } source)
@@ -16,23 +20,42 @@ internal static class Excerpts
         }
 
         int start = CharacterStart(source, Math.Clamp(place.Start, 0, source.Length));
-        (int lineStart, int lineEnd) = (source.LineStart(start), source.LineEnd(start));
+        int lineStart = source.LineStart(start);
+        int lineEnd = source.LineEnd(start);
         if (lineStart == lineEnd)
         {
             return null;
         }
 
-        int from = CharacterStart(source, Math.Max(lineStart, start - Context));
-        int to = CharacterStart(source, Math.Min(lineEnd, start + Context));
-        string before = (from > lineStart ? "..." : "") + Printable(source.Slice(from, start));
-        string after = Printable(source.Slice(start, to)) + (to < lineEnd ? "..." : "");
-        int marked = Utf8Text.CountCodePoints(source.Utf8[start..Math.Clamp(place.End, start, to)]);
-        return $"  {before}{after}\n  {new string(' ', before.EnumerateRunes().Count())}{new string('^', Math.Max(1, marked))}";
+        int shownStart = CharacterStart(source, Math.Max(lineStart, start - ContextBytes));
+        string before = Printable(source.Slice(shownStart, start));
+        if (shownStart > lineStart)
+        {
+            before = Ellipsis + before;
+        }
+
+        int shownEnd = CharacterStart(source, Math.Min(lineEnd, start + ContextBytes));
+        string after = Printable(source.Slice(start, shownEnd));
+        if (shownEnd < lineEnd)
+        {
+            after += Ellipsis;
+        }
+
+        int markedEnd = Math.Clamp(place.End, start, shownEnd);
+        return $"  {before}{after}\n  {Carets(before, marked: source.Utf8[start..markedEnd])}";
+    }
+
+    /// <summary>A space for each character before the place, then a caret for each in it, and at least one.</summary>
+    private static string Carets(string before, ReadOnlySpan<byte> marked)
+    {
+        int spaces = before.EnumerateRunes().Count();
+        int carets = Math.Max(1, Utf8Text.CountCodePoints(marked));
+        return new string(' ', spaces) + new string('^', carets);
     }
 
     private static int CharacterStart(SourceText source, int offset)
     {
-        while ((source[offset] & 0xC0) == 0x80)
+        while (Utf8Text.IsContinuation((byte)source[offset]))
         {
             offset--;
         }
@@ -46,9 +69,19 @@ internal static class Excerpts
         StringBuilder shown = new(text.Length);
         foreach (char character in text)
         {
-            shown.Append(character == '\t' ? ' ' : char.IsControl(character) ? '?' : character);
+            shown.Append(Printable(character));
         }
 
         return shown.ToString();
+    }
+
+    private static char Printable(char character)
+    {
+        if (character == '\t')
+        {
+            return ' ';
+        }
+
+        return char.IsControl(character) ? '?' : character;
     }
 }

@@ -4,11 +4,17 @@ namespace DataSelect;
 public sealed class HaltException : DataSelectException
 {
     internal HaltException(int status, string output)
-        : base(output.Length == 0 ? "the expression halted" : output.TrimEnd(), default(SourceLocation)) => (Status, Output) = (status, output);
+        : base(ReasonFor(output), location: default)
+    {
+        Status = status;
+        Output = output;
+    }
 
     /// <summary>The exit status that was asked for; 0 for <c>halt</c>.</summary>
     public int Status { get; }
 
     /// <summary>What jq would write to standard error.</summary>
     public string Output { get; }
+
+    private static string ReasonFor(string output) => output.Length == 0 ? "the expression halted" : output.TrimEnd();
 }

@@ -3,9 +3,13 @@ using DataSelect.Plugins;
 
 namespace DataSelect;
 
-/// <summary>Names the characters that text picks up from web pages and word processors, and that an excerpt cannot tell from the right ones.</summary>
+/// <summary>
+/// Names the characters that text picks up from web pages and word processors, and that an excerpt cannot tell from the
+/// right ones.
+/// </summary>
 internal static class Lookalikes
 {
+    // How far before and after an error the search for an odd blank goes.
     private const int NearBytes = 120;
 
     /// <summary>What to add to the reason for a syntax error at this place; mostly nothing.</summary>
@@ -18,27 +22,13 @@ internal static class Lookalikes
 
         int at = Math.Clamp(place.Start, 0, source.Length);
         char here = CharacterAt(source, at);
-        if ((NameOfBlank(here) ?? NameOfPunctuation(here)) is { } name)
+        string? name = NameOfBlank(here) ?? NameOfPunctuation(here);
+        if (name is not null)
         {
             return $"; the character here is {WithCode(name, here)}";
         }
 
-        // A parser often takes an odd blank for part of a word, and fails only later on that line or the next.
-        int lineStart = source.LineStart(at);
-        int lineAbove = source.LineStart(Math.Max(0, lineStart - "\r\n".Length));
-        int end = Math.Min(source.LineEnd(at), at + NearBytes);
-        for (int offset = Math.Max(lineAbove, at - NearBytes); offset < end; offset++)
-        {
-            char near = CharacterAt(source, offset);
-            if (NameOfBlank(near) is { } blank)
-            {
-                SourceLocation found = source.Locate(offset);
-                string line = offset < lineStart ? $"line {found.Line}, " : "";
-                return $"; {line}column {found.Column} holds {WithCode(blank, near)}";
-            }
-        }
-
-        return "";
+        return NoteOnBlankNear(source, at);
     }
 
     /// <summary>The name of the first odd blank in a text, or null.</summary>
@@ -55,8 +45,38 @@ internal static class Lookalikes
         return null;
     }
 
+    // A parser often takes an odd blank for part of a word, and fails only later on that line or the next.
+    private static string NoteOnBlankNear(SourceText source, int at)
+    {
+        int lineStart = source.LineStart(at);
+        int start = Math.Max(StartOfLineAbove(source, lineStart), at - NearBytes);
+        int end = Math.Min(source.LineEnd(at), at + NearBytes);
+        for (int offset = start; offset < end; offset++)
+        {
+            char character = CharacterAt(source, offset);
+            if (NameOfBlank(character) is { } name)
+            {
+                SourceLocation found = source.Locate(offset);
+                string line = offset < lineStart ? $"line {found.Line}, " : "";
+                return $"; {line}column {found.Column} holds {WithCode(name, character)}";
+            }
+        }
+
+        return "";
+    }
+
+    // The line above is found from an offset in it, and one byte back could be between its CR and LF. Two bytes back
+    // is its CR, or else the last byte of its text. If it is a lone LF or CR, that gives the line above it in turn.
+    private static int StartOfLineAbove(SourceText source, int lineStart)
+    {
+        const int LongestLineEnd = 2;
+        int inLineAbove = Math.Max(0, lineStart - LongestLineEnd);
+        return source.LineStart(inLineAbove);
+    }
+
     private static string WithCode(string name, char character) => $"{name} (U+{(int)character:X4})";
 
+    // Inside a character, or for one beyond U+FFFF, this gives a character that has no name here.
     private static char CharacterAt(SourceText source, int offset)
     {
         Rune.DecodeFromUtf8(source.Utf8[offset..], out Rune rune, out _);

@@ -12,7 +12,7 @@ internal sealed class WarningList : Collection<DataWarning>
     {
         if (Count < Most)
         {
-            Add(new DataWarning(reason, place.Source?.Locate(place.Start) ?? default));
+            Add(new DataWarning(reason, place.Location));
         }
         else if (Count == Most)
         {

@@ -12,12 +12,29 @@ internal static class Children
     };
 
     /// <summary>The number of children, without building them.</summary>
-    public static int Count(Node node) => (node as MapNode)?.Count ?? (node as ListNode)?.Count ?? 0;
+    public static int Count(Node node) => node switch
+    {
+        MapNode map => map.Count,
+        ListNode list => list.Count,
+        _ => 0,
+    };
 
-    /// <summary>One child of a map or list. Unlike <see cref="Of"/>, it is cheap in the middle of a run of edits.</summary>
-    public static Node At(Node container, int position) => container is MapNode map ? map.ValueAt(position) : ((ListNode)container)[position];
+    /// <summary>
+    /// One child of a map or list. Unlike <see cref="Of"/>, it is cheap in the middle of a run of edits.
+    /// </summary>
+    public static Node At(Node container, int position)
+    {
+        if (container is MapNode map)
+        {
+            return map.ValueAt(position);
+        }
 
-    /// <summary>Passes each child through <paramref name="change"/>. Returns the node itself when none changes.</summary>
+        return ((ListNode)container)[position];
+    }
+
+    /// <summary>
+    /// Passes each child through <paramref name="change"/>. Returns the node itself when none changes.
+    /// </summary>
     public static Node Change(Node node, Func<Node, Node> change) => node switch
     {
         MapNode map => map.ChangeValues((_, value) => change(value)),

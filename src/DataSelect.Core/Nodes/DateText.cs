@@ -16,20 +16,29 @@ internal static partial class DateText
         }
 
         string date = match.Groups["date"].Value;
-        if (date.Length > 0 && !DateOnly.TryParseExact(date, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out _))
+        if (date.Length > 0 && !TryParseDay(date, out _))
         {
             return null;
         }
 
-        if (!match.Groups["time"].Success)
+        Group time = match.Groups["time"];
+        if (!time.Success)
         {
             return date;
         }
 
-        string seconds = match.Groups["seconds"].Success ? match.Groups["seconds"].Value : ":00";
-        return $"{date}{(date.Length > 0 ? "T" : "")}{match.Groups["time"].Value}{seconds}{match.Groups["offset"].Value.ToUpperInvariant()}";
+        Group writtenSeconds = match.Groups["seconds"];
+        string seconds = writtenSeconds.Success ? writtenSeconds.Value : ":00";
+        string separator = date.Length > 0 ? "T" : "";
+        string offset = match.Groups["offset"].Value.ToUpperInvariant();
+        return $"{date}{separator}{time.Value}{seconds}{offset}";
     }
 
+    /// <summary>Reads a date without a time, which must exist in the calendar.</summary>
+    public static bool TryParseDay(string text, out DateOnly day) =>
+        DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out day);
+
+    // A date alone, or a time that may follow a date. The last line allows an offset only where there is a date.
     [GeneratedRegex("""
         ^(?: (?<date>[0-9]{4}-[0-9]{2}-[0-9]{2})
            | (?:(?<date>[0-9]{4}-[0-9]{2}-[0-9]{2})[Tt\ ])?

@@ -10,13 +10,21 @@ public sealed class ListNode : Node, IReadOnlyList<Node>
     private readonly Provenance? _provenance;
     private ChildArray _items;
 
-    internal ListNode(Node[] items, in SourceSpan span = default, NodeHints hints = NodeHints.None, Provenance? provenance = null)
+    internal ListNode(
+        Node[] items,
+        in SourceSpan span = default,
+        NodeHints hints = NodeHints.None,
+        Provenance? provenance = null)
         : this(new ChildArray(items), span, hints, provenance)
     {
     }
 
     internal ListNode(in ChildArray items, in SourceSpan span, NodeHints hints, Provenance? provenance = null)
-        : base(NodeKind.List, span, hints) => (_items, _provenance) = (items, provenance);
+        : base(NodeKind.List, span, hints)
+    {
+        _items = items;
+        _provenance = provenance;
+    }
 
     /// <summary>The list with no items.</summary>
     public static ListNode Empty { get; } = new([]);
@@ -38,7 +46,11 @@ public sealed class ListNode : Node, IReadOnlyList<Node>
     public Node this[int index] => _items[index];
 
     /// <summary>Makes a list.</summary>
-    public static ListNode Create(IEnumerable<Node> items, NodeHints hints = NodeHints.None) => new([.. items.Select(item => item ?? Null)], default, hints);
+    public static ListNode Create(IEnumerable<Node> items, NodeHints hints = NodeHints.None)
+    {
+        Node[] nodes = [.. items.Select(item => item ?? Null)];
+        return new ListNode(nodes, span: default, hints);
+    }
 
     /// <summary>A list in which the item at <paramref name="index"/> is <paramref name="item"/>.</summary>
     public ListNode With(int index, Node item)
@@ -49,9 +61,15 @@ public sealed class ListNode : Node, IReadOnlyList<Node>
     }
 
     /// <summary>A list with <paramref name="item"/> added at the end.</summary>
-    public ListNode Add(Node item) => Edited(_items.With(Count, item ?? throw new ArgumentNullException(nameof(item))), _provenance?.OriginIndexes);
+    public ListNode Add(Node item)
+    {
+        ArgumentNullException.ThrowIfNull(item);
+        return Edited(_items.With(Count, item), _provenance?.OriginIndexes);
+    }
 
-    /// <summary>A list with <paramref name="item"/> added at <paramref name="index"/>, which may be <see cref="Count"/>.</summary>
+    /// <summary>
+    /// A list with <paramref name="item"/> added at <paramref name="index"/>, which may be <see cref="Count"/>.
+    /// </summary>
     public ListNode Insert(int index, Node item)
     {
         ArgumentNullException.ThrowIfNull(item);
@@ -61,16 +79,27 @@ public sealed class ListNode : Node, IReadOnlyList<Node>
             return Add(item);
         }
 
-        ImmutableList<int> origins = EditableOrigins();
-        return Edited(_items.Insert(index, item), index < origins.Count ? origins.Insert(index, -1) : origins);
+        ImmutableList<int> origins = EditableOriginIndexes();
+        if (index < origins.Count)
+        {
+            origins = origins.Insert(index, Provenance.NewItem);
+        }
+
+        return Edited(_items.Insert(index, item), origins);
     }
 
     /// <summary>A list that lacks the item at <paramref name="index"/>.</summary>
     public ListNode RemoveAt(int index)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)index, (uint)Count, nameof(index));
-        ImmutableList<int> origins = EditableOrigins();
-        return Edited(_items.RemoveAt(index), index < origins.Count ? origins.RemoveAt(index) : origins);
+
+        ImmutableList<int> origins = EditableOriginIndexes();
+        if (index < origins.Count)
+        {
+            origins = origins.RemoveAt(index);
+        }
+
+        return Edited(_items.RemoveAt(index), origins);
     }
 
     /// <summary>Passes each item through <paramref name="change"/>. Returns this list when no item changes.</summary>
@@ -78,13 +107,15 @@ public sealed class ListNode : Node, IReadOnlyList<Node>
     {
         ArgumentNullException.ThrowIfNull(change);
         Limits.EnsureStack();
+
         Node[]? changed = null;
         for (int i = 0; i < Count; i++)
         {
             Node item = change(_items.Nodes[i]);
             if (!ReferenceEquals(item, _items.Nodes[i]))
             {
-                (changed ??= [.. Items])[i] = item;
+                changed ??= [.. Items];
+                changed[i] = item;
             }
         }
 
@@ -92,8 +123,16 @@ public sealed class ListNode : Node, IReadOnlyList<Node>
     }
 
     /// <inheritdoc/>
-    public override Node Annotate(SourceSpan span, NodeHints hints, string? tag) =>
-        new ListNode(_items.Nodes, span, hints, tag == Tag ? _provenance : new Provenance(tag, _provenance?.Origin, _provenance?.OriginIndexes));
+    public override Node Annotate(SourceSpan span, NodeHints hints, string? tag)
+    {
+        Provenance? provenance = _provenance;
+        if (tag != Tag)
+        {
+            provenance = new Provenance(tag, _provenance?.Origin, _provenance?.OriginIndexes);
+        }
+
+        return new ListNode(_items.Nodes, span, hints, provenance);
+    }
 
     /// <summary>Lists the items in order.</summary>
     public IEnumerator<Node> GetEnumerator() => ((IEnumerable<Node>)_items.Nodes).GetEnumerator();
@@ -102,48 +141,84 @@ public sealed class ListNode : Node, IReadOnlyList<Node>
 
     internal int? FirstSlotIn(SlotStore store) => _items.FirstSlotIn(store);
 
-    /// <summary>The index in <see cref="Origin"/> of the item at <paramref name="index"/>, or -1 for a new item.</summary>
-    internal int OriginIndex(int index) => _provenance?.OriginIndexes is { } indexes
-        ? index < indexes.Count ? indexes[index] : -1
-        : index < ((ListNode)Origin).Count ? index : -1;
-
-    /// <summary>An edited form of this list. It takes ownership of both arrays.</summary>
-    /// <param name="items">The new items.</param>
-    /// <param name="indexes">Each item's index in this list, or -1; null when items were only replaced or appended.</param>
-    internal ListNode Rebuild(Node[] items, int[]? indexes = null)
+    /// <summary>The index that an item has in <see cref="Origin"/>, or <see cref="Provenance.NewItem"/>.</summary>
+    internal int OriginIndex(int index)
     {
-        for (int i = 0; i < indexes?.Length; i++)
+        if (_provenance?.OriginIndexes is { } indexes)
         {
-            indexes[i] = indexes[i] < 0 ? -1 : OriginIndex(indexes[i]);
+            return index < indexes.Count ? indexes[index] : Provenance.NewItem;
         }
 
-        return Edited(new ChildArray(items), indexes ?? _provenance?.OriginIndexes);
+        // No item has moved, so only those past the end of the origin are new.
+        ListNode origin = (ListNode)Origin;
+        return index < origin.Count ? index : Provenance.NewItem;
+    }
+
+    /// <summary>An edited form of this list. It takes ownership of both arrays.</summary>
+    /// <param name="items">All the items of the edited list.</param>
+    /// <param name="indexes">
+    /// Each item's index in this list, or <see cref="Provenance.NewItem"/>. Null when items were only replaced or
+    /// appended.
+    /// </param>
+    internal ListNode Rebuild(Node[] items, int[]? indexes = null)
+    {
+        if (indexes is null)
+        {
+            return Edited(new ChildArray(items), _provenance?.OriginIndexes);
+        }
+
+        // This list may be edited itself, and the new one must refer to the unedited origin.
+        for (int i = 0; i < indexes.Length; i++)
+        {
+            int indexHere = indexes[i];
+            indexes[i] = indexHere < 0 ? Provenance.NewItem : OriginIndex(indexHere);
+        }
+
+        return Edited(new ChildArray(items), indexes);
     }
 
     /// <summary>The item, or null when there is none. LINQ's <c>ElementAt</c> would walk the list to find it.</summary>
     internal Node? Find(int index) => (uint)index < (uint)Count ? _items[index] : null;
 
-    /// <summary>A new list of some of these items, which is no edit of this one.</summary>
+    /// <summary>Some of these items as a new list, which does not have this one as its origin.</summary>
     internal ListNode Slice(Range range)
     {
         (int start, int count) = range.GetOffsetAndLength(Count);
-        return new ListNode(_items.Slice(start, count), default, NodeHints.None);
+        return new ListNode(_items.Slice(start, count), span: default, NodeHints.None);
     }
 
-    /// <summary>A new list with other items in the place of a range of these, which is no edit of this one.</summary>
+    /// <summary>
+    /// Exchanges a range of items for others, in a new list that does not have this one as its origin.
+    /// </summary>
     internal ListNode Splice(Range range, ListNode others)
     {
         (int start, int count) = range.GetOffsetAndLength(Count);
-        return new ListNode(_items.Splice(start, count, others.Items), default, NodeHints.None);
+        return new ListNode(_items.Splice(start, count, others.Items), span: default, NodeHints.None);
     }
 
     /// <summary>An edited form of this list with more items. It costs what the shorter of the two does.</summary>
-    internal ListNode Concat(ListNode more) =>
-        Count < more.Count ? Edited(more._items.Splice(0, 0, Items), _provenance?.OriginIndexes) : ChildEdits.Append(this, more.Items);
+    internal ListNode Concat(ListNode more)
+    {
+        if (Count >= more.Count)
+        {
+            return ChildEdits.Append(this, more.Items);
+        }
 
-    private ListNode Edited(in ChildArray items, IReadOnlyList<int>? origins) =>
-        new(items, Span, Hints & ~(NodeHints.Alias | NodeHints.Inherited), new Provenance(Tag, Origin, origins));
+        ChildArray joined = more._items.Splice(start: 0, count: 0, Items);
+        return Edited(joined, _provenance?.OriginIndexes);
+    }
 
-    private ImmutableList<int> EditableOrigins() =>
-        _provenance?.OriginIndexes as ImmutableList<int> ?? ImmutableList.CreateRange(Enumerable.Range(0, Count).Select(OriginIndex));
+    private ListNode Edited(in ChildArray items, IReadOnlyList<int>? originIndexes) =>
+        new(items, Span, HintsAfterEdit, new Provenance(Tag, Origin, originIndexes));
+
+    /// <summary>The origin indexes as a tree. It lacks those of the items appended since it was made.</summary>
+    private ImmutableList<int> EditableOriginIndexes()
+    {
+        if (_provenance?.OriginIndexes is ImmutableList<int> tree)
+        {
+            return tree;
+        }
+
+        return ImmutableList.CreateRange(Enumerable.Range(0, Count).Select(OriginIndex));
+    }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using DataSelect.Plugins;
 
 namespace DataSelect;
@@ -9,7 +10,14 @@ internal sealed class MapBuilder(int capacity = 4)
     private readonly List<Node> _values = new(capacity);
     private Dictionary<string, int>? _index;
 
-    public Node? this[string key] => IndexOf(key) is >= 0 and int found ? _values[found] : null;
+    public Node? this[string key]
+    {
+        get
+        {
+            int found = IndexOf(key);
+            return found < 0 ? null : _values[found];
+        }
+    }
 
     /// <summary>Sets an entry, and returns the value that it replaces.</summary>
     public Node? Set(string key, Node value)
@@ -17,7 +25,8 @@ internal sealed class MapBuilder(int capacity = 4)
         int found = IndexOf(key);
         if (found >= 0)
         {
-            (Node replaced, _values[found]) = (_values[found], value);
+            Node replaced = _values[found];
+            _values[found] = value;
             return replaced;
         }
 
@@ -28,20 +37,20 @@ internal sealed class MapBuilder(int capacity = 4)
     }
 
     /// <summary>Makes the map. The builder must not be used afterwards.</summary>
-    public MapNode Build(in SourceSpan span = default, NodeHints hints = NodeHints.None, Provenance? provenance = null) =>
-        new(new MapKeys([.. _keys], _index), [.. _values], span, hints, provenance);
+    public MapNode Build(in SourceSpan span = default, NodeHints hints = NodeHints.None, Provenance? provenance = null)
+    {
+        MapKeys keys = new([.. _keys], _index);
+        return new MapNode(keys, [.. _values], span, hints, provenance);
+    }
 
     private int IndexOf(string key)
     {
-        if (_index is null && _keys.Count > MapKeys.ScanLimit)
+        if (_keys.Count <= MapKeys.ScanLimit)
         {
-            _index = new Dictionary<string, int>(_keys.Capacity);
-            for (int i = 0; i < _keys.Count; i++)
-            {
-                _index[_keys[i]] = i;
-            }
+            return _keys.IndexOf(key);
         }
 
-        return _index?.GetValueOrDefault(key, -1) ?? _keys.IndexOf(key);
+        _index ??= MapKeys.BuildIndex(CollectionsMarshal.AsSpan(_keys), _keys.Capacity);
+        return _index.GetValueOrDefault(key, -1);
     }
 }

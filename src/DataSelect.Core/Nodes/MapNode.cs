@@ -10,13 +10,28 @@ public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
     private readonly Provenance? _provenance;
     private ChildArray _values;
 
-    internal MapNode(MapKeys keys, Node[] values, in SourceSpan span = default, NodeHints hints = NodeHints.None, Provenance? provenance = null)
+    internal MapNode(
+        MapKeys keys,
+        Node[] values,
+        in SourceSpan span = default,
+        NodeHints hints = NodeHints.None,
+        Provenance? provenance = null)
         : this(keys, new ChildArray(values), span, hints, provenance)
     {
     }
 
-    internal MapNode(MapKeys keys, in ChildArray values, in SourceSpan span, NodeHints hints, Provenance? provenance = null)
-        : base(NodeKind.Map, span, hints) => (Shape, _values, _provenance) = (keys, values, provenance);
+    internal MapNode(
+        MapKeys keys,
+        in ChildArray values,
+        in SourceSpan span,
+        NodeHints hints,
+        Provenance? provenance = null)
+        : base(NodeKind.Map, span, hints)
+    {
+        Shape = keys;
+        _values = values;
+        _provenance = provenance;
+    }
 
     /// <summary>The map with no entries.</summary>
     public static MapNode Empty { get; } = new(MapKeys.Empty, []);
@@ -37,6 +52,7 @@ public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
 
     IEnumerable<Node> IReadOnlyDictionary<string, Node>.Values => _values.Nodes.AsReadOnly();
 
+    /// <summary>The keys, which other maps may share.</summary>
     internal MapKeys Shape { get; }
 
     internal override bool IsDeferred => _values.IsDeferred;
@@ -45,8 +61,18 @@ public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
 
     /// <summary>The value of <paramref name="key"/>.</summary>
     /// <exception cref="NotFoundException">The map has no such key.</exception>
-    public Node this[string key] => Find(key)
-        ?? throw new NotFoundException($"no key {JsonText.Quote(key)}{Spelling.Suggest(key, Shape.Names)}", Location);
+    public Node this[string key]
+    {
+        get
+        {
+            if (Find(key) is { } value)
+            {
+                return value;
+            }
+
+            throw new NotFoundException($"no key {JsonText.Quote(key)}{Spelling.Suggest(key, Shape.Names)}", Location);
+        }
+    }
 
     /// <summary>Makes a map. A repeated key keeps its first position and its last value.</summary>
     public static MapNode Create(IEnumerable<KeyValuePair<string, Node>> entries) => Gather(entries).Build();
@@ -55,15 +81,25 @@ public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
     public bool ContainsKey(string key) => Shape.IndexOf(key) >= 0;
 
     /// <summary>Gets the value of <paramref name="key"/>, or returns false when there is none.</summary>
-    public bool TryGetValue(string key, [MaybeNullWhen(false)] out Node value) => (value = Find(key)) is not null;
+    public bool TryGetValue(string key, [MaybeNullWhen(false)] out Node value)
+    {
+        value = Find(key);
+        return value is not null;
+    }
 
     /// <summary>A map in which <paramref name="key"/> has <paramref name="value"/>. A new key goes last.</summary>
     public MapNode With(string key, Node value)
     {
         ArgumentNullException.ThrowIfNull(key);
         ArgumentNullException.ThrowIfNull(value);
+
         int index = Shape.IndexOf(key);
-        return new MapNode(index < 0 ? Shape.Append(key) : Shape, _values.With(index < 0 ? Count : index, value), Span, RebuiltHints, RebuiltProvenance);
+        if (index < 0)
+        {
+            return Edited(Shape.Append(key), _values.Insert(Count, value));
+        }
+
+        return Edited(Shape, _values.With(index, value));
     }
 
     /// <summary>A map that lacks <paramref name="key"/>.</summary>
@@ -76,24 +112,31 @@ public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
         }
 
         ChildArray values = _values.RemoveAt(index);
-        return new MapNode(Shape.RemoveAt(index, isRun: values.IsShared), values, Span, RebuiltHints, RebuiltProvenance);
+        return Edited(Shape.RemoveAt(index, isRun: values.IsShared), values);
     }
 
-    /// <summary>An edited form of this map with other entries, which keeps its tag and, once saved, its layout.</summary>
-    public MapNode WithEntries(IEnumerable<KeyValuePair<string, Node>> entries) => Gather(entries).Build(Span, RebuiltHints, RebuiltProvenance);
+    /// <summary>
+    /// An edited form of this map with other entries, which keeps its tag and, once saved, its layout.
+    /// </summary>
+    public MapNode WithEntries(IEnumerable<KeyValuePair<string, Node>> entries) =>
+        Gather(entries).Build(Span, HintsAfterEdit, ProvenanceAfterEdit());
 
-    /// <summary>Passes each key and value through <paramref name="change"/>. Returns this map when no value changes.</summary>
+    /// <summary>
+    /// Passes each key and value through <paramref name="change"/>. Returns this map when no value changes.
+    /// </summary>
     public MapNode ChangeValues(Func<string, Node, Node> change)
     {
         ArgumentNullException.ThrowIfNull(change);
         Limits.EnsureStack();
+
         Node[]? changed = null;
         for (int i = 0; i < Count; i++)
         {
             Node value = change(Shape.Names[i], _values.Nodes[i]);
             if (!ReferenceEquals(value, _values.Nodes[i]))
             {
-                (changed ??= [.. Values])[i] = value;
+                changed ??= [.. Values];
+                changed[i] = value;
             }
         }
 
@@ -101,8 +144,16 @@ public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
     }
 
     /// <inheritdoc/>
-    public override Node Annotate(SourceSpan span, NodeHints hints, string? tag) =>
-        new MapNode(Shape, _values.Nodes, span, hints, tag == Tag ? _provenance : new Provenance(tag, _provenance?.Origin));
+    public override Node Annotate(SourceSpan span, NodeHints hints, string? tag)
+    {
+        Provenance? provenance = _provenance;
+        if (tag != Tag)
+        {
+            provenance = new Provenance(tag, _provenance?.Origin);
+        }
+
+        return new MapNode(Shape, _values.Nodes, span, hints, provenance);
+    }
 
     /// <summary>Lists the entries in order.</summary>
     public IEnumerator<KeyValuePair<string, Node>> GetEnumerator()
@@ -119,20 +170,56 @@ public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
 
     internal Node ValueAt(int position) => _values[position];
 
-    internal Node? Find(string key) => Shape.IndexOf(key) is >= 0 and int index ? _values[index] : null;
+    /// <summary>The value of a key, the same instance every time, or null when there is none.</summary>
+    internal Node? Find(string key)
+    {
+        int index = Shape.IndexOf(key);
+        return index < 0 ? null : _values[index];
+    }
 
-    /// <summary>Like <see cref="Find"/>, for a passing look: it builds no siblings, and may give another instance each time.</summary>
-    internal Node? Peek(string key) => Shape.IndexOf(key) is >= 0 and int index ? _values.Peek(index) : null;
+    /// <summary>Like <see cref="Find"/>, but builds no siblings, and may give another instance each time.</summary>
+    internal Node? Peek(string key)
+    {
+        int index = Shape.IndexOf(key);
+        return index < 0 ? null : _values.Peek(index);
+    }
 
-    /// <summary>Like <see cref="Peek"/> for a scalar. A container is kept, so that what is built below it is built only once.</summary>
-    internal Node? FindLightly(string key) => Shape.IndexOf(key) is >= 0 and int index ? _values.Peek(index) as ScalarNode ?? _values[index] : null;
+    /// <summary>
+    /// Like <see cref="Peek"/> for a scalar. Like <see cref="Find"/> for a container, so that what is built below it
+    /// is built only once.
+    /// </summary>
+    internal Node? FindLightly(string key)
+    {
+        int index = Shape.IndexOf(key);
+        if (index < 0)
+        {
+            return null;
+        }
+
+        if (_values.Peek(index) is ScalarNode scalar)
+        {
+            return scalar;
+        }
+
+        return _values[index];
+    }
 
     /// <summary>An edited form of this map. It takes ownership of <paramref name="values"/>.</summary>
-    internal MapNode Rebuild(MapKeys keys, Node[] values) => new(keys, values, Span, RebuiltHints, RebuiltProvenance);
+    internal MapNode Rebuild(MapKeys keys, Node[] values) => Edited(keys, new ChildArray(values));
 
-    private NodeHints RebuiltHints => Hints & ~(NodeHints.Alias | NodeHints.Inherited);
+    private MapNode Edited(MapKeys keys, in ChildArray values) =>
+        new(keys, values, Span, HintsAfterEdit, ProvenanceAfterEdit());
 
-    private Provenance RebuiltProvenance => _provenance?.Origin is null ? new Provenance(Tag, this) : _provenance;
+    // The first edit makes this map the origin, and later edits pass that on.
+    private Provenance ProvenanceAfterEdit()
+    {
+        if (_provenance?.Origin is null)
+        {
+            return new Provenance(Tag, Origin: this);
+        }
+
+        return _provenance;
+    }
 
     private static MapBuilder Gather(IEnumerable<KeyValuePair<string, Node>> entries)
     {

@@ -7,10 +7,20 @@ using DataSelect.Plugins;
 
 namespace DataSelect;
 
-/// <summary>An immutable value in a document: a <see cref="MapNode"/>, <see cref="ListNode"/> or <see cref="ScalarNode"/>.</summary>
+/// <summary>
+/// An immutable value in a document: a <see cref="MapNode"/>, <see cref="ListNode"/> or <see cref="ScalarNode"/>.
+/// </summary>
 public abstract class Node
 {
-    // The span is stored field by field so that the small fields share its padding: a scalar takes 40 bytes.
+    private const int LongestQuotedInMessages = 40;
+
+    // The span is stored field by field, so that the one-byte fields fill what would be its padding. A scalar that
+    // reads its text from the source adds no field, and so takes 40 bytes:
+    //
+    //   +---------------+--------+-------------------------+---------------------------------+
+    //   | object header | Source | _entryStart, Start, End | Kind, Hints, QuoteWidth, _style |
+    //   |      16       |   8    |          3 x 4          |              4 x 1              |
+    //   +---------------+--------+-------------------------+---------------------------------+
     private protected readonly SourceText? Source;
     private protected readonly int Start;
     private protected readonly int End;
@@ -22,7 +32,11 @@ public abstract class Node
     {
         Kind = kind;
         Hints = hints;
-        (Source, _entryStart, Start, End, _style) = span;
+        Source = span.Source;
+        _entryStart = span.EntryStart;
+        Start = span.Start;
+        End = span.End;
+        _style = span.Style;
         QuoteWidth = quoteWidth;
     }
 
@@ -38,13 +52,17 @@ public abstract class Node
     /// <summary>The application-specific type that the source gave this value, such as <c>!Ref</c>.</summary>
     public abstract string? Tag { get; }
 
-    /// <summary>Where the node stands in its source. An edited container keeps the span of the one it came from.</summary>
+    /// <summary>
+    /// Where the node stands in its source. An edited container keeps the span of the one it came from.
+    /// </summary>
     public SourceSpan Span => new(Source, _entryStart, Start, End, _style);
 
     /// <summary>The file, line and column of the value; the default for a node that was not read from text.</summary>
-    public SourceLocation Location => Source?.Locate(Start) ?? default;
+    public SourceLocation Location => Span.Location;
 
-    /// <summary>Whether this very node was read from text, so that its span spells it; false once an edit has rebuilt it.</summary>
+    /// <summary>
+    /// Whether this node itself was read from text, so that its span holds its text. False once an edit has rebuilt it.
+    /// </summary>
     public bool IsAsRead => Source is not null && ReferenceEquals(Origin, this);
 
     internal static ScalarNode True { get; } = new TextScalar(NodeKind.Boolean, "true");
@@ -54,10 +72,15 @@ public abstract class Node
     /// <summary>The unedited container that this one was rebuilt from, or else this node itself.</summary>
     internal virtual Node Origin => this;
 
-    /// <summary>Whether this container came from a <see cref="DeferredBuilder"/>, so that its text alone says what it holds.</summary>
+    /// <summary>
+    /// Whether this container came from a <see cref="DeferredBuilder"/>, so that its text alone says what it holds.
+    /// </summary>
     internal virtual bool IsDeferred => false;
 
     internal bool IsElement => (Hints & NodeHints.Element) != 0;
+
+    /// <summary>The hints of an edited form of this container, which no longer follows another place.</summary>
+    private protected NodeHints HintsAfterEdit => Hints & ~(NodeHints.Alias | NodeHints.Inherited);
 
     /// <summary>Makes a string node, or the null node.</summary>
     public static implicit operator Node(string? value) => value is null ? Null : FromString(value);
@@ -72,36 +95,55 @@ public abstract class Node
     public static implicit operator Node(double value) => FromDouble(value);
 
     /// <summary>Makes a float node with the digits that <paramref name="value"/> prints with: 0.1f is 0.1.</summary>
-    public static implicit operator Node(float value) => FromDouble(double.Parse(value.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture));
+    public static implicit operator Node(float value)
+    {
+        string digits = value.ToString(CultureInfo.InvariantCulture);
+        return FromDouble(double.Parse(digits, CultureInfo.InvariantCulture));
+    }
 
     /// <summary>Makes a date node with a time and an offset.</summary>
-    public static implicit operator Node(DateTimeOffset value) =>
-        new TextScalar(NodeKind.Date, value.ToString(value.Offset == TimeSpan.Zero ? "yyyy-MM-ddTHH:mm:ss.FFFFFFFZ" : "yyyy-MM-ddTHH:mm:ss.FFFFFFFzzz", CultureInfo.InvariantCulture));
+    public static implicit operator Node(DateTimeOffset value)
+    {
+        const string InUtc = "yyyy-MM-ddTHH:mm:ss.FFFFFFFZ";
+        const string WithOffset = "yyyy-MM-ddTHH:mm:ss.FFFFFFFzzz";
+        string format = value.Offset == TimeSpan.Zero ? InUtc : WithOffset;
+        return new TextScalar(NodeKind.Date, value.ToString(format, CultureInfo.InvariantCulture));
+    }
 
     /// <summary>Makes a date node without a time.</summary>
-    public static implicit operator Node(DateOnly value) => new TextScalar(NodeKind.Date, value.ToString("O", CultureInfo.InvariantCulture));
+    public static implicit operator Node(DateOnly value) =>
+        new TextScalar(NodeKind.Date, value.ToString("O", CultureInfo.InvariantCulture));
 
     /// <summary>Makes a number node with the digits of <paramref name="value"/>.</summary>
     public static implicit operator Node(decimal value) => FromDecimal(value);
 
     /// <summary>Makes a string node.</summary>
-    public static ScalarNode FromString(string value) => new TextScalar(NodeKind.String, value ?? throw new ArgumentNullException(nameof(value)));
+    public static ScalarNode FromString(string value)
+    {
+        ArgumentNullException.ThrowIfNull(value);
+        return new TextScalar(NodeKind.String, value);
+    }
 
     /// <summary>Makes a boolean node.</summary>
     public static ScalarNode FromBoolean(bool value) => value ? True : False;
 
     /// <summary>Makes an integer node.</summary>
-    public static ScalarNode FromInt64(long value) => new TextScalar(NodeKind.Number, value.ToString(CultureInfo.InvariantCulture));
+    public static ScalarNode FromInt64(long value) =>
+        new TextScalar(NodeKind.Number, value.ToString(CultureInfo.InvariantCulture));
 
     /// <summary>Makes a float node. A whole value is written <c>2.0</c>, so that it stays a float.</summary>
-    public static ScalarNode FromDouble(double value) => new TextScalar(NodeKind.Number, NumberText.AsFloat(value.ToString("R", CultureInfo.InvariantCulture)));
+    public static ScalarNode FromDouble(double value)
+    {
+        string digits = value.ToString("R", CultureInfo.InvariantCulture);
+        return new TextScalar(NodeKind.Number, NumberText.AsFloat(digits));
+    }
 
     /// <summary>Makes a number node with the digits of <paramref name="value"/>, trailing zeros included.</summary>
-    public static ScalarNode FromDecimal(decimal value) => new TextScalar(NodeKind.Number, value.ToString(CultureInfo.InvariantCulture));
+    public static ScalarNode FromDecimal(decimal value) =>
+        new TextScalar(NodeKind.Number, value.ToString(CultureInfo.InvariantCulture));
 
     /// <summary>Makes nodes from an object, as System.Text.Json would write it.</summary>
-    /// <param name="value">The object.</param>
-    /// <param name="type">Its metadata, from a <c>JsonSerializerContext</c>.</param>
+    /// <remarks>Take <paramref name="type"/> from a <c>JsonSerializerContext</c>.</remarks>
     /// <exception cref="ConversionException">The object cannot be written.</exception>
     public static Node FromValue<T>(T value, JsonTypeInfo<T> type) => TypeBinder.Write(value, type);
 
@@ -109,26 +151,49 @@ public abstract class Node
     /// <exception cref="ConversionException">It holds something that is not JSON.</exception>
     public static Node FromJsonNode(JsonNode? json) => json is null ? Null : JsonNodes.ToNode(json);
 
-    /// <summary>Whether two nodes hold the same data. Key order, the spelling of numbers, tags and hints do not count.</summary>
+    /// <summary>
+    /// Whether two nodes hold the same data. Key order, the spelling of numbers, tags and hints do not count.
+    /// </summary>
     public static bool DeepEquals(Node left, Node right) => NodeEquality.ByValue.Equals(left, right);
 
     /// <summary>The same value with another place, hints and tag. The children of a container are shared.</summary>
     public abstract Node Annotate(SourceSpan span, NodeHints hints, string? tag);
 
-    /// <summary>Converts a scalar to a .NET string, boolean, number, date, time, <see cref="Guid"/>, <see cref="Uri"/> or enum.</summary>
-    /// <remarks>Text that spells the wanted type converts too, as formats without types need. Nothing is rounded to fit an integer.</remarks>
+    /// <summary>
+    /// Converts a scalar to a .NET string, boolean, number, date, time, <see cref="Guid"/>, <see cref="Uri"/> or enum.
+    /// </summary>
+    /// <remarks>
+    /// Text that spells the wanted type converts too, as formats without types need. Nothing is rounded to fit an
+    /// integer.
+    /// </remarks>
     /// <exception cref="ConversionException">The value is not of that type.</exception>
-    public T GetValue<T>() => TryGetValue(out T? value)
-        ? value!
-        : throw new ConversionException($"{Describe()} cannot be read as {(Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T)).Name}", Span);
+    public T GetValue<T>()
+    {
+        if (TryGetValue(out T? value))
+        {
+            return value!;
+        }
+
+        Type wanted = ScalarConversion.WithoutNullable(typeof(T));
+        throw new ConversionException($"{Describe()} cannot be read as {wanted.Name}", Span);
+    }
 
     /// <summary>Binds the value to a type of your own, without reflection.</summary>
-    /// <remarks>Text fills a number or a boolean where it spells one, any scalar fills a string, and one XML element fills a list.</remarks>
+    /// <remarks>
+    /// Text fills a number or a boolean where it spells one, any scalar fills a string, and one XML element fills a
+    /// list.
+    /// </remarks>
     /// <param name="type">The type's metadata, from a <c>JsonSerializerContext</c>.</param>
     /// <exception cref="ConversionException">A value does not fit; the exception has its place.</exception>
-    public T GetValue<T>(JsonTypeInfo<T> type) => TypeBinder.Read(this, type ?? throw new ArgumentNullException(nameof(type)));
+    public T GetValue<T>(JsonTypeInfo<T> type)
+    {
+        ArgumentNullException.ThrowIfNull(type);
+        return TypeBinder.Read(this, type);
+    }
 
-    /// <summary>Copies the value into a node of System.Text.Json, which is null for the null value. Dates become strings.</summary>
+    /// <summary>
+    /// Copies the value into a node of System.Text.Json, which is null for the null value. Dates become strings.
+    /// </summary>
     /// <exception cref="ConversionException">It holds NaN or infinity.</exception>
     public JsonNode? ToJsonNode() => JsonNodes.From(this);
 
@@ -156,13 +221,29 @@ public abstract class Node
         MapNode => "a map",
         ListNode => "a list",
         { Kind: NodeKind.Null } => "null",
-        ScalarNode { Text.Length: <= 40 } => $"the {TypeName()} {JsonText.ToString(this, JsonStyle.Lenient)}",
+        ScalarNode { Text.Length: <= LongestQuotedInMessages } =>
+            $"the {TypeName()} {JsonText.ToString(this, JsonStyle.Lenient)}",
         _ => $"a long {TypeName()}",
     };
 
-    /// <summary>Whether putting this in the place of <paramref name="old"/> changes the tag. A value from a format without tags leaves it.</summary>
-    internal bool Retags(Node old) => Tag != old.Tag && (Tag is not null || Source?.Format?.Traits.HasFlag(FormatTraits.Tags) == true);
+    /// <summary>Whether putting this in the place of <paramref name="old"/> changes the tag.</summary>
+    internal bool Retags(Node old)
+    {
+        if (Tag == old.Tag)
+        {
+            return false;
+        }
 
-    /// <summary>Whether this very node, and so all below it, was read from <paramref name="source"/>.</summary>
-    internal bool IsUnchangedFrom(SourceText source) => ReferenceEquals(Source, source) && ReferenceEquals(Origin, this);
+        if (Tag is not null)
+        {
+            return true;
+        }
+
+        // A value without a tag removes the old one only if its own format could have given it one.
+        return Source?.Format is { } format && format.Traits.HasFlag(FormatTraits.Tags);
+    }
+
+    /// <summary>Whether this node itself, and so all below it, was read from <paramref name="source"/>.</summary>
+    internal bool IsUnchangedFrom(SourceText source) =>
+        ReferenceEquals(Source, source) && ReferenceEquals(Origin, this);
 }

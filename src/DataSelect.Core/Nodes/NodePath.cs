@@ -1,11 +1,10 @@
-using System.Globalization;
-using System.Text;
-
 namespace DataSelect;
 
 /// <summary>The keys and indexes that lead from the root to one node.</summary>
 public sealed class NodePath
 {
+    private const int NoIndex = -1;
+
     private NodePath(NodePath? parent, string? key, int index)
     {
         Parent = parent;
@@ -14,7 +13,7 @@ public sealed class NodePath
     }
 
     /// <summary>The path with no steps.</summary>
-    public static NodePath Root { get; } = new(null, null, -1);
+    public static NodePath Root { get; } = new(parent: null, key: null, NoIndex);
 
     /// <summary>The path of the container, or null at the root.</summary>
     public NodePath? Parent { get; }
@@ -26,10 +25,14 @@ public sealed class NodePath
     public int Index { get; }
 
     /// <summary>The path of the entry <paramref name="key"/> below this one.</summary>
-    public NodePath Append(string key) => new(this, key ?? throw new ArgumentNullException(nameof(key)), -1);
+    public NodePath Append(string key)
+    {
+        ArgumentNullException.ThrowIfNull(key);
+        return new NodePath(this, key, NoIndex);
+    }
 
     /// <summary>The path of the item <paramref name="index"/> below this one.</summary>
-    public NodePath Append(int index) => new(this, null, index);
+    public NodePath Append(int index) => new(this, key: null, index);
 
     /// <summary>The node at this path below <paramref name="root"/>, or null when there is none.</summary>
     public Node? Find(Node root)
@@ -41,6 +44,8 @@ public sealed class NodePath
             {
                 MapNode map when step.Key is not null => map.Find(step.Key),
                 ListNode list => list.Find(step.Index),
+
+                // An element that does not repeat counts as a list of one.
                 { IsElement: true } when step.Index == 0 => node,
                 _ => null,
             };
@@ -50,32 +55,13 @@ public sealed class NodePath
     }
 
     /// <summary>The path as a selector that selects the same node, such as <c>.a[0]."b.c"</c>.</summary>
-    public override string ToString()
-    {
-        StringBuilder text = new();
-        foreach (NodePath step in Steps())
-        {
-            if (step.Key is null)
-            {
-                text.Append(CultureInfo.InvariantCulture, $"{(text.Length == 0 ? "." : "")}[{step.Index}]");
-            }
-            else
-            {
-                text.Append('.').Append(CanStandBare(step.Key) ? step.Key : JsonText.Quote(step.Key));
-            }
-        }
-
-        return text.Length == 0 ? "." : text.ToString();
-    }
+    public override string ToString() => PathText.AsSelector(this);
 
     /// <summary>The path as a normalized path of RFC 9535, such as <c>$['a'][0]</c>.</summary>
-    public string ToJsonPath() => "$" + string.Concat(Steps().Select(step => step.Key is null
-        ? string.Create(CultureInfo.InvariantCulture, $"[{step.Index}]")
-        : $"['{string.Join('"', step.Key.Split('"').Select(part => JsonText.Quote(part)[1..^1])).Replace("'", "\\'", StringComparison.Ordinal)}']"));
+    public string ToJsonPath() => PathText.AsJsonPath(this);
 
     /// <summary>The path as a JSON pointer of RFC 6901, such as <c>/a/0</c>.</summary>
-    public string ToPointer() => string.Concat(Steps().Select(step =>
-        "/" + (step.Key?.Replace("~", "~0", StringComparison.Ordinal).Replace("/", "~1", StringComparison.Ordinal) ?? step.Index.ToString(CultureInfo.InvariantCulture))));
+    public string ToPointer() => PathText.AsPointer(this);
 
     /// <summary>The paths from the first step down to this one.</summary>
     internal Stack<NodePath> Steps()
@@ -89,23 +75,38 @@ public sealed class NodePath
         return steps;
     }
 
-    /// <summary>The path of <paramref name="target"/> by identity, so that writers need not track one in case they fail.</summary>
+    /// <summary>
+    /// Finds the instance <paramref name="target"/> in <paramref name="node"/>, which stands at this path. Writers
+    /// call it when they fail, so that they need not track a path as they go.
+    /// </summary>
     internal NodePath? Search(Node node, Node target)
     {
         Limits.EnsureStack();
-        NodePath? found = ReferenceEquals(node, target) ? this : null;
-        ReadOnlySpan<Node> children = Children.Of(node);
-        for (int i = 0; found is null && i < children.Length; i++)
+        if (ReferenceEquals(node, target))
         {
-            found = Child(node, i).Search(children[i], target);
+            return this;
         }
 
-        return found;
+        ReadOnlySpan<Node> children = Children.Of(node);
+        for (int i = 0; i < children.Length; i++)
+        {
+            if (Child(node, i).Search(children[i], target) is { } found)
+            {
+                return found;
+            }
+        }
+
+        return null;
     }
 
     /// <summary>The path of the child at <paramref name="position"/> of the container at this path.</summary>
-    internal NodePath Child(Node container, int position) => container is MapNode map ? Append(map.Shape.NameAt(position)) : Append(position);
+    internal NodePath Child(Node container, int position)
+    {
+        if (container is MapNode map)
+        {
+            return Append(map.Shape.NameAt(position));
+        }
 
-    private static bool CanStandBare(string key) =>
-        key is not ("" or "*" or "-") && !key.Any(c => c is '.' or '[' or ']' or '(' or ')' or '"' or '\\' or '=' || char.IsWhiteSpace(c) || char.IsControl(c));
+        return Append(position);
+    }
 }

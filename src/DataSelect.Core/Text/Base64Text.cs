@@ -5,13 +5,30 @@ namespace DataSelect;
 
 internal static class Base64Text
 {
-    /// <summary>Decodes either alphabet, with or without padding. Null when it is not base64, or not of UTF-8 text.</summary>
+    private const int DigitsPerGroup = 4;
+
+    /// <summary>Decodes either alphabet, with or without padding. Null unless it is base64 of UTF-8 text.</summary>
     public static string? Decode(string text)
     {
-        string digits = string.Concat(text.Where(c => !char.IsWhiteSpace(c))).TrimEnd('=').Replace('-', '+').Replace('_', '/');
-        byte[] bytes = new byte[digits.Length];
-        return Convert.TryFromBase64String(digits.PadRight((digits.Length + 3) / 4 * 4, '='), bytes, out int length) && Utf8.IsValid(bytes.AsSpan(0, length))
-            ? Encoding.UTF8.GetString(bytes, 0, length)
-            : null;
+        string withoutSpaces = string.Concat(text.Where(character => !char.IsWhiteSpace(character)));
+
+        // The framework takes only the standard alphabet, and only whole groups.
+        string digits = withoutSpaces.TrimEnd('=').Replace('-', '+').Replace('_', '/');
+        int groups = (digits.Length + DigitsPerGroup - 1) / DigitsPerGroup;
+        string padded = digits.PadRight(groups * DigitsPerGroup, '=');
+
+        byte[] buffer = new byte[digits.Length];
+        if (!Convert.TryFromBase64String(padded, buffer, out int length))
+        {
+            return null;
+        }
+
+        ReadOnlySpan<byte> bytes = buffer.AsSpan(0, length);
+        if (!Utf8.IsValid(bytes))
+        {
+            return null;
+        }
+
+        return Encoding.UTF8.GetString(bytes);
     }
 }

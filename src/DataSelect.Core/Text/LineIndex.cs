@@ -1,6 +1,8 @@
 namespace DataSelect;
 
-/// <summary>Where the lines of a text start, so that a place on a very long line costs no more than one on a short line.</summary>
+/// <summary>
+/// Where the lines of a text start, so that a place on a very long line costs no more than one on a short line.
+/// </summary>
 internal sealed class LineIndex
 {
     private const int BlockBytes = 1024;
@@ -8,18 +10,21 @@ internal sealed class LineIndex
     private readonly ReadOnlyMemory<byte> _utf8;
     private readonly List<int> _starts = [0];
 
-    // The number of code points before each block.
-    private int[]? _codePoints;
+    // Counted only when a column far into a line is asked for.
+    private int[]? _codePointsBeforeBlock;
 
     public LineIndex(ReadOnlyMemory<byte> utf8)
     {
         _utf8 = utf8;
         ReadOnlySpan<byte> rest = utf8.Span;
-        for (int end = rest.IndexOfAny("\n\r"u8); end >= 0; end = rest.IndexOfAny("\n\r"u8))
+        int lineEnd = rest.IndexOfAny("\n\r"u8);
+        while (lineEnd >= 0)
         {
-            rest = rest[end..];
-            rest = rest[(rest.StartsWith("\r\n"u8) ? 2 : 1)..];
+            bool isCrLf = rest[lineEnd..].StartsWith("\r\n"u8);
+            int nextLine = isCrLf ? lineEnd + 2 : lineEnd + 1;
+            rest = rest[nextLine..];
             _starts.Add(utf8.Length - rest.Length);
+            lineEnd = rest.IndexOfAny("\n\r"u8);
         }
     }
 
@@ -27,7 +32,13 @@ internal sealed class LineIndex
     public int LineOf(int offset)
     {
         int found = _starts.BinarySearch(offset);
-        return found >= 0 ? found : ~found - 1;
+        if (found >= 0)
+        {
+            return found;
+        }
+
+        int nextLine = ~found;
+        return nextLine - 1;
     }
 
     public int StartOf(int line) => _starts[line];
@@ -40,26 +51,37 @@ internal sealed class LineIndex
             return _utf8.Length;
         }
 
-        int next = _starts[line + 1];
-        return next - (_utf8.Span[..next].EndsWith("\r\n"u8) ? 2 : 1);
+        int nextStart = _starts[line + 1];
+        bool isCrLf = _utf8.Span[..nextStart].EndsWith("\r\n"u8);
+        return isCrLf ? nextStart - 2 : nextStart - 1;
     }
 
-    public int CountCodePoints(int start, int end) =>
-        end - start <= BlockBytes ? Utf8Text.CountCodePoints(_utf8.Span[start..end]) : CodePointsBefore(end) - CodePointsBefore(start);
+    public int CountCodePoints(int start, int end)
+    {
+        if (end - start <= BlockBytes)
+        {
+            return Utf8Text.CountCodePoints(_utf8.Span[start..end]);
+        }
+
+        return CodePointsBefore(end) - CodePointsBefore(start);
+    }
 
     private int CodePointsBefore(int offset)
     {
-        _codePoints ??= CountBlocks();
+        _codePointsBeforeBlock ??= CountBlocks();
         int block = offset / BlockBytes;
-        return _codePoints[block] + Utf8Text.CountCodePoints(_utf8.Span[(block * BlockBytes)..offset]);
+        int blockStart = block * BlockBytes;
+        return _codePointsBeforeBlock[block] + Utf8Text.CountCodePoints(_utf8.Span[blockStart..offset]);
     }
 
     private int[] CountBlocks()
     {
-        int[] before = new int[(_utf8.Length / BlockBytes) + 1];
-        for (int block = 1; block < before.Length; block++)
+        int wholeBlocks = _utf8.Length / BlockBytes;
+        int[] before = new int[wholeBlocks + 1];
+        for (int block = 0; block < wholeBlocks; block++)
         {
-            before[block] = before[block - 1] + Utf8Text.CountCodePoints(_utf8.Span.Slice((block - 1) * BlockBytes, BlockBytes));
+            ReadOnlySpan<byte> bytes = _utf8.Span.Slice(block * BlockBytes, BlockBytes);
+            before[block + 1] = before[block] + Utf8Text.CountCodePoints(bytes);
         }
 
         return before;

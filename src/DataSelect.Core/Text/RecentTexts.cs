@@ -3,11 +3,15 @@ using DataSelect.Plugins;
 
 namespace DataSelect;
 
-/// <summary>The last few long strings of one source that were decoded, so that a loop over one does not decode it each time.</summary>
+/// <summary>
+/// The last few long strings of one source that were decoded, so that a loop over one does not decode it each time.
+/// </summary>
 /// <remarks>Threads that race here at worst decode a string again.</remarks>
 internal sealed class RecentTexts
 {
-    private readonly Entry?[] _entries = new Entry?[8];
+    private const int Capacity = 8;
+
+    private readonly Entry?[] _entries = new Entry?[Capacity];
     private int _oldest;
 
     public CodePointText Of(ScalarNode scalar)
@@ -23,7 +27,7 @@ internal sealed class RecentTexts
         CodePointText text = new(Encoding.UTF8.GetString(scalar.Utf8));
         int slot = _oldest;
         _entries[slot] = new Entry(scalar.Span, text);
-        _oldest = (slot + 1) % _entries.Length;
+        _oldest = (slot + 1) % Capacity;
         return text;
     }
 

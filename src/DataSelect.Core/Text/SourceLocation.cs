@@ -9,9 +9,25 @@ namespace DataSelect;
 public readonly record struct SourceLocation(string? Name, int Line = 0, int Column = 0)
 {
     /// <summary>The place as <c>NAME:LINE:COLUMN</c>, without the parts that are unknown.</summary>
-    public override string ToString() => Line == 0
-        ? Name ?? ""
-        : string.Create(CultureInfo.InvariantCulture, $"{Name}{(Name is null ? "" : ":")}{Line}:{Column}");
+    public override string ToString()
+    {
+        if (Line == 0)
+        {
+            return Name ?? "";
+        }
 
-    internal string Prefix(string message) => Name is null && Line == 0 ? message : $"{this}: {message}";
+        string separator = Name is null ? "" : ":";
+        return string.Create(CultureInfo.InvariantCulture, $"{Name}{separator}{Line}:{Column}");
+    }
+
+    /// <summary>The message with this place in front, if anything is known of it.</summary>
+    internal string Prefix(string message)
+    {
+        if (Name is null && Line == 0)
+        {
+            return message;
+        }
+
+        return $"{this}: {message}";
+    }
 }

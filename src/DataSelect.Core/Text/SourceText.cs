@@ -6,7 +6,7 @@ namespace DataSelect.Plugins;
 /// <summary>Immutable UTF-8 text without a byte order mark. Every offset into it counts bytes.</summary>
 public sealed class SourceText
 {
-    // A line end further away than this is looked up in the index, so that many questions about one long line stay cheap.
+    // A line end further away than this is looked up in the index, so that each question about a long line is cheap.
     private const int ScanBytes = 4096;
 
     private readonly byte[] _array;
@@ -16,13 +16,19 @@ public sealed class SourceText
     private string? _newLine;
 
     /// <summary>Wraps valid UTF-8 without copying it, so the caller must not change it afterwards.</summary>
-    /// <param name="utf8">The text.</param>
+    /// <param name="utf8">The text, without a byte order mark. It is copied only if it is not in an array.</param>
     /// <param name="name">What messages call the text, usually a file name.</param>
     /// <param name="firstLine">The number of the first line, when the text is part of a longer stream.</param>
     public SourceText(ReadOnlyMemory<byte> utf8, string? name = null, int firstLine = 1)
     {
-        ArraySegment<byte> segment = MemoryMarshal.TryGetArray(utf8, out ArraySegment<byte> shared) ? shared : utf8.ToArray();
-        (_array, _offset, Length) = (segment.Array ?? [], segment.Offset, segment.Count);
+        if (!MemoryMarshal.TryGetArray(utf8, out ArraySegment<byte> segment))
+        {
+            segment = utf8.ToArray();
+        }
+
+        _array = segment.Array ?? [];
+        _offset = segment.Offset;
+        Length = segment.Count;
         Name = name;
         _firstLine = firstLine;
     }
@@ -49,7 +55,10 @@ public sealed class SourceText
     /// <summary>The line end that the first line uses, or LF when there is only one line.</summary>
     public string NewLine => _newLine ??= NewLineAt(0);
 
-    /// <summary>The format that this text was last read in, which tells what the <see cref="SourceSpan.Style"/> of its nodes means.</summary>
+    /// <summary>
+    /// The format that this text was last read in, which tells what the <see cref="SourceSpan.Style"/> of its nodes
+    /// means.
+    /// </summary>
     public IDataFormat? Format
     {
         get;
@@ -60,10 +69,15 @@ public sealed class SourceText
         }
     }
 
-    /// <summary>One instance for all the questions about this text, so that it can remember what it has found.</summary>
+    /// <summary>
+    /// The format's comment syntax. One instance serves this text, so that it can remember what it has found.
+    /// </summary>
     internal ICommentSyntax? Comments => _comments ??= Format?.Comments;
 
-    /// <summary>The most that writing a part of this text afresh may take; null unless its aliases repeat far more than it holds.</summary>
+    /// <summary>
+    /// A limit on the size of any part of this text when it is written afresh. It is null unless aliases repeat far
+    /// more than the text holds.
+    /// </summary>
     internal long? MostWrittenBytes { get; set; }
 
     internal RecentTexts RecentTexts => field ??= new RecentTexts();
@@ -81,34 +95,60 @@ public sealed class SourceText
     {
         int from = Math.Max(0, offset - ScanBytes);
         int found = Utf8[from..offset].LastIndexOfAny((byte)'\n', (byte)'\r');
-        return found >= 0 || from == 0 ? from + found + 1 : Lines.StartOf(Lines.LineOf(offset));
+        if (found >= 0)
+        {
+            return from + found + 1;
+        }
+
+        if (from == 0)
+        {
+            return 0;
+        }
+
+        return Lines.StartOf(Lines.LineOf(offset));
     }
 
     /// <summary>Where the line that holds <paramref name="offset"/> stops, before its line end.</summary>
     public int LineEnd(int offset)
     {
         ReadOnlySpan<byte> rest = Utf8[offset..];
-        int found = rest[..Math.Min(rest.Length, ScanBytes)].IndexOfAny((byte)'\n', (byte)'\r');
+        ReadOnlySpan<byte> near = rest[..Math.Min(rest.Length, ScanBytes)];
+        int found = near.IndexOfAny((byte)'\n', (byte)'\r');
         if (found >= 0)
         {
             return offset + found;
         }
 
-        return rest.Length <= ScanBytes ? Length : Lines.EndOf(Lines.LineOf(offset));
+        if (rest.Length <= ScanBytes)
+        {
+            return Length;
+        }
+
+        return Lines.EndOf(Lines.LineOf(offset));
     }
 
     /// <summary>Where the line after <paramref name="offset"/> starts, or the end of the text.</summary>
     public int NextLine(int offset)
     {
         int end = LineEnd(offset);
-        return Math.Min(Length, end + (this[end] == '\r' && this[end + 1] == '\n' ? 2 : 1));
+        if (this[end] == '\r' && this[end + 1] == '\n')
+        {
+            return end + 2;
+        }
+
+        return Math.Min(Length, end + 1);
     }
 
     /// <summary>The line end of the line that holds <paramref name="offset"/>, or LF when it has none.</summary>
     public string NewLineAt(int offset)
     {
         int end = LineEnd(offset);
-        return this[end] != '\r' ? "\n" : this[end + 1] == '\n' ? "\r\n" : "\r";
+        if (this[end] != '\r')
+        {
+            return "\n";
+        }
+
+        return this[end + 1] == '\n' ? "\r\n" : "\r";
     }
 
     /// <summary>The line and column of <paramref name="offset"/>.</summary>
@@ -116,7 +156,8 @@ public sealed class SourceText
     {
         offset = Math.Clamp(offset, 0, Length);
         int line = Lines.LineOf(offset);
-        return new SourceLocation(Name, _firstLine + line, Lines.CountCodePoints(Lines.StartOf(line), offset) + 1);
+        int column = Lines.CountCodePoints(Lines.StartOf(line), offset) + 1;
+        return new SourceLocation(Name, _firstLine + line, column);
     }
 
     /// <summary>The whole text, decoded.</summary>

@@ -8,9 +8,20 @@ namespace DataSelect.Plugins;
 /// <summary>A UTF-8 buffer that writers fill, optionally draining into a stream.</summary>
 /// <param name="sink">Where the text goes, or null to keep all of it.</param>
 /// <param name="holdBytes">How much is held back from the sink, so that a failed write of less emits nothing.</param>
-public sealed class TextOutput(Stream? sink = null, int holdBytes = 1 << 20)
+public sealed class TextOutput(Stream? sink = null, int holdBytes = TextOutput.Mebibyte)
 {
-    private byte[] _buffer = new byte[256];
+    private const int Mebibyte = 1024 * 1024;
+    private const int FirstBufferBytes = 256;
+    private const long GrowthFactor = 4;
+
+    // Below this length, text gets the most room that it could need, which is quicker than counting its bytes.
+    private const int ShortestCountedText = 4096;
+    private const int MostBytesPerChar = 3;
+
+    // Keys and punctuation are too short to repay a call to the transcoder.
+    private const int MostCharsCopiedInLoop = 16;
+
+    private byte[] _buffer = new byte[FirstBufferBytes];
     private int _length;
 
     /// <summary>What has been written and not yet passed to the sink.</summary>
@@ -21,7 +32,8 @@ public sealed class TextOutput(Stream? sink = null, int holdBytes = 1 << 20)
     public void Write(char ascii)
     {
         Reserve(1);
-        _buffer[_length++] = (byte)ascii;
+        _buffer[_length] = (byte)ascii;
+        _length++;
     }
 
     /// <summary>Appends an ASCII character <paramref name="count"/> times.</summary>
@@ -45,24 +57,24 @@ public sealed class TextOutput(Stream? sink = null, int holdBytes = 1 << 20)
     /// <exception cref="ConversionException">The text holds half of a surrogate pair.</exception>
     public void Write(ReadOnlySpan<char> text)
     {
-        Reserve(text.Length < 4096 ? text.Length * 3 : Encoding.UTF8.GetByteCount(text));
-
-        // Keys and punctuation are too short to repay a call to the transcoder.
-        Span<byte> target = _buffer.AsSpan(_length, text.Length);
-        int copied = 0;
-        for (; copied < target.Length && copied < 16 && text[copied] < 0x80; copied++)
+        int mostBytes = text.Length * MostBytesPerChar;
+        if (text.Length >= ShortestCountedText)
         {
-            target[copied] = (byte)text[copied];
+            mostBytes = Encoding.UTF8.GetByteCount(text);
         }
 
-        _length += copied;
-        text = text[copied..];
-        if (text.IsEmpty)
+        Reserve(mostBytes);
+
+        int copied = WriteLeadingAscii(text);
+        ReadOnlySpan<char> rest = text[copied..];
+        if (rest.IsEmpty)
         {
             return;
         }
 
-        if (Utf8.FromUtf16(text, _buffer.AsSpan(_length), out _, out int written, replaceInvalidSequences: false) != OperationStatus.Done)
+        Span<byte> room = _buffer.AsSpan(_length);
+        OperationStatus status = Utf8.FromUtf16(rest, room, out _, out int written, replaceInvalidSequences: false);
+        if (status != OperationStatus.Done)
         {
             throw Utf8Text.HalfPair();
         }
@@ -76,13 +88,16 @@ public sealed class TextOutput(Stream? sink = null, int holdBytes = 1 << 20)
     /// <summary>Passes the pending text to the sink, if there is one.</summary>
     public void Flush()
     {
-        if (sink is not null && _length > 0)
+        if (sink is null || _length == 0)
         {
-            int length = _length;
-            _length = 0;
-            sink.Write(_buffer, 0, length);
-            sink.Flush();
+            return;
         }
+
+        // The text is forgotten first, so that a sink that fails is not given it again.
+        int length = _length;
+        _length = 0;
+        sink.Write(_buffer, 0, length);
+        sink.Flush();
     }
 
     /// <summary>The pending text, decoded.</summary>
@@ -99,6 +114,22 @@ public sealed class TextOutput(Stream? sink = null, int holdBytes = 1 << 20)
 
     /// <summary>Takes back the room that was claimed last.</summary>
     internal void Release(int count) => _length -= count;
+
+    /// <summary>Appends the first few characters as long as they are ASCII, and returns how many it took.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int WriteLeadingAscii(ReadOnlySpan<char> text)
+    {
+        Span<byte> target = _buffer.AsSpan(_length, text.Length);
+        int copied = 0;
+        while (copied < target.Length && copied < MostCharsCopiedInLoop && char.IsAscii(text[copied]))
+        {
+            target[copied] = (byte)text[copied];
+            copied++;
+        }
+
+        _length += copied;
+        return copied;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Reserve(int count)
@@ -124,7 +155,8 @@ public sealed class TextOutput(Stream? sink = null, int holdBytes = 1 << 20)
 
         if (needed > _buffer.Length)
         {
-            byte[] larger = GC.AllocateUninitializedArray<byte>((int)Math.Clamp(_buffer.Length * 4L, needed, Array.MaxLength));
+            int size = (int)Math.Clamp(_buffer.Length * GrowthFactor, needed, Array.MaxLength);
+            byte[] larger = GC.AllocateUninitializedArray<byte>(size);
             Pending.CopyTo(larger);
             _buffer = larger;
         }

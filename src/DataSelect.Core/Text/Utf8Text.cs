@@ -5,7 +5,12 @@ namespace DataSelect;
 /// <summary>UTF-8 that refuses broken text instead of replacing it with U+FFFD.</summary>
 internal static class Utf8Text
 {
-    private static readonly UTF8Encoding Strict = new(false, throwOnInvalidBytes: true);
+    // Every byte of a character after its first has the form 10xxxxxx.
+    private const int ContinuationMask = 0b1100_0000;
+    private const int ContinuationBits = 0b1000_0000;
+
+    private static readonly UTF8Encoding Strict =
+        new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
     public static byte[] Encode(string text)
     {
@@ -19,7 +24,11 @@ internal static class Utf8Text
         }
     }
 
-    public static ConversionException HalfPair() => new("the text holds half of a surrogate pair, which is not a character");
+    public static ConversionException HalfPair() =>
+        new("the text holds half of a surrogate pair, which is not a character");
+
+    /// <summary>Whether a byte continues a character instead of starting one.</summary>
+    public static bool IsContinuation(byte unit) => (unit & ContinuationMask) == ContinuationBits;
 
     public static int CountCodePoints(ReadOnlySpan<byte> utf8)
     {
@@ -31,7 +40,7 @@ internal static class Utf8Text
         int count = 0;
         foreach (byte unit in utf8)
         {
-            count += (unit & 0xC0) == 0x80 ? 0 : 1;
+            count += IsContinuation(unit) ? 0 : 1;
         }
 
         return count;

@@ -3,10 +3,6 @@ using System.Collections.Immutable;
 namespace DataSelect;
 
 /// <summary>The children of a container. A long run of edits takes logarithmic time for each.</summary>
-/// <remarks>
-/// They are a plain array, or are still waiting in a <see cref="SlotStore"/>, or are a window on another list's array,
-/// or are in a tree that the versions of a container share.
-/// </remarks>
 internal struct ChildArray
 {
     /// <summary>Up to this many children, copying them all for an edit beats sharing them.</summary>
@@ -15,45 +11,89 @@ internal struct ChildArray
     // Building the tree costs as much as dozens of copies, so it waits until the edits have proved to be a run.
     private const int EditsBeforeSharing = 8;
 
-    private readonly object? _origin;
+    // Every container holds this struct, so its four forms use the same fields:
+    //
+    //   The children are                     _backing              _firstOrEdits
+    //   a plain array                        null                  how many single edits led to the array
+    //   recorded, but no nodes yet           SlotStore             the index of their first slot
+    //   a part of another list's array       Window                where they start in that array
+    //   in a tree that versions share        ImmutableList<Node>   unused
+    private readonly object? _backing;
+    private readonly int _firstOrEdits;
 
-    // Where the children start in the store or the window or, for a plain array, how many single edits led to it.
-    private readonly int _first;
+    // The plain array. The other forms fill it when it is first needed.
     private Node[]? _nodes;
 
-    public ChildArray(Node[] nodes) => (_nodes, Count) = (nodes, nodes.Length);
+    public ChildArray(Node[] nodes)
+    {
+        _nodes = nodes;
+        Count = nodes.Length;
+    }
 
-    public ChildArray(SlotStore store, int first, int count) => (_origin, _first, Count) = (store, first, count);
+    public ChildArray(SlotStore store, int first, int count)
+    {
+        _backing = store;
+        _firstOrEdits = first;
+        Count = count;
+    }
 
-    private ChildArray(Window window, int first, int count) => (_origin, _first, Count) = (window, first, count);
+    private ChildArray(Node[] nodes, int edits)
+    {
+        _nodes = nodes;
+        _firstOrEdits = edits;
+        Count = nodes.Length;
+    }
 
-    private ChildArray(ImmutableList<Node> shared) => (_origin, Count) = (shared, shared.Count);
+    private ChildArray(Window window, int first, int count)
+    {
+        _backing = window;
+        _firstOrEdits = first;
+        Count = count;
+    }
 
-    private ChildArray(Node[] nodes, int edits) => (_nodes, _first, Count) = (nodes, edits, nodes.Length);
+    private ChildArray(ImmutableList<Node> tree)
+    {
+        _backing = tree;
+        Count = tree.Count;
+    }
 
     public int Count { get; }
 
-    public readonly bool IsDeferred => _origin is SlotStore;
+    /// <summary>Whether these children come from a <see cref="SlotStore"/>.</summary>
+    public readonly bool IsDeferred => _backing is SlotStore;
 
     /// <summary>Whether these children are the result of a run of edits.</summary>
-    public readonly bool IsShared => _origin is ImmutableList<Node>;
+    public readonly bool IsShared => _backing is ImmutableList<Node>;
 
     public Node[] Nodes => _nodes ?? Build();
 
-    private readonly int Edits => _origin is null ? _first : (_origin as Window)?.Edits ?? 0;
+    /// <summary>Where the children start in their store or window.</summary>
+    private readonly int First => _firstOrEdits;
 
-    /// <summary>One child, the same instance every time.</summary>
-    public Node this[int index] => _nodes?[index] ?? _origin switch
+    /// <summary>How many single edits have copied these children, up to <see cref="EditsBeforeSharing"/>.</summary>
+    private readonly int Edits => _backing switch
     {
-        ImmutableList<Node> shared => shared[index],
-        Window window => window.Whole.AsSpan(_first, Count)[index],
-        _ => Build()[index],
+        null => _firstOrEdits,
+        Window window => window.Edits,
+        _ => 0,
     };
 
-    public readonly int? FirstSlotIn(SlotStore store) => _origin == store ? _first : null;
+    /// <summary>One child, the same instance every time.</summary>
+    public Node this[int index] => _nodes?[index] ?? FromBacking(index);
 
-    /// <summary>One child for a passing look: it builds no siblings, and may give another instance each time.</summary>
-    public Node Peek(int index) => _nodes is null && _origin is SlotStore store ? store.Build(_first + index) : this[index];
+    /// <summary>The index of the first child's slot, or null when the children are not in that store.</summary>
+    public readonly int? FirstSlotIn(SlotStore store) => _backing == store ? First : null;
+
+    /// <summary>One child, without building its siblings. It may be another instance each time.</summary>
+    public Node Peek(int index)
+    {
+        if (_nodes is null && _backing is SlotStore store)
+        {
+            return store.Build(First + index);
+        }
+
+        return this[index];
+    }
 
     /// <summary>These children with one replaced, or added at the end.</summary>
     public ChildArray With(int index, Node child)
@@ -73,15 +113,29 @@ internal struct ChildArray
         return AfterEdit(copy);
     }
 
-    public ChildArray Insert(int index, Node child) => TreeForEditing() is { } tree
-        ? new ChildArray(tree.Insert(index, child))
-        : AfterEdit([.. Nodes.AsSpan(..index), child, .. Nodes.AsSpan(index)]);
+    public ChildArray Insert(int index, Node child)
+    {
+        if (TreeForEditing() is { } tree)
+        {
+            return new ChildArray(tree.Insert(index, child));
+        }
 
-    public ChildArray RemoveAt(int index) => TreeForEditing() is { } tree
-        ? new ChildArray(tree.RemoveAt(index))
-        : AfterEdit([.. Nodes.AsSpan(..index), .. Nodes.AsSpan(index + 1)]);
+        return AfterEdit([.. Nodes.AsSpan(..index), child, .. Nodes.AsSpan(index)]);
+    }
 
-    /// <summary>A part of these children. A long one is not copied, so that taking the tail again and again stays cheap.</summary>
+    public ChildArray RemoveAt(int index)
+    {
+        if (TreeForEditing() is { } tree)
+        {
+            return new ChildArray(tree.RemoveAt(index));
+        }
+
+        return AfterEdit([.. Nodes.AsSpan(..index), .. Nodes.AsSpan(index + 1)]);
+    }
+
+    /// <summary>
+    /// A part of these children. A long one is not copied, so that taking the tail again and again stays cheap.
+    /// </summary>
     public ChildArray Slice(int start, int count)
     {
         if (count <= CopyLimit)
@@ -89,24 +143,41 @@ internal struct ChildArray
             return new ChildArray(Copy(start, count));
         }
 
-        if (_origin is ImmutableList<Node> tree && ChildEdits.AreFew(Count - count, Count))
+        int dropped = Count - count;
+        if (_backing is ImmutableList<Node> tree && ChildEdits.AreFew(dropped, Count))
         {
-            return new ChildArray(tree.RemoveRange(start + count, Count - start - count).RemoveRange(0, start));
+            int end = start + count;
+            ImmutableList<Node> withoutTail = tree.RemoveRange(end, Count - end);
+            return new ChildArray(withoutTail.RemoveRange(0, start));
         }
 
-        return _origin is Window window ? new ChildArray(window, _first + start, count) : new ChildArray(new Window(Nodes, Edits), start, count);
+        if (_backing is Window window)
+        {
+            return new ChildArray(window, First + start, count);
+        }
+
+        return new ChildArray(new Window(Nodes, Edits), start, count);
     }
 
     /// <summary>These children with a range of them exchanged for others.</summary>
     public ChildArray Splice(int start, int count, ReadOnlySpan<Node> others)
     {
-        if (ChildEdits.AreFew(count + others.Length, Count) && TreeForEditing() is { } tree)
+        int changes = count + others.Length;
+        if (ChildEdits.AreFew(changes, Count) && TreeForEditing() is { } tree)
         {
             return new ChildArray(tree.RemoveRange(start, count).InsertRange(start, others.ToArray()));
         }
 
         return AfterEdit([.. Nodes.AsSpan(..start), .. others, .. Nodes.AsSpan(start + count)]);
     }
+
+    // A store makes a new instance each time that it is asked, so its children are built once, all together.
+    private Node FromBacking(int index) => _backing switch
+    {
+        ImmutableList<Node> tree => tree[index],
+        Window window => window.Whole.AsSpan(First, Count)[index],
+        _ => Build()[index],
+    };
 
     private Node[] Copy(int start, int count)
     {
@@ -119,31 +190,38 @@ internal struct ChildArray
         return part;
     }
 
-    // Null while copying the array is cheaper.
+    /// <summary>The children as a tree, or null while copying the array is cheaper.</summary>
     private ImmutableList<Node>? TreeForEditing()
     {
-        if (_origin is ImmutableList<Node> tree)
+        if (_backing is ImmutableList<Node> tree)
         {
             return tree;
         }
 
-        return Count > CopyLimit && Edits == EditsBeforeSharing ? ImmutableList.Create(Nodes) : null;
+        if (Count > CopyLimit && Edits == EditsBeforeSharing)
+        {
+            return ImmutableList.Create(Nodes);
+        }
+
+        return null;
     }
 
-    private readonly ChildArray AfterEdit(Node[] nodes) => new(nodes, Math.Min(Edits + 1, EditsBeforeSharing));
+    private readonly ChildArray AfterEdit(Node[] nodes) => new(nodes, edits: Math.Min(Edits + 1, EditsBeforeSharing));
 
-    // Edits go by the identity of nodes, so threads that race here must all end up with the same array.
     private Node[] Build()
     {
-        Node[] built = _origin switch
+        Node[] built = _backing switch
         {
-            SlotStore store => store.Build(_first, Count),
-            Window window => window.Whole[_first..(_first + Count)],
-            _ => [.. (ImmutableList<Node>)_origin!],
+            SlotStore store => store.Build(First, Count),
+            Window window => window.Whole[First..(First + Count)],
+            _ => [.. (ImmutableList<Node>)_backing!],
         };
-        Interlocked.CompareExchange(ref _nodes, built, null);
+
+        // Edits go by the identity of nodes, so threads that race here must all end up with the same array.
+        Interlocked.CompareExchange(ref _nodes, built, comparand: null);
         return _nodes;
     }
 
+    /// <summary>The array that a slice is a part of, and how many single edits led to that array.</summary>
     private sealed record Window(Node[] Whole, int Edits);
 }

@@ -2,15 +2,19 @@ using System.Collections.Immutable;
 
 namespace DataSelect;
 
-/// <summary>Keys in order, of which any can be found, removed or appended in logarithmic time. Versions share their storage.</summary>
-/// <remarks>Each key has a serial number that rises along the order, so a binary search for that gives its position.</remarks>
+/// <summary>
+/// Keys in order, of which any can be found, removed or appended in logarithmic time. Versions share their storage.
+/// </summary>
+/// <remarks>
+/// Each key has a serial number that rises along the order, so a binary search for that gives its position.
+/// </remarks>
 internal sealed class KeyTree(ImmutableList<KeyTree.Entry> order, ImmutableDictionary<string, KeyTree.Entry> byName)
 {
     public int Count => order.Count;
 
     public static KeyTree Of(string[] names)
     {
-        Entry[] entries = [.. names.Select((name, position) => new Entry(name, position))];
+        Entry[] entries = [.. names.Select((name, position) => new Entry(name, Serial: position))];
         return new KeyTree(ImmutableList.Create(entries), entries.ToImmutableDictionary(entry => entry.Name));
     }
 
@@ -18,11 +22,20 @@ internal sealed class KeyTree(ImmutableList<KeyTree.Entry> order, ImmutableDicti
 
     public string[] Names() => [.. order.Select(entry => entry.Name)];
 
-    public int IndexOf(string name) => byName.TryGetValue(name, out Entry? entry) ? order.BinarySearch(entry) : -1;
+    public int IndexOf(string name)
+    {
+        if (!byName.TryGetValue(name, out Entry? entry))
+        {
+            return -1;
+        }
+
+        return order.BinarySearch(entry);
+    }
 
     public KeyTree Append(string name)
     {
-        Entry entry = new(name, order.IsEmpty ? 0 : order[^1].Serial + 1);
+        long serial = order.IsEmpty ? 0 : order[^1].Serial + 1;
+        Entry entry = new(name, serial);
         return new KeyTree(order.Add(entry), byName.Add(name, entry));
     }
 

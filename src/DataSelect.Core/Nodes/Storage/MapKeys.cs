@@ -6,31 +6,51 @@ internal sealed class MapKeys
     /// <summary>Up to this many keys, a scan beats a hash table.</summary>
     public const int ScanLimit = 12;
 
-    // The keys that were appended one by one. Each MapKeys that shares it sees only the first Count of them.
-    private readonly OrderedDictionary<string, bool>? _grown;
+    // The quoted names are worth keeping once about this many maps have been written with these keys.
+    private const int WritesBeforeQuoting = 4;
 
-    // The keys of a map that a run of edits has removed some from.
+    // The keys start in one of three forms: _growing after they were appended one by one, _tree after a run of edits
+    // has removed some, and otherwise _names. The first two fill _names when it is first needed.
+    private readonly GrowingKeys? _growing;
     private readonly KeyTree? _tree;
     private string[]? _names;
+
     private Dictionary<string, int>? _index;
-    private int _requests;
+    private byte[][]? _quotedNames;
+    private int _quotedNameRequests;
 
-    public MapKeys(string[] names, Dictionary<string, int>? index = null) => (_names, _index, Count) = (names, index, names.Length);
+    public MapKeys(string[] names, Dictionary<string, int>? index = null)
+    {
+        _names = names;
+        _index = index;
+        Count = names.Length;
+    }
 
-    private MapKeys(OrderedDictionary<string, bool> grown) => (_grown, Count) = (grown, grown.Count);
+    private MapKeys(GrowingKeys growing, int count)
+    {
+        _growing = growing;
+        Count = count;
+    }
 
-    private MapKeys(KeyTree tree) => (_tree, Count) = (tree, tree.Count);
+    private MapKeys(KeyTree tree)
+    {
+        _tree = tree;
+        Count = tree.Count;
+    }
 
     public static MapKeys Empty { get; } = new([]);
 
     public int Count { get; }
 
-    public string[] Names => _names ??= _tree?.Names() ?? GrownNames();
+    public string[] Names => _names ?? ListNames();
 
-    /// <summary>The names as JSON strings, from the time that they have been asked for often enough to be worth keeping.</summary>
-    public byte[][]? QuotedNames => field ??= _requests++ < 4 * Names.Length ? null : Array.ConvertAll(Names, name => Utf8Text.Encode(JsonText.Quote(name)));
+    /// <summary>
+    /// The names as JSON strings, or null until they have been asked for often enough to be worth keeping.
+    /// A writer asks once for each key that it writes.
+    /// </summary>
+    public byte[][]? QuotedNames => _quotedNames ?? QuoteIfOftenRequested();
 
-    /// <summary>What the <see cref="SlotStore"/> of the one reader that made these keys calls them, or -1.</summary>
+    /// <summary>The number of these keys in the <see cref="SlotStore"/> of the reader that made them, or -1.</summary>
     public int NumberInStore { get; set; } = -1;
 
     /// <summary>The keys, or null when one of them repeats.</summary>
@@ -46,6 +66,18 @@ internal sealed class MapKeys
         }
 
         return keys;
+    }
+
+    /// <summary>A table from each name to its position, with room for <paramref name="capacity"/> names.</summary>
+    public static Dictionary<string, int> BuildIndex(ReadOnlySpan<string> names, int capacity)
+    {
+        Dictionary<string, int> index = new(capacity);
+        for (int i = 0; i < names.Length; i++)
+        {
+            index[names[i]] = i;
+        }
+
+        return index;
     }
 
     public int IndexOf(string key)
@@ -67,7 +99,10 @@ internal sealed class MapKeys
         return -1;
     }
 
-    /// <summary>These keys and a new one. That takes constant time when these were the last to be appended to.</summary>
+    /// <summary>One key, without listing them all.</summary>
+    public string NameAt(int position) => _names?[position] ?? _tree?.NameAt(position) ?? _growing!.NameAt(position);
+
+    /// <summary>These keys and a new one. That takes constant time when these were the last to grow.</summary>
     public MapKeys Append(string key)
     {
         if (Count < ScanLimit)
@@ -80,34 +115,33 @@ internal sealed class MapKeys
             return new MapKeys(_tree.Append(key));
         }
 
-        if (_grown is not null)
+        if (_growing is not null && _growing.TryAppend(key, Count))
         {
-            lock (_grown)
-            {
-                if (_grown.Count == Count)
-                {
-                    _grown.Add(key, true);
-                    return new MapKeys(_grown);
-                }
-            }
+            return new MapKeys(_growing, Count + 1);
         }
 
-        return new MapKeys(new OrderedDictionary<string, bool>(Names.Append(key).Select(name => KeyValuePair.Create(name, true))));
+        return new MapKeys(new GrowingKeys(Names, key), Count + 1);
     }
 
-    /// <summary>These keys without one. In a run of edits they go into a tree, which makes the next removal cheap.</summary>
+    /// <summary>
+    /// These keys without one. In a run of edits they go into a tree, where the next removal is cheap.
+    /// </summary>
     public MapKeys RemoveAt(int position, bool isRun)
     {
         if (isRun)
         {
-            return new MapKeys((_tree ?? KeyTree.Of(Names)).RemoveAt(position));
+            KeyTree tree = _tree ?? KeyTree.Of(Names);
+            return new MapKeys(tree.RemoveAt(position));
         }
 
         return new MapKeys([.. Names.AsSpan(..position), .. Names.AsSpan(position + 1)]);
     }
 
-    /// <summary>One key, without listing them all.</summary>
-    public string NameAt(int position) => _names?[position] ?? _tree?.NameAt(position) ?? GrownNameAt(position);
+    private string[] ListNames()
+    {
+        _names = _tree?.Names() ?? _growing!.Names(Count);
+        return _names;
+    }
 
     private int IndexAmongMany(string key)
     {
@@ -116,41 +150,24 @@ internal sealed class MapKeys
             return _tree.IndexOf(key);
         }
 
-        return _grown is null ? (_index ??= BuildIndex()).GetValueOrDefault(key, -1) : GrownIndexOf(key);
-    }
-
-    private string GrownNameAt(int position)
-    {
-        lock (_grown!)
+        if (_growing is not null)
         {
-            return _grown.GetAt(position).Key;
-        }
-    }
-
-    private int GrownIndexOf(string key)
-    {
-        lock (_grown!)
-        {
-            return _grown.IndexOf(key) is int index && index < Count ? index : -1;
-        }
-    }
-
-    private string[] GrownNames()
-    {
-        lock (_grown!)
-        {
-            return [.. _grown.Keys.Take(Count)];
-        }
-    }
-
-    private Dictionary<string, int> BuildIndex()
-    {
-        Dictionary<string, int> built = new(Names.Length);
-        for (int i = 0; i < Names.Length; i++)
-        {
-            built[Names[i]] = i;
+            return _growing.IndexOf(key, Count);
         }
 
-        return built;
+        _index ??= BuildIndex(Names, capacity: Count);
+        return _index.GetValueOrDefault(key, -1);
+    }
+
+    private byte[][]? QuoteIfOftenRequested()
+    {
+        if (_quotedNameRequests < WritesBeforeQuoting * Names.Length)
+        {
+            _quotedNameRequests++;
+            return null;
+        }
+
+        _quotedNames = Array.ConvertAll(Names, name => Utf8Text.Encode(JsonText.Quote(name)));
+        return _quotedNames;
     }
 }

@@ -3,14 +3,27 @@ using DataSelect.Plugins;
 
 namespace DataSelect;
 
-/// <summary>A number that is ready for arithmetic: one that was computed, and is spelled only on demand, or a literal of a query.</summary>
+/// <summary>
+/// A number that is ready for arithmetic: a literal of a query, or a computed one, which is spelled only on demand.
+/// </summary>
 internal sealed class NumberScalar : ScalarNode
 {
+    // Between these sizes, both .NET and jq write a number without an exponent.
+    private const double SmallestPlain = 1e-4;
+    private const double PlainLimit = 1e15;
+
+    // jq writes up to this many zeros after the digits of a large number, and beyond that an exponent.
+    private const int MostTrailingZeros = 15;
+
     private readonly double _value;
     private readonly string? _written;
 
     public NumberScalar(double value, string? written = null)
-        : base(NodeKind.Number, default, NodeHints.None) => (_value, _written) = (value, written);
+        : base(NodeKind.Number, span: default, NodeHints.None)
+    {
+        _value = value;
+        _written = written;
+    }
 
     public bool IsComputed => _written is null;
 
@@ -22,22 +35,39 @@ internal sealed class NumberScalar : ScalarNode
 
     internal override bool FitsDouble => _written is null || IsShortDecimal(_written.Length, _value);
 
-    public static NumberScalar Literal(string canonical) => new(double.Parse(canonical, CultureInfo.InvariantCulture), canonical);
+    public static NumberScalar Literal(string canonical) =>
+        new(double.Parse(canonical, CultureInfo.InvariantCulture), canonical);
 
     internal override double ToDouble() => _value;
 
-    // The shortest digits that give the same double, with an exponent where jq has one.
+    /// <summary>The shortest digits that give the same double, with an exponent where jq has one.</summary>
     private static string Spell(double value)
     {
-        if (!double.IsFinite(value) || value == 0 || Math.Abs(value) is >= 1e-4 and < 1e15)
+        string shortest = value.ToString(CultureInfo.InvariantCulture);
+        if (!double.IsFinite(value) || value == 0 || Math.Abs(value) is >= SmallestPlain and < PlainLimit)
         {
-            return value.ToString(CultureInfo.InvariantCulture);
+            return shortest;
         }
 
-        (string digits, double scale) = NumberText.Scientific(value.ToString(CultureInfo.InvariantCulture));
-        (string sign, int whole) = (value < 0 ? "-" : "", (int)scale);
-        return whole <= 0 || whole > digits.Length + 15
-            ? sign + (digits.Length > 1 ? digits.Insert(1, ".") : digits) + "e" + (whole - 1).ToString("+00;-00", CultureInfo.InvariantCulture)
-            : sign + (digits.Length > whole ? digits.Insert(whole, ".") : digits.PadRight(whole, '0'));
+        (string digits, double scale) = NumberText.Scientific(shortest);
+        string sign = value < 0 ? "-" : "";
+        int wholeDigits = (int)scale;
+        if (wholeDigits > 0 && wholeDigits <= digits.Length + MostTrailingZeros)
+        {
+            return sign + PlacePoint(digits, wholeDigits);
+        }
+
+        string exponent = (wholeDigits - 1).ToString("+00;-00", CultureInfo.InvariantCulture);
+        return sign + PlacePoint(digits, wholeDigits: 1) + "e" + exponent;
+    }
+
+    private static string PlacePoint(string digits, int wholeDigits)
+    {
+        if (digits.Length > wholeDigits)
+        {
+            return digits.Insert(wholeDigits, ".");
+        }
+
+        return digits.PadRight(wholeDigits, '0');
     }
 }

@@ -2,53 +2,38 @@ using DataSelect.Plugins;
 
 namespace DataSelect;
 
-/// <summary>A value that has been read but need not be a node yet. It holds no reference, so the collector never looks at it.</summary>
-/// <param name="EntryStart">As in <see cref="SourceSpan"/>.</param>
-/// <param name="Start">As in <see cref="SourceSpan"/>.</param>
-/// <param name="End">As in <see cref="SourceSpan"/>.</param>
-/// <param name="First">For a container, where its children are in the store; for a node that exists, which one it is.</param>
-/// <param name="Packed">The kind, flags and style in eleven bits, and above them a list's length or the number by which the store knows a map's keys.</param>
-internal readonly record struct Slot(int EntryStart, int Start, int End, int First, uint Packed)
-{
-    public const int MostDetail = (1 << 21) - 1;
-    public const uint Built = 8;
-
-    public NodeKind Kind => (NodeKind)(Packed & 7);
-
-    public bool IsBuilt => (Packed & Built) != 0;
-
-    public bool IsQuoted => (Packed & 16) != 0;
-
-    public NodeHints Hints => (NodeHints)((Packed >> 5) & 1);
-
-    public byte Style => (byte)((Packed >> 6) & 31);
-
-    public int Detail => (int)(Packed >> 11);
-
-    public static Slot For(NodeKind kind, in SourceSpan span, NodeHints hints, bool quoted = false, int detail = 0) =>
-        new(span.EntryStart, span.Start, span.End, 0, (uint)kind | (quoted ? 16u : 0) | ((uint)(hints & NodeHints.Element) << 5) | ((span.Style & 31u) << 6) | ((uint)detail << 11));
-}
-
-/// <summary>The children of the containers of one source, from which nodes are made only when someone visits them.</summary>
+/// <summary>The children of the containers of one source. Nodes are made of them only when they are visited.</summary>
 /// <remarks>It is filled by one reader and never changes afterwards.</remarks>
 internal sealed class SlotStore(SourceText source)
 {
-    // Chunks, because growing one array would copy it and briefly need twice the memory.
-    private const int ChunkBits = 15;
-    private const int ChunkSize = 1 << ChunkBits;
+    // The slots are kept in chunks, because growing one array would copy it and briefly need twice the memory.
+    // The bits of a slot's index:
+    //
+    //    31           15 14                   0
+    //   +---------------+----------------------+
+    //   |     chunk     |  place in the chunk  |
+    //   +---------------+----------------------+
+    private const int ChunkShift = 15;
+    private const int ChunkSize = 1 << ChunkShift;
+    private const int PlaceMask = ChunkSize - 1;
+
+    // The first chunk is sized by a guess and grows to the full size, so that a small source takes little memory.
+    private const int GuessedBytesPerSlot = 16;
+    private const int SmallestChunk = 4;
 
     private readonly List<Node> _nodes = [];
     private readonly List<MapKeys> _shapes = [];
-    private Slot[][] _chunks = [new Slot[Math.Clamp(source.Length / 16, 4, ChunkSize)]];
+    private Slot[][] _chunks = [new Slot[Math.Clamp(source.Length / GuessedBytesPerSlot, SmallestChunk, ChunkSize)]];
     private int _count;
 
+    /// <summary>Keeps a node that no slot can describe, and returns a slot that refers to it.</summary>
     public Slot Keep(Node node)
     {
         _nodes.Add(node);
-        return new Slot(0, 0, 0, _nodes.Count - 1, Slot.Built);
+        return Slot.ForBuilt(_nodes.Count - 1);
     }
 
-    /// <summary>The number by which slots refer to these keys.</summary>
+    /// <summary>Keeps the keys of a map, and returns the number by which slots refer to them.</summary>
     public int Keep(MapKeys shape)
     {
         if (shape.NumberInStore < 0)
@@ -66,7 +51,7 @@ internal sealed class SlotStore(SourceText source)
         int first = _count;
         while (!slots.IsEmpty)
         {
-            Span<Slot> room = Room();
+            Span<Slot> room = MakeRoom();
             int taken = Math.Min(room.Length, slots.Length);
             slots[..taken].CopyTo(room);
             slots = slots[taken..];
@@ -76,15 +61,22 @@ internal sealed class SlotStore(SourceText source)
         return first;
     }
 
-    /// <summary>The slot from which this very value would be built, or null when it is more than a slot can say.</summary>
-    public Slot? SlotOf(Node node) => node switch
+    /// <summary>The slot from which this same value would be built, or null when no slot can describe it.</summary>
+    public Slot? SlotOf(Node node)
     {
-        { Hints: not NodeHints.None } or { Tag: not null } or { Span.Style: > 31 } => null,
-        SourceScalar scalar => scalar.Kind != NodeKind.Number || NumberText.IsJson(scalar.Utf8) ? Slot.For(node.Kind, node.Span, default, scalar.Utf8.Length < node.Span.End - node.Span.Start) : null,
-        MapNode map when map.FirstSlotIn(this) is int first && Keep(map.Shape) is <= Slot.MostDetail and int shape => Slot.For(NodeKind.Map, node.Span, default, detail: shape) with { First = first },
-        ListNode { Count: <= Slot.MostDetail } list when list.FirstSlotIn(this) is int first => Slot.For(NodeKind.List, node.Span, default, detail: list.Count) with { First = first },
-        _ => null,
-    };
+        if (node.Hints != NodeHints.None || node.Tag is not null || node.Span.Style > Slot.MostStyle)
+        {
+            return null;
+        }
+
+        return node switch
+        {
+            SourceScalar scalar => SlotOfScalar(scalar),
+            MapNode map => SlotOfMap(map),
+            ListNode list => SlotOfList(list),
+            _ => null,
+        };
+    }
 
     public Node[] Build(int first, int count)
     {
@@ -97,20 +89,81 @@ internal sealed class SlotStore(SourceText source)
         return nodes;
     }
 
-    public Node Build(int index) => Build(_chunks[index >> ChunkBits][index & (ChunkSize - 1)]);
+    public Node Build(int index) => Build(_chunks[index >> ChunkShift][index & PlaceMask]);
 
-    public Node Build(in Slot slot) => slot.IsBuilt ? _nodes[slot.First] : slot.Kind switch
+    /// <summary>Makes the node of one slot. The children of a container stay in the store.</summary>
+    public Node Build(in Slot slot)
     {
-        NodeKind.Map => new MapNode(_shapes[slot.Detail], new ChildArray(this, slot.First, _shapes[slot.Detail].Count), SpanOf(slot), slot.Hints),
-        NodeKind.List => new ListNode(new ChildArray(this, slot.First, slot.Detail), SpanOf(slot), slot.Hints),
-        NodeKind kind => new SourceScalar(kind, SpanOf(slot), slot.Hints, slot.IsQuoted),
-    };
+        if (slot.IsBuilt)
+        {
+            return _nodes[slot.First];
+        }
 
-    public SourceSpan SpanOf(in Slot slot) => slot.IsBuilt ? _nodes[slot.First].Span : new(source, slot.EntryStart, slot.Start, slot.End, slot.Style);
+        switch (slot.Kind)
+        {
+            case NodeKind.Map:
+                MapKeys keys = _shapes[slot.Detail];
+                return new MapNode(keys, new ChildArray(this, slot.First, keys.Count), SpanOf(slot), slot.Hints);
+            case NodeKind.List:
+                return new ListNode(new ChildArray(this, slot.First, count: slot.Detail), SpanOf(slot), slot.Hints);
+            default:
+                return new SourceScalar(slot.Kind, SpanOf(slot), slot.Hints, slot.IsQuoted);
+        }
+    }
 
-    private Span<Slot> Room()
+    public SourceSpan SpanOf(in Slot slot)
     {
-        (int chunk, int used) = (_count >> ChunkBits, _count & (ChunkSize - 1));
+        if (slot.IsBuilt)
+        {
+            return _nodes[slot.First].Span;
+        }
+
+        return new SourceSpan(source, slot.EntryStart, slot.Start, slot.End, slot.Style);
+    }
+
+    private static Slot? SlotOfScalar(SourceScalar scalar)
+    {
+        if (scalar.Kind == NodeKind.Number && !NumberText.IsJson(scalar.Utf8))
+        {
+            return null;
+        }
+
+        SourceSpan span = scalar.Span;
+        bool quoted = scalar.Utf8.Length < span.End - span.Start;
+        return Slot.For(scalar.Kind, span, NodeHints.None, quoted);
+    }
+
+    private Slot? SlotOfMap(MapNode map)
+    {
+        if (map.FirstSlotIn(this) is not int first)
+        {
+            return null;
+        }
+
+        int shapeNumber = Keep(map.Shape);
+        if (shapeNumber > Slot.MostDetail)
+        {
+            return null;
+        }
+
+        return Slot.For(NodeKind.Map, map.Span, NodeHints.None, detail: shapeNumber) with { First = first };
+    }
+
+    private Slot? SlotOfList(ListNode list)
+    {
+        if (list.Count > Slot.MostDetail || list.FirstSlotIn(this) is not int first)
+        {
+            return null;
+        }
+
+        return Slot.For(NodeKind.List, list.Span, NodeHints.None, detail: list.Count) with { First = first };
+    }
+
+    /// <summary>Returns the free part of the last chunk, which has room for at least one slot.</summary>
+    private Span<Slot> MakeRoom()
+    {
+        int chunk = _count >> ChunkShift;
+        int used = _count & PlaceMask;
         if (chunk == _chunks.Length)
         {
             Array.Resize(ref _chunks, chunk * 2);

@@ -1,68 +1,119 @@
 using System.Buffers;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using DataSelect.Plugins;
 
 namespace DataSelect;
 
-/// <summary>Writes JSON by hand, because <c>Utf8JsonWriter</c> escapes more than JSON requires and cannot copy a file's layout.</summary>
+/// <summary>Writes nodes as JSON.</summary>
+/// <remarks>
+/// <c>Utf8JsonWriter</c> cannot copy a file's layout, and it escapes more than JSON requires: even its most relaxed
+/// encoder writes the emoji U+1F600 as two escapes.
+/// </remarks>
 internal readonly struct JsonEmitter(Node root, TextOutput output, JsonStyle style)
 {
-    private const string Controls = "\0\u0001\u0002\u0003\u0004\u0005\u0006\a\b\t\n\v\f\r\u000e\u000f\u0010\u0011\u0012\u0013\u0014\u0015\u0016\u0017\u0018\u0019\u001a\e\u001c\u001d\u001e\u001f";
+    private const string Controls =
+        "\0\u0001\u0002\u0003\u0004\u0005\u0006\a\b\t\n\v\f\r\u000e\u000f"
+        + "\u0010\u0011\u0012\u0013\u0014\u0015\u0016\u0017\u0018\u0019\u001a\e\u001c\u001d\u001e\u001f";
 
-    private static readonly SearchValues<char> Required = SearchValues.Create(Controls + "\"\\");
+    private const string EscapedForJson = Controls + "\"\\";
+    private const string AlsoEscapedForHtml = "<>&\u2028\u2029";
+
+    private static readonly SearchValues<char> SearchForJson = SearchValues.Create(EscapedForJson);
 
     public void Write(Node node, int depth)
     {
-        switch (node.Kind)
+        if (node.Kind is NodeKind.Map or NodeKind.List)
         {
-            case NodeKind.Map or NodeKind.List:
-                WriteContainer(node, depth);
-                break;
-            case NodeKind.String when node is SourceScalar literal && !style.EscapeHtml && TryWriteUnescaped(literal.Utf8):
-                break;
+            WriteContainer(node, depth);
+            return;
+        }
+
+        if (node is SourceScalar literal && TryCopyFromSource(literal))
+        {
+            return;
+        }
+
+        ScalarNode scalar = (ScalarNode)node;
+        switch (scalar.Kind)
+        {
             case NodeKind.String or NodeKind.Date:
-                WriteString(((ScalarNode)node).CanonicalText);
+                WriteString(scalar.CanonicalText);
                 break;
-            case NodeKind.Number when node is SourceScalar literal && style.Exponential is null && NumberText.IsJson(literal.Utf8):
-                output.Write(literal.Utf8);
+            case NodeKind.Number:
+                output.Write(SpellNumber(scalar));
                 break;
             default:
-                WriteWord((ScalarNode)node);
+                output.Write(scalar.CanonicalText);
                 break;
         }
+    }
+
+    /// <summary>Writes a string or number without decoding it, if its bytes are already what JSON needs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryCopyFromSource(SourceScalar literal)
+    {
+        if (literal.Kind == NodeKind.String && !style.EscapeHtml)
+        {
+            return TryWriteUnescaped(literal.Utf8);
+        }
+
+        if (literal.Kind == NodeKind.Number && style.Exponential is null && NumberText.IsJson(literal.Utf8))
+        {
+            output.Write(literal.Utf8);
+            return true;
+        }
+
+        return false;
     }
 
     // Most strings are short and need no escape, so one pass both checks and copies them.
     private bool TryWriteUnescaped(ReadOnlySpan<byte> utf8)
     {
-        Span<byte> target = output.Claim(utf8.Length + 2);
+        const int BothQuotes = 2;
+        Span<byte> target = output.Claim(utf8.Length + BothQuotes);
         for (int i = 0; i < utf8.Length; i++)
         {
-            if ((target[i + 1] = utf8[i]) is < 0x20 or (byte)'"' or (byte)'\\')
+            byte unit = utf8[i];
+            target[i + 1] = unit;
+            if (unit is < (byte)' ' or (byte)'"' or (byte)'\\')
             {
                 output.Release(target.Length);
                 return false;
             }
         }
 
-        target[0] = target[^1] = (byte)'"';
+        target[0] = (byte)'"';
+        target[^1] = (byte)'"';
         return true;
     }
 
-    private void WriteWord(ScalarNode scalar)
+    private string SpellNumber(ScalarNode number)
     {
-        string text = scalar.CanonicalText;
-        if (scalar.Kind == NodeKind.Number && !NumberText.IsFinite(text))
+        string text = number.CanonicalText;
+        if (!NumberText.IsFinite(text))
         {
-            text = style.NonFinite?.Invoke(scalar)
-                ?? throw new ConversionException($"{NodePath.Root.Search(root, scalar)} is {text}, which JSON cannot hold", scalar.Span);
-        }
-        else if (style.Exponential is { } respell && scalar is { Kind: NodeKind.Number } and not NumberScalar { IsComputed: true } && text.AsSpan().ContainsAny('e', 'E'))
-        {
-            text = respell(text);
+            return SpellNonFinite(number, text);
         }
 
-        output.Write(text);
+        bool isWritten = number is not NumberScalar { IsComputed: true };
+        if (style.Exponential is { } respell && isWritten && text.AsSpan().ContainsAny('e', 'E'))
+        {
+            return respell(text);
+        }
+
+        return text;
+    }
+
+    private string SpellNonFinite(ScalarNode number, string name)
+    {
+        if (style.NonFinite?.Invoke(number) is { } spelling)
+        {
+            return spelling;
+        }
+
+        NodePath? path = NodePath.Root.Search(root, number);
+        throw new ConversionException($"{path} is {name}, which JSON cannot hold", number.Span);
     }
 
     private void WriteContainer(Node node, int depth)
@@ -70,16 +121,13 @@ internal readonly struct JsonEmitter(Node root, TextOutput output, JsonStyle sty
         Limits.EnsureStack();
         MapNode? map = node as MapNode;
         ReadOnlySpan<Node> children = Children.Of(node);
+
         output.Write(map is null ? '[' : '{');
         for (int i = 0; i < children.Length; i++)
         {
-            if (i > 0 && (style.Indent is not null || style.Comma.Length == 1))
+            if (i > 0)
             {
-                output.Write(',');
-            }
-            else if (i > 0)
-            {
-                output.Write(style.Comma);
+                WriteComma();
             }
 
             StartLine(depth + 1);
@@ -97,6 +145,21 @@ internal readonly struct JsonEmitter(Node root, TextOutput output, JsonStyle sty
         }
 
         output.Write(map is null ? ']' : '}');
+    }
+
+    // The style's comma may have spaces, which are only for entries that share a line.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void WriteComma()
+    {
+        bool isBare = style.Indent is not null || style.Comma.Length == 1;
+        if (isBare)
+        {
+            output.Write(',');
+        }
+        else
+        {
+            output.Write(style.Comma);
+        }
     }
 
     private void WriteKey(MapKeys keys, int index)
@@ -118,40 +181,56 @@ internal readonly struct JsonEmitter(Node root, TextOutput output, JsonStyle sty
 
     private void StartLine(int depth)
     {
-        if (style.Indent is { } indent)
+        if (style.Indent is not { } indent)
         {
-            Span<byte> target = output.Claim(style.NewLine.Length + (depth * indent.Length));
-            byte space = indent is ['\t', ..] ? (byte)'\t' : (byte)' ';
-            for (int i = 0; i < target.Length; i++)
-            {
-                target[i] = i < style.NewLine.Length ? (byte)style.NewLine[i] : space;
-            }
+            return;
+        }
+
+        string newLine = style.NewLine;
+        char blank = indent.StartsWith('\t') ? '\t' : ' ';
+        Span<byte> target = output.Claim(newLine.Length + (depth * indent.Length));
+        for (int i = 0; i < target.Length; i++)
+        {
+            char character = i < newLine.Length ? newLine[i] : blank;
+            target[i] = (byte)character;
         }
     }
 
     private void WriteString(ReadOnlySpan<char> text)
     {
         output.Write('"');
-        for (int at = NextEscape(text); at >= 0; at = NextEscape(text))
+        int at = NextToEscape(text);
+        while (at >= 0)
         {
             output.Write(text[..at]);
-            output.Write(text[at] switch
-            {
-                '"' => "\\\"",
-                '\\' => "\\\\",
-                '\n' => "\\n",
-                '\r' => "\\r",
-                '\t' => "\\t",
-                '\b' => "\\b",
-                '\f' => "\\f",
-                char other => "\\u" + ((int)other).ToString("x4", CultureInfo.InvariantCulture),
-            });
+            output.Write(Escape(text[at]));
             text = text[(at + 1)..];
+            at = NextToEscape(text);
         }
 
         output.Write(text);
         output.Write('"');
     }
 
-    private int NextEscape(ReadOnlySpan<char> text) => style.EscapeHtml ? text.IndexOfAny(Controls + "\"\\<>&\u2028\u2029") : text.IndexOfAny(Required);
+    private int NextToEscape(ReadOnlySpan<char> text)
+    {
+        if (style.EscapeHtml)
+        {
+            return text.IndexOfAny(EscapedForJson + AlsoEscapedForHtml);
+        }
+
+        return text.IndexOfAny(SearchForJson);
+    }
+
+    private static string Escape(char character) => character switch
+    {
+        '"' => "\\\"",
+        '\\' => "\\\\",
+        '\n' => "\\n",
+        '\r' => "\\r",
+        '\t' => "\\t",
+        '\b' => "\\b",
+        '\f' => "\\f",
+        _ => "\\u" + ((int)character).ToString("x4", CultureInfo.InvariantCulture),
+    };
 }

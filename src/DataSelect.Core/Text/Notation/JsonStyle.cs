@@ -21,7 +21,9 @@ public sealed record JsonStyle
     /// <summary>Whether <c>&lt;</c>, <c>&gt;</c>, <c>&amp;</c> and the Unicode line separators are escaped.</summary>
     public bool EscapeHtml { get; init; }
 
-    /// <summary>Spells NaN and infinity, which JSON lacks. When null, they are a <see cref="ConversionException"/>.</summary>
+    /// <summary>
+    /// Spells NaN and infinity, which JSON lacks. When null, they are a <see cref="ConversionException"/>.
+    /// </summary>
     public Func<ScalarNode, string>? NonFinite { get; init; }
 
     /// <summary>Respells a written number that has an exponent.</summary>

@@ -6,8 +6,11 @@ namespace DataSelect;
 public static class JsonText
 {
     /// <summary>Writes <paramref name="node"/> without a final line end, escaping only what JSON requires.</summary>
-    /// <exception cref="ConversionException">The node holds NaN or infinity and the style has no spelling for it.</exception>
-    public static void Write(Node node, TextOutput output, JsonStyle style) => new JsonEmitter(node, output, style).Write(node, 0);
+    /// <exception cref="ConversionException">
+    /// The node holds NaN or infinity and the style has no spelling for it.
+    /// </exception>
+    public static void Write(Node node, TextOutput output, JsonStyle style) =>
+        new JsonEmitter(root: node, output, style).Write(node, depth: 0);
 
     /// <summary>Returns what <see cref="Write"/> would write; compact JSON unless a style is given.</summary>
     public static string ToString(Node node, JsonStyle? style = null)
