@@ -48,8 +48,42 @@ public sealed partial class BindingTests
     [InlineData("[1]")]
     public void NothingIsRoundedToFitAnInteger(string json) => Assert.False(Data.Json(json).TryGetValue(out int _));
 
+    [Theory]
+    [InlineData("yaml", "r: {a: '1', b: 2}", """{"a":1,"b":2}""")]
+    [InlineData("xml", "<r><a>1</a></r>", """{"a":1}""")]
+    [InlineData("xml", "<r/>", "{}")]
+    public void AMapOrAnElementFillsADictionary(string format, string text, string expected)
+    {
+        Dictionary<string, int> counts = Data.Parse(format, text).Get("r", Types.Default.Counts);
+
+        Assert.Equal(expected, Node.FromValue(counts, Types.Default.Counts).ToString());
+    }
+
+    /// <summary>The serializer's path for the second key is no valid JSONPath, so the whole map is blamed.</summary>
+    [Theory]
+    [InlineData("a: many", "the string \"many\" at $.a does not fit")]
+    [InlineData("it's: many", "a map at $['it's'] does not fit")]
+    public void AValueThatDoesNotFitIsDescribed(string yaml, string expectedStart)
+    {
+        Node root = Data.Parse("yaml", yaml).Root;
+
+        ConversionException error = Assert.Throws<ConversionException>(() => root.GetValue(Types.Default.Counts));
+        Assert.StartsWith(expectedStart, error.Reason, StringComparison.Ordinal);
+        Assert.EndsWith(": it is no System.Int32", error.Reason, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void WhatJsonCannotHoldIsRefused()
+    {
+        Assert.Throws<ConversionException>(() => Node.FromValue(double.NaN, Types.Default.Double));
+        Assert.Throws<ConversionException>(() => Node.FromJsonNode(JsonValue.Create(double.NaN)));
+        Assert.Throws<ConversionException>(() => Node.FromDouble(double.NaN).ToJsonNode());
+    }
+
     internal sealed record Settings(string Version, int Port, string[] Tags, bool Debug, int? Limit);
 
     [JsonSerializable(typeof(Settings))]
+    [JsonSerializable(typeof(Dictionary<string, int>), TypeInfoPropertyName = "Counts")]
+    [JsonSerializable(typeof(double))]
     internal sealed partial class Types : JsonSerializerContext;
 }
