@@ -14,17 +14,44 @@ internal sealed class QueryScanner(QueryText text)
 
     public bool AtEnd => Position >= text.Value.Length;
 
+    /// <summary>The character at the cursor, or NUL at the end.</summary>
     public char Current => text[Position];
 
     public char Peek(int ahead = 1) => text[Position + ahead];
 
     public bool Sees(string expected) => text.Has(Position, expected);
 
+    /// <summary>Moves past <paramref name="expected"/> if it stands at the cursor.</summary>
     public bool Take(string expected)
     {
-        bool seen = Sees(expected);
-        Position += seen ? expected.Length : 0;
-        return seen;
+        if (!Sees(expected))
+        {
+            return false;
+        }
+
+        Position += expected.Length;
+        return true;
+    }
+
+    /// <summary>Takes the first of the choices that stands at the cursor, and returns it. Null if none does.</summary>
+    public string? TakeOneOf(params ReadOnlySpan<string> choices)
+    {
+        foreach (string choice in choices)
+        {
+            if (Take(choice))
+            {
+                return choice;
+            }
+        }
+
+        return null;
+    }
+
+    public char TakeCharacter()
+    {
+        char taken = Current;
+        Position++;
+        return taken;
     }
 
     public string TakeWhile(Func<char, bool> belongs)
@@ -48,24 +75,35 @@ internal sealed class QueryScanner(QueryText text)
         }
     }
 
-    public QuerySyntaxException Unexpected(string wanted) => text.Error(Position, AtEnd
-        ? $"expected {wanted}, but the text ends"
-        : $"expected {wanted}, but found {JsonText.Quote(text.Value.AsSpan(Position).EnumerateRunes() is var runes && runes.MoveNext() ? runes.Current.ToString() : "")}");
+    public QuerySyntaxException Unexpected(string wanted)
+    {
+        if (AtEnd)
+        {
+            return text.Error(Position, $"expected {wanted}, but the text ends");
+        }
+
+        Rune.DecodeFromUtf16(text.Value.AsSpan(Position), out Rune found, out _);
+        return text.Error(Position, $"expected {wanted}, but found {JsonText.Quote(found.ToString())}");
+    }
 
     /// <summary>Runs a parser one level further in, within the nesting limit.</summary>
     public T Nested<T>(Func<T> parse)
     {
-        text.CheckDepth(++_depth, Position);
+        _depth++;
+        text.CheckDepth(_depth, Position);
         T parsed = parse();
         _depth--;
         return parsed;
     }
 
     /// <summary>Reads the quoted string at the cursor, with JSON's escapes.</summary>
-    /// <param name="keepUnknownEscapes">For a regular expression, whose own escapes such as <c>\d</c> pass through.</param>
+    /// <param name="keepUnknownEscapes">
+    /// Whether only the quote and the backslash are escaped, so that a regular expression keeps its <c>\d</c>.
+    /// </param>
     public string ReadQuoted(bool keepUnknownEscapes = false)
     {
-        (int start, char quote) = (Position, text[Position++]);
+        int start = Position;
+        char quote = TakeCharacter();
         StringBuilder value = new();
         while (Current != quote)
         {
@@ -74,8 +112,15 @@ internal sealed class QueryScanner(QueryText text)
                 throw text.Error(start, "this quote is never closed");
             }
 
-            bool escapes = Current == '\\' && !(keepUnknownEscapes && Peek() != quote && Peek() != '\\');
-            value.Append(escapes ? ReadEscape(quote) : text[Position++].ToString());
+            if (SeesEscape(quote, keepUnknownEscapes))
+            {
+                value.Append(ReadEscape(quote));
+            }
+            else
+            {
+                value.Append(Current);
+                Position++;
+            }
         }
 
         Position++;
@@ -86,39 +131,70 @@ internal sealed class QueryScanner(QueryText text)
     public string ReadEscape(char quote)
     {
         int start = Position;
+        char escaped = Peek();
         Position += 2;
-        return text[start + 1] switch
+        if (escaped == quote)
         {
+            return quote.ToString();
+        }
+
+        return escaped switch
+        {
+            '\\' => "\\",
+            '/' => "/",
             'n' => "\n",
             'r' => "\r",
             't' => "\t",
             'b' => "\b",
             'f' => "\f",
             'u' => ReadCodePoint(start),
-            char same when same == quote || same is '\\' or '/' => same.ToString(),
             _ => throw text.Error(start..Position, @"unknown escape; write \\ for a backslash"),
         };
     }
 
-    private string ReadCodePoint(int start)
+    private bool SeesEscape(char quote, bool keepUnknownEscapes)
     {
-        char first = ReadHex(start);
+        if (Current != '\\')
+        {
+            return false;
+        }
+
+        return !keepUnknownEscapes || Peek() == quote || Peek() == '\\';
+    }
+
+    private string ReadCodePoint(int escapeStart)
+    {
+        char first = ReadHex(escapeStart);
         if (!char.IsSurrogate(first))
         {
             return first.ToString();
         }
 
-        return char.IsHighSurrogate(first) && Take("\\u") && ReadHex(start) is var second && char.IsLowSurrogate(second)
-            ? $"{first}{second}"
-            : throw text.Error(start..Position, "this escape is half of a surrogate pair");
+        if (char.IsHighSurrogate(first) && Take("\\u"))
+        {
+            char second = ReadHex(escapeStart);
+            if (char.IsLowSurrogate(second))
+            {
+                return $"{first}{second}";
+            }
+        }
+
+        throw text.Error(escapeStart..Position, "this escape is half of a surrogate pair");
     }
 
-    private char ReadHex(int start)
+    private char ReadHex(int escapeStart)
     {
-        Position += 4;
-        return Position <= text.Value.Length
-            && ushort.TryParse(text.Value.AsSpan(Position - 4, 4), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ushort code)
-            ? (char)code
-            : throw text.Error(start, @"\u needs four hexadecimal digits");
+        const int DigitCount = 4;
+        if (Position + DigitCount <= text.Value.Length)
+        {
+            ReadOnlySpan<char> digits = text.Value.AsSpan(Position, DigitCount);
+            if (ushort.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ushort code))
+            {
+                Position += DigitCount;
+                return (char)code;
+            }
+        }
+
+        throw text.Error(escapeStart, @"\u needs four hexadecimal digits");
     }
 }

@@ -10,7 +10,7 @@ internal sealed class JsonPathParser(QueryScanner scanner)
     private const long LargestInteger = (1L << 53) - 1;
 
     /// <summary>Whether the text is meant as JSONPath. Keys such as <c>$ref</c> are not.</summary>
-    public static bool Claims(string text) => text is ['$', ..] && text.AsSpan(1).TrimStart(" \t\r\n") is [] or ['.' or '[', ..];
+    public static bool IsJsonPath(string text) => text is ['$', ..] && text.AsSpan(1).TrimStart(" \t\r\n") is [] or ['.' or '[', ..];
 
     public static Step[] Parse(QueryText text)
     {

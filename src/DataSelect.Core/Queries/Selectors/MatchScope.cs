@@ -10,8 +10,8 @@ public enum MatchScope
     First,
 
     /// <summary>
-    /// Every branch of a wildcard, slice or search, but only the first child that satisfies a <c>(condition)</c> and the
-    /// first of repeated elements that has a key. This is what <c>dsel</c> does without <c>-m</c>.
+    /// Every branch of a wildcard, slice or search, but only the first child that satisfies a <c>(condition)</c> and
+    /// the first of repeated elements that has a key. This is what <c>dsel</c> does without <c>-m</c>.
     /// </summary>
     FirstPerCondition,
 }

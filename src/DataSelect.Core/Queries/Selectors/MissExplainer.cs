@@ -1,59 +1,130 @@
+using DataSelect.Plugins;
+
 namespace DataSelect.Selectors;
 
-/// <summary>Walks a selector that found nothing once more, to say at which step it lost the trail.</summary>
-internal static class MissExplainer
+/// <summary>Walks a selector that found nothing once more, to say which step fails and why.</summary>
+internal sealed class MissExplainer(QueryText text, Walk walk)
 {
-    public static NotFoundException Explain(Step[] steps, QueryText text, Walk walk)
+    // The matches of the steps so far, which is where the next step starts. Never empty.
+    private List<SelectorMatch> _reached = [new(NodePath.Root, walk.Root)];
+
+    /// <summary>What to add to "a list" when the list stands for the documents of a file.</summary>
+    public static string DocumentsHint(Node node)
+    {
+        if (!node.Hints.HasFlag(NodeHints.Documents))
+        {
+            return "";
+        }
+
+        return " of documents; start with [0] or [*], or use --doc or --each";
+    }
+
+    public NotFoundException Explain(Step[] steps)
     {
         SourceLocation document = new(walk.Root.Span.Source?.Name);
-        List<SelectorMatch> reached = [new(NodePath.Root, walk.Root)];
         foreach (Step step in steps)
         {
             if (step is KeyStep key)
             {
-                reached = [.. reached.SelectMany(from => key.LooksInEach(from.Node) ? from.EachChild() : [from])];
+                _reached = [.. _reached.SelectMany(match => PlacesToLook(key, match))];
             }
 
-            List<SelectorMatch> next = [.. reached.SelectMany(from => step.Select(from, walk))];
+            List<SelectorMatch> next = [.. _reached.SelectMany(match => step.Select(match, walk))];
             if (next.Count == 0)
             {
-                return new NotFoundException(Reason(step, reached, text, walk), document, Excerpts.Render(text.Span(step.Range)));
+                return new NotFoundException(Reason(step), document, Excerpts.Render(text.Span(step.Range)));
             }
 
-            reached = next;
+            _reached = next;
         }
 
         return new NotFoundException($"nothing matches {text.Value}", document);
     }
 
-    private static string Reason(Step step, List<SelectorMatch> reached, QueryText text, Walk walk)
+    private static IEnumerable<SelectorMatch> PlacesToLook(KeyStep key, SelectorMatch match) =>
+        key.LooksInEach(match.Node) ? match.EachChild() : [match];
+
+    private static IEnumerable<string> KeysOf(IEnumerable<SelectorMatch> matches)
     {
-        (NodePath path, Node node) = reached[0];
-        string written = text.Value[step.Range];
-        string place = reached.Count > 1 ? text.Value[..step.Range.Start].TrimEnd('.') : path.Parent is null ? "the document" : path.ToString();
-        string kind = reached.Count > 1 ? "" : $", which is {node.Describe()}";
-        return step switch
-        {
-            KeyStep key when !key.IsIndexOn(node, path) => reached.Exists(match => match.Node is MapNode)
-                ? $"no key {JsonText.Quote(key.Name)} in {place}{DottedHint(text.Value[step.Range.Start..], reached) ?? Spelling.Suggest(key.Name, KeysOf(reached))}"
-                : $"no key {JsonText.Quote(key.Name)} in {place}{kind}{DocumentsHint(node)}",
-            KeyStep or IndexStep => reached.Count == 1 && Items.Count(node, path) is int count
-                ? $"no item {written} in {place}, which has {count} item{(count == 1 ? "" : "s")}"
-                : $"no item {written} in {place}{kind}",
-            SearchStep { IncludesSelf: false } => $"nothing matches {written} in {place}"
-                + Spelling.Suggest(written.TrimStart('.'), KeysOf(reached.SelectMany(from => new SearchStep((_, _) => true, true).Select(from, walk)))),
-            _ => $"nothing matches {written} in {place}{(node is ScalarNode ? kind : "")}",
-        };
+        IEnumerable<MapNode> maps = matches.Select(match => match.Node).OfType<MapNode>();
+        return maps.SelectMany(map => map.Shape.Names).Distinct();
     }
 
-    private static IEnumerable<string> KeysOf(IEnumerable<SelectorMatch> matches) =>
-        matches.Select(match => match.Node).OfType<MapNode>().SelectMany(map => map.Shape.Names).Distinct();
+    private string Reason(Step step)
+    {
+        (NodePath path, Node node) = _reached[0];
+        if (step is KeyStep key && !key.IsIndexOn(node, path))
+        {
+            return MissingKey(key);
+        }
 
-    private static string? DottedHint(string rest, List<SelectorMatch> reached) =>
-        KeysOf(reached).FirstOrDefault(key => key.Contains('.', StringComparison.Ordinal) && rest.TrimStart('.').StartsWith(key, StringComparison.Ordinal)) is { } dotted
-            ? $"; a key with dots needs quotes: '.{JsonText.Quote(dotted)}'"
-            : null;
+        if (step is KeyStep or IndexStep)
+        {
+            return MissingItem(step);
+        }
 
-    public static string DocumentsHint(Node node) =>
-        node.Hints.HasFlag(Plugins.NodeHints.Documents) ? " of documents; start with [0] or [*], or use --doc or --each" : "";
+        string written = text.Value[step.Range];
+        string reason = $"nothing matches {written} in {Place(step)}";
+        if (step is SearchStep { IncludesSelf: false })
+        {
+            return reason + Spelling.Suggest(written.TrimStart('.'), KeysAtAnyDepth());
+        }
+
+        return node is ScalarNode ? reason + WhichIs() : reason;
+    }
+
+    private string MissingKey(KeyStep key)
+    {
+        string reason = $"no key {JsonText.Quote(key.Name)} in {Place(key)}";
+        if (!_reached.Exists(match => match.Node is MapNode))
+        {
+            return reason + WhichIs() + DocumentsHint(_reached[0].Node);
+        }
+
+        if (FindKeyWithDots(key) is { } dotted)
+        {
+            return $"{reason}; a key with dots needs quotes: '.{JsonText.Quote(dotted)}'";
+        }
+
+        return reason + Spelling.Suggest(key.Name, KeysOf(_reached));
+    }
+
+    private string MissingItem(Step step)
+    {
+        string reason = $"no item {text.Value[step.Range]} in {Place(step)}";
+        if (_reached is [SelectorMatch only] && Items.Count(only.Node, only.Path) is int count)
+        {
+            string noun = count == 1 ? "item" : "items";
+            return $"{reason}, which has {count} {noun}";
+        }
+
+        return reason + WhichIs();
+    }
+
+    // One node is named by its path, and several by the part of the selector that led to them.
+    private string Place(Step failed)
+    {
+        if (_reached is not [SelectorMatch only])
+        {
+            return text.Value[..failed.Range.Start].TrimEnd('.');
+        }
+
+        return only.Path.Parent is null ? "the document" : only.Path.ToString();
+    }
+
+    private string WhichIs() => _reached is [SelectorMatch only] ? $", which is {only.Node.Describe()}" : "";
+
+    // A key such as "a.b" that was written without quotes, and so was read as two steps.
+    private string? FindKeyWithDots(KeyStep failed)
+    {
+        string rest = text.Value[failed.Range.Start..].TrimStart('.');
+        return KeysOf(_reached).FirstOrDefault(key =>
+            key.Contains('.', StringComparison.Ordinal) && rest.StartsWith(key, StringComparison.Ordinal));
+    }
+
+    private IEnumerable<string> KeysAtAnyDepth()
+    {
+        SearchStep everything = SearchStep.Everything(includesSelf: true);
+        return KeysOf(_reached.SelectMany(match => everything.Select(match, walk)));
+    }
 }

@@ -1,138 +1,177 @@
-using System.Globalization;
 using System.Text;
 
 namespace DataSelect.Selectors;
 
-/// <summary>Parses the steps of a selector. <see cref="ConditionParser"/> reads what stands between round brackets.</summary>
-internal sealed class SelectorParser(QueryText text)
+/// <summary>
+/// Parses a chain of steps: a whole selector, or the left side of a test in a condition. <see cref="BracketParser"/>
+/// reads what stands in square brackets, and <see cref="ConditionParser"/> what stands in round ones.
+/// </summary>
+internal sealed class SelectorParser(QueryScanner scanner, bool inCondition)
 {
-    private readonly QueryScanner _scan = new(text);
-
-    public Step[] Parse()
+    private enum Separator
     {
-        Step[] steps = ParseSteps(inCondition: false);
-        return _scan.AtEnd ? steps : throw _scan.Unexpected("\".\", \"[\" or the end of the selector");
+        None,
+        Dot,
+        TwoDots,
     }
 
-    /// <summary>Reads steps up to the end of the text or, in a condition, up to an operator or the closing bracket.</summary>
-    public Step[] ParseSteps(bool inCondition)
+    public static Step[] Parse(QueryText text)
+    {
+        QueryScanner scanner = new(text);
+        Step[] steps = new SelectorParser(scanner, inCondition: false).ParseSteps();
+        if (!scanner.AtEnd)
+        {
+            throw scanner.Unexpected("\".\", \"[\" or the end of the selector");
+        }
+
+        return steps;
+    }
+
+    /// <summary>
+    /// Reads steps up to the end of the text or, in a condition, up to an operator or the closing bracket.
+    /// </summary>
+    public Step[] ParseSteps()
     {
         List<Step> steps = [];
         while (true)
         {
-            int start = _scan.Position;
-            bool descends = _scan.Take("..");
-            bool dotted = descends || _scan.Take(".");
-            if (AtStop(inCondition) || (inCondition && _scan.Current == ' ' && (!dotted || steps.Count == 0)))
-            {
-                return !dotted || (!descends && steps.Count == 0) ? [.. steps] : throw _scan.Unexpected("a key after the dot");
-            }
-
-            if (!dotted && steps.Count > 0 && _scan.Current is not ('[' or '('))
+            int separatorStart = scanner.Position;
+            Separator separator = ReadSeparator();
+            if (!StepFollows(separator, isFirst: steps.Count == 0))
             {
                 return [.. steps];
             }
 
-            text.CheckDepth(steps.Count + 1, start);
-            int stepStart = descends ? start : _scan.Position;
-            Step step = ParseStep(inCondition);
-            steps.AddRange((descends ? Descend(step) : [step]).Select(each => each with { Range = stepStart.._scan.Position }));
+            scanner.Text.CheckDepth(steps.Count + 1, separatorStart);
+            int stepStart = scanner.Position;
+            Step step = ParseStep();
+            if (separator == Separator.TwoDots)
+            {
+                foreach (Step part in AtAnyDepth(step))
+                {
+                    steps.Add(part with { Range = separatorStart..scanner.Position });
+                }
+            }
+            else
+            {
+                steps.Add(step with { Range = stepStart..scanner.Position });
+            }
         }
     }
 
-    private static Step[] Descend(Step step) => step switch
+    // What a step means after "..".
+    private static Step[] AtAnyDepth(Step step) => step switch
     {
         KeyStep key => [new SearchStep((_, entry) => entry.Name == key.Name, IncludesSelf: false)],
-        WildcardStep => [new SearchStep((_, _) => true, IncludesSelf: false)],
+        WildcardStep => [SearchStep.Everything(includesSelf: false)],
         FilterStep filter => [new SearchStep(filter.Condition.Holds, IncludesSelf: false)],
         SearchStep => [step],
-        _ => [new SearchStep((_, _) => true, IncludesSelf: true), step],
+        _ => [SearchStep.Everything(includesSelf: true), step],
     };
 
-    private bool AtStop(bool inCondition) => _scan.AtEnd || _scan.Current == ')' || (inCondition && ConditionParser.SeesOperator(_scan));
-
-    private Step ParseStep(bool inCondition) => _scan.Current switch
+    // Without an escape in it, a word may be more than a key.
+    private static Step StepForPlainWord(string word)
     {
-        '[' => ParseBrackets(),
-        '(' => new ConditionParser(_scan, this).ParseStep(),
-        '"' => new KeyStep(_scan.ReadQuoted()),
-        _ => ParseBare(inCondition),
-    };
-
-    private Step ParseBare(bool inCondition)
-    {
-        int start = _scan.Position;
-        StringBuilder name = new();
-        int escapedUpTo = 0;
-        while (!AtStop(inCondition) && _scan.Current is not ('.' or '[' or ']' or '(' or '"'))
+        if (word == "*")
         {
-            if (_scan.Take("\\"))
+            return new WildcardStep(Bracketed: false);
+        }
+
+        if (word == "-")
+        {
+            return new KeysStep();
+        }
+
+        if (!word.StartsWith('+') && IndexStep.TryParseIndex(word, out long index))
+        {
+            return new KeyStep(word, new IndexStep(index));
+        }
+
+        return new KeyStep(word);
+    }
+
+    private Separator ReadSeparator()
+    {
+        if (scanner.Take(".."))
+        {
+            return Separator.TwoDots;
+        }
+
+        return scanner.Take(".") ? Separator.Dot : Separator.None;
+    }
+
+    // Throws where the separator demands a step and none follows.
+    private bool StepFollows(Separator separator, bool isFirst)
+    {
+        // In a condition, a space ends the chain, except after a dot between steps: there it starts a key.
+        bool spaceEndsChain = inCondition && (separator == Separator.None || isFirst);
+        if (AtStop() || (spaceEndsChain && scanner.Current == ' '))
+        {
+            bool isLoneDot = separator == Separator.Dot && isFirst;
+            if (separator != Separator.None && !isLoneDot)
             {
-                escapedUpTo = _scan.AtEnd ? throw _scan.Unexpected("a character after the backslash") : name.Length + 1;
+                throw scanner.Unexpected("a key after the dot");
             }
 
-            name.Append(text[_scan.Position++]);
+            return false;
         }
 
-        while (inCondition && AtStop(inCondition) && name.Length > escapedUpTo && char.IsWhiteSpace(name[^1]))
+        // Only the first step and those in brackets can do without a dot.
+        return separator != Separator.None || isFirst || scanner.Current is '[' or '(';
+    }
+
+    private bool AtStop()
+    {
+        if (scanner.AtEnd || scanner.Current == ')')
         {
-            name.Length--;
+            return true;
         }
 
-        return name.ToString() switch
-        {
-            "" => throw _scan.Unexpected("a key"),
-            "*" when escapedUpTo == 0 => new WildcardStep(Bracketed: false),
-            "-" when escapedUpTo == 0 => new KeysStep(),
-            string key => new KeyStep(key, escapedUpTo == 0 && text[start] != '+' && TryIndex(key, out long index) ? new IndexStep(index) : null),
-        };
+        return inCondition && (ConditionParser.SeesJoin(scanner) || ComparisonParser.SeesOperator(scanner));
     }
 
-    private Step ParseBrackets()
+    private Step ParseStep() => scanner.Current switch
     {
-        _scan.Expect("[");
-        _scan.SkipBlanks();
-        Step step = _scan.Take("*") ? new WildcardStep(Bracketed: true)
-            : _scan.Take("#") ? FactStep.Length
-            : _scan.Take("@") ? FactStep.Type
-            : _scan.Take("+") || _scan.Sees("]") ? new IndexStep(IndexStep.Append)
-            : ParseUnion();
-        _scan.SkipBlanks();
-        _scan.Expect("]");
-        return step;
-    }
+        '[' => new BracketParser(scanner).Parse(),
+        '(' => new ConditionParser(scanner).ParseStep(),
+        '"' => new KeyStep(scanner.ReadQuoted()),
+        _ => ParseWord(),
+    };
 
-    private Step ParseUnion()
+    private Step ParseWord()
     {
-        List<Step> members = [];
-        do
+        StringBuilder word = new();
+        int lastEscaped = -1;
+        while (!AtStop() && scanner.Current is not ('.' or '[' or ']' or '(' or '"'))
         {
-            _scan.SkipBlanks();
-            members.Add(_scan.Current is '"' or '\'' ? new KeyStep(_scan.ReadQuoted()) : ParseIndexOrSlice());
-            _scan.SkipBlanks();
+            if (scanner.Take("\\"))
+            {
+                if (scanner.AtEnd)
+                {
+                    throw scanner.Unexpected("a character after the backslash");
+                }
+
+                lastEscaped = word.Length;
+            }
+
+            word.Append(scanner.Current);
+            scanner.Position++;
         }
-        while (_scan.Take(","));
-        return members.Count == 1 ? members[0] : new UnionStep([.. members]);
-    }
 
-    private Step ParseIndexOrSlice()
-    {
-        long? first = ParseIndex();
-        return _scan.Take(":") ? new SliceStep(first, ParseIndex())
-            : new IndexStep(first ?? throw _scan.Unexpected("an index, a slice, a quoted key, *, # or @"));
-    }
+        // The blanks before an operator are no part of the key, unless they are escaped.
+        if (inCondition && AtStop())
+        {
+            while (word.Length - 1 > lastEscaped && char.IsWhiteSpace(word[^1]))
+            {
+                word.Length--;
+            }
+        }
 
-    private long? ParseIndex()
-    {
-        _scan.SkipBlanks();
-        int start = _scan.Position;
-        string digits = _scan.TakeWhile(c => c == '-' || char.IsAsciiDigit(c));
-        _scan.SkipBlanks();
-        return digits.Length == 0 ? null
-            : TryIndex(digits, out long index) ? index
-            : throw text.Error(start..(start + digits.Length), $"{digits} is not an index");
-    }
+        if (word.Length == 0)
+        {
+            throw scanner.Unexpected("a key");
+        }
 
-    private static bool TryIndex(string digits, out long index) =>
-        long.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out index) && index != IndexStep.Append;
+        return lastEscaped >= 0 ? new KeyStep(word.ToString()) : StepForPlainWord(word.ToString());
+    }
 }

@@ -3,19 +3,23 @@ namespace DataSelect.Selectors;
 /// <summary>Follows a chain of steps, lazily. A branch that lacks the rest of the chain yields nothing.</summary>
 internal static class Walker
 {
+    /// <summary>The matches of the steps from the index <paramref name="next"/> on.</summary>
     public static IEnumerable<SelectorMatch> Walk(Step[] steps, int next, SelectorMatch from, Walk walk)
     {
-        for (; next < steps.Length; next++)
+        // Single steps are followed at once. The first step that may branch hands the rest to an enumerator.
+        for (int i = next; i < steps.Length; i++)
         {
-            if (steps[next] is KeyStep key && key.LooksInEach(from.Node))
+            Step step = steps[i];
+            if (step is KeyStep key && key.LooksInEach(from.Node))
             {
-                return Branch(from.EachChild(), steps, next, walk, firstOnly: !walk.Multiple);
+                return WalkEach(from.EachChild(), steps, i, walk, firstOnly: !walk.Multiple);
             }
 
-            if (steps[next] is not SingleStep single)
+            if (step is not SingleStep single)
             {
-                IEnumerable<SelectorMatch> branches = steps[next].Select(from, walk);
-                return next + 1 == steps.Length ? branches : Branch(branches, steps, next + 1, walk, firstOnly: false);
+                IEnumerable<SelectorMatch> branches = step.Select(from, walk);
+                bool isLast = i + 1 == steps.Length;
+                return isLast ? branches : WalkEach(branches, steps, i + 1, walk, firstOnly: false);
             }
 
             if (single.Follow(from) is not { } reached)
@@ -29,7 +33,9 @@ internal static class Walker
         return [from];
     }
 
-    private static IEnumerable<SelectorMatch> Branch(IEnumerable<SelectorMatch> branches, Step[] steps, int next, Walk walk, bool firstOnly)
+    // With firstOnly, it stops after the first branch that has any match.
+    private static IEnumerable<SelectorMatch> WalkEach(
+        IEnumerable<SelectorMatch> branches, Step[] steps, int next, Walk walk, bool firstOnly)
     {
         Limits.EnsureStack();
         foreach (SelectorMatch branch in branches)

@@ -3,9 +3,10 @@ using System.Text.RegularExpressions;
 namespace DataSelect.Selectors;
 
 /// <summary>An operator and its right side, ready to test values.</summary>
-internal sealed class Comparison(string op, string right, bool quoted, Regex? pattern)
+internal sealed class Comparison(string op, string right, bool quoted, Regex? pattern = null)
 {
-    private readonly string? _number = NumberText.IsDecimal(right) ? NumberText.Canonical(right) : null;
+    // Null when the right side does not spell a number.
+    private readonly string? _rightAsNumber = NumberText.IsDecimal(right) ? NumberText.Canonical(right) : null;
 
     public string Operator => op;
 
@@ -15,6 +16,7 @@ internal sealed class Comparison(string op, string right, bool quoted, Regex? pa
 
     public bool Accepts(Node node)
     {
+        // A map or list has no text to compare: it only differs from everything.
         if (Elements.TextOf(node) is not { } scalar)
         {
             return op == "!=";
@@ -25,25 +27,46 @@ internal sealed class Comparison(string op, string right, bool quoted, Regex? pa
             "=" => IsEqual(scalar),
             "!=" => !IsEqual(scalar),
             "~=" => pattern!.IsMatch(scalar.Text),
-            _ => Order(scalar) is int order && op switch { "<" => order < 0, "<=" => order <= 0, ">" => order > 0, _ => order >= 0 },
+            "<" => Order(scalar) < 0,
+            "<=" => Order(scalar) <= 0,
+            ">" => Order(scalar) > 0,
+            _ => Order(scalar) >= 0,
         };
     }
 
-    private bool IsEqual(ScalarNode scalar) => scalar.TextEquals(right) || scalar.Kind switch
+    private bool IsEqual(ScalarNode scalar)
     {
-        NodeKind.String => false,
-        NodeKind.Number => _number is not null && NumberText.Compare(scalar.CanonicalText, _number) == 0,
-        _ => scalar.CanonicalText == right,
-    };
+        if (scalar.TextEquals(right))
+        {
+            return true;
+        }
 
+        // Anything but a string may be the same value in another spelling.
+        return scalar.Kind switch
+        {
+            NodeKind.String => false,
+            NodeKind.Number => IsSameNumber(scalar),
+            _ => scalar.CanonicalText == right,
+        };
+    }
+
+    private bool IsSameNumber(ScalarNode number) =>
+        _rightAsNumber is not null && NumberText.Compare(number.CanonicalText, _rightAsNumber) == 0;
+
+    // Two numbers are ordered by value, and anything else as text. Null is for NaN, which is in no order.
     private int? Order(ScalarNode scalar)
     {
         string text = scalar.CanonicalText;
-        if (_number is null || (scalar.Kind != NodeKind.Number && !NumberText.IsDecimal(text)))
+        if (_rightAsNumber is null || (scalar.Kind != NodeKind.Number && !NumberText.IsDecimal(text)))
         {
             return string.CompareOrdinal(text, right);
         }
 
-        return text == "NaN" ? null : NumberText.Compare(NumberText.Canonical(text), _number);
+        if (text == "NaN")
+        {
+            return null;
+        }
+
+        return NumberText.Compare(NumberText.Canonical(text), _rightAsNumber);
     }
 }

@@ -1,141 +1,106 @@
-using System.Text;
-using System.Text.RegularExpressions;
-
 namespace DataSelect.Selectors;
 
-/// <summary>Parses dynamic and search selectors.</summary>
-internal sealed class ConditionParser(QueryScanner scan, SelectorParser selectors)
+/// <summary>
+/// Parses the steps in round brackets: dynamic selectors such as <c>(id=7)</c>, and searches such as <c>(?:id=7)</c>.
+/// </summary>
+internal sealed class ConditionParser(QueryScanner scanner)
 {
-    // Longer ones first. "=~" is absent on purpose: (v=~1.2) compares with the text "~1.2".
-    private static readonly string[] Operators = ["==", "!=", "<=", ">=", "~=", "=", "<", ">"];
-
-    public static bool SeesOperator(QueryScanner scan) => SeesJoin(scan) || Array.Exists(Operators, scan.Sees);
+    public static bool SeesJoin(QueryScanner scanner) => scanner.Sees("&&") || scanner.Sees("||");
 
     /// <summary>Reads one bracketed condition and any that follow it directly, which must all hold.</summary>
     public Step ParseStep()
     {
-        bool searches = SeesSearch();
-        scan.Position += searches ? 3 : 1;
-        List<Condition> parts = [ParseToClose()];
-        while (!SeesSearch() && scan.Take("("))
+        bool isSearch = scanner.Take("(?:") || scanner.Take("(#:");
+        if (!isSearch)
         {
-            parts.Add(ParseToClose());
+            scanner.Expect("(");
         }
 
-        Condition all = Junction.Of(parts, needsAll: true);
-        return searches ? new SearchStep(all.Holds, IncludesSelf: true) : new FilterStep(all);
-    }
-
-    private static bool SeesJoin(QueryScanner scan) => scan.Sees("&&") || scan.Sees("||");
-
-    private bool SeesSearch() => scan.Sees("(?:") || scan.Sees("(#:");
-
-    private bool AtTestEnd() => scan.AtEnd || scan.Current == ')' || SeesJoin(scan);
-
-    private Condition ParseToClose()
-    {
-        int open = scan.Position - 1;
-        Condition condition = scan.Nested(() => ParseJoined("||", () => ParseJoined("&&", ParseTest)));
-        return scan.Take(")") ? condition
-            : throw (scan.AtEnd ? scan.Text.Error(open, "this \"(\" is never closed") : scan.Unexpected("an operator or \")\""));
-    }
-
-    private Condition ParseJoined(string join, Func<Condition> parsePart)
-    {
-        List<Condition> parts = [parsePart()];
-        while (scan.Take(join))
+        List<Condition> parts = [ParseToClosingBracket()];
+        while (!SeesSearch() && scanner.Take("("))
         {
-            parts.Add(parsePart());
+            parts.Add(ParseToClosingBracket());
         }
 
-        return Junction.Of(parts, needsAll: join == "&&");
+        Condition all = AllOf.Join(parts);
+        if (isSearch)
+        {
+            return new SearchStep(all.Holds, IncludesSelf: true);
+        }
+
+        return new FilterStep(all);
+    }
+
+    private bool SeesSearch() => scanner.Sees("(?:") || scanner.Sees("(#:");
+
+    private Condition ParseToClosingBracket()
+    {
+        int opening = scanner.Position - 1;
+        Condition condition = scanner.Nested(ParseAnyOf);
+        if (scanner.AtEnd)
+        {
+            throw scanner.Text.Error(opening, "this \"(\" is never closed");
+        }
+
+        if (!scanner.Take(")"))
+        {
+            throw scanner.Unexpected("an operator or \")\"");
+        }
+
+        return condition;
+    }
+
+    private Condition ParseAnyOf()
+    {
+        List<Condition> parts = [ParseAllOf()];
+        while (scanner.Take("||"))
+        {
+            parts.Add(ParseAllOf());
+        }
+
+        return AnyOf.Join(parts);
+    }
+
+    private Condition ParseAllOf()
+    {
+        List<Condition> parts = [ParseTest()];
+        while (scanner.Take("&&"))
+        {
+            parts.Add(ParseTest());
+        }
+
+        return AllOf.Join(parts);
     }
 
     private Condition ParseTest()
     {
-        scan.SkipBlanks();
-        if (!scan.Sees("!=") && scan.Take("!"))
+        scanner.SkipBlanks();
+        if (!scanner.Sees("!=") && scanner.Take("!"))
         {
-            return new Negation(scan.Nested(ParseTest));
+            return new Negation(scanner.Nested(ParseTest));
         }
 
-        int start = scan.Position;
-        Step[] left = selectors.ParseSteps(inCondition: true);
-        string written = scan.Text.Value[start..scan.Position].Trim();
+        int start = scanner.Position;
+        Step[] left = new SelectorParser(scanner, inCondition: true).ParseSteps();
+        string written = scanner.Text.Value[start..scanner.Position].Trim();
         if (written.Length == 0)
         {
-            throw scan.Unexpected("a key, \".\" or \"-\" to test");
+            throw scanner.Unexpected("a key, \".\" or \"-\" to test");
         }
 
-        scan.SkipBlanks();
-        Comparison? comparison = Array.Find(Operators, scan.Take) is { } op ? ParseRight(op == "==" ? "=" : op) : null;
-        return comparison is null && written[0] == '(' && left is [FilterStep group]
-            ? group.Condition
-            : new PathCondition(left, comparison, meansKey: written is "-" or "keyValue", meansValue: written == "value");
-    }
+        Comparison? comparison = new ComparisonParser(scanner).ParseOptional();
 
-    private Comparison ParseRight(string op)
-    {
-        scan.SkipBlanks();
-        int start = scan.Position;
-        bool isPattern = op == "~=";
-        bool quoted = scan.Current == '"' || SeesSingleQuoted();
-        string right = quoted ? scan.ReadQuoted(keepUnknownEscapes: isPattern || scan.Current == '\'') : ReadBare(isPattern);
-        Range range = start..scan.Position;
-        scan.SkipBlanks();
-        return new Comparison(op, right, quoted, isPattern ? Compile(right, range) : null);
-    }
-
-    // An apostrophe opens a string only when its partner ends the test, so that ('tis) stays bare text.
-    private bool SeesSingleQuoted()
-    {
-        int start = scan.Position;
-        int close = scan.Current == '\'' ? scan.Text.Value.IndexOf('\'', start + 1) : -1;
-        scan.Position = close + 1;
-        scan.SkipBlanks();
-        bool ends = close >= 0 && AtTestEnd();
-        scan.Position = start;
-        return ends;
-    }
-
-    private string ReadBare(bool isPattern)
-    {
-        StringBuilder value = new();
-        bool inClass = false;
-        for (int depth = 0; !scan.AtEnd && (depth > 0 || inClass || !AtTestEnd()); scan.Position++)
+        // Brackets that only group tests, as in ((a || b) && c), have been read as a dynamic selector.
+        if (comparison is null && written.StartsWith('(') && left is [FilterStep group])
         {
-            if (scan.Current == '\\' && (isPattern || scan.Peek() is '(' or ')'))
-            {
-                value.Append(isPattern ? "\\" : "");
-                scan.Position++;
-                if (scan.AtEnd)
-                {
-                    throw scan.Unexpected("a character after the backslash");
-                }
-            }
-            else
-            {
-                inClass = isPattern && (scan.Current == '[' || (inClass && scan.Current != ']'));
-                depth += inClass ? 0 : scan.Current == '(' ? 1 : scan.Current == ')' ? -1 : 0;
-            }
-
-            value.Append(scan.Current);
+            return group.Condition;
         }
 
-        return value.ToString().Trim();
-    }
-
-    private Regex Compile(string pattern, Range range)
-    {
-        try
+        if (written is "-" or "keyValue")
         {
-            return new Regex(pattern, RegexOptions.NonBacktracking | RegexOptions.CultureInvariant);
+            return new KeyCondition(comparison);
         }
-        catch (Exception error) when (error is ArgumentException or NotSupportedException)
-        {
-            throw scan.Text.Error(range, error is NotSupportedException
-                ? "this regular expression cannot run in linear time: it is too large, or has a backreference or lookaround"
-                : error.Message);
-        }
+
+        return new PathCondition(left, comparison, isWordValue: written == "value");
     }
 }

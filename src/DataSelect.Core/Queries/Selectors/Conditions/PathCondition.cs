@@ -2,53 +2,83 @@ using DataSelect.Editing;
 
 namespace DataSelect.Selectors;
 
-/// <summary>Holds when any match of a selector from the candidate passes a comparison or, without one, exists.</summary>
-internal sealed class PathCondition(Step[] left, Comparison? comparison, bool meansKey, bool meansValue) : Condition
+/// <summary>
+/// Holds when any match of a selector from the candidate passes a comparison or, without one, exists.
+/// </summary>
+/// <param name="left">The selector, which starts at the candidate.</param>
+/// <param name="comparison">Null when the test only asks whether there is a match.</param>
+/// <param name="isWordValue">
+/// Whether the selector is the word <c>value</c>, which is a key on a map and the candidate itself on anything else.
+/// </param>
+internal sealed class PathCondition(Step[] left, Comparison? comparison, bool isWordValue) : Condition
 {
     // A candidate that is a lone element is only recognized as one when its path ends in a key.
     private static readonly NodePath CandidatePath = NodePath.Root.Append("");
 
     public override bool Holds(Node candidate, EntryKey key)
     {
-        if (meansKey)
+        if (isWordValue && candidate is not MapNode)
         {
-            return key.Text is { } name && (comparison?.Accepts(name) ?? true);
+            return Passes(candidate);
         }
 
-        int next = meansValue && candidate is not MapNode ? left.Length : 0;
-
         // Plain keys, by far the most common left side, are followed without building paths.
-        for (; next < left.Length && !candidate.IsElement && left[next] is KeyStep { AsIndex: null } step; next++)
+        Node reached = candidate;
+        for (int next = 0; next < left.Length; next++)
         {
-            if ((candidate as MapNode)?.Peek(step.Name) is not { } value)
+            if (reached.IsElement || left[next] is not KeyStep { AsIndex: null } step)
+            {
+                return AnyMatchPasses(reached, next);
+            }
+
+            if (reached is not MapNode map || map.Peek(step.Name) is not { } value)
             {
                 return false;
             }
 
-            candidate = value;
+            reached = value;
         }
 
-        return next == left.Length ? Passes(candidate) : AnyPasses(candidate, next);
+        return Passes(reached);
     }
 
     public override Node? Satisfy(Node item, Node? sibling)
     {
-        if (meansKey || comparison is not { Operator: "=" } || !Array.TrueForAll(left, step => step is KeyStep))
+        if (comparison is not { Operator: "=" } || !Array.TrueForAll(left, step => step is KeyStep))
         {
             return null;
         }
 
-        NodePath path = meansValue && sibling is ScalarNode ? NodePath.Root : left.Aggregate(NodePath.Root, (parent, step) => parent.Append(((KeyStep)step).Name));
-        bool isText = comparison.Quoted || (sibling is not null && path.Find(sibling)?.Kind == NodeKind.String);
+        NodePath path = PathInNewItem(sibling);
+        bool siblingHasText = sibling is not null && path.Find(sibling)?.Kind == NodeKind.String;
+        Node value = comparison.Quoted || siblingHasText ? comparison.Right : ScalarNode.Infer(comparison.Right);
+
         EditTree edits = new();
-        edits.At(path).Set(isText ? comparison.Right : ScalarNode.Infer(comparison.Right));
+        edits.At(path).Set(value);
         return edits.Apply(item);
     }
 
-    private bool AnyPasses(Node from, int next)
+    private NodePath PathInNewItem(Node? sibling)
+    {
+        if (isWordValue && sibling is ScalarNode)
+        {
+            return NodePath.Root;
+        }
+
+        NodePath path = NodePath.Root;
+        foreach (Step step in left)
+        {
+            path = path.Append(((KeyStep)step).Name);
+        }
+
+        return path;
+    }
+
+    private bool AnyMatchPasses(Node from, int next)
     {
         Limits.EnsureStack();
-        foreach (SelectorMatch match in Walker.Walk(left, next, new(CandidatePath, from), new Walk(from, Multiple: true)))
+        SelectorMatch start = new(CandidatePath, from);
+        foreach (SelectorMatch match in Walker.Walk(left, next, start, new Walk(from, Multiple: true)))
         {
             if (Passes(match.Node))
             {
@@ -59,6 +89,18 @@ internal sealed class PathCondition(Step[] left, Comparison? comparison, bool me
         return false;
     }
 
-    private bool Passes(Node node) =>
-        comparison is null || (Elements.IsRepetitions(node) ? ((ListNode)node).Any(comparison.Accepts) : comparison.Accepts(node));
+    private bool Passes(Node node)
+    {
+        if (comparison is null)
+        {
+            return true;
+        }
+
+        if (Elements.IsRepetitions(node))
+        {
+            return ((ListNode)node).Any(comparison.Accepts);
+        }
+
+        return comparison.Accepts(node);
+    }
 }

@@ -4,7 +4,15 @@ namespace DataSelect.Selectors;
 internal static class Items
 {
     /// <summary>Null for a node that has no items.</summary>
-    public static int? Count(Node? node, NodePath path) => node is ListNode list ? list.Count : Elements.IsLone(node, path) ? 1 : null;
+    public static int? Count(Node? node, NodePath path)
+    {
+        if (node is ListNode list)
+        {
+            return list.Count;
+        }
+
+        return Elements.IsLone(node, path) ? 1 : null;
+    }
 
     public static SelectorMatch At(SelectorMatch from, int index) => from.Node is ListNode ? from.Child(index) : from;
 }

@@ -4,5 +4,7 @@ namespace DataSelect.Selectors;
 internal sealed record KeysStep : Step
 {
     public override IEnumerable<SelectorMatch> Select(SelectorMatch from, Walk walk) =>
-        from.EachChild().Select(child => child with { Node = new EntryKey(child.Path.Key, child.Path.Index).Text! });
+        from.EachChild().Select(child => child with { Node = LastStepAsText(child.Path) });
+
+    private static string LastStepAsText(NodePath path) => new EntryKey(path.Key, path.Index).Text!;
 }

@@ -5,17 +5,34 @@ internal sealed record SliceStep(long? Start, long? End, long Stride = 1) : Step
 {
     public override IEnumerable<SelectorMatch> Select(SelectorMatch from, Walk walk)
     {
-        if (Items.Count(from.Node, from.Path) is not int count || Stride == 0)
+        if (Items.Count(from.Node, from.Path) is not int count)
         {
             yield break;
         }
 
-        (long low, long high) = Stride > 0 ? (0, count) : (-1, count - 1);
-        long Bound(long? index, long absent) => index is long given ? Math.Clamp(given < 0 ? given + count : given, low, high) : absent;
-        long stop = Bound(End, Stride > 0 ? high : low);
-        for (long i = Bound(Start, Stride > 0 ? low : high); Stride > 0 ? i < stop : i > stop; i += Stride)
+        long? start = Resolve(Start, count);
+        long? end = Resolve(End, count);
+        if (Stride > 0)
         {
-            yield return Items.At(from, (int)i);
+            long first = Math.Clamp(start ?? 0, 0, count);
+            long stop = Math.Clamp(end ?? count, 0, count);
+            for (long i = first; i < stop; i += Stride)
+            {
+                yield return Items.At(from, (int)i);
+            }
+        }
+        else if (Stride < 0)
+        {
+            int lastItem = count - 1;
+            long first = Math.Clamp(start ?? lastItem, -1, lastItem);
+            long stop = Math.Clamp(end ?? -1, -1, lastItem);
+            for (long i = first; i > stop; i += Stride)
+            {
+                yield return Items.At(from, (int)i);
+            }
         }
     }
+
+    // A negative bound counts from the end.
+    private static long? Resolve(long? bound, int count) => bound < 0 ? bound + count : bound;
 }

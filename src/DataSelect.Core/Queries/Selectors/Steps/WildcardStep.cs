@@ -11,8 +11,13 @@ internal sealed record WildcardStep(bool Bracketed) : Step
             return from.EachChild();
         }
 
-        return Bracketed && from.Path.Key is not null
-            ? from.Repetitions()
-            : from.Repetitions().SelectMany(element => element.EachChild()).SelectMany(child => child.Repetitions());
+        // An element that an index has picked is one repetition already, so [*] goes on to its children.
+        if (Bracketed && from.Path.Key is not null)
+        {
+            return from.Repetitions();
+        }
+
+        IEnumerable<SelectorMatch> children = from.Repetitions().SelectMany(element => element.EachChild());
+        return children.SelectMany(child => child.Repetitions());
     }
 }
