@@ -9,10 +9,15 @@ public sealed record EvaluationOptions
     /// <summary>What <c>env</c> and <c>$ENV</c> give. When null, they are errors.</summary>
     public MapNode? Environment { get; init; }
 
-    /// <summary>Reads the file that <c>load</c> names, as <c>path => DataFile.Load(path).Root</c> does. When null, <c>load</c> is an error.</summary>
+    /// <summary>
+    /// Reads the file that <c>load</c> names, as <c>path => DataFile.Load(path).Root</c> does. When null, <c>load</c>
+    /// is an error.
+    /// </summary>
     public Func<string, Node>? LoadFile { get; init; }
 
-    /// <summary>The formats of <c>parse</c> and <c>stringify</c>, such as <c>DataFile.Formats</c>. When null, they are errors.</summary>
+    /// <summary>
+    /// The formats of <c>parse</c> and <c>stringify</c>, such as <c>DataFile.Formats</c>. When null, they are errors.
+    /// </summary>
     public FormatRegistry? Formats { get; init; }
 
     /// <summary>The bounds on what <c>parse</c> and <c>fromjson</c> read.</summary>

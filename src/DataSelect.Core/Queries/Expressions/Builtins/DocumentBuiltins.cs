@@ -7,64 +7,119 @@ namespace DataSelect.Expressions;
 /// <summary>What jq lacks: lines, comments, other files and formats, and selectors.</summary>
 internal static class DocumentBuiltins
 {
+    private delegate Node DataFunction(Node input, string argument, EvaluationOptions options);
+
     public static void AddTo(BuiltinTable table)
     {
         table.Add("line", value => value.Span.Source is null ? Node.Null : Numeric(value.Location.Line));
         table.Add("line_comment", value => value.Span.Source?.Comments?.GetLineComment(value.Origin) ?? "");
         table.Add("head_comment", value => value.Span.Source?.Comments?.GetHeadComment(value.Origin) ?? "");
-        Add(table, "load", (_, path, options) => (options.LoadFile ?? throw InputBuiltins.Denied("files", nameof(options.LoadFile)))(path));
-        Add(table, "parse", Parse);
-        Add(table, "stringify", Stringify);
-        table.Add("pick_selector", 1, arguments => Flow.ForEachValue(arguments[0], PickSelector));
+        AddCatchable(table, "load", (_, path, options) => Load(path, options));
+        AddCatchable(table, "parse", Parse);
+        AddCatchable(table, "stringify", Stringify);
+        table.AddBuilder("pick_selector", selector => Operands.ForEachValue(selector, PickSelector));
     }
 
     // A file or a text that cannot be read is an error that try can catch.
-    private static void Add(BuiltinTable table, string name, Func<Node, string, EvaluationOptions, Node> compute) => table.AddComputed(name, 1, (input, arguments, scope) =>
+    private static void AddCatchable(BuiltinTable table, string name, DataFunction compute)
     {
-        try
+        table.AddComputed(name, arity: 1, (input, arguments, scope) =>
         {
-            return compute(input.Value, arguments[0].AsText($"is not a string, which {name} needs"), scope.Evaluation.Options);
-        }
-        catch (DataSelectException error) when (error is not (LimitException or EvaluationException))
-        {
-            throw new RaisedError(error.Message);
-        }
-    });
+            string argument = arguments[0].AsText($"is not a string, which {name} needs");
+            try
+            {
+                return compute(input.Value, argument, scope.Evaluation.Options);
+            }
+            catch (DataSelectException error) when (error is not (LimitException or EvaluationException))
+            {
+                throw new RaisedError(error.Message);
+            }
+        });
+    }
 
-    private static IDataFormat FormatOf(string name, EvaluationOptions options) => (options.Formats ?? throw InputBuiltins.Denied("formats", nameof(options.Formats))).Get(name);
+    private static Node Load(string path, EvaluationOptions options)
+    {
+        if (options.LoadFile is null)
+        {
+            throw Faults.Denied("files", nameof(options.LoadFile));
+        }
+
+        return options.LoadFile(path);
+    }
 
     private static Node Parse(Node value, string format, EvaluationOptions options)
     {
-        ParsedText parsed = ParsedText.Read(new SourceText(value.AsText("only strings can be parsed"), "parse"), FormatOf(format, options), strict: false, options.Limits);
-        return Warning(parsed.Root, parsed.Warnings, options);
+        SourceText source = new(value.AsText("only strings can be parsed"), "parse");
+        ParsedText parsed = ParsedText.Read(source, FindFormat(format, options), strict: false, options.Limits);
+        Node root = parsed.Root;
+        Report(parsed.Warnings, options);
+        return root;
     }
 
     private static Node Stringify(Node value, string format, EvaluationOptions options)
     {
         WriteContext context = new(new TextOutput());
-        context.Write(value, FormatOf(format, options));
-        return Warning(context.Output.ToString(), context.Warnings, options);
+        context.Write(value, FindFormat(format, options));
+        string text = context.Output.ToString();
+        Report(context.Warnings, options);
+        return text;
     }
 
-    private static Node Warning(Node result, IReadOnlyList<DataWarning> warnings, EvaluationOptions options)
+    private static IDataFormat FindFormat(string name, EvaluationOptions options)
+    {
+        if (options.Formats is null)
+        {
+            throw Faults.Denied("formats", nameof(options.Formats));
+        }
+
+        return options.Formats.Get(name);
+    }
+
+    private static void Report(IReadOnlyList<DataWarning> warnings, EvaluationOptions options)
     {
         foreach (DataWarning warning in warnings)
         {
             options.Warn?.Invoke(warning);
         }
-
-        return result;
     }
 
     private static Filter PickSelector(Filter argument)
     {
-        RecentPatterns<string, Selector> selectors = new(text => Selector.Parse(text));
-        return Filter.Many((input, scope, sink) => argument.Evaluate(input.Untracked, scope).Value is not { } text
-            || selectors[text.AsText("is not a selector")].Select(input.Value).All(match => scope.Emit(sink, Follow(input, match))));
+        RecentPatterns<string, Selector> compiled = new(text => Selector.Parse(text));
+        return Filter.Many((input, scope, sink) =>
+        {
+            if (argument.ValueFor(input, scope) is not { } text)
+            {
+                return true;
+            }
+
+            Selector selector = compiled[text.AsText("is not a selector")];
+            foreach (SelectorMatch match in selector.Select(input.Value))
+            {
+                if (!scope.Emit(sink, WithPath(match, input)))
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        });
     }
 
-    // A length or a key is no part of the input, and so has no path.
-    private static Item Follow(Item input, SelectorMatch match) => input.Path is null || match.Path.Find(input.Value) != match.Node
-        ? match.Node
-        : new Item(match.Node, match.Path.Steps().Aggregate(input.Path, (trail, step) => trail.Append(step.Key ?? Numeric(step.Index))));
+    private static Item WithPath(SelectorMatch match, Item input)
+    {
+        // A length or a key is no part of the input, and so has no path.
+        if (input.Path is null || match.Path.Find(input.Value) != match.Node)
+        {
+            return match.Node;
+        }
+
+        Trail trail = input.Path;
+        foreach (NodePath step in match.Path.Steps())
+        {
+            trail = trail.Append(step.Key ?? Numeric(step.Index));
+        }
+
+        return new Item(match.Node, trail);
+    }
 }

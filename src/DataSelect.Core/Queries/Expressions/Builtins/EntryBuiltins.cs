@@ -6,35 +6,37 @@ namespace DataSelect.Expressions;
 internal static class EntryBuiltins
 {
     private static readonly MapKeys EntryShape = new(["key", "value"]);
+
+    // What from_entries accepts as the two fields of an entry, in order of preference.
     private static readonly string[] KeyNames = ["key", "k", "name", "Name", "K", "Key"];
     private static readonly string[] ValueNames = ["value", "v", "Value"];
 
     public static void AddTo(BuiltinTable table)
     {
-        table.Add("keys", value => ListOf(value is MapNode map ? NodeOrder.SortedKeys(map).Select(Node.FromString) : Keys(value)));
+        table.Add("keys", value => ListOf(SortedKeys(value)));
         table.Add("keys_unsorted", value => ListOf(Keys(value)));
         table.Add("has", (container, key) => Has(container, key));
         table.Add("in", (key, container) => Has(container, key));
         table.Add("to_entries", value => ListOf(Entries(value)));
-        table.Add("from_entries", value => MapNode.Create(value.Iterate().ToArray().Select(FromEntry)));
-        table.AddHigherOrder("with_entries", (value, change, scope) =>
-            (value as MapNode ?? MapNode.Empty).WithEntries(Entries(value).SelectMany(entry => change.Collect(entry, scope)).Select(FromEntry)));
+        table.Add("from_entries", FromEntries);
+        table.AddHigherOrder("with_entries", WithEntries);
     }
 
     private static IEnumerable<Node> Keys(Node value) => value switch
     {
         MapNode map => map.Shape.Names.Select(Node.FromString),
-        ListNode list => Enumerable.Range(0, list.Count).Select(index => Numeric(index)),
+        ListNode list => list.Indexes.Select(index => Numeric(index)),
         _ => throw Faults.Of(value, "has no keys"),
     };
 
-    private static IEnumerable<Node> Entries(Node value) => Keys(value).Select((key, position) => new MapNode(EntryShape, [key, Children.Of(value)[position]]));
-
-    private static KeyValuePair<string, Node> FromEntry(Node entry)
+    private static IEnumerable<Node> SortedKeys(Node value)
     {
-        MapNode fields = entry as MapNode ?? throw Faults.CannotIndex(entry, "key");
-        Node key = KeyNames.Select(fields.Find).FirstOrDefault(found => found is { IsNull: false }) ?? Node.Null;
-        return new(key.IsNumber || key.Kind == NodeKind.Boolean ? JsonStrings.Encode(key) : key.AsKey(), ValueNames.Select(fields.Find).FirstOrDefault(found => found is not null) ?? Node.Null);
+        if (value is MapNode map)
+        {
+            return NodeOrder.SortedKeys(map).Select(Node.FromString);
+        }
+
+        return Keys(value);
     }
 
     private static bool Has(Node container, Node key) => container switch
@@ -44,4 +46,70 @@ internal static class EntryBuiltins
         { IsNull: true } => false,
         _ => throw new RaisedError($"Cannot check whether {container.TypeWord} has a {key.TypeWord} key", container),
     };
+
+    private static IEnumerable<Node> Entries(Node container) =>
+        Keys(container).Select((key, position) => new MapNode(EntryShape, [key, Children.Of(container)[position]]));
+
+    private static MapNode FromEntries(Node entries)
+    {
+        Node[] all = [.. entries.Iterate()];
+        return MapNode.Create(all.Select(ReadEntry));
+    }
+
+    // A map is edited, not made anew, so that it keeps its layout.
+    private static MapNode WithEntries(Node container, Filter change, Scope scope)
+    {
+        MapNode original = container as MapNode ?? MapNode.Empty;
+        return original.WithEntries(ChangeEntries(container, change, scope));
+    }
+
+    private static IEnumerable<KeyValuePair<string, Node>> ChangeEntries(Node container, Filter change, Scope scope)
+    {
+        foreach (Node entry in Entries(container))
+        {
+            foreach (Node changed in change.Collect(entry, scope))
+            {
+                yield return ReadEntry(changed);
+            }
+        }
+    }
+
+    private static KeyValuePair<string, Node> ReadEntry(Node entry)
+    {
+        if (entry is not MapNode fields)
+        {
+            throw Faults.CannotIndex(entry, "key");
+        }
+
+        Node key = KeyOf(fields);
+        string name = key.IsNumber || key.IsBoolean ? JsonStrings.Encode(key) : key.AsKey();
+        return KeyValuePair.Create(name, ValueOf(fields));
+    }
+
+    private static Node KeyOf(MapNode entry)
+    {
+        foreach (string name in KeyNames)
+        {
+            if (entry.Find(name) is { IsNull: false } key)
+            {
+                return key;
+            }
+        }
+
+        return Node.Null;
+    }
+
+    // Unlike a key, a value counts even if it is null.
+    private static Node ValueOf(MapNode entry)
+    {
+        foreach (string name in ValueNames)
+        {
+            if (entry.Find(name) is { } value)
+            {
+                return value;
+            }
+        }
+
+        return Node.Null;
+    }
 }

@@ -3,55 +3,121 @@ using static DataSelect.Expressions.ValueAccess;
 namespace DataSelect.Expressions;
 
 /// <summary>Sorting, grouping and extremes. Every sort is stable.</summary>
+/// <remarks>The key of an item is all the results that the key's filter gives for it, and so an array.</remarks>
 internal static class SortingBuiltins
 {
-    private static readonly Comparer<Node[]> KeyOrder = Comparer<Node[]>.Create((left, right) => left is [Node a] && right is [Node b] ? NodeOrder.Compare(a, b) : NodeOrder.CompareItems(left, right));
+    private static readonly Comparer<Node[]> KeyOrder = Comparer<Node[]>.Create((left, right) =>
+    {
+        // Nearly every key is one value.
+        if (left is [Node a] && right is [Node b])
+        {
+            return NodeOrder.Compare(a, b);
+        }
+
+        return NodeOrder.CompareItems(left, right);
+    });
 
     public static void AddTo(BuiltinTable table)
     {
-        void AddKeyed(string? plain, string keyed, Func<ListNode, Node[][], Node> compute)
-        {
-            Node Compute(Node value, Filter key, Scope scope)
-            {
-                ListNode list = value.AsList("cannot be sorted, as it is not an array");
-                return compute(list, [.. list.Select(item => Prepare(key.Collect(item, scope)))]);
-            }
-
-            table.AddHigherOrder(keyed, Compute);
-            if (plain is not null)
-            {
-                table.Add(plain, Filter.Single((input, scope) => Compute(input.Value, Filter.Identity, scope)));
-            }
-        }
-
-        AddKeyed("sort", "sort_by", (list, keys) => PathEdits.Pick(list, Indexes(list).OrderBy(index => keys[index], KeyOrder)));
-        AddKeyed("unique", "unique_by", (list, keys) => PathEdits.Pick(list, Groups(list, keys).Select(group => group.First())));
-        AddKeyed(null, "group_by", (list, keys) => ListOf(Groups(list, keys).Select(group => ListOf(group.Select(index => list[index])))));
-        AddKeyed("min", "min_by", (list, keys) => list.Count == 0 ? Node.Null : list[Indexes(list).MinBy(index => keys[index], KeyOrder)]);
-        AddKeyed("max", "max_by", (list, keys) => list.Count == 0 ? Node.Null : list[Indexes(list).Reverse().MaxBy(index => keys[index], KeyOrder)]);
-        table.Add("bsearch", (value, sought) => Numeric(value.AsList("cannot be searched from").Items.BinarySearch(sought, Comparer<Node>.Create(NodeOrder.Compare))));
+        table.AddBuilder("sort_by", key => Keyed(key, Sort));
+        table.Add("sort", Keyed(Filter.Identity, Sort));
+        table.AddBuilder("unique_by", key => Keyed(key, Unique));
+        table.Add("unique", Keyed(Filter.Identity, Unique));
+        table.AddBuilder("group_by", key => Keyed(key, Group));
+        table.AddBuilder("min_by", key => Keyed(key, Min));
+        table.Add("min", Keyed(Filter.Identity, Min));
+        table.AddBuilder("max_by", key => Keyed(key, Max));
+        table.Add("max", Keyed(Filter.Identity, Max));
+        table.Add("bsearch", BinarySearch);
     }
 
-    private static IEnumerable<int> Indexes(ListNode list) => Enumerable.Range(0, list.Count);
-
-    // Only the distinct keys need sorting, and mostly they are few.
-    private static IEnumerable<IEnumerable<int>> Groups(ListNode list, Node[][] keys) => Indexes(list)
-        .GroupBy(index => keys[index] is [Node only] ? only : new ListNode([new ListNode(keys[index]), Node.Null]), Equality.Instance)
-        .OrderBy(group => keys[group.First()], KeyOrder);
-
-    // A key is compared many times, so it is decoded once.
-    private static Node[] Prepare(Node[] keys)
+    // Finds the key of each item of the input, and gives the list and its keys to the computation.
+    private static Filter Keyed(Filter key, Func<ListNode, Node[][], Node> compute)
     {
-        for (int i = 0; i < keys.Length; i++)
+        return Filter.Single((input, scope) =>
         {
-            keys[i] = keys[i] switch
-            {
-                SourceScalar { IsText: true } text => text.Text,
-                ScalarNode { IsNumber: true } number and not NumberScalar => new NumberScalar(number.ToDouble(), number.CanonicalText),
-                _ => keys[i],
-            };
+            ListNode list = input.Value.AsList("cannot be sorted, as it is not an array");
+            return compute(list, KeysOf(list.Items, key, scope));
+        });
+    }
+
+    private static Node[][] KeysOf(ReadOnlySpan<Node> items, Filter key, Scope scope)
+    {
+        Node[][] keys = new Node[items.Length][];
+        for (int i = 0; i < items.Length; i++)
+        {
+            keys[i] = key.Collect(items[i], scope);
+            Decode(keys[i]);
         }
 
         return keys;
+    }
+
+    // A key is compared many times, so its strings and numbers are decoded once.
+    private static void Decode(Node[] key)
+    {
+        for (int i = 0; i < key.Length; i++)
+        {
+            if (key[i] is SourceScalar { IsText: true } text)
+            {
+                key[i] = text.Text;
+            }
+            else if (key[i] is ScalarNode { IsNumber: true } number and not NumberScalar)
+            {
+                key[i] = new NumberScalar(number.ToDouble(), number.CanonicalText);
+            }
+        }
+    }
+
+    private static ListNode Sort(ListNode list, Node[][] keys) =>
+        list.Pick(list.Indexes.OrderBy(index => keys[index], KeyOrder));
+
+    private static ListNode Unique(ListNode list, Node[][] keys) =>
+        list.Pick(GroupIndexes(list, keys).Select(indexes => indexes.First()));
+
+    private static ListNode Group(ListNode list, Node[][] keys)
+    {
+        ListNode ItemsAt(IEnumerable<int> indexes) => ListOf(indexes.Select(index => list[index]));
+
+        return ListOf(GroupIndexes(list, keys).Select(ItemsAt));
+    }
+
+    private static Node Min(ListNode list, Node[][] keys)
+    {
+        if (list.Count == 0)
+        {
+            return Node.Null;
+        }
+
+        return list[list.Indexes.MinBy(index => keys[index], KeyOrder)];
+    }
+
+    private static Node Max(ListNode list, Node[][] keys)
+    {
+        if (list.Count == 0)
+        {
+            return Node.Null;
+        }
+
+        // As in jq, the last of equal items wins.
+        return list[list.Indexes.Reverse().MaxBy(index => keys[index], KeyOrder)];
+    }
+
+    // Grouping comes before sorting, because only the distinct keys need sorting, and mostly they are few.
+    private static IEnumerable<IEnumerable<int>> GroupIndexes(ListNode list, Node[][] keys)
+    {
+        return list.Indexes
+            .GroupBy(index => AsOneValue(keys[index]), Equality.Instance)
+            .OrderBy(indexes => keys[indexes.First()], KeyOrder);
+    }
+
+    // The wrapping keeps the two results of "1, 2" apart from the one result of "[1, 2]".
+    private static Node AsOneValue(Node[] key) =>
+        key is [Node only] ? only : new ListNode([new ListNode(key), Node.Null]);
+
+    private static Node BinarySearch(Node value, Node sought)
+    {
+        ListNode sorted = value.AsList("cannot be searched from");
+        return Numeric(sorted.Items.BinarySearch(sought, Comparer<Node>.Create(NodeOrder.Compare)));
     }
 }

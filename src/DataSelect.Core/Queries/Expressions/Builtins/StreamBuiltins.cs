@@ -2,41 +2,71 @@ using static DataSelect.Expressions.ValueAccess;
 
 namespace DataSelect.Expressions;
 
-/// <summary>The streamed form of a value: <c>[path, leaf]</c> for each leaf, and <c>[path]</c> of its last child to close a container.</summary>
+/// <summary>The streamed form of a value.</summary>
+/// <remarks>
+/// That is an event <c>[path, leaf]</c> for each leaf, and <c>[path]</c> of a container's last child to close it.
+/// </remarks>
 internal static class StreamBuiltins
 {
     public static void AddTo(BuiltinTable table)
     {
-        table.Add("tostream", Filter.Many((input, scope, sink) => ToStream(new Item(input.Value, Trail.Root), scope, sink)));
-        table.Add("fromstream", 1, arguments => Filter.Many((input, scope, sink) => FromStream(arguments[0], input, scope, sink)));
-        table.Define("truncate_stream", "events", "truncate_stream(.; null | events)");
-        table.Define("truncate_stream", "$depth; events", "events | select(.[0] | length > $depth) | .[0] |= .[$depth:]");
+        table.Add("tostream", Filter.Many((input, scope, sink) => EmitEvents(Item.Tracking(input.Value), scope, sink)));
+        table.AddBuilder("fromstream", FromStream);
+        table.Define("truncate_stream(events)", "truncate_stream(.; null | events)");
+        table.Define("truncate_stream($depth; events)", "events | select(.[0] | length > $depth) | .[0] |= .[$depth:]");
     }
 
-    private static bool ToStream(Item item, Scope scope, Sink sink)
+    private static bool EmitEvents(Item item, Scope scope, Sink sink)
     {
         scope.Evaluation.Check();
         int count = Children.Count(item.Value);
-        return count == 0
-            ? sink(ListOf(new ListNode(item.Keys()), item.Value))
-            : Enumerable.Range(0, count).All(position => ToStream(item.Child(position), scope, sink)) && sink(new ListNode([new ListNode(item.Child(count - 1).Keys())]));
+        if (count == 0)
+        {
+            return sink(LeafEvent(item));
+        }
+
+        for (int i = 0; i < count; i++)
+        {
+            if (!EmitEvents(item.Child(i), scope, sink))
+            {
+                return false;
+            }
+        }
+
+        return sink(ClosingEvent(lastChild: item.Child(count - 1)));
     }
 
-    private static bool FromStream(Filter events, Item input, Scope scope, Sink sink)
+    private static ListNode LeafEvent(Item leaf) => new([new ListNode(leaf.Keys()), leaf.Value]);
+
+    private static ListNode ClosingEvent(Item lastChild) => new([new ListNode(lastChild.Keys())]);
+
+    private static Filter FromStream(Filter events)
     {
-        Node value = Node.Null;
-        return events.Run(input.Untracked, scope, item =>
+        return Filter.Many((input, scope, sink) =>
         {
-            Node[] path = PathEdits.AsPath(Indexing.Get(item.Value, Numeric(0)));
-            bool isLeaf = Children.Count(item.Value) > 1;
-            value = isLeaf ? PathEdits.Set(value, path, Children.Of(item.Value)[1]) : value;
-            if (path.Length != (isLeaf ? 0 : 1))
+            Node partial = Node.Null;
+            bool TakeEvent(Item item)
             {
-                return true;
+                Node[] path = PathEdits.AsPath(Indexing.Get(item.Value, Numeric(0)));
+                bool isLeaf = Children.Count(item.Value) > 1;
+                if (isLeaf)
+                {
+                    partial = PathEdits.Set(partial, path, Children.Of(item.Value)[1]);
+                }
+
+                // A value is complete when it is itself a leaf, or when its outermost container closes.
+                bool isComplete = isLeaf ? path.Length == 0 : path.Length == 1;
+                if (!isComplete)
+                {
+                    return true;
+                }
+
+                Node complete = partial;
+                partial = Node.Null;
+                return scope.Emit(sink, complete);
             }
 
-            (Node complete, value) = (value, Node.Null);
-            return scope.Emit(sink, complete);
+            return events.Run(input.Untracked, scope, TakeEvent);
         });
     }
 }

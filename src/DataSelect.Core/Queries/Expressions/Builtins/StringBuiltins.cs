@@ -8,47 +8,138 @@ internal static class StringBuiltins
 {
     public static void AddTo(BuiltinTable table)
     {
-        void Changes(string name, Func<string, string> change) =>
-            table.Add(name, value => change(value.IsText ? value.Text : throw new RaisedError($"{name} input must be a string, not {Faults.Describe(value)}", value)));
-        void Combines(string name, Func<string, string, Node> combine) =>
-            table.Add(name, (value, other) => value.IsText && other.IsText ? combine(value.Text, other.Text) : throw Faults.Of(value, other, $"must both be strings for {name}"));
+        AddForString(table, "ascii_downcase", text => string.Concat(text.Select(ToAsciiLower)));
+        AddForString(table, "ascii_upcase", text => string.Concat(text.Select(ToAsciiUpper)));
+        AddForString(table, "trim", text => text.Trim());
+        AddForString(table, "ltrim", text => text.TrimStart());
+        AddForString(table, "rtrim", text => text.TrimEnd());
 
-        Changes("ascii_downcase", text => string.Concat(text.Select(c => char.IsAsciiLetterUpper(c) ? (char)(c | 0x20) : c)));
-        Changes("ascii_upcase", text => string.Concat(text.Select(c => char.IsAsciiLetterLower(c) ? (char)(c & ~0x20) : c)));
-        Changes("trim", text => text.Trim());
-        Changes("ltrim", text => text.TrimStart());
-        Changes("rtrim", text => text.TrimEnd());
-        Combines("startswith", (text, start) => text.StartsWith(start, StringComparison.Ordinal));
-        Combines("endswith", (text, end) => text.EndsWith(end, StringComparison.Ordinal));
-        Combines("ltrimstr", (text, start) => WithoutStart(text, start));
-        Combines("rtrimstr", (text, end) => WithoutEnd(text, end));
-        Combines("trimstr", (text, edge) => WithoutEnd(WithoutStart(text, edge), edge));
-        Combines("split", Arithmetic.Split);
+        AddForTwoStrings(table, "startswith", (text, start) => text.StartsWith(start, StringComparison.Ordinal));
+        AddForTwoStrings(table, "endswith", (text, end) => text.EndsWith(end, StringComparison.Ordinal));
+        AddForTwoStrings(table, "ltrimstr", (text, start) => WithoutStart(text, start));
+        AddForTwoStrings(table, "rtrimstr", (text, end) => WithoutEnd(text, end));
+        AddForTwoStrings(table, "trimstr", (text, edge) => WithoutEnd(WithoutStart(text, edge), edge));
+        AddForTwoStrings(table, "split", Arithmetic.Split);
+
         table.Add("join", Join);
-        table.Add("utf8bytelength", value => Numeric(Encoding.UTF8.GetByteCount(value.AsText("only strings have UTF-8 byte length"))));
-        table.Add("explode", value => ListOf(value.AsText("cannot be exploded, as it is not a string").EnumerateRunes().Select(rune => Numeric(rune.Value))));
-        table.Add("implode", value => string.Concat(value.AsList("cannot be imploded, as it is not an array").Select(CodePoint)));
-        table.Add("format", (value, name) => (TextFormats.Find(name.AsText("is not a valid format")) ?? throw new RaisedError($"{name.Text} is not a valid format"))(value));
+        table.Add("utf8bytelength", Utf8Length);
+        table.Add("explode", value => CodePoints(value.AsText("cannot be exploded, as it is not a string")));
+        table.Add("implode", Implode);
+        table.Add("format", Format);
     }
 
-    private static string WithoutStart(string text, string start) => text.StartsWith(start, StringComparison.Ordinal) ? text[start.Length..] : text;
+    /// <summary>The code points of a text, as a list of numbers.</summary>
+    public static ListNode CodePoints(string text) => ListOf(text.EnumerateRunes().Select(rune => Numeric(rune.Value)));
 
-    private static string WithoutEnd(string text, string end) => text.EndsWith(end, StringComparison.Ordinal) ? text[..^end.Length] : text;
-
-    private static Rune CodePoint(Node code) => code is not { IsNumber: true, Number: not double.NaN }
-        ? throw Faults.Of(code, "can't be imploded, unicode codepoint needs to be numeric")
-        : Rune.TryCreate((int)code.Number, out Rune rune) ? rune : Rune.ReplacementChar;
-
-    private static Node Join(Node items, Node separator)
+    private static void AddForString(BuiltinTable table, string name, Func<string, string> change)
     {
-        StringBuilder text = new();
-        ReadOnlySpan<Node> parts = items.Iterate();
+        table.Add(name, value =>
+        {
+            if (!value.IsText)
+            {
+                throw new RaisedError($"{name} input must be a string, not {Faults.Describe(value)}", value);
+            }
+
+            return change(value.Text);
+        });
+    }
+
+    private static void AddForTwoStrings(BuiltinTable table, string name, Func<string, string, Node> compute)
+    {
+        table.Add(name, (value, argument) =>
+        {
+            if (!value.IsText || !argument.IsText)
+            {
+                throw Faults.Of(value, argument, $"must both be strings for {name}");
+            }
+
+            return compute(value.Text, argument.Text);
+        });
+    }
+
+    private static char ToAsciiLower(char c) => char.IsAsciiLetterUpper(c) ? (char)(c - 'A' + 'a') : c;
+
+    private static char ToAsciiUpper(char c) => char.IsAsciiLetterLower(c) ? (char)(c - 'a' + 'A') : c;
+
+    private static string WithoutStart(string text, string start) =>
+        text.StartsWith(start, StringComparison.Ordinal) ? text[start.Length..] : text;
+
+    private static string WithoutEnd(string text, string end) =>
+        text.EndsWith(end, StringComparison.Ordinal) ? text[..^end.Length] : text;
+
+    // jq joins by adding to the text so far, so null adds nothing, and the errors are those of addition.
+    private static Node Join(Node container, Node separator)
+    {
+        StringBuilder joined = new();
+        ReadOnlySpan<Node> parts = container.Iterate();
         for (int i = 0; i < parts.Length; i++)
         {
-            text.Append(i == 0 || separator.IsNull ? "" : separator.IsText ? separator.Text : throw Faults.Of(text.ToString(), separator, "cannot be added"));
-            text.Append(parts[i].IsNull ? "" : parts[i] is ScalarNode ? JsonStrings.Display(parts[i]) : throw Faults.Of(text.ToString(), parts[i], "cannot be added"));
+            if (i > 0)
+            {
+                AppendSeparator(joined, separator);
+            }
+
+            AppendPart(joined, parts[i]);
         }
 
-        return text.ToString();
+        return joined.ToString();
+    }
+
+    private static void AppendSeparator(StringBuilder joined, Node separator)
+    {
+        if (separator.IsText)
+        {
+            joined.Append(separator.Text);
+        }
+        else if (!separator.IsNull)
+        {
+            throw Faults.CannotAdd(joined.ToString(), separator);
+        }
+    }
+
+    private static void AppendPart(StringBuilder joined, Node part)
+    {
+        if (part.IsContainer)
+        {
+            throw Faults.CannotAdd(joined.ToString(), part);
+        }
+
+        if (!part.IsNull)
+        {
+            joined.Append(JsonStrings.Display(part));
+        }
+    }
+
+    private static Node Utf8Length(Node value)
+    {
+        string text = value.AsText("only strings have UTF-8 byte length");
+        return Numeric(Encoding.UTF8.GetByteCount(text));
+    }
+
+    private static Node Implode(Node value)
+    {
+        ListNode codePoints = value.AsList("cannot be imploded, as it is not an array");
+        return string.Concat(codePoints.Select(ToRune));
+    }
+
+    private static Rune ToRune(Node codePoint)
+    {
+        if (!codePoint.IsNumber || codePoint.IsNaN)
+        {
+            throw Faults.Of(codePoint, "can't be imploded, unicode codepoint needs to be numeric");
+        }
+
+        return Rune.TryCreate((int)codePoint.Number, out Rune rune) ? rune : Rune.ReplacementChar;
+    }
+
+    private static Node Format(Node value, Node format)
+    {
+        string name = format.AsText("is not a valid format");
+        if (TextFormats.Find(name) is not { } encode)
+        {
+            throw new RaisedError($"{name} is not a valid format");
+        }
+
+        return encode(value);
     }
 }

@@ -1,27 +1,103 @@
 namespace DataSelect.Expressions;
 
+/// <summary>One <c>key: value</c> of an object that an expression builds.</summary>
+internal sealed record EntryFilters(Filter Key, Filter Value);
+
 /// <summary>Builds the filters that make lists, maps and strings.</summary>
 internal static class Construction
 {
-    public static Filter List(Filter items) => Filter.Single((input, scope) => new ListNode(items.Collect(input.Value, scope)));
+    public static Filter List(Filter items) =>
+        Filter.Single((input, scope) => new ListNode(items.Collect(input.Value, scope)));
 
-    /// <param name="entries">Keys and values in turn.</param>
-    public static Filter Map(IReadOnlyList<Filter> entries)
+    public static Filter Map(IReadOnlyList<EntryFilters> entries)
     {
-        string?[] names = [.. entries.Where((_, i) => i % 2 == 0).Select(key => key.Constant is { IsText: true } name ? name.Text : null)];
-        if (!names.Contains(null) && MapKeys.IfDistinct(names!) is { } shape)
+        // Keys that are known beforehand are shared by all the maps that the filter makes.
+        if (FixedKeys(entries) is { } keys)
         {
-            return Flow.ForEachValue(
-                [.. entries.Where((_, i) => i % 2 == 1)],
-                singles => Filter.Single((input, scope) => Flow.Values(singles, input, scope) is { } values ? new MapNode(shape, values) : null));
+            Filter[] values = [.. entries.Select(entry => entry.Value)];
+            return Operands.ForEachValue(values, singles => MapWithFixedKeys(keys, singles));
         }
 
-        return Flow.ForEachValue(entries, singles => Filter.Single((input, scope) => Flow.Values(singles, input, scope) is { } values
-            ? MapNode.Create(values.Chunk(2).Select(entry => KeyValuePair.Create(entry[0].AsKey(), entry[1])))
-            : null));
+        Filter[] keysAndValues = [.. entries.SelectMany(entry => new[] { entry.Key, entry.Value })];
+        return Operands.ForEachValue(keysAndValues, MapWithComputedKeys);
     }
 
-    /// <param name="parts">Filters that give strings. As in jq, the last one varies most slowly.</param>
-    public static Filter Text(List<Filter> parts) => parts is [Filter only] ? only : Flow.ForEachValue([.. Enumerable.Reverse(parts)], singles => Filter.Single((input, scope) =>
-        Flow.Values(singles, input, scope) is { } values ? Node.FromString(string.Concat(Enumerable.Reverse(values).Select(value => value.Text))) : null));
+    /// <summary>Joins the strings that some filters give. As in jq, the last one varies most slowly.</summary>
+    public static Filter Text(List<Filter> parts)
+    {
+        if (parts is [Filter only])
+        {
+            return only;
+        }
+
+        return Operands.ForEachValue([.. Enumerable.Reverse(parts)], TextFromLastToFirst);
+    }
+
+    /// <summary>The input as a string in some format, such as <c>@base64</c>.</summary>
+    public static Filter Encoded(Func<Node, string> encode) =>
+        Filter.Single((input, _) => Node.FromString(encode(input.Value)));
+
+    // Null unless every key is a literal string, and no two are the same.
+    private static MapKeys? FixedKeys(IReadOnlyList<EntryFilters> entries)
+    {
+        string[] names = new string[entries.Count];
+        for (int i = 0; i < names.Length; i++)
+        {
+            if (entries[i].Key.Constant is not { IsText: true } name)
+            {
+                return null;
+            }
+
+            names[i] = name.Text;
+        }
+
+        return MapKeys.IfDistinct(names);
+    }
+
+    private static Filter MapWithFixedKeys(MapKeys keys, Filter[] singles)
+    {
+        return Filter.Single((input, scope) =>
+        {
+            if (Operands.Values(singles, input, scope) is not { } values)
+            {
+                return Item.None;
+            }
+
+            return new MapNode(keys, values);
+        });
+    }
+
+    private static Filter MapWithComputedKeys(Filter[] singles)
+    {
+        return Filter.Single((input, scope) =>
+        {
+            if (Operands.Values(singles, input, scope) is not { } keysAndValues)
+            {
+                return Item.None;
+            }
+
+            return MapNode.Create(PairUp(keysAndValues));
+        });
+    }
+
+    private static IEnumerable<KeyValuePair<string, Node>> PairUp(Node[] keysAndValues)
+    {
+        for (int i = 0; i < keysAndValues.Length; i += 2)
+        {
+            yield return KeyValuePair.Create(keysAndValues[i].AsKey(), keysAndValues[i + 1]);
+        }
+    }
+
+    private static Filter TextFromLastToFirst(Filter[] singles)
+    {
+        return Filter.Single((input, scope) =>
+        {
+            if (Operands.Values(singles, input, scope) is not { } parts)
+            {
+                return Item.None;
+            }
+
+            return Node.FromString(string.Concat(Enumerable.Reverse(parts).Select(part => part.Text)));
+        });
+    }
 }

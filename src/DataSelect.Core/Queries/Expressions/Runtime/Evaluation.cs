@@ -10,8 +10,19 @@ internal sealed class Evaluation(EvaluationOptions options, Node input, Cancella
     /// <summary>The input that was read last.</summary>
     public Node Input { get; private set; } = input;
 
-    public Node? NextInput() => options.NextInput?.Invoke() is { } next ? Input = next : null;
+    /// <summary>Reads another input, or returns null when there are no more.</summary>
+    public Node? NextInput()
+    {
+        Node? next = options.NextInput?.Invoke();
+        if (next is not null)
+        {
+            Input = next;
+        }
 
+        return next;
+    }
+
+    /// <summary>Throws if the run was cancelled, or if the stack is nearly used up.</summary>
     public void Check()
     {
         cancellation.ThrowIfCancellationRequested();

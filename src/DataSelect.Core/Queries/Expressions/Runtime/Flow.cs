@@ -1,151 +1,122 @@
 namespace DataSelect.Expressions;
 
-/// <summary>Joins filters: pipes, commas, conditions, bindings and error handling.</summary>
+/// <summary>Joins filters with pipes, commas and bindings.</summary>
 internal static class Flow
 {
-    public static Filter Pipe(Filter left, Filter right) =>
-        left == Filter.Identity ? right
-        : right == Filter.Identity ? left
-        : left.IsSingle ? Filter.Forwarding(right.IsSingle, (ref input, ref scope, _) => (input = left.Evaluate(input, scope)).Exists ? right : Filter.Empty)
-        : UnlessSingle(left, Filter.Many((input, scope, sink) => left.Run(input, scope, item => right.Run(item, scope, sink))), single => Pipe(single, right));
-
-    public static Filter Sequence(Filter[] parts) => parts is [Filter only] ? only : Filter.Forwarding(isSingle: false, emits: true, forward: (ref input, ref scope, sink) =>
+    /// <summary><c>left | right</c>.</summary>
+    public static Filter Pipe(Filter left, Filter right)
     {
-        foreach (Filter part in parts.AsSpan(..^1))
+        if (left == Filter.Identity)
         {
-            if (!part.Run(input, scope, sink!))
-            {
-                return Filter.Stop;
-            }
+            return right;
         }
 
-        return parts[^1];
-    });
-
-    public static Filter If(Filter condition, Filter then, Filter otherwise) => ForEachValue(condition, test => Filter.Forwarding(
-        then.IsSingle && otherwise.IsSingle,
-        (ref input, ref scope, _) => test.Evaluate(input.Untracked, scope).Value is not { } value ? Filter.Empty : value.IsTruthy ? then : otherwise));
-
-    /// <summary>Runs the body once for each value of the source, with the same input.</summary>
-    public static Filter Bind(Filter source, Symbol variable, Filter body) => !source.IsSingle
-        ? UnlessSingle(
-            source,
-            Filter.Many((input, scope, sink) => source.Run(input.Untracked, scope, item => body.Run(input, scope.With(variable, item.Value), sink))),
-            single => Bind(single, variable, body))
-        : Filter.Forwarding(body.IsSingle, (ref input, ref scope, _) =>
+        if (right == Filter.Identity)
         {
-            Item item = source.Evaluate(input.Untracked, scope);
-            scope = scope.With(variable, item.Value);
-            return item.Exists ? body : Filter.Empty;
-        });
-
-    /// <summary>Lets an operation be written for operands with one result: each generator among them becomes a loop around it, the first outermost.</summary>
-    public static Filter ForEachValue(IReadOnlyList<Filter> operands, Func<Filter[], Filter> build)
-    {
-        Symbol?[] variables = [.. operands.Select(operand => operand.IsSingle ? null : new Symbol())];
-        Filter filter = build([.. variables.Select((variable, i) => variable is null ? operands[i] : Filter.Variable(variable))]);
-        for (int i = variables.Length - 1; i >= 0; i--)
-        {
-            filter = variables[i] is { } variable ? Bind(operands[i], variable, filter) : filter;
+            return left;
         }
 
-        return filter;
+        if (left.IsSingle)
+        {
+            return PipeOne(left, right);
+        }
+
+        return ChooseForm(left, general: PipeEach(left, right), buildForSingle: single => PipeOne(single, right));
     }
 
-    public static Filter ForEachValue(Filter operand, Func<Filter, Filter> build) => ForEachValue([operand], singles => build(singles[0]));
-
-    /// <summary>The values of operands that have one result each, or null when one of them has none.</summary>
-    public static Node[]? Values(Filter[] singles, Item input, Scope scope)
+    /// <summary><c>a, b, c</c>.</summary>
+    public static Filter Sequence(Filter[] parts)
     {
-        Node[] values = new Node[singles.Length];
-        for (int i = 0; i < values.Length; i++)
+        if (parts is [Filter only])
         {
-            if ((values[i] = singles[i].Evaluate(input.Untracked, scope).Value) is null)
-            {
-                return null;
-            }
+            return only;
         }
 
-        return values;
-    }
-
-    public static Filter Binary(Filter left, Filter right, Func<Node, Node, Node> operate) => ForEachValue([right, left], singles => Filter.Single((input, scope) =>
-        singles[0].Evaluate(input.Untracked, scope).Value is { } second && singles[1].Evaluate(input.Untracked, scope).Value is { } first ? operate(first, second) : null));
-
-    public static Filter Alternative(Filter left, Filter right) => left.IsSingle
-        ? Filter.Forwarding(right.IsSingle, (ref input, ref scope, _) =>
+        return Filter.Emitting((ref input, ref scope, sink) =>
         {
-            Item item = left.Evaluate(input, scope);
-            bool holds = item.Exists && item.Value.IsTruthy;
-            input = holds ? item : input;
-            return holds ? Filter.Identity : right;
-        })
-        : Filter.Many((input, scope, sink) =>
-        {
-            bool found = false;
-            return left.Run(input, scope, item => !item.Value.IsTruthy || ((found = true) && scope.Emit(sink, item))) && (found || right.Run(input, scope, sink));
-        });
-
-    public static Filter Try(Filter body, Filter handler) => body.IsSingle
-        ? Filter.Forwarding(handler.IsSingle, (ref input, ref scope, _) =>
-        {
-            try
+            foreach (Filter part in parts.AsSpan(..^1))
             {
-                return (input = body.Evaluate(input, scope)).Exists ? Filter.Identity : Filter.Empty;
-            }
-            catch (RaisedError error)
-            {
-                input = error.Value;
-                return handler;
-            }
-        })
-        : Filter.Many((input, scope, sink) =>
-        {
-            // What follows the try runs inside it, in the sink, but its errors are not to be caught.
-            bool isInSink = false;
-            Node caught;
-            try
-            {
-                return body.Run(input, scope, item =>
+                if (!part.Run(input, scope, sink!))
                 {
-                    isInSink = true;
-                    bool wantsMore = scope.Emit(sink, item);
-                    isInSink = false;
-                    return wantsMore;
-                });
-            }
-            catch (RaisedError error) when (!isInSink)
-            {
-                caught = error.Value;
+                    return Filter.Stop;
+                }
             }
 
-            return handler.Run(caught, scope, sink);
+            return parts[^1];
         });
+    }
 
-    public static Filter Label(Symbol label, Filter body) => Filter.Many((input, scope, sink) =>
+    /// <summary><c>source as $variable | body</c>: runs the body once for each value, with the same input.</summary>
+    public static Filter Bind(Filter source, Symbol variable, Filter body)
     {
-        object target = new();
-        try
+        if (source.IsSingle)
         {
-            return body.Run(input, scope.With(label, target), sink);
+            return BindOne(source, variable, body);
         }
-        catch (BreakSignal signal) when (signal.Target == target)
+
+        return ChooseForm(
+            source,
+            general: BindEach(source, variable, body),
+            buildForSingle: single => BindOne(single, variable, body));
+    }
+
+    private static Filter PipeOne(Filter left, Filter right)
+    {
+        return Filter.Forwarding(right.IsSingle, (ref input, ref scope, _) =>
         {
-            return true;
-        }
-    });
+            input = left.Evaluate(input, scope);
+            return input.Exists ? right : Filter.Empty;
+        });
+    }
 
-    public static Filter Break(Symbol label) => Filter.Single((_, scope) => throw new BreakSignal(scope[label]));
+    private static Filter PipeEach(Filter left, Filter right)
+    {
+        return Filter.Many((input, scope, sink) =>
+        {
+            bool RunRight(Item item) => right.Run(item, scope, sink);
 
-    // Whether an argument has one result shows only when it is passed, and a loop such as until needs the form that takes no stack.
-    private static Filter UnlessSingle(Filter operand, Filter general, Func<Filter, Filter> withSingle)
+            return left.Run(input, scope, RunRight);
+        });
+    }
+
+    private static Filter BindOne(Filter source, Symbol variable, Filter body)
+    {
+        return Filter.Forwarding(body.IsSingle, (ref input, ref scope, _) =>
+        {
+            if (source.ValueFor(input, scope) is not { } value)
+            {
+                return Filter.Empty;
+            }
+
+            scope = scope.With(variable, value);
+            return body;
+        });
+    }
+
+    private static Filter BindEach(Filter source, Symbol variable, Filter body)
+    {
+        return Filter.Many((input, scope, sink) =>
+        {
+            bool RunBody(Item item) => body.Run(input, scope.With(variable, item.Value), sink);
+
+            return source.Run(input.Untracked, scope, RunBody);
+        });
+    }
+
+    // An operand that is a parameter may turn out to be single, which shows only when its argument is passed.
+    // A loop such as "until" then needs the form that takes no stack, so both forms are built and each run picks one.
+    private static Filter ChooseForm(Filter operand, Filter general, Func<Filter, Filter> buildForSingle)
     {
         if (operand.Parameter is not { } parameter)
         {
             return general;
         }
 
-        Filter special = withSingle(Filter.Single(operand.Evaluate));
-        return Filter.Forwarding(isSingle: false, (ref _, ref scope, _) => ((Closure)scope[parameter]).Filter.IsSingle ? special : general);
+        Filter forSingle = buildForSingle(Filter.Single(operand.Evaluate));
+        return Filter.Forwarding(isSingle: false, (ref _, ref scope, _) =>
+        {
+            Closure argument = (Closure)scope[parameter];
+            return argument.Filter.IsSingle ? forSingle : general;
+        });
     }
 }

@@ -4,9 +4,9 @@ namespace DataSelect.Expressions;
 internal sealed record Parameter(Symbol AsFilter, Symbol? AsVariable);
 
 /// <summary>A function that an expression defines.</summary>
-/// <param name="name">Its name.</param>
-/// <param name="parameters">Its parameters.</param>
-/// <param name="enclosing">The innermost binding where it is defined, which is where its own scope branches off.</param>
+/// <remarks>
+/// Its own scope branches off at <paramref name="enclosing"/>, the innermost binding where it is defined.
+/// </remarks>
 internal sealed class Function(string name, Parameter[] parameters, Symbol? enclosing)
 {
     public string Name => name;
@@ -16,28 +16,58 @@ internal sealed class Function(string name, Parameter[] parameters, Symbol? encl
     /// <summary>Null while the body is being parsed, so a recursive call never counts as single.</summary>
     public Filter? Body { get; set; }
 
-    public Filter Call(Filter[] arguments) => Flow.ForEachValue(
-        [.. arguments.Where((_, i) => parameters[i].AsVariable is not null)],
-        values => Filter.Forwarding(Body?.IsSingle == true, (ref input, ref scope, _) =>
+    /// <summary>Builds a call, which runs the body once for each choice of values for the variables.</summary>
+    public Filter Call(Filter[] arguments)
+    {
+        Filter[] variableArguments = [.. arguments.Where((_, i) => parameters[i].AsVariable is not null)];
+        return Operands.ForEachValue(variableArguments, singles => Enter(arguments, singles));
+    }
+
+    // Capturing no more than is needed keeps a loop that passes its arguments on from growing a chain of scopes.
+    private static object Capture(Symbol parameter, Filter argument, Scope caller)
+    {
+        if (!parameter.IsUsed)
+        {
+            // Nothing will read this binding, so any object does.
+            return parameter;
+        }
+
+        if (argument.Parameter is { } passedOn)
+        {
+            return caller[passedOn];
+        }
+
+        return new Closure(argument, caller);
+    }
+
+    // Binds the parameters, and forwards to the body.
+    private Filter Enter(Filter[] arguments, Filter[] variableArguments)
+    {
+        bool isSingle = Body is { IsSingle: true };
+        return Filter.Forwarding(isSingle, (ref input, ref scope, _) =>
         {
             Scope inner = scope.At(enclosing);
-            for (int i = 0, next = 0; i < parameters.Length; i++)
+            int variablesBound = 0;
+            for (int i = 0; i < parameters.Length; i++)
             {
-                // Capturing no more than is needed keeps a loop that passes its arguments on from growing a chain of scopes.
-                Symbol filter = parameters[i].AsFilter;
-                inner = inner.With(filter, !filter.IsUsed ? filter : arguments[i].Parameter is { } passed ? scope[passed] : new Closure(arguments[i], scope));
-                if (parameters[i].AsVariable is { } variable)
+                Parameter parameter = parameters[i];
+                inner = inner.With(parameter.AsFilter, Capture(parameter.AsFilter, arguments[i], scope));
+                if (parameter.AsVariable is not { } variable)
                 {
-                    if (values[next++].Evaluate(input.Untracked, scope).Value is not { } value)
-                    {
-                        return Filter.Empty;
-                    }
-
-                    inner = inner.With(variable, value);
+                    continue;
                 }
+
+                if (variableArguments[variablesBound].ValueFor(input, scope) is not { } value)
+                {
+                    return Filter.Empty;
+                }
+
+                inner = inner.With(variable, value);
+                variablesBound++;
             }
 
             scope = inner;
             return Body!;
-        }));
+        });
+    }
 }

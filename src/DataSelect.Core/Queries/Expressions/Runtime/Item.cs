@@ -3,16 +3,26 @@ namespace DataSelect.Expressions;
 /// <summary>Takes one result, and returns whether more are wanted.</summary>
 internal delegate bool Sink(Item item);
 
-/// <summary>A value on its way through an expression. The default stands for no value at all.</summary>
-/// <param name="Value">The value.</param>
-/// <param name="Path">How it was reached, while paths are being tracked and as long as it is a part of the input.</param>
+/// <summary>A value on its way through an expression.</summary>
+/// <param name="Value">The value, which is null only in <see cref="None"/>.</param>
+/// <param name="Path">How it was reached, while paths are being tracked and as long as it is part of the input.</param>
 internal readonly record struct Item(Node Value, Trail? Path = null)
 {
+    private const int ShownLength = 30;
+
+    /// <summary>No value at all, which is not the same as the null value.</summary>
+    public static Item None => default;
+
     public bool Exists => Value is not null;
 
+    /// <summary>The same value without its path.</summary>
     public Item Untracked => new(Value);
 
+    /// <summary>A value without a path, or <see cref="None"/> for a null reference.</summary>
     public static implicit operator Item(Node? value) => new(value!);
+
+    /// <summary>A value from which paths start, so that whatever is reached from it knows the way.</summary>
+    public static Item Tracking(Node root) => new(root, Trail.Root);
 
     /// <summary>Another value, which keeps the path only if it is this very one.</summary>
     public Item With(Node? value) => ReferenceEquals(value, Value) ? this : value;
@@ -28,34 +38,22 @@ internal readonly record struct Item(Node Value, Trail? Path = null)
             return child;
         }
 
-        return Child(Value is MapNode map ? map.Shape.NameAt(position) : new NumberScalar(position), child);
-    }
-
-    /// <summary>The keys that lead here.</summary>
-    public Node[] Keys() => Path?.ToArray() ?? throw new RaisedError($"Invalid path expression with result {Faults.Show(Value, 30)}");
-}
-
-/// <summary>A path whose steps are values: keys, indexes and slices.</summary>
-internal sealed class Trail
-{
-    private readonly Trail? _parent;
-    private readonly Node? _key;
-    private readonly int _length;
-
-    private Trail(Trail? parent, Node? key) => (_parent, _key, _length) = (parent, key, parent is null ? 0 : parent._length + 1);
-
-    public static Trail Root { get; } = new(null, null);
-
-    public Trail Append(Node key) => new(this, key);
-
-    public Node[] ToArray()
-    {
-        Node[] keys = new Node[_length];
-        for (Trail step = this; step._parent is not null; step = step._parent)
+        if (Value is MapNode map)
         {
-            keys[step._length - 1] = step._key!;
+            return Child(map.Shape.NameAt(position), child);
         }
 
-        return keys;
+        return Child(new NumberScalar(position), child);
+    }
+
+    /// <summary>The keys that lead here. It is an error if the value has no path.</summary>
+    public Node[] Keys()
+    {
+        if (Path is null)
+        {
+            throw new RaisedError($"Invalid path expression with result {Faults.Show(Value, ShownLength)}");
+        }
+
+        return Path.ToArray();
     }
 }

@@ -1,54 +1,131 @@
 namespace DataSelect.Expressions;
 
 /// <summary>Builds the filters that go into a value, and so extend its path.</summary>
-/// <remarks>An optional one gives nothing where it does not apply. That is done without an exception, as <c>.. | .a?</c> would throw millions.</remarks>
+/// <remarks>
+/// An optional one gives nothing where it does not apply. That is done without an exception, as <c>.. | .a?</c> would
+/// throw millions.
+/// </remarks>
 internal static class Navigation
 {
-    public static Filter Descend { get; } = Filter.Many(Descending);
+    /// <summary><c>..</c>: the input and everything below it, each parent before its children.</summary>
+    public static Filter Descend { get; } = Filter.Many(EmitWithDescendants);
 
+    /// <summary><c>target[key]</c>. The key is computed from the input, not from the target.</summary>
     public static Filter Index(Filter target, Filter key, bool isOptional)
     {
-        if (key.Constant is { IsText: true } name && name.Text is var text)
+        if (key.Constant is { IsText: true } name)
         {
-            return Flow.Pipe(target, Filter.Single((input, _) => input.Value is MapNode map ? input.Child(name, map.FindLightly(text) ?? Node.Null) : Step(input, name, isOptional)));
+            return Flow.Pipe(target, Field(name, isOptional));
         }
 
-        // The key is computed from the input, not from the target.
-        Symbol variable = new();
-        return target.IsSingle && key.IsSingle
-            ? Filter.Single((input, scope) => key.Evaluate(input.Untracked, scope).Value is { } value && target.Evaluate(input, scope) is { Exists: true } item ? Step(item, value, isOptional) : default)
-            : Flow.Bind(key, variable, Flow.Pipe(target, Filter.Single((input, scope) => Step(input, (Node)scope[variable], isOptional))));
+        if (target.IsSingle && key.IsSingle)
+        {
+            return IndexOne(target, key, isOptional);
+        }
+
+        Symbol keyVariable = new();
+        Filter lookUp = Filter.Single((input, scope) => Step(input, (Node)scope[keyVariable], isOptional));
+        return Flow.Bind(key, keyVariable, Flow.Pipe(target, lookUp));
     }
 
-    public static Filter Slice(Filter target, Filter start, Filter end, bool isOptional) =>
-        Index(target, Construction.Map([Filter.Literal("start"), start, Filter.Literal("end"), end]), isOptional);
+    /// <summary><c>.[key]</c>.</summary>
+    public static Filter Child(Filter key) => Index(Filter.Identity, key, isOptional: false);
 
-    public static Filter Iterate(bool isOptional) => Filter.Many((input, _, sink) =>
+    /// <summary><c>target[start:end]</c>, in which a null filter is a bound that was left out.</summary>
+    public static Filter Slice(Filter target, Filter? start, Filter? end, bool isOptional)
     {
-        int count = Children.Count(isOptional ? input.Value : input.Value.AsIterable());
+        EntryFilters[] bounds =
+        [
+            new(Filter.Literal("start"), start ?? Filter.Literal(Node.Null)),
+            new(Filter.Literal("end"), end ?? Filter.Literal(Node.Null)),
+        ];
+        return Index(target, Construction.Map(bounds), isOptional);
+    }
+
+    /// <summary><c>.[]</c>.</summary>
+    public static Filter Iterate(bool isOptional)
+    {
+        return Filter.Many((input, _, sink) =>
+        {
+            Node container = isOptional ? input.Value : input.Value.AsIterable();
+            int count = Children.Count(container);
+            for (int i = 0; i < count; i++)
+            {
+                if (!sink(input.Child(i)))
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        });
+    }
+
+    // The commonest step of all, .name on a map, decodes the name once and skips the general look-up.
+    private static Filter Field(Node name, bool isOptional)
+    {
+        string text = name.Text;
+        return Filter.Single((input, _) =>
+        {
+            if (input.Value is MapNode map)
+            {
+                return input.Child(name, map.FindLightly(text) ?? Node.Null);
+            }
+
+            return Step(input, name, isOptional);
+        });
+    }
+
+    private static Filter IndexOne(Filter target, Filter key, bool isOptional)
+    {
+        return Filter.Single((input, scope) =>
+        {
+            if (key.ValueFor(input, scope) is not { } keyValue)
+            {
+                return Item.None;
+            }
+
+            Item container = target.Evaluate(input, scope);
+            if (!container.Exists)
+            {
+                return Item.None;
+            }
+
+            return Step(container, keyValue, isOptional);
+        });
+    }
+
+    private static Item Step(Item from, Node key, bool isOptional)
+    {
+        if (Indexing.TryGet(from.Value, key) is { } value)
+        {
+            return from.Child(key, value);
+        }
+
+        if (isOptional)
+        {
+            return Item.None;
+        }
+
+        throw Faults.CannotIndex(from.Value, key);
+    }
+
+    private static bool EmitWithDescendants(Item input, Scope scope, Sink sink)
+    {
+        if (!scope.Emit(sink, input))
+        {
+            return false;
+        }
+
+        int count = Children.Count(input.Value);
         for (int i = 0; i < count; i++)
         {
-            if (!sink(input.Child(i)))
+            if (!EmitWithDescendants(input.Child(i), scope, sink))
             {
                 return false;
             }
         }
 
         return true;
-    });
-
-    private static Item Step(Item from, Node key, bool isOptional) => Indexing.TryGet(from.Value, key) is { } value
-        ? from.Child(key, value)
-        : isOptional ? default(Item) : throw Faults.CannotIndex(from.Value, key);
-
-    private static bool Descending(Item input, Scope scope, Sink sink)
-    {
-        bool wantsMore = scope.Emit(sink, input);
-        for (int i = 0, count = Children.Count(input.Value); wantsMore && i < count; i++)
-        {
-            wantsMore = Descending(input.Child(i), scope, sink);
-        }
-
-        return wantsMore;
     }
 }

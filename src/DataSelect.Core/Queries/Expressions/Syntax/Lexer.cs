@@ -4,41 +4,50 @@ namespace DataSelect.Expressions;
 internal sealed class Lexer(QueryText text)
 {
     // Longest first, so that none is taken for the start of another.
-    private static readonly string[] Signs = ["?//", "//=", "|=", "+=", "-=", "*=", "/=", "%=", "==", "!=", "<=", ">=", "//", ".."];
+    private static readonly string[] LongSigns =
+        ["?//", "//=", "|=", "+=", "-=", "*=", "/=", "%=", "==", "!=", "<=", ">=", "//", ".."];
 
+    /// <summary>The cursor itself, for reading characters where blanks and comments must not be skipped.</summary>
     public QueryScanner Scanner { get; } = new(text);
 
-    /// <summary>Where the next token starts.</summary>
+    /// <summary>Where the next token starts. The scanner is moved up to it.</summary>
     public int Position
     {
         get
         {
-            for (Scanner.SkipBlanks(); Scanner.Current == '#'; Scanner.SkipBlanks())
+            Scanner.SkipBlanks();
+            while (Scanner.Current == '#')
             {
                 SkipComment();
+                Scanner.SkipBlanks();
             }
 
             return Scanner.Position;
         }
     }
 
+    /// <summary>The first character of the next token.</summary>
     public char Current => text[Position];
 
     /// <summary>The next word or sign, which stays unread; empty at the end.</summary>
-    public string Token
-    {
-        get
-        {
-            int start = Position;
-            string token = StartsName(Current) ? ReadName() : Array.Find(Signs, Scanner.Sees) ?? (Scanner.AtEnd ? "" : Current.ToString());
-            Scanner.Position = start;
-            return token;
-        }
-    }
+    public string Token => StartsName(Current) ? PeekName() : PeekSign();
+
+    public bool AtEnd => Position >= text.Value.Length;
 
     public static bool StartsName(char character) => char.IsAsciiLetter(character) || character == '_';
 
-    public bool Take(string token) => Current == token[0] && Token == token && Scanner.Take(token);
+    /// <summary>Reads the next token if it is this one.</summary>
+    public bool Take(string token)
+    {
+        // The first character rules out most tokens cheaply.
+        if (Current != token[0] || Token != token)
+        {
+            return false;
+        }
+
+        Scanner.Position += token.Length;
+        return true;
+    }
 
     public void Expect(string token)
     {
@@ -48,42 +57,100 @@ internal sealed class Lexer(QueryText text)
         }
     }
 
-    public QuerySyntaxException Unexpected(string wanted) =>
-        Token is { Length: > 1 } token ? Error(Position, token.Length, $"expected {wanted}, but found {JsonText.Quote(token)}") : Scanner.Unexpected(wanted);
-
-    public QuerySyntaxException Error(int start, int length, string reason) => text.Error(start..(start + length), reason);
-
-    public string Name() => StartsName(Current) ? ReadName() : throw Unexpected("a name");
-
-    /// <summary>Reads <c>$name</c>, and returns it with its sign.</summary>
-    public string Variable()
+    public string ReadName()
     {
-        Expect("$");
-        return "$" + Name();
+        if (!StartsName(Current))
+        {
+            throw Unexpected("a name");
+        }
+
+        return TakeNameCharacters();
     }
 
-    public NumberScalar Number()
+    /// <summary>Reads <c>$name</c>, and returns it with its sign.</summary>
+    public string ReadVariable()
+    {
+        Expect("$");
+        return "$" + ReadName();
+    }
+
+    public NumberScalar ReadNumber()
     {
         int start = Position;
         Scanner.TakeWhile(c => char.IsAsciiDigit(c) || c == '.');
-        if (Scanner.Current is 'e' or 'E' && char.IsAsciiDigit(Scanner.Peek(Scanner.Peek() is '+' or '-' ? 2 : 1)))
-        {
-            Scanner.Position += 2;
-            Scanner.TakeWhile(char.IsAsciiDigit);
-        }
+        SkipExponent();
 
         string written = text.Value[start..Scanner.Position];
-        return NumberText.IsDecimal(written) ? NumberScalar.Literal(NumberText.Canonical(written.TrimEnd('.'))) : throw Error(start, written.Length, "this is not a number");
+        if (!NumberText.IsDecimal(written))
+        {
+            throw Error(start, written.Length, "this is not a number");
+        }
+
+        return NumberScalar.Literal(NumberText.Canonical(written.TrimEnd('.')));
     }
 
-    private string ReadName() => Scanner.TakeWhile(c => char.IsAsciiLetterOrDigit(c) || c == '_');
+    public QuerySyntaxException Unexpected(string wanted)
+    {
+        string token = Token;
+        if (token.Length <= 1)
+        {
+            return Scanner.Unexpected(wanted);
+        }
 
-    // A backslash at the end of a line continues the comment.
+        return ErrorAtToken($"expected {wanted}, but found {JsonText.Quote(token)}");
+    }
+
+    public QuerySyntaxException ErrorAtToken(string reason) => Error(Position, Token.Length, reason);
+
+    public QuerySyntaxException Error(int start, int length, string reason) =>
+        text.Error(start..(start + length), reason);
+
+    private string TakeNameCharacters() => Scanner.TakeWhile(c => char.IsAsciiLetterOrDigit(c) || c == '_');
+
+    private string PeekName()
+    {
+        int start = Scanner.Position;
+        string name = TakeNameCharacters();
+        Scanner.Position = start;
+        return name;
+    }
+
+    private string PeekSign()
+    {
+        if (Scanner.AtEnd)
+        {
+            return "";
+        }
+
+        return Array.Find(LongSigns, Scanner.Sees) ?? Scanner.Current.ToString();
+    }
+
+    // An "e" with no digits after it starts the next word, as in "if . then 1else 2end".
+    private void SkipExponent()
+    {
+        if (Scanner.Current is not ('e' or 'E'))
+        {
+            return;
+        }
+
+        int prefixLength = Scanner.Peek() is '+' or '-' ? 2 : 1;
+        if (char.IsAsciiDigit(Scanner.Peek(prefixLength)))
+        {
+            Scanner.Position += prefixLength;
+            Scanner.TakeWhile(char.IsAsciiDigit);
+        }
+    }
+
+    // A backslash at the end of a line continues the comment, unless another backslash escapes it.
     private void SkipComment()
     {
         while (!Scanner.AtEnd && Scanner.Current != '\n')
         {
-            Scanner.Position += Scanner.Sees("\\\r\n") ? 3 : Scanner.Sees("\\\n") || Scanner.Sees(@"\\") ? 2 : 1;
+            bool tookEscape = Scanner.Take("\\\r\n") || Scanner.Take("\\\n") || Scanner.Take(@"\\");
+            if (!tookEscape)
+            {
+                Scanner.Position++;
+            }
         }
     }
 }

@@ -1,51 +1,69 @@
 namespace DataSelect.Expressions;
 
-/// <param name="Level">How tightly it binds; higher is tighter.</param>
-/// <param name="Build">Makes the filter from its two sides.</param>
-/// <param name="Chains">Whether it can follow another operator of its level without parentheses.</param>
-/// <param name="GroupsRight">Whether such a chain groups from the right.</param>
-internal sealed record Operator(int Level, Func<Filter, Filter, Filter> Build, bool Chains = true, bool GroupsRight = false);
+/// <summary>How tightly an operator binds, from the loosest to the tightest.</summary>
+internal enum Precedence
+{
+    Alternative,
+    Assignment,
+    Or,
+    And,
+    Comparison,
+    Additive,
+    Multiplicative,
+}
 
-/// <summary>The infix operators.</summary>
+/// <summary>How a chain of operators of one precedence is read.</summary>
+internal enum Grouping
+{
+    /// <summary><c>a - b - c</c> is <c>(a - b) - c</c>.</summary>
+    Left,
+
+    /// <summary><c>a // b // c</c> is <c>a // (b // c)</c>.</summary>
+    Right,
+
+    /// <summary><c>a == b == c</c> is an error.</summary>
+    None,
+}
+
+/// <summary>An infix operator, whose filter <paramref name="Build"/> makes from those of its two sides.</summary>
+internal sealed record Operator(Precedence Precedence, Grouping Grouping, Func<Filter, Filter, Filter> Build);
+
+/// <summary>The table of infix operators.</summary>
 internal static class Operators
 {
-    public const int Multiplicative = 6;
-
     public static Operator? Find(string token) => token switch
     {
-        "//" => new(0, Flow.Alternative, GroupsRight: true),
-        "|=" => new(1, Assignment.Update, Chains: false),
+        "//" => new(Precedence.Alternative, Grouping.Right, Conditions.Alternative),
+        "|=" => new(Precedence.Assignment, Grouping.None, Assignment.Update),
         "=" => Assigning((_, value) => value),
         "//=" => Assigning((old, value) => old.IsTruthy ? old : value),
-        "+=" or "-=" or "*=" or "/=" or "%=" => Assigning(Operation(token[0])),
-        "or" => new(2, (left, right) => Flow.If(left, Filter.Literal(true), AsBoolean(right))),
-        "and" => new(3, (left, right) => Flow.If(left, AsBoolean(right), Filter.Literal(false))),
+        "+=" => Assigning(Arithmetic.Add),
+        "-=" => Assigning(Arithmetic.Subtract),
+        "*=" => Assigning(Arithmetic.Multiply),
+        "/=" => Assigning(Arithmetic.Divide),
+        "%=" => Assigning(Arithmetic.Remainder),
+        "or" => new(Precedence.Or, Grouping.Left, Conditions.Or),
+        "and" => new(Precedence.And, Grouping.Left, Conditions.And),
         "==" => Comparing((left, right) => Equality.Instance.Equals(left, right)),
         "!=" => Comparing((left, right) => !Equality.Instance.Equals(left, right)),
-        "<" => Comparing((left, right) => Order(left, right) < 0),
-        "<=" => Comparing((left, right) => Order(left, right) <= 0),
-        ">" => Comparing((left, right) => Order(left, right) > 0),
-        ">=" => Comparing((left, right) => Order(left, right) >= 0),
-        "+" or "-" => new(5, (left, right) => Flow.Binary(left, right, Operation(token[0]))),
-        "*" or "/" or "%" => new(Multiplicative, (left, right) => Flow.Binary(left, right, Operation(token[0]))),
+        "<" => Comparing((left, right) => Equality.Order(left, right) < 0),
+        "<=" => Comparing((left, right) => Equality.Order(left, right) <= 0),
+        ">" => Comparing((left, right) => Equality.Order(left, right) > 0),
+        ">=" => Comparing((left, right) => Equality.Order(left, right) >= 0),
+        "+" => Computing(Precedence.Additive, Arithmetic.Add),
+        "-" => Computing(Precedence.Additive, Arithmetic.Subtract),
+        "*" => Computing(Precedence.Multiplicative, Arithmetic.Multiply),
+        "/" => Computing(Precedence.Multiplicative, Arithmetic.Divide),
+        "%" => Computing(Precedence.Multiplicative, Arithmetic.Remainder),
         _ => null,
     };
 
-    private static Func<Node, Node, Node> Operation(char sign) => sign switch
-    {
-        '+' => Arithmetic.Add,
-        '-' => Arithmetic.Subtract,
-        '*' => Arithmetic.Multiply,
-        '/' => Arithmetic.Divide,
-        _ => Arithmetic.Remainder,
-    };
+    private static Operator Assigning(Func<Node, Node, Node> combine) =>
+        new(Precedence.Assignment, Grouping.None, (places, source) => Assignment.Combine(places, source, combine));
 
-    // NaN is below every number, even itself.
-    private static int Order(Node left, Node right) => NodeOrder.Compare(left, right) is var order && order == 0 && left is { IsNumber: true, Number: double.NaN } ? -1 : order;
+    private static Operator Comparing(Func<Node, Node, Node> compare) =>
+        new(Precedence.Comparison, Grouping.None, (left, right) => Operands.Binary(left, right, compare));
 
-    private static Operator Assigning(Func<Node, Node, Node> combine) => new(1, (places, source) => Assignment.Combine(places, source, combine), Chains: false);
-
-    private static Operator Comparing(Func<Node, Node, Node> compare) => new(4, (left, right) => Flow.Binary(left, right, compare), Chains: false);
-
-    private static Filter AsBoolean(Filter test) => Flow.If(test, Filter.Literal(true), Filter.Literal(false));
+    private static Operator Computing(Precedence precedence, Func<Node, Node, Node> compute) =>
+        new(precedence, Grouping.Left, (left, right) => Operands.Binary(left, right, compute));
 }

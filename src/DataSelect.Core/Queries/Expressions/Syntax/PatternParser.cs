@@ -2,75 +2,132 @@ using static DataSelect.Expressions.ValueAccess;
 
 namespace DataSelect.Expressions;
 
-/// <summary>Parses what follows one <c>as</c>.</summary>
-internal sealed class PatternParser(Lexer lexer, TermParser terms, ExpressionParser expressions)
+/// <summary>Parses what follows one <c>as</c>, such as <c>[$first, {name: $name}] ?// $first</c>.</summary>
+internal sealed class PatternParser(Lexer lexer, Names names, TermParser terms)
 {
+    // The named variables of all the alternatives.
     private readonly List<Symbol> _variables = [];
+
+    // The steps of the alternative that is being parsed.
     private readonly List<Extraction> _extractions = [];
 
-    public Pattern Parse()
+    public Pattern ParsePattern()
     {
         Symbol whole = new();
         List<Extraction[]> alternatives = [];
         do
         {
             _extractions.Clear();
-            Shape(whole, Filter.Identity);
+            ParseShape(whole, Filter.Identity);
             alternatives.Add([.. _extractions]);
         }
         while (lexer.Take("?//"));
-        return alternatives is [[Extraction only]] ? new Pattern(only.Target, [], _variables) : new Pattern(whole, alternatives, _variables);
+
+        // A plain variable holds the whole value, and nothing need be extracted.
+        if (alternatives is [[Extraction only]])
+        {
+            return new Pattern(Whole: only.Target, Alternatives: [], _variables);
+        }
+
+        return new Pattern(whole, alternatives, _variables);
     }
 
-    private static Filter Child(Filter key) => Navigation.Index(Filter.Identity, key, isOptional: false);
-
-    private Symbol Shape(Symbol source, Filter part)
+    // Parses a variable, a list or an object, which is to receive that part of the source's value.
+    private void ParseShape(Symbol source, Filter part)
     {
-        Symbol target = lexer.Current == '$' ? Named(lexer.Variable()) : new Symbol();
-        _extractions.Add(new Extraction(target, source, part));
-        return target.Name.Length > 0 ? target : lexer.Scanner.Nested(() => Container(target));
+        if (lexer.Current == '$')
+        {
+            _extractions.Add(new Extraction(ReadVariable(), source, part));
+            return;
+        }
+
+        Symbol container = new();
+        _extractions.Add(new Extraction(container, source, part));
+        lexer.Scanner.Nested(() => ParseContainer(container));
     }
 
-    private Symbol Container(Symbol container)
+    // Returns its argument, since a nested parser must return something.
+    private Symbol ParseContainer(Symbol container)
     {
-        bool isList = lexer.Take("[");
-        if (!isList && !lexer.Take("{"))
+        if (lexer.Take("["))
+        {
+            ParseItems(container);
+        }
+        else if (lexer.Take("{"))
+        {
+            ParseEntries(container);
+        }
+        else
         {
             throw lexer.Unexpected("a $variable, \"[\" or \"{\"");
         }
 
-        int index = 0;
-        do
-        {
-            _ = isList ? Shape(container, Child(Filter.Literal(Numeric(index++)))) : Entry(container);
-        }
-        while (lexer.Take(","));
-        lexer.Expect(isList ? "]" : "}");
         return container;
     }
 
-    private Symbol Entry(Symbol map)
+    private void ParseItems(Symbol list)
     {
-        if (lexer.Current == '$')
+        int index = 0;
+        do
         {
-            Symbol variable = Named(lexer.Variable());
-            _extractions.Add(new Extraction(variable, map, Child(Filter.Literal(variable.Name[1..]))));
-            return lexer.Take(":") ? Shape(variable, Filter.Identity) : variable;
+            ParseShape(list, Navigation.Child(Filter.Literal(Numeric(index))));
+            index++;
         }
+        while (lexer.Take(","));
 
-        // A computed key sees the variables that its own shape has bound so far.
-        Filter key = expressions.Names.With(_extractions.Select(extraction => extraction.Target), terms.Key);
-        lexer.Expect(":");
-        return Shape(map, Child(key));
+        lexer.Expect("]");
     }
 
-    private Symbol Named(string name)
+    private void ParseEntries(Symbol map)
     {
-        if (!_variables.Exists(variable => variable.Name == name))
+        do
         {
-            _variables.Add(new Symbol(name));
+            if (lexer.Current == '$')
+            {
+                ParseVariableEntry(map);
+            }
+            else
+            {
+                ParseKeyedEntry(map);
+            }
+        }
+        while (lexer.Take(","));
+
+        lexer.Expect("}");
+    }
+
+    // {$name} binds the value of the key "name", and {$name: shape} takes that value apart as well.
+    private void ParseVariableEntry(Symbol map)
+    {
+        Symbol variable = ReadVariable();
+        Filter key = Filter.Literal(variable.Name[1..]);
+        _extractions.Add(new Extraction(variable, map, Navigation.Child(key)));
+        if (lexer.Take(":"))
+        {
+            ParseShape(variable, Filter.Identity);
+        }
+    }
+
+    private void ParseKeyedEntry(Symbol map)
+    {
+        // A computed key sees the variables that its own shape has bound so far.
+        IEnumerable<Symbol> boundSoFar = _extractions.Select(extraction => extraction.Target);
+        Filter key = names.With(boundSoFar, terms.ParseKey);
+        lexer.Expect(":");
+        ParseShape(map, Navigation.Child(key));
+    }
+
+    // A name is one variable, however often the alternatives mention it.
+    private Symbol ReadVariable()
+    {
+        string name = lexer.ReadVariable();
+        Symbol? variable = _variables.Find(known => known.Name == name);
+        if (variable is null)
+        {
+            variable = new Symbol(name);
+            _variables.Add(variable);
         }
 
-        return _variables.Find(variable => variable.Name == name)!;
+        return variable;
     }
 }

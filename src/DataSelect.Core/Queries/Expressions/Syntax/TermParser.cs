@@ -1,193 +1,246 @@
-using System.Text;
-
 namespace DataSelect.Expressions;
 
-/// <summary>Parses the operands of an expression: paths, literals, constructions, calls and the forms that start with a keyword.</summary>
-internal sealed class TermParser(Lexer lexer, Names names, ExpressionParser expressions)
+/// <summary>Parses the operands of an expression: paths, literals, lists and calls, with their suffixes.</summary>
+/// <remarks>Strings, objects and the forms that start with a keyword have parsers of their own.</remarks>
+internal sealed class TermParser
 {
-    private readonly QueryScanner _scanner = lexer.Scanner;
+    private readonly Lexer _lexer;
+    private readonly QueryScanner _scanner;
+    private readonly Names _names;
+    private readonly ExpressionParser _expressions;
+    private readonly StringParser _strings;
+    private readonly ObjectParser _objects;
+    private readonly KeywordParser _keywords;
 
-    public Filter Postfix() => _scanner.Nested(() =>
+    public TermParser(Lexer lexer, Names names, ExpressionParser expressions)
     {
-        Filter term = Primary();
-        while (Suffix(term) is { } longer)
+        _lexer = lexer;
+        _scanner = lexer.Scanner;
+        _names = names;
+        _expressions = expressions;
+        _strings = new StringParser(lexer, expressions);
+        _objects = new ObjectParser(lexer, names, expressions, this);
+        _keywords = new KeywordParser(lexer, names, expressions, this);
+    }
+
+    /// <summary>Parses an operand with all its suffixes, such as <c>$user.roles[0]?</c>.</summary>
+    public Filter ParseTerm()
+    {
+        return _scanner.Nested(() =>
         {
-            term = longer;
+            Filter term = ParsePrimary();
+            while (TryParseSuffix(term) is { } longer)
+            {
+                term = longer;
+            }
+
+            return term;
+        });
+    }
+
+    /// <summary>Parses the key of a field, or of an entry in an object or a pattern.</summary>
+    public Filter ParseKey()
+    {
+        if (_lexer.Take("("))
+        {
+            return _expressions.ParsePipelineUntil(")");
         }
 
-        return term;
-    });
+        if (_lexer.Current is '"' or '@')
+        {
+            return _strings.ParseString();
+        }
 
-    /// <summary>The key of an entry, in an object or a pattern.</summary>
-    public Filter Key() => lexer.Take("(") ? expressions.Until(")") : lexer.Current is '"' or '@' ? Text() : Filter.Literal(lexer.Name());
+        return Filter.Literal(_lexer.ReadName());
+    }
 
-    private bool SeesField() => lexer.Current == '.' && (Lexer.StartsName(_scanner.Peek()) || _scanner.Peek() is '"' or '[');
+    // These words go on with an expression, and cannot begin one.
+    private static bool IsContinuation(string word) =>
+        word is "then" or "elif" or "else" or "end" or "as" or "catch" or "and" or "or";
 
-    private Filter? Suffix(Filter term)
+    private Filter ParsePrimary()
+    {
+        int start = _lexer.Position;
+        return _lexer.Current switch
+        {
+            '.' => ParseDot(),
+            >= '0' and <= '9' => Filter.Literal(_lexer.ReadNumber()),
+            '"' or '@' => _strings.ParseString(),
+            '$' => _names.ResolveVariable(_lexer.ReadVariable(), start),
+            '-' => ParseNegative(),
+            '(' => ParseParentheses(),
+            '[' => ParseList(),
+            '{' => _objects.ParseObject(),
+            _ => ParseWord(start),
+        };
+    }
+
+    private Filter ParseDot()
+    {
+        // ".name" is the input with a suffix, and the dot is left for that.
+        if (SeesField())
+        {
+            return Filter.Identity;
+        }
+
+        if (char.IsAsciiDigit(_scanner.Peek()))
+        {
+            return Filter.Literal(_lexer.ReadNumber());
+        }
+
+        if (_scanner.Take(".."))
+        {
+            return Navigation.Descend;
+        }
+
+        _scanner.Position++;
+        return Filter.Identity;
+    }
+
+    private Filter ParseNegative()
+    {
+        // The token may be "-=".
+        if (!_lexer.Take("-"))
+        {
+            throw ExpectedExpression();
+        }
+
+        return Operands.Negative(_expressions.ParseOperation(Precedence.Multiplicative));
+    }
+
+    private Filter ParseParentheses()
+    {
+        _lexer.Expect("(");
+        return _expressions.ParsePipelineUntil(")");
+    }
+
+    private Filter ParseList()
+    {
+        _lexer.Expect("[");
+        if (_lexer.Take("]"))
+        {
+            return Filter.Literal(ListNode.Empty);
+        }
+
+        return Construction.List(_expressions.ParsePipelineUntil("]"));
+    }
+
+    private Filter ParseWord(int start)
+    {
+        string word = _lexer.Token;
+        if (!Lexer.StartsName(_lexer.Current) || IsContinuation(word))
+        {
+            throw ExpectedExpression();
+        }
+
+        if (word == "def")
+        {
+            return _expressions.ParseDefinitions();
+        }
+
+        _lexer.ReadName();
+        return word switch
+        {
+            "true" or "false" or "null" => Filter.Literal(ScalarNode.Infer(word)),
+            "if" => _keywords.ParseIf(),
+            "try" => _keywords.ParseTry(),
+            "reduce" => _keywords.ParseFold(isReduce: true),
+            "foreach" => _keywords.ParseFold(isReduce: false),
+            "label" => _keywords.ParseLabel(),
+            "break" => _keywords.ParseBreak(start),
+            _ => _names.ResolveCall(word, ParseArguments(), start),
+        };
+    }
+
+    private Filter[] ParseArguments()
+    {
+        if (!_lexer.Take("("))
+        {
+            return [];
+        }
+
+        List<Filter> arguments = [];
+        do
+        {
+            arguments.Add(_expressions.ParsePipeline());
+        }
+        while (_lexer.Take(";"));
+
+        _lexer.Expect(")");
+        return [.. arguments];
+    }
+
+    // Returns the term with one more suffix, or null when none follows.
+    private Filter? TryParseSuffix(Filter term)
     {
         if (SeesField())
         {
             _scanner.Position++;
-            return _scanner.Current == '[' ? Suffix(term) : Navigation.Index(term, Key(), TakeOptional());
-        }
 
-        return lexer.Take("[") ? Bracket(term) : TakeOptional() ? Flow.Try(term, Filter.Empty) : null;
-    }
-
-    // After a term, "?//" is a question mark and the alternative operator.
-    private bool TakeOptional() => lexer.Current == '?' && _scanner.Take("?");
-
-    private Filter Bracket(Filter term)
-    {
-        if (lexer.Take("]"))
-        {
-            return Flow.Pipe(term, Navigation.Iterate(TakeOptional()));
-        }
-
-        Filter? start = lexer.Current == ':' ? null : expressions.Pipeline();
-        bool isSlice = lexer.Take(":");
-        Filter? end = isSlice && (start is null || lexer.Current != ']') ? expressions.Pipeline() : null;
-        lexer.Expect("]");
-        return isSlice
-            ? Navigation.Slice(term, start ?? Filter.Literal(Node.Null), end ?? Filter.Literal(Node.Null), TakeOptional())
-            : Navigation.Index(term, start!, TakeOptional());
-    }
-
-    private Filter Primary()
-    {
-        int start = lexer.Position;
-        return lexer.Current switch
-        {
-            '.' when SeesField() => Filter.Identity,
-            '.' when !char.IsAsciiDigit(_scanner.Peek()) => _scanner.Take(".") && _scanner.Take(".") ? Navigation.Descend : Filter.Identity,
-            '.' or (>= '0' and <= '9') => Filter.Literal(lexer.Number()),
-            '"' or '@' => Text(),
-            '$' => names.Variable(lexer.Variable(), start),
-            _ when lexer.Take("-") => Negative(expressions.Operation(Operators.Multiplicative)),
-            _ when lexer.Take("(") => expressions.Until(")"),
-            _ when lexer.Take("[") => lexer.Take("]") ? Filter.Literal(ListNode.Empty) : Construction.List(expressions.Until("]")),
-            _ when lexer.Take("{") => Object(),
-            _ when lexer.Token == "def" => expressions.Definitions(),
-            _ when Lexer.StartsName(lexer.Current) && lexer.Token is not ("then" or "elif" or "else" or "end" or "as" or "catch" or "and" or "or") => Word(lexer.Name(), start),
-            _ => throw lexer.Unexpected("an expression"),
-        };
-    }
-
-    private static Filter Negative(Filter operand) => operand.Constant is { IsNumber: true } number
-        ? Filter.Literal(Arithmetic.Negate(number))
-        : Flow.Pipe(operand, Filter.Single((input, _) => Arithmetic.Negate(input.Value)));
-
-    private Filter Word(string word, int start) => word switch
-    {
-        "true" or "false" or "null" => Filter.Literal(ScalarNode.Infer(word)),
-        "if" => Conditional(),
-        "try" => Flow.Try(Postfix(), lexer.Take("catch") ? Postfix() : Filter.Empty),
-        "reduce" or "foreach" => Fold(isReduce: word == "reduce"),
-        "label" => Label(),
-        "break" when lexer.Variable() is var label => Flow.Break(names.Find("*" + label) ?? throw lexer.Error(start, word.Length, $"there is no label {label} around this break")),
-        _ => names.Call(word, Arguments(), start),
-    };
-
-    private Filter[] Arguments()
-    {
-        List<Filter> arguments = [];
-        if (lexer.Take("("))
-        {
-            do
+            // ".[0]" is the same suffix as "[0]".
+            if (_scanner.Current != '[')
             {
-                arguments.Add(expressions.Pipeline());
-            }
-            while (lexer.Take(";"));
-            lexer.Expect(")");
-        }
-
-        return [.. arguments];
-    }
-
-    private Filter Conditional()
-    {
-        (Filter condition, Filter then) = (expressions.Until("then"), expressions.Pipeline());
-        return Flow.If(condition, then, lexer.Take("elif") ? _scanner.Nested(Conditional)
-            : lexer.Take("else") ? expressions.Until("end")
-            : lexer.Take("end") ? Filter.Identity
-            : throw lexer.Unexpected("\"elif\", \"else\" or \"end\""));
-    }
-
-    private Filter Fold(bool isReduce)
-    {
-        Filter source = expressions.Operation();
-        lexer.Expect("as");
-        Pattern pattern = expressions.Pattern();
-        lexer.Expect("(");
-        Filter start = expressions.Until(";");
-        Filter fold = names.With(pattern.Variables, () => isReduce
-            ? Folds.Reduce(source, pattern, start, expressions.Pipeline())
-            : Folds.ForEach(source, pattern, start, expressions.Pipeline(), lexer.Take(";") ? expressions.Pipeline() : Filter.Identity));
-        lexer.Expect(")");
-        return fold;
-    }
-
-    private Filter Label()
-    {
-        Symbol label = new("*" + lexer.Variable());
-        lexer.Expect("|");
-        return Flow.Label(label, names.With([label], () => expressions.Pipeline()));
-    }
-
-    private Filter Object()
-    {
-        List<Filter> entries = [];
-        while (!lexer.Take("}"))
-        {
-            entries.AddRange(Entry());
-            if (!lexer.Take(",") && lexer.Current != '}')
-            {
-                throw lexer.Unexpected("\",\" or \"}\"");
+                Filter key = ParseKey();
+                bool isOptional = TakeQuestionMark();
+                return Navigation.Index(term, key, isOptional);
             }
         }
 
-        return Construction.Map(entries);
-    }
-
-    private Filter[] Entry()
-    {
-        int start = lexer.Position;
-        string? variable = lexer.Current == '$' ? lexer.Variable() : null;
-        Filter key = variable is null ? Key() : names.Variable(variable, start);
-        return lexer.Take(":") ? [key, expressions.Pipeline(takesCommas: false)]
-            : variable is not null ? [Filter.Literal(variable[1..]), key]
-            : _scanner.Text[start] != '(' ? [key, Navigation.Index(Filter.Identity, key, isOptional: false)]
-            : throw lexer.Unexpected("\":\"");
-    }
-
-    // A string, an @format, or a string whose interpolations go through that format.
-    private Filter Text()
-    {
-        int start = lexer.Position;
-        string name = lexer.Take("@") ? lexer.Name() : "text";
-        Func<Node, string> encode = TextFormats.Find(name) ?? throw lexer.Error(start, name.Length + 1, $"{name} is not a valid format");
-        Filter format = Filter.Single((input, _) => Node.FromString(encode(input.Value)));
-        return lexer.Take("\"") ? Construction.Text(Interpolation(format, _scanner.Position - 1)) : format;
-    }
-
-    private List<Filter> Interpolation(Filter format, int start)
-    {
-        List<Filter> parts = [];
-        StringBuilder literal = new();
-        while (!_scanner.Take("\""))
+        if (_lexer.Take("["))
         {
-            if (_scanner.Take("\\("))
-            {
-                parts.AddRange(Filter.Literal(literal.ToString()), Flow.Pipe(expressions.Until(")"), format));
-                literal.Clear();
-                continue;
-            }
-
-            literal.Append(_scanner.AtEnd ? throw lexer.Error(start, 1, "this quote is never closed")
-                : _scanner.Current == '\\' ? _scanner.ReadEscape('"')
-                : _scanner.Text[_scanner.Position++].ToString());
+            return ParseBrackets(term);
         }
 
-        return [.. parts, Filter.Literal(literal.ToString())];
+        if (TakeQuestionMark())
+        {
+            return Unwinding.Try(term, handler: Filter.Empty);
+        }
+
+        return null;
     }
+
+    // Parses the rest of [], [key], [start:end], [start:] or [:end].
+    private Filter ParseBrackets(Filter term)
+    {
+        if (_lexer.Take("]"))
+        {
+            bool mayBeScalar = TakeQuestionMark();
+            return Flow.Pipe(term, Navigation.Iterate(isOptional: mayBeScalar));
+        }
+
+        Filter? first = _lexer.Current == ':' ? null : _expressions.ParsePipeline();
+        bool isSlice = _lexer.Take(":");
+
+        // Either bound of a slice may be left out, but not both.
+        Filter? end = null;
+        if (isSlice && (first is null || _lexer.Current != ']'))
+        {
+            end = _expressions.ParsePipeline();
+        }
+
+        _lexer.Expect("]");
+        bool isOptional = TakeQuestionMark();
+        if (isSlice)
+        {
+            return Navigation.Slice(term, first, end, isOptional);
+        }
+
+        return Navigation.Index(term, first!, isOptional);
+    }
+
+    private bool SeesField()
+    {
+        if (_lexer.Current != '.')
+        {
+            return false;
+        }
+
+        char next = _scanner.Peek();
+        return Lexer.StartsName(next) || next is '"' or '[';
+    }
+
+    // This takes a character and not a token, because after a term "?//" is a question mark and then "//".
+    private bool TakeQuestionMark() => _lexer.Current == '?' && _scanner.Take("?");
+
+    private QuerySyntaxException ExpectedExpression() => _lexer.Unexpected("an expression");
 }

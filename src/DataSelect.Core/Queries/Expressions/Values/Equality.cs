@@ -1,13 +1,34 @@
 namespace DataSelect.Expressions;
 
-/// <summary>The <c>==</c> of jq: NaN equals nothing, and a computed number has only the digits of a double.</summary>
+/// <summary>jq's <c>==</c>: NaN equals nothing, and a computed number has only the digits of a double.</summary>
 internal sealed class Equality : IEqualityComparer<Node>
 {
     public static Equality Instance { get; } = new();
 
-    public bool Equals(Node? x, Node? y) => NodeOrder.Rank(x!) == NodeOrder.Rank(y!) && (x!.IsText
-        ? NodeEquality.ByValue.Equals(x, y)
-        : Children.Count(x!) == Children.Count(y!) && NodeOrder.Compare(x!, y!) == 0 && x is not { IsNumber: true, Number: double.NaN });
+    /// <summary>The order of <c>&lt;</c> and <c>&gt;</c>, in which NaN is below every number, even itself.</summary>
+    public static int Order(Node left, Node right)
+    {
+        int order = NodeOrder.Compare(left, right);
+        return order == 0 && left.IsNaN ? -1 : order;
+    }
+
+    public bool Equals(Node? x, Node? y)
+    {
+        Node left = x!;
+        Node right = y!;
+        if (NodeOrder.Rank(left) != NodeOrder.Rank(right))
+        {
+            return false;
+        }
+
+        if (left.IsText)
+        {
+            return NodeEquality.ByValue.Equals(left, right);
+        }
+
+        // Counting children is cheaper than comparing them.
+        return Children.Count(left) == Children.Count(right) && Order(left, right) == 0;
+    }
 
     public int GetHashCode(Node obj) => NodeEquality.ByValue.GetHashCode(obj);
 }

@@ -3,16 +3,24 @@ using DataSelect.Plugins;
 
 namespace DataSelect.Expressions;
 
-/// <summary>A long string that shares its buffer with those it was appended to, so that building one piece by piece takes linear time.</summary>
+/// <summary>A long string that shares its buffer with those that it was made from by appending.</summary>
+/// <remarks>This lets a string be built piece by piece in linear time.</remarks>
 internal sealed class GrowingText : ScalarNode
 {
+    // A shorter string is simply copied.
     private const int ShortLength = 4096;
 
     private readonly StringBuilder _shared;
+
+    // How much of the buffer is this string. The rest belongs to longer ones.
     private readonly int _length;
 
     private GrowingText(StringBuilder shared)
-        : base(NodeKind.String, default, NodeHints.None) => (_shared, _length) = (shared, shared.Length);
+        : base(NodeKind.String, span: default, NodeHints.None)
+    {
+        _shared = shared;
+        _length = shared.Length;
+    }
 
     public override string Text
     {
@@ -33,18 +41,32 @@ internal sealed class GrowingText : ScalarNode
 
     public static ScalarNode Append(Node left, string right)
     {
-        if (left is GrowingText grown)
+        if (left is GrowingText growing && growing.TryExtend(right) is { } extended)
         {
-            lock (grown._shared)
-            {
-                if (grown._shared.Length == grown._length)
-                {
-                    return new GrowingText(grown._shared.Append(right));
-                }
-            }
+            return extended;
         }
 
         string start = left.Text;
-        return start.Length < ShortLength ? FromString(start + right) : new GrowingText(new StringBuilder(start).Append(right));
+        if (start.Length < ShortLength)
+        {
+            return FromString(start + right);
+        }
+
+        return new GrowingText(new StringBuilder(start).Append(right));
+    }
+
+    // Null when another string has taken the room after this one.
+    private GrowingText? TryExtend(string more)
+    {
+        lock (_shared)
+        {
+            if (_shared.Length != _length)
+            {
+                return null;
+            }
+
+            _shared.Append(more);
+            return new GrowingText(_shared);
+        }
     }
 }

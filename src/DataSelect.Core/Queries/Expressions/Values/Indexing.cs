@@ -1,4 +1,3 @@
-using DataSelect.Patterns;
 using static DataSelect.Expressions.ValueAccess;
 
 namespace DataSelect.Expressions;
@@ -9,44 +8,136 @@ internal static class Indexing
     public static Node Get(Node target, Node key) => TryGet(target, key) ?? throw Faults.CannotIndex(target, key);
 
     /// <summary>Null when the target cannot be indexed by such a key. What is merely absent is the null value.</summary>
-    public static Node? TryGet(Node target, Node key) => (target, key) switch
+    public static Node? TryGet(Node target, Node key)
     {
-        (MapNode map, { IsText: true }) => map.Find(key.Text) ?? Node.Null,
-        (ListNode list, { IsNumber: true }) => Position(key, list.Count) is >= 0 and long index && index < list.Count ? list[(int)index] : Node.Null,
-        ({ IsNull: true }, { IsText: true } or { IsNumber: true } or MapNode) => Node.Null,
-        (ListNode list, MapNode slice) => Bounds(slice, list.Count) is { } range ? list.Slice(range) : null,
-        ({ IsText: true }, MapNode slice) => Substring(((ScalarNode)target).CodePoints, slice),
-        (ListNode list, ListNode part) => ListOf(Enumerable.Range(0, part.Count == 0 ? 0 : list.Count)
-            .Where(start => list.Items[start..].StartsWith(part.Items, Equality.Instance)).Select(start => Numeric(start))),
-        _ => null,
-    };
-
-    /// <summary>An index from the start, which is negative when it falls before the list.</summary>
-    public static long Position(Node index, int count) => index.Number is double.NaN ? -1 : (long)Math.Floor(index.Number) is var whole && whole < 0 ? whole + count : whole;
-
-    /// <summary>Null when a bound is neither a number nor null.</summary>
-    public static Range? Bounds(MapNode slice, int count)
-    {
-        double? Bound(string name, int absent) => slice.Find(name) switch
+        if (target is MapNode map && key.IsText)
         {
-            { IsNull: true } or { IsNumber: true, Number: double.NaN } => absent,
-            { IsNumber: true, Number: double given } => Math.Clamp(given < 0 ? given + count : given, 0, count),
-            _ => null,
-        };
-        return Bound("start", 0) is double start && Bound("end", count) is double end ? (int)start..(int)Math.Max(Math.Floor(start), Math.Ceiling(end)) : null;
-    }
-
-    public static int CountCodePoints(ReadOnlySpan<char> text)
-    {
-        int count = text.Length;
-        foreach (char unit in CodePointRegex.HasPairs(text) ? text : [])
-        {
-            count -= char.IsLowSurrogate(unit) ? 1 : 0;
+            return map.Find(key.Text) ?? Node.Null;
         }
 
-        return count;
+        if (target is ListNode list)
+        {
+            return TryGetFromList(list, key);
+        }
+
+        if (target.IsText && key is MapNode slice)
+        {
+            return Substring(((ScalarNode)target).CodePoints, slice);
+        }
+
+        bool canIndexNull = key.IsText || key.IsNumber || key is MapNode;
+        return target.IsNull && canIndexNull ? Node.Null : null;
     }
 
-    private static ScalarNode? Substring(CodePointText text, MapNode slice) =>
-        Bounds(slice, text.Count) is { } range ? Node.FromString(text.Slice(range)) : null;
+    /// <summary>An index as counted from the start, which is negative when it falls before the list.</summary>
+    public static long Position(Node index, int count)
+    {
+        double number = index.Number;
+        if (double.IsNaN(number))
+        {
+            return -1;
+        }
+
+        long whole = (long)Math.Floor(number);
+        return whole < 0 ? whole + count : whole;
+    }
+
+    /// <summary>An index as counted from the start, or null when the list has no such item.</summary>
+    public static int? ExistingPosition(Node index, int count)
+    {
+        long position = Position(index, count);
+        if (position < 0 || position >= count)
+        {
+            return null;
+        }
+
+        return (int)position;
+    }
+
+    /// <summary>The items that a slice covers, or null when a bound is neither a number nor null.</summary>
+    public static Range? Bounds(MapNode slice, int count)
+    {
+        if (Bound(slice.Find("start"), count, whenOpen: 0) is not double start)
+        {
+            return null;
+        }
+
+        if (Bound(slice.Find("end"), count, whenOpen: count) is not double end)
+        {
+            return null;
+        }
+
+        // Fractions widen the slice, and one that ends before its start is empty.
+        int first = (int)start;
+        return first..Math.Max(first, (int)Math.Ceiling(end));
+    }
+
+    private static double? Bound(Node? bound, int count, int whenOpen)
+    {
+        if (bound is { IsNull: true })
+        {
+            return whenOpen;
+        }
+
+        if (bound is not { IsNumber: true })
+        {
+            return null;
+        }
+
+        double position = bound.Number;
+        if (double.IsNaN(position))
+        {
+            return whenOpen;
+        }
+
+        if (position < 0)
+        {
+            position += count;
+        }
+
+        return Math.Clamp(position, 0, count);
+    }
+
+    private static Node? TryGetFromList(ListNode list, Node key)
+    {
+        if (key.IsNumber)
+        {
+            return ExistingPosition(key, list.Count) is int position ? list[position] : Node.Null;
+        }
+
+        if (key is MapNode slice && Bounds(slice, list.Count) is { } range)
+        {
+            return list.Slice(range);
+        }
+
+        if (key is ListNode part)
+        {
+            return Occurrences(list, part);
+        }
+
+        return null;
+    }
+
+    // The indexes at which the part starts.
+    private static ListNode Occurrences(ListNode list, ListNode part)
+    {
+        if (part.Count == 0)
+        {
+            return ListOf();
+        }
+
+        bool PartStartsAt(int index) => list.Items[index..].StartsWith(part.Items, Equality.Instance);
+
+        return ListOf(list.Indexes.Where(PartStartsAt).Select(index => Numeric(index)));
+    }
+
+    private static ScalarNode? Substring(CodePointText text, MapNode slice)
+    {
+        if (Bounds(slice, text.Count) is not { } range)
+        {
+            return null;
+        }
+
+        return Node.FromString(text.Slice(range));
+    }
 }

@@ -7,16 +7,35 @@ internal static class ValueAccess
     {
         public bool IsNull => node.Kind == NodeKind.Null;
 
+        public bool IsBoolean => node.Kind == NodeKind.Boolean;
+
         public bool IsNumber => node.Kind == NodeKind.Number;
+
+        public bool IsNaN => node.IsNumber && double.IsNaN(node.Number);
 
         public bool IsText => node.Kind is NodeKind.String or NodeKind.Date;
 
+        public bool IsContainer => node.Kind is NodeKind.List or NodeKind.Map;
+
+        /// <summary>Whether this counts as true, which everything does but null and false.</summary>
         public bool IsTruthy => node.Kind > NodeKind.Boolean || ((ScalarNode)node).IsTrue;
 
-        /// <summary>The text of a node that is known to be a string.</summary>
+        /// <summary>The text of a node that is known to be a scalar.</summary>
         public string Text => ((ScalarNode)node).CanonicalText;
 
-        public double Number => node.IsNumber ? ((ScalarNode)node).ToDouble() : throw Faults.Of(node, "number required");
+        /// <summary>The value of a number, or else an error.</summary>
+        public double Number
+        {
+            get
+            {
+                if (!node.IsNumber)
+                {
+                    throw Faults.Of(node, "number required");
+                }
+
+                return ((ScalarNode)node).ToDouble();
+            }
+        }
 
         public string TypeWord => node.Kind switch
         {
@@ -28,25 +47,76 @@ internal static class ValueAccess
             _ => "string",
         };
 
-        /// <summary>The text of a string, or else an error that says of the value that it <paramref name="complaint"/>.</summary>
-        public string AsText(string complaint) => node.IsText ? node.Text : throw Faults.Of(node, complaint);
+        /// <summary>The text of a string, or else an error that shows the value and then the complaint.</summary>
+        public string AsText(string complaint)
+        {
+            if (!node.IsText)
+            {
+                throw Faults.Of(node, complaint);
+            }
+
+            return node.Text;
+        }
 
         public ListNode AsList(string complaint) => node as ListNode ?? throw Faults.Of(node, complaint);
 
-        /// <summary>This value as the successor of <paramref name="old"/>. The language cannot make a date, so one stays a date where the text allows.</summary>
-        public Node Replacing(Node old) => old.Kind != NodeKind.Date || node.Kind != NodeKind.String ? node : node.Text == old.Text ? old : ScalarNode.Infer(node.Text, old) is { Kind: NodeKind.Date } date ? date : node;
+        public string AsKey()
+        {
+            if (!node.IsText)
+            {
+                throw new RaisedError($"Cannot use {Faults.Describe(node)} as object key", node);
+            }
 
-        public string AsKey() => node.IsText ? node.Text : throw new RaisedError($"Cannot use {Faults.Describe(node)} as object key", node);
+            return node.Text;
+        }
 
-        public Node AsIterable() => node.Kind >= NodeKind.List ? node
-            : throw new RaisedError(node.IsNull ? "Cannot iterate over null (null)" : $"Cannot iterate over {Faults.Describe(node)}", node);
+        /// <summary>This list or map, or else an error.</summary>
+        public Node AsIterable()
+        {
+            if (!node.IsContainer)
+            {
+                throw Faults.CannotIterate(node);
+            }
 
+            return node;
+        }
+
+        /// <summary>The children of this list or map, or else an error.</summary>
         public ReadOnlySpan<Node> Iterate() => Children.Of(node.AsIterable());
+
+        /// <summary>This value as it is stored in the place of <paramref name="old"/>.</summary>
+        /// <remarks>The language cannot make a date, so a date stays one where the new text allows.</remarks>
+        public Node Replacing(Node old)
+        {
+            if (old.Kind != NodeKind.Date || node.Kind != NodeKind.String)
+            {
+                return node;
+            }
+
+            if (node.Text == old.Text)
+            {
+                return old;
+            }
+
+            ScalarNode inferred = ScalarNode.Infer(node.Text, old);
+            return inferred.Kind == NodeKind.Date ? inferred : node;
+        }
     }
 
+    extension(ListNode list)
+    {
+        public IEnumerable<int> Indexes => Enumerable.Range(0, list.Count);
+
+        /// <summary>An edited form of this list that has the items at these indexes.</summary>
+        public ListNode Pick(IEnumerable<int> indexes)
+        {
+            int[] picked = [.. indexes];
+            return list.Rebuild(Array.ConvertAll(picked, index => list[index]), picked);
+        }
+    }
+
+    /// <summary>A computed number, which is spelled only if its text is asked for.</summary>
     public static Node Numeric(double value) => new NumberScalar(value);
 
     public static ListNode ListOf(params IEnumerable<Node> items) => new([.. items]);
-
-    public static MapNode MapOf(params IEnumerable<(string Key, Node Value)> entries) => MapNode.Create(entries.Select(entry => KeyValuePair.Create(entry.Key, entry.Value)));
 }

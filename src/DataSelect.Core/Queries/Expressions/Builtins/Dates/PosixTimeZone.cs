@@ -6,12 +6,17 @@ namespace DataSelect.Expressions;
 /// <summary>An offset from UTC, and what it is called.</summary>
 internal sealed record ZoneTime(string Name, TimeSpan Offset);
 
-/// <summary>A zone that <c>TZ</c> spells out, such as <c>JST-9</c> or <c>CET-1CEST,M3.5.0,M10.5.0/3</c>. The framework takes it for UTC.</summary>
+/// <summary>A zone that <c>TZ</c> spells out, such as <c>JST-9</c> or <c>CET-1CEST,M3.5.0,M10.5.0/3</c>.</summary>
+/// <remarks>The framework takes both of those for UTC.</remarks>
 internal sealed partial class PosixTimeZone
 {
     private const string Name = "[A-Za-z]{3,}|<[-+A-Za-z0-9]{3,}>";
     private const string Clock = "[-+]?[0-9]{1,3}(?::[0-9]{1,2}){0,2}";
     private const string Day = @"J?[0-9]{1,3}|M(?:0?[1-9]|1[0-2])\.[1-5]\.[0-6]";
+
+    // Without rules, C libraries take those of the United States.
+    private const string DefaultStart = "M3.2.0";
+    private const string DefaultEnd = "M11.1.0";
 
     private readonly ZoneTime _standard;
     private readonly ZoneTime? _summer;
@@ -20,21 +25,25 @@ internal sealed partial class PosixTimeZone
 
     private PosixTimeZone(GroupCollection parts)
     {
-        // The offsets count westward, and summer time is an hour ahead unless it says otherwise.
-        _standard = new ZoneTime(parts["standard"].Value.Trim('<', '>'), -ParseClock(parts["offset"].Value));
+        _standard = new ZoneTime(ParseName(parts["standard"]), ParseOffset(parts["offset"]));
         if (parts["summer"].Success)
         {
-            TimeSpan offset = parts["summerOffset"].Success ? -ParseClock(parts["summerOffset"].Value) : _standard.Offset + TimeSpan.FromHours(1);
-            _summer = new ZoneTime(parts["summer"].Value.Trim('<', '>'), offset);
+            // Summer time is an hour ahead unless it says otherwise.
+            Group given = parts["summerOffset"];
+            TimeSpan offset = given.Success ? ParseOffset(given) : _standard.Offset + TimeSpan.FromHours(1);
+            _summer = new ZoneTime(ParseName(parts["summer"]), offset);
         }
 
-        // Without rules, C libraries take those of the United States.
-        _start = Transition.Parse(parts["start"].Success ? parts["start"].Value : "M3.2.0");
-        _end = Transition.Parse(parts["end"].Success ? parts["end"].Value : "M11.1.0");
+        _start = Transition.Parse(ValueOr(parts["start"], DefaultStart));
+        _end = Transition.Parse(ValueOr(parts["end"], DefaultEnd));
     }
 
     /// <summary>Null when the text is not of that form.</summary>
-    public static PosixTimeZone? Parse(string text) => Syntax().Match(text) is { Success: true } match ? new PosixTimeZone(match.Groups) : null;
+    public static PosixTimeZone? Parse(string text)
+    {
+        Match match = Syntax().Match(text);
+        return match.Success ? new PosixTimeZone(match.Groups) : null;
+    }
 
     public ZoneTime At(DateTimeOffset moment)
     {
@@ -47,22 +56,37 @@ internal sealed partial class PosixTimeZone
         int year = moment.UtcDateTime.Year;
         long start = _start.TicksIn(year) - _standard.Offset.Ticks;
         long end = _end.TicksIn(year) - _summer.Offset.Ticks;
-        long now = moment.UtcTicks;
-
-        // South of the equator, summer spans the new year.
-        bool isSummer = start <= end ? now >= start && now < end : now >= start || now < end;
-        return isSummer ? _summer : _standard;
+        return IsInSummer(moment.UtcTicks, start, end) ? _summer : _standard;
     }
 
     /// <summary>What holds when clocks in the zone show this time; standard time where they show it twice.</summary>
     public ZoneTime AtClock(DateTime clock) => At(new DateTimeOffset(clock, TimeSpan.Zero) - _standard.Offset);
 
+    private static bool IsInSummer(long now, long start, long end)
+    {
+        if (start <= end)
+        {
+            return now >= start && now < end;
+        }
+
+        // South of the equator, summer spans the new year.
+        return now >= start || now < end;
+    }
+
+    private static string ValueOr(Group part, string fallback) => part.Success ? part.Value : fallback;
+
+    private static string ParseName(Group name) => name.Value.Trim('<', '>');
+
+    // TZ counts its offsets westward.
+    private static TimeSpan ParseOffset(Group offset) => -ParseClock(offset.Value);
+
     private static int ParseNumber(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 
     private static TimeSpan ParseClock(string text)
     {
+        // The zeros stand in for minutes and seconds that are left out.
         int[] fields = [.. text.TrimStart('+', '-').Split(':').Select(ParseNumber), 0, 0];
-        TimeSpan time = new(fields[0], fields[1], fields[2]);
+        TimeSpan time = new(hours: fields[0], minutes: fields[1], seconds: fields[2]);
         return text.StartsWith('-') ? -time : time;
     }
 
@@ -77,11 +101,26 @@ internal sealed partial class PosixTimeZone
     /// <summary>The day and the local time at which the clocks change.</summary>
     private sealed record Transition(string Day, TimeSpan Time)
     {
-        public static Transition Parse(string text) =>
-            text.Split('/') is [string day, string time] ? new(day, ParseClock(time)) : new(text, TimeSpan.FromHours(2));
+        private const int DefaultHour = 2;
+        private const int DaysPerWeek = 7;
 
-        public long TicksIn(int year) => new DateTime(year, 1, 1).Ticks + (DaysBefore(year) * TimeSpan.TicksPerDay) + Time.Ticks;
+        public static Transition Parse(string text)
+        {
+            if (text.Split('/') is [string day, string time])
+            {
+                return new Transition(day, ParseClock(time));
+            }
 
+            return new Transition(text, TimeSpan.FromHours(DefaultHour));
+        }
+
+        public long TicksIn(int year)
+        {
+            DateTime newYear = new(year, month: 1, day: 1);
+            return newYear.Ticks + (DaysBefore(year) * TimeSpan.TicksPerDay) + Time.Ticks;
+        }
+
+        // A day is written as Mmonth.week.weekday, as the number of days before it, or as Jday.
         private int DaysBefore(int year)
         {
             const int FirstOfMarch = 60;
@@ -96,19 +135,21 @@ internal sealed partial class PosixTimeZone
                 return ParseNumber(Day);
             }
 
-            // This form counts from 1, and never counts February 29.
+            // The J form counts from 1, and never counts February 29.
             int day = ParseNumber(Day[1..]);
-            return DateTime.IsLeapYear(year) && day >= FirstOfMarch ? day : day - 1;
+            bool isAfterLeapDay = DateTime.IsLeapYear(year) && day >= FirstOfMarch;
+            return isAfterLeapDay ? day : day - 1;
         }
 
         // Week 5 stands for the last such weekday of the month.
         private static int DaysBeforeWeekday(int year, int month, int week, int weekday)
         {
             DateTime first = new(year, month, 1);
-            int days = ((weekday - (int)first.DayOfWeek + 7) % 7) + (7 * (week - 1));
+            int daysToFirstSuchWeekday = (weekday - (int)first.DayOfWeek + DaysPerWeek) % DaysPerWeek;
+            int days = daysToFirstSuchWeekday + (DaysPerWeek * (week - 1));
             if (days >= DateTime.DaysInMonth(year, month))
             {
-                days -= 7;
+                days -= DaysPerWeek;
             }
 
             return first.DayOfYear - 1 + days;

@@ -5,19 +5,38 @@ internal static class LocalZone
 {
     private static readonly PosixTimeZone? SpelledOut = FindSpelledOut();
 
-    public static ZoneTime At(DateTimeOffset moment) =>
-        SpelledOut?.At(moment) ?? OfSystem(TimeZoneInfo.Local.GetUtcOffset(moment), TimeZoneInfo.Local.IsDaylightSavingTime(moment));
+    public static ZoneTime At(DateTimeOffset moment)
+    {
+        if (SpelledOut is not null)
+        {
+            return SpelledOut.At(moment);
+        }
+
+        return OfSystem(TimeZoneInfo.Local.GetUtcOffset(moment), TimeZoneInfo.Local.IsDaylightSavingTime(moment));
+    }
 
     /// <summary>What holds when the local clocks show this time.</summary>
-    public static ZoneTime AtClock(DateTime clock) =>
-        SpelledOut?.AtClock(clock) ?? OfSystem(TimeZoneInfo.Local.GetUtcOffset(clock), TimeZoneInfo.Local.IsDaylightSavingTime(clock));
+    public static ZoneTime AtClock(DateTime clock)
+    {
+        if (SpelledOut is not null)
+        {
+            return SpelledOut.AtClock(clock);
+        }
 
-    // As in C, a zone's file comes first: EST5EDT is one, and has the history of its rules.
+        return OfSystem(TimeZoneInfo.Local.GetUtcOffset(clock), TimeZoneInfo.Local.IsDaylightSavingTime(clock));
+    }
+
     private static PosixTimeZone? FindSpelledOut()
     {
         string text = Environment.GetEnvironmentVariable("TZ")?.TrimStart(':') ?? "";
-        PosixTimeZone? zone = PosixTimeZone.Parse(text);
-        return zone is null || TimeZoneInfo.Local.Id == text ? null : zone;
+        if (PosixTimeZone.Parse(text) is not { } zone)
+        {
+            return null;
+        }
+
+        // As in C, a zone's file comes first: EST5EDT is one, and has the history of its rules.
+        bool hasFile = TimeZoneInfo.Local.Id == text;
+        return hasFile ? null : zone;
     }
 
     private static ZoneTime OfSystem(TimeSpan offset, bool isSummer)
