@@ -13,12 +13,12 @@ public sealed class EditContext
     {
         _before = before;
         Writing = new WriteContext(before.Root, new TextOutput(), options);
-        SourceText text = before.Source;
-        bool unended = text.Length > 0 && text[text.Length - 1] is not ('\n' or '\r');
-        Source = unended ? text.WithBytes((byte[])[.. text.Utf8, .. Encoding.UTF8.GetBytes(text.NewLine)]) : text;
+        Source = WithFinalLineEnd(before.Source);
     }
 
-    /// <summary>The text, which here always ends in a line end. One that the file lacks is taken off again afterwards.</summary>
+    /// <summary>
+    /// The text, which here always ends in a line end. One that the file lacks is taken off again afterwards.
+    /// </summary>
     public SourceText Source { get; }
 
     /// <summary>Whether the file really ends in a line end, or is empty.</summary>
@@ -34,12 +34,20 @@ public sealed class EditContext
     public WriteContext Writing { get; }
 
     /// <summary>Whether <paramref name="node"/> and all below it came from this text unedited.</summary>
-    public bool IsUnchanged(Node node) => (node ?? throw new ArgumentNullException(nameof(node))).IsUnchangedFrom(_before.Source);
+    public bool IsUnchanged(Node node)
+    {
+        ArgumentNullException.ThrowIfNull(node);
+        return node.IsUnchangedFrom(_before.Source);
+    }
 
-    /// <summary>The entries that are written in <paramref name="map"/> but are not among its own, such as repeats of a key.</summary>
-    public IReadOnlyList<KeyValuePair<string, Node>> HiddenEntries(Node map) => _before.HiddenEntries?.GetValueOrDefault(map) ?? [];
+    /// <summary>
+    /// The entries that are written in <paramref name="map"/> but are not among its own, such as repeats of a key.
+    /// </summary>
+    public IReadOnlyList<KeyValuePair<string, Node>> HiddenEntries(Node map) =>
+        _before.HiddenEntries?.GetValueOrDefault(map) ?? [];
 
-    /// <summary>Replaces the source from <paramref name="start"/> up to <paramref name="end"/>. Offsets always refer to <see cref="Source"/>.</summary>
+    /// <summary>Replaces the source from <paramref name="start"/> up to <paramref name="end"/>.</summary>
+    /// <remarks>Offsets always refer to <see cref="Source"/>, whatever splices came before.</remarks>
     public void Replace(int start, int end, string text) => _splices.Add(new Splice(start, end, text));
 
     /// <summary>Inserts text. Insertions at one offset keep the order in which they were made.</summary>
@@ -48,25 +56,46 @@ public sealed class EditContext
     /// <summary>Deletes a range, which may overlap other deleted ranges.</summary>
     public void Delete(int start, int end) => Replace(start, end, "");
 
-    /// <summary>Returns a range of the source with the splices that <paramref name="edit"/> makes in it, to be put elsewhere.</summary>
+    /// <summary>
+    /// Returns a range of the source with the splices that <paramref name="edit"/> makes in it, to be put elsewhere.
+    /// </summary>
     public string Capture(int start, int end, Action edit)
     {
         ArgumentNullException.ThrowIfNull(edit);
-        int first = _splices.Count;
+        int firstSplice = _splices.Count;
         edit();
-        return Encoding.UTF8.GetString(_splices.Apply(Source.Utf8, first, start, end));
+        return Encoding.UTF8.GetString(_splices.Apply(Source.Utf8, firstSplice, start, end));
     }
 
-    /// <summary>The edited text as the file would have it and then, for when the last value needs it, with a final line end.</summary>
+    /// <summary>The texts to try as the result of the edit, the best first.</summary>
+    /// <remarks>A file that had no final line end gets one only if its last value does not read back without.</remarks>
     internal IEnumerable<SourceText> Results()
     {
-        byte[] edited = _splices.Apply(Source.Utf8, 0, 0, Source.Length);
-        int added = HasFinalLineEnd ? 0 : edited is [.., (byte)'\r', (byte)'\n'] ? 2 : edited is [.., (byte)'\n' or (byte)'\r'] ? 1 : 0;
-        if (added > 0)
+        byte[] edited = _splices.Apply(Source.Utf8, firstSplice: 0, start: 0, end: Source.Length);
+        int lineEndLength = FinalLineEndLength(edited);
+        if (!HasFinalLineEnd && lineEndLength > 0)
         {
-            yield return Source.WithBytes(edited.AsMemory(..^added));
+            yield return Source.WithBytes(edited.AsMemory(..^lineEndLength));
         }
 
         yield return Source.WithBytes(edited);
     }
+
+    private static SourceText WithFinalLineEnd(SourceText text)
+    {
+        if (text.Length == 0 || FinalLineEndLength(text.Utf8) > 0)
+        {
+            return text;
+        }
+
+        byte[] ended = [.. text.Utf8, .. Encoding.UTF8.GetBytes(text.NewLine)];
+        return text.WithBytes(ended);
+    }
+
+    private static int FinalLineEndLength(ReadOnlySpan<byte> text) => text switch
+    {
+        [.., (byte)'\r', (byte)'\n'] => 2,
+        [.., (byte)'\n' or (byte)'\r'] => 1,
+        _ => 0,
+    };
 }

@@ -1,6 +1,8 @@
+using DataSelect.Plugins;
+
 namespace DataSelect.Editing;
 
-/// <summary>Edits gathered by path, so that each container is rebuilt once however many of its entries change.</summary>
+/// <summary>Edits gathered by path, so that each container is rebuilt once however many entries change.</summary>
 internal sealed class EditTree
 {
     private OrderedDictionary<string, EditTree>? _keys;
@@ -9,14 +11,17 @@ internal sealed class EditTree
     private Node? _seed;
     private bool _removes;
 
-    public bool IsEmpty => _keys is null && _indexes is null && _value is null && !_removes;
+    public bool IsEmpty => !HasBranches && _value is null && !_removes;
 
+    private bool HasBranches => _keys is not null || _indexes is not null;
+
+    /// <summary>The edits at and below a path. Branches that are missing on the way are added.</summary>
     public EditTree At(NodePath path)
     {
         EditTree tree = this;
         foreach (NodePath step in path.Steps())
         {
-            tree = step.Key is null ? Branch(tree._indexes ??= [], step.Index) : Branch(tree._keys ??= [], step.Key);
+            tree = tree.BranchFor(step);
         }
 
         return tree;
@@ -30,45 +35,113 @@ internal sealed class EditTree
 
     public void Remove() => _removes = true;
 
-    public Node Apply(Node root) => Edit(root) ?? root switch
+    /// <summary>Returns the edited root. A root that is removed becomes an empty container.</summary>
+    public Node Apply(Node root) => Edit(root) ?? Emptied(root);
+
+    private static Node Emptied(Node root) => root switch
     {
         ListNode list => list.Rebuild([], []),
         MapNode map => map.WithEntries([]),
         _ => MapNode.Empty,
     };
 
-    private static EditTree Branch<TKey>(IDictionary<TKey, EditTree> branches, TKey key) =>
-        branches.TryGetValue(key, out EditTree? branch) ? branch : branches[key] = new EditTree();
+    private EditTree BranchFor(NodePath step)
+    {
+        if (step.Key is null)
+        {
+            _indexes ??= [];
+            return GetOrAdd(_indexes, step.Index);
+        }
 
-    // Null stands for "no node", going in and coming out.
+        _keys ??= [];
+        return GetOrAdd(_keys, step.Key);
+    }
+
+    private static EditTree GetOrAdd<TKey>(IDictionary<TKey, EditTree> branches, TKey key)
+    {
+        if (!branches.TryGetValue(key, out EditTree? branch))
+        {
+            branch = new EditTree();
+            branches[key] = branch;
+        }
+
+        return branch;
+    }
+
+    // Null stands for "no node", both in the argument and in the result.
     private Node? Edit(Node? node)
     {
         Limits.EnsureStack();
-        node ??= _seed;
         if (_removes)
         {
             return null;
         }
 
+        node ??= _seed;
         if (_value is not null)
         {
             return Replace(node, _value);
         }
 
-        node = _keys is null ? node : EditMap(node, _keys);
-        return _indexes is null ? node : EditList(node, _indexes);
+        if (_keys is not null)
+        {
+            node = EditMap(AsMap(node), _keys);
+        }
+
+        if (_indexes is not null)
+        {
+            node = EditList(AsList(node), _indexes);
+        }
+
+        return node;
     }
 
-    // Keeping the old node when the value is the same keeps its spelling too.
-    private static Node Replace(Node? old, Node value) =>
-        value is not ScalarNode scalar ? value
-        : old is MapNode { IsElement: true } element ? Elements.WithText(element, scalar)
-        : NodeEquality.ChangesNothing(old, value) ? old
-        : value;
-
-    private static MapNode EditMap(Node? node, OrderedDictionary<string, EditTree> edits)
+    private static Node Replace(Node? old, Node value)
     {
-        MapNode map = node as MapNode ?? (node is ScalarNode { IsElement: true } element ? Elements.AsMap(element) : MapNode.Empty);
+        if (value is not ScalarNode scalar)
+        {
+            return value;
+        }
+
+        if (old is MapNode { IsElement: true } element)
+        {
+            return Elements.WithText(element, scalar);
+        }
+
+        // Keeping the old node when the value is the same keeps its spelling too.
+        if (NodeEquality.ChangesNothing(old, value))
+        {
+            return old;
+        }
+
+        return value;
+    }
+
+    private static MapNode AsMap(Node? node) => node switch
+    {
+        MapNode map => map,
+        ScalarNode { IsElement: true } element => Elements.AsMap(element),
+        _ => MapNode.Empty,
+    };
+
+    private static ListNode AsList(Node? node)
+    {
+        if (node is ListNode list)
+        {
+            return list;
+        }
+
+        // An element that stands alone is the first of its repetitions.
+        if (node is { IsElement: true } && !ParsedText.IsEmptyInput(node))
+        {
+            return new ListNode([node], node.Span, node.Hints);
+        }
+
+        return ListNode.Empty;
+    }
+
+    private static MapNode EditMap(MapNode map, OrderedDictionary<string, EditTree> edits)
+    {
         List<(string Key, Node? Value)> changes = new(edits.Count);
         foreach ((string key, EditTree edit) in edits)
         {
@@ -88,10 +161,8 @@ internal sealed class EditTree
         return ChildEdits.Apply(map, changes);
     }
 
-    private static ListNode? EditList(Node? node, Dictionary<int, EditTree> edits)
+    private static ListNode? EditList(ListNode list, Dictionary<int, EditTree> edits)
     {
-        bool isLone = node is { IsElement: true, Kind: not NodeKind.List } && !Plugins.ParsedText.IsEmptyInput(node);
-        ListNode list = node as ListNode ?? (isLone ? new ListNode([node!], node!.Span, node.Hints) : ListNode.Empty);
         List<(int Index, Node? Item)> changes = new(edits.Count);
         foreach ((int index, EditTree edit) in edits)
         {
@@ -99,7 +170,7 @@ internal sealed class EditTree
             Node? item = edit.Edit(old);
             if (list.IsElement && item is not null)
             {
-                item = Elements.Mark(null, item);
+                item = Elements.Mark(key: null, item);
             }
 
             if (item != old)
@@ -108,8 +179,14 @@ internal sealed class EditTree
             }
         }
 
-        // An element that has lost all its repetitions is gone.
         ListNode edited = ChildEdits.Apply(list, changes);
-        return edited is { IsElement: true, Count: 0 } ? null : edited;
+
+        // An element that has lost all its repetitions is gone.
+        if (edited is { IsElement: true, Count: 0 })
+        {
+            return null;
+        }
+
+        return edited;
     }
 }

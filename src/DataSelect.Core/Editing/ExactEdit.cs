@@ -2,9 +2,14 @@ using DataSelect.Plugins;
 
 namespace DataSelect.Editing;
 
-/// <summary>The one way from a new graph to new text: reconcile, splice, read back, and refuse anything but the intended data.</summary>
+/// <summary>
+/// The one way from a new graph to new text: reconcile, splice, read back, and refuse anything but the intended data.
+/// </summary>
 internal static class ExactEdit
 {
+    private const char LineSeparator = '\u2028';
+    private const char ParagraphSeparator = '\u2029';
+
     public static ParsedText Apply(ParsedText before, Node root, WriteOptions options)
     {
         if (ReferenceEquals(before.Root, root))
@@ -16,25 +21,29 @@ internal static class ExactEdit
             ?? throw Refusal(before, $"{before.Format.Name} has no exact edits");
 
         // Blank input, such as the line that echo sends, has no layout to keep.
-        before = before.Source.Length > 0 && before.Root is not ScalarNode && Children.Of(before.Root).IsEmpty && before.Source.Utf8.Trim(" \t\r\n"u8).IsEmpty
-            ? before.ReadAgain(before.Source.WithBytes(default), [])
-            : before;
+        if (IsOnlyWhitespace(before))
+        {
+            SourceText empty = before.Source.WithBytes(ReadOnlyMemory<byte>.Empty);
+            before = before.ReadAgain(empty, warnings: []);
+        }
+
         EditContext context = new(before, options);
-        Node intended = editor.Adapt(Conversion.Prepare(root, before.Format, context.Writing, before.Source), context);
-        bool several = ParsedText.IsDocuments(before.Root) || ParsedText.IsDocuments(intended);
-        if (Reconciler.Compare(AsCompared(before.Root, several), AsCompared(intended, several), NodePath.Root) is not { } change)
+        Node prepared = Conversion.Prepare(root, before.Format, context.Writing, before.Source);
+        Node intended = editor.Adapt(prepared, context);
+        if (CompareRoots(before.Root, intended) is not { } change)
         {
             return before;
         }
 
         editor.Edit(change, context);
-        return Finish(before, change.New, context);
+        return ReadBack(before, change.New, context);
     }
 
     public static ParsedText SetComments(ParsedText before, IEnumerable<Node> entries, string comment)
     {
-        ICommentSyntax syntax = before.Format.Comments ?? throw new EditException($"{before.Format.Name} has no comments");
-        if (comment.Any(c => (char.IsControl(c) && c != '\t') || c is '\u2028' or '\u2029'))
+        ICommentSyntax syntax = before.Format.Comments
+            ?? throw new EditException($"{before.Format.Name} has no comments");
+        if (comment.Any(IsForbiddenInComment))
         {
             throw new EditException("a comment must be one line without control characters");
         }
@@ -45,26 +54,58 @@ internal static class ExactEdit
             syntax.SetLineComment(entry, comment, context);
         }
 
-        return Finish(before, before.Root, context);
+        return ReadBack(before, before.Root, context);
     }
 
-    private static Node AsCompared(Node root, bool several) => !several || ParsedText.IsDocuments(root) ? root
-        : new ListNode(ParsedText.IsEmptyInput(root) ? [] : [root], root.Span, NodeHints.Documents);
-
-    private static ParsedText Finish(ParsedText before, Node intended, EditContext context)
+    private static bool IsOnlyWhitespace(ParsedText text)
     {
+        if (text.Source.Length == 0 || text.Root is ScalarNode)
+        {
+            return false;
+        }
+
+        return Children.Of(text.Root).IsEmpty && text.Source.Utf8.Trim(" \t\r\n"u8).IsEmpty;
+    }
+
+    private static bool IsForbiddenInComment(char character) => character switch
+    {
+        '\t' => false,
+        LineSeparator or ParagraphSeparator => true,
+        _ => char.IsControl(character),
+    };
+
+    // When either side is a list of documents, both are compared as such lists.
+    private static Change? CompareRoots(Node old, Node intended)
+    {
+        if (ParsedText.IsDocuments(old) || ParsedText.IsDocuments(intended))
+        {
+            return Reconciler.Compare(ParsedText.AsDocuments(old), ParsedText.AsDocuments(intended), NodePath.Root);
+        }
+
+        return Reconciler.Compare(old, intended, NodePath.Root);
+    }
+
+    // Returns the first result of the edit that holds the intended data, or else reports the fault of the last.
+    private static ParsedText ReadBack(ParsedText before, Node intended, EditContext context)
+    {
+        ReadBackCheck check = new(before.Source);
         string fault = "";
         foreach (SourceText text in context.Results())
         {
             try
             {
                 ParsedText after = before.ReadAgain(text, context.Writing.Warnings);
-                if (new ReadBackCheck(before.Source).FindDifference(intended, AsCompared(after.Root, ParsedText.IsDocuments(intended))) is not { } steps)
+                Node actual = after.Root;
+                if (ParsedText.IsDocuments(intended))
+                {
+                    actual = ParsedText.AsDocuments(actual);
+                }
+
+                if (check.FindDifference(intended, actual) is not { } path)
                 {
                     return after;
                 }
 
-                NodePath path = Enumerable.Reverse(steps).Aggregate(NodePath.Root, (parent, step) => step.Name is null ? parent.Append(step.Index) : parent.Append(step.Name));
                 fault = $"{path} would not read back as intended";
             }
             catch (DataFormatException error)
@@ -76,6 +117,10 @@ internal static class ExactEdit
         throw Refusal(before, fault);
     }
 
-    private static EditException Refusal(ParsedText before, string fault) =>
-        new($"cannot edit {before.Source.Name ?? "the text"} exactly: {fault}; --pretty writes it afresh instead, without its comments and layout");
+    private static EditException Refusal(ParsedText before, string fault)
+    {
+        string name = before.Source.Name ?? "the text";
+        return new EditException(
+            $"cannot edit {name} exactly: {fault}; --pretty writes it afresh instead, without its comments and layout");
+    }
 }

@@ -1,111 +1,194 @@
 namespace DataSelect.Editing;
 
-/// <summary>Decides which old item each item of a new list continues, from the surest evidence to the weakest.</summary>
+/// <summary>Decides which old item each item of a new list continues, trying the surest evidence first.</summary>
 internal sealed class ListMatcher
 {
+    /// <summary>Stands for the old index of an entry that continues none.</summary>
+    public const int Unmatched = -1;
+
     private readonly ListNode _old;
     private readonly ListNode _new;
-    private readonly int[] _sources;
-    private readonly bool[] _taken;
+
+    // For each new item, the index of its old one.
+    private readonly int[] _oldIndexes;
+
+    // For each old item, whether a new one continues it.
+    private readonly bool[] _isTaken;
 
     private ListMatcher(ListNode old, ListNode @new)
     {
-        (_old, _new) = (old, @new);
-        _sources = new int[@new.Count];
-        _taken = new bool[old.Count];
-        Array.Fill(_sources, -1);
+        _old = old;
+        _new = @new;
+        _oldIndexes = new int[@new.Count];
+        _isTaken = new bool[old.Count];
+        Array.Fill(_oldIndexes, Unmatched);
     }
 
-    /// <summary>For each new item, the index of the old one, or -1. Takes linear time.</summary>
+    /// <summary>For each new item, the index of the old one, or <see cref="Unmatched"/>. Takes linear time.</summary>
     public static int[] Match(ListNode old, ListNode @new)
     {
+        // A list that was rebuilt from the old one knows where its items came from.
         if (ReferenceEquals(@new.Origin, old))
         {
             return [.. Enumerable.Range(0, @new.Count).Select(@new.OriginIndex)];
         }
 
+        IEqualityComparer<Node> sameNode = ReferenceEqualityComparer.Instance;
+        IEqualityComparer<Node> sameValue = NodeEquality.ByDigits;
         ListMatcher matcher = new(old, @new);
-        matcher.MatchBy(ReferenceEqualityComparer.Instance, item => [item], item => [item.Origin]);
-        matcher.MatchBy(ReferenceEqualityComparer.Instance, item => Children.Of(item).ToArray(), item => Children.Of(item).ToArray());
-        matcher.MatchEqualEnds();
-        matcher.MatchBy(NodeEquality.ByDigits, item => [item], item => [item]);
-        matcher.MatchBy(NodeEquality.ByDigits, FirstEntry, FirstEntry);
-        matcher.MatchGaps();
-        return matcher._sources;
+        matcher.MatchBy(sameNode, cluesOfOld: Itself, cluesOfNew: ItsOrigin);
+        matcher.MatchBy(sameNode, cluesOfOld: ItsChildren, cluesOfNew: ItsChildren);
+        matcher.MatchEqualItemsInPlace();
+        matcher.MatchBy(sameValue, cluesOfOld: Itself, cluesOfNew: Itself);
+        matcher.MatchBy(sameValue, cluesOfOld: ItsFirstValue, cluesOfNew: ItsFirstValue);
+        matcher.MatchByNeighbour();
+        return matcher._oldIndexes;
     }
 
-    // Records mostly lead with the name or id that identifies them.
-    private static Node[] FirstEntry(Node item) => item is MapNode { Count: > 1, Values: [ScalarNode first, ..] } ? [first] : [];
+    private static Node[] Itself(Node item) => [item];
 
-    private void MatchBy(IEqualityComparer<Node> comparer, Func<Node, Node[]> marksOfOld, Func<Node, Node[]> marksOfNew)
+    private static Node[] ItsOrigin(Node item) => [item.Origin];
+
+    private static Node[] ItsChildren(Node item) => Children.Of(item).ToArray();
+
+    // Records mostly lead with the name or id that identifies them.
+    private static Node[] ItsFirstValue(Node item)
     {
-        if (!_sources.Contains(-1) || !_taken.Contains(false))
+        if (item is MapNode { Count: > 1 } record && record.Values[0] is ScalarNode first)
+        {
+            return [first];
+        }
+
+        return [];
+    }
+
+    // Pairs the items that have a clue in common. A clue is a node that tells an item from the others.
+    private void MatchBy(IEqualityComparer<Node> comparer, Func<Node, Node[]> cluesOfOld, Func<Node, Node[]> cluesOfNew)
+    {
+        if (!_oldIndexes.Contains(Unmatched) || !_isTaken.Contains(false))
         {
             return;
         }
 
-        Dictionary<Node, Queue<int>> candidates = new(comparer);
-        foreach (int index in Enumerable.Range(0, _old.Count).Where(i => !_taken[i]))
+        Dictionary<Node, Queue<int>> candidates = FreeOldItemsByClue(comparer, cluesOfOld);
+        for (int newIndex = 0; newIndex < _new.Count; newIndex++)
         {
-            foreach (Node mark in marksOfOld(_old[index]))
+            if (!IsMatched(newIndex))
             {
-                (candidates.TryGetValue(mark, out Queue<int>? queue) ? queue : candidates[mark] = new Queue<int>(1)).Enqueue(index);
+                PairWithFirstCandidate(newIndex, cluesOfNew(_new[newIndex]), candidates);
+            }
+        }
+    }
+
+    private Dictionary<Node, Queue<int>> FreeOldItemsByClue(IEqualityComparer<Node> comparer, Func<Node, Node[]> clues)
+    {
+        Dictionary<Node, Queue<int>> candidates = new(comparer);
+        for (int oldIndex = 0; oldIndex < _old.Count; oldIndex++)
+        {
+            if (_isTaken[oldIndex])
+            {
+                continue;
+            }
+
+            foreach (Node clue in clues(_old[oldIndex]))
+            {
+                if (!candidates.TryGetValue(clue, out Queue<int>? queue))
+                {
+                    queue = new Queue<int>(capacity: 1);
+                    candidates[clue] = queue;
+                }
+
+                queue.Enqueue(oldIndex);
             }
         }
 
-        for (int i = 0; i < _new.Count; i++)
+        return candidates;
+    }
+
+    private void PairWithFirstCandidate(int newIndex, Node[] clues, Dictionary<Node, Queue<int>> candidates)
+    {
+        foreach (Node clue in clues)
         {
-            foreach (Node mark in _sources[i] < 0 ? marksOfNew(_new[i]) : [])
+            if (!candidates.TryGetValue(clue, out Queue<int>? queue))
             {
-                while (_sources[i] < 0 && candidates.TryGetValue(mark, out Queue<int>? queue) && queue.TryDequeue(out int source))
+                continue;
+            }
+
+            // A candidate may have been taken through another of its clues.
+            while (queue.TryDequeue(out int oldIndex))
+            {
+                if (TryPair(newIndex, oldIndex))
                 {
-                    Pair(i, source);
+                    return;
                 }
             }
         }
     }
 
-    // Equal items that stay in place are matched first, so that repeated values do not look moved.
-    private void MatchEqualEnds()
+    // Equal items that stay in place are matched before other equal ones, so that repeated values do not look moved.
+    private void MatchEqualItemsInPlace()
     {
-        for (int i = 0; _old.Count == _new.Count && i < _new.Count; i++)
+        if (_old.Count == _new.Count)
         {
-            PairIfEqual(i, i);
+            for (int index = 0; index < _new.Count; index++)
+            {
+                TryPairIfEqual(index, index);
+            }
         }
 
         int shorter = Math.Min(_old.Count, _new.Count);
-        int head = 0;
-        while (head < shorter && PairIfEqual(head, head))
+        int fromStart = 0;
+        while (fromStart < shorter && TryPairIfEqual(fromStart, fromStart))
         {
-            head++;
+            fromStart++;
         }
 
-        for (int tail = 1; tail <= shorter - head && PairIfEqual(_new.Count - tail, _old.Count - tail);)
+        int fromEnd = 1;
+        while (fromEnd <= shorter - fromStart && TryPairIfEqual(_new.Count - fromEnd, _old.Count - fromEnd))
         {
-            tail++;
+            fromEnd++;
         }
     }
 
     // What is left over was edited in place, if it follows the same neighbour as before.
-    private void MatchGaps()
+    private void MatchByNeighbour()
     {
-        for (int i = 0; i < _new.Count; i++)
+        if (_new.Count > 0)
         {
-            Pair(i, i == 0 ? 0 : _sources[i - 1] < 0 ? -1 : _sources[i - 1] + 1);
+            TryPair(newIndex: 0, oldIndex: 0);
+        }
+
+        for (int newIndex = 1; newIndex < _new.Count; newIndex++)
+        {
+            if (IsMatched(newIndex - 1))
+            {
+                TryPair(newIndex, _oldIndexes[newIndex - 1] + 1);
+            }
         }
     }
 
-    private bool PairIfEqual(int index, int source) =>
-        _sources[index] == source || (NodeEquality.ByDigits.Equals(_old[source], _new[index]) && Pair(index, source));
+    private bool IsMatched(int newIndex) => _oldIndexes[newIndex] != Unmatched;
 
-    private bool Pair(int index, int source)
+    // Also true when the two are a pair already.
+    private bool TryPairIfEqual(int newIndex, int oldIndex)
     {
-        bool free = _sources[index] < 0 && (uint)source < (uint)_taken.Length && !_taken[source];
-        if (free)
+        if (_oldIndexes[newIndex] == oldIndex)
         {
-            (_sources[index], _taken[source]) = (source, true);
+            return true;
         }
 
-        return free;
+        return NodeEquality.ByDigits.Equals(_old[oldIndex], _new[newIndex]) && TryPair(newIndex, oldIndex);
+    }
+
+    private bool TryPair(int newIndex, int oldIndex)
+    {
+        if (IsMatched(newIndex) || oldIndex >= _isTaken.Length || _isTaken[oldIndex])
+        {
+            return false;
+        }
+
+        _oldIndexes[newIndex] = oldIndex;
+        _isTaken[oldIndex] = true;
+        return true;
     }
 }

@@ -3,54 +3,64 @@ using DataSelect.Selectors;
 namespace DataSelect.Editing;
 
 /// <summary>Finds the places that a put sets, including those that do not exist yet.</summary>
+/// <remarks>In every method, <c>next</c> is the index of the step that is taken from the place at hand.</remarks>
 internal sealed class PutPlanner(Step[] steps, QueryText text, Walk walk, PutOptions options)
 {
-    private readonly List<Place> _places = [];
-    private readonly List<(int Place, NodePath Path, Node Item)> _upserted = [];
+    private readonly List<PutPlace> _places = [];
+    private readonly List<UpsertedItem> _upserted = [];
     private bool _mayUpsert = options.Upsert;
-    private Func<EditException>? _refusal;
+    private PutRefusal? _firstRefusal;
+    private int _firstRefusedStep;
 
     private bool HasEnough => options.Scope == MatchScope.First && _places.Count > 0;
 
     /// <summary>The edits to make, or null when the selector matches nothing.</summary>
     public EditTree? Plan(Func<NodePath, Node?, Node> valueAt)
     {
-        Visit(new Place(NodePath.Root, walk.Root), 0);
+        Visit(new PutPlace(NodePath.Root, walk.Root), next: 0);
         if (_places.Count == 0)
         {
-            return _refusal is null ? null : throw _refusal();
+            if (_firstRefusal is not null)
+            {
+                throw _firstRefusal.ToException(text.Span(steps[_firstRefusedStep].Range));
+            }
+
+            return null;
         }
 
         EditTree edits = new();
-        foreach ((_, NodePath path, Node item) in _upserted)
+        foreach (UpsertedItem upserted in _upserted)
         {
-            edits.At(path).Seed(item);
+            edits.At(upserted.Path).Seed(upserted.Item);
         }
 
-        foreach (Place place in _places)
+        foreach (PutPlace place in _places)
         {
-            Set(edits, place, valueAt(place.Path, place.Node) ?? Node.Null);
+            Node value = valueAt(place.Path, place.Node) ?? Node.Null;
+            Set(edits, place, value);
         }
 
         return edits;
     }
 
-    // One scalar must not wipe out the repetitions of an element: it goes into the first, or into all.
-    private void Set(EditTree edits, Place place, Node value)
+    private void Set(EditTree edits, PutPlace place, Node value)
     {
-        int count = value is ScalarNode && place.Node is ListNode { IsElement: true } repetitions ? repetitions.Count : 0;
-        if (count == 0)
+        if (value is not ScalarNode || place.Node is not ListNode { IsElement: true, Count: > 0 } repetitions)
         {
             edits.At(place.Path).Set(value);
+            return;
         }
 
-        for (int i = 0; i < (options.Scope == MatchScope.All ? count : Math.Min(count, 1)); i++)
+        // One scalar must not wipe out the repetitions of an element: it goes into the first, or into all.
+        int count = options.Scope == MatchScope.All ? repetitions.Count : 1;
+        for (int i = 0; i < count; i++)
         {
             edits.At(place.Path.Append(i)).Set(value);
         }
     }
 
-    private void Visit(Place at, int next, Step? member = null)
+    // When the next step is a union, it is called again for each member, which then stands for that step.
+    private void Visit(PutPlace at, int next, Step? unionMember = null)
     {
         Limits.EnsureStack();
         if (next == steps.Length)
@@ -59,69 +69,95 @@ internal sealed class PutPlanner(Step[] steps, QueryText text, Walk walk, PutOpt
             return;
         }
 
-        switch (member ?? steps[next])
+        Step step = unionMember ?? steps[next];
+        switch (step)
         {
-            case KeyStep key when key.IsIndexOn(at.Node, at.Path):
-                VisitItem(at, key.AsIndex!, next);
-                break;
-            case KeyStep key when key.LooksInEach(at.Node):
-                VisitRepetitions(new SelectorMatch(at.Path, at.Node!), key, next);
-                break;
-            case KeyStep key when at.IsVacant || at.Node is MapNode || (at.Node!.IsElement && Elements.CanTake(at.Node, key.Name)):
-                Visit(new Place(at.Path.Append(key.Name), (at.Node as MapNode)?.Find(key.Name)), next + 1);
-                break;
             case KeyStep key:
-                Refuse(at, next, () => $"is {at.Node!.Describe()}, so it cannot take the key {JsonText.Quote(key.Name)}{(at.Node.Hints.HasFlag(Plugins.NodeHints.Documents) ? "; the list is one" + MissExplainer.DocumentsHint(at.Node) : "")}");
+                VisitKey(at, key, next);
                 break;
             case IndexStep index:
                 VisitItem(at, index, next);
                 break;
             case UnionStep union:
-                foreach (Step each in union.Members.TakeWhile(_ => !HasEnough))
-                {
-                    Visit(at, next, each);
-                }
-
+                VisitUnion(at, union, next);
                 break;
-            case Step fanning:
-                VisitMatches(at, fanning, next);
+            default:
+                VisitMatches(at, step, next);
                 break;
         }
     }
 
-    private void VisitItem(Place at, IndexStep step, int next)
+    private void VisitKey(PutPlace at, KeyStep key, int next)
     {
-        if ((at.IsVacant ? 0 : Items.Count(at.Node, at.Path)) is not int count)
+        if (key.IsIndexOn(at.Node, at.Path))
         {
-            Refuse(at, next, () => $"is {at.Node!.Describe()}, not a list");
+            VisitItem(at, key.AsIndex!, next);
+        }
+        else if (key.LooksInEach(at.Node))
+        {
+            VisitRepetitions(at.ToMatch(), key, next);
+        }
+        else if (at.CanTake(key.Name))
+        {
+            Visit(at.Child(key.Name), next + 1);
+        }
+        else
+        {
+            Refuse(PutRefusal.CannotTakeKey(at, key.Name), next);
+        }
+    }
+
+    private void VisitItem(PutPlace at, IndexStep step, int next)
+    {
+        if (at.CountItems() is not int count)
+        {
+            Refuse(PutRefusal.NotAList(at), next);
             return;
         }
 
         long index = step.Resolve(count);
         if (index > count)
         {
-            Refuse(at, next, () => $"has {count} item{(count == 1 ? "" : "s")}, so item {index} would leave a gap; [] appends");
+            Refuse(PutRefusal.LeavesGap(at, count, index), next);
         }
         else if (index == count)
         {
-            Visit(new Place(at.Path.Append(count), null), next + 1);
+            Visit(new PutPlace(at.Path.Append(count), Node: null), next + 1);
         }
         else if (index >= 0)
         {
-            Visit(Place.Of(Items.At(new SelectorMatch(at.Path, at.Node!), (int)index)), next + 1);
+            SelectorMatch item = Items.At(at.ToMatch(), (int)index);
+            Visit(PutPlace.Of(item), next + 1);
         }
     }
 
-    private void VisitMatches(Place at, Step step, int next)
+    private void VisitUnion(PutPlace at, UnionStep union, int next)
     {
-        bool matched = false;
-        foreach (SelectorMatch match in at.Node is null ? [] : step.Select(new SelectorMatch(at.Path, at.Node), walk))
+        foreach (Step member in union.Members)
         {
-            matched = true;
-            Visit(Place.Of(match), next + 1);
             if (HasEnough)
             {
                 return;
+            }
+
+            Visit(at, next, member);
+        }
+    }
+
+    // A wildcard, a filter and the like lead only to what exists, unless the put is an upsert.
+    private void VisitMatches(PutPlace at, Step step, int next)
+    {
+        bool matched = false;
+        if (at.Node is not null)
+        {
+            foreach (SelectorMatch match in step.Select(at.ToMatch(), walk))
+            {
+                matched = true;
+                Visit(PutPlace.Of(match), next + 1);
+                if (HasEnough)
+                {
+                    return;
+                }
             }
         }
 
@@ -131,66 +167,114 @@ internal sealed class PutPlanner(Step[] steps, QueryText text, Walk walk, PutOpt
         }
     }
 
-    private void Upsert(Place at, FilterStep filter, int next)
+    // Appends an item that passes the filter, and goes on from there.
+    private void Upsert(PutPlace at, FilterStep filter, int next)
     {
-        Node? sibling = at.Node is ListNode { Count: > 0 } list ? list[^1] : null;
-        if ((at.IsVacant ? 0 : Items.Count(at.Node, at.Path)) is not int count)
+        if (at.CountItems() is not int count)
         {
-            Refuse(at, next, () => $"is {at.Node!.Describe()}, and upsert appends only to a list");
+            Refuse(PutRefusal.UpsertNeedsList(at), next);
+            return;
         }
-        else if (filter.Condition.Satisfy(Node.Null, sibling) is not { } item)
+
+        if (filter.Condition.Satisfy(Node.Null, LastItemOf(at.Node)) is not { } item)
         {
-            Refuse(at, next, () => "has no such item, and upsert can make one only from key=value tests joined by &&");
+            Refuse(PutRefusal.UpsertCannotMakeItem(at), next);
+            return;
         }
-        else
+
+        NodePath path = at.Path.Append(count);
+        int placesBefore = _places.Count;
+        _upserted.Add(new UpsertedItem(path, item, placesBefore));
+        Visit(new PutPlace(path, item), next + 1);
+
+        // The item is not wanted if the rest of the selector found no place in it.
+        if (_places.Count == placesBefore)
         {
-            _upserted.Add((_places.Count, at.Path.Append(count), item));
-            int before = _places.Count;
-            Visit(new Place(at.Path.Append(count), item), next + 1);
-            _upserted.RemoveAll(seed => _places.Count == before && seed.Place == before);
+            _upserted.RemoveAll(upserted => upserted.PlacesBefore == placesBefore);
         }
     }
 
-    // The repetitions that have the whole path come first, then those that have this key; only then is it created.
+    private static Node? LastItemOf(Node? node)
+    {
+        if (node is ListNode { Count: > 0 } list)
+        {
+            return list[^1];
+        }
+
+        return null;
+    }
+
+    // Prefers the repetitions that have the whole path, then those that have this key. Creating comes last.
     private void VisitRepetitions(SelectorMatch list, KeyStep key, int next)
     {
         List<SelectorMatch> havingKey = [.. list.EachChild().Where(element => key.Follow(element) is not null)];
-        bool all = options.Scope == MatchScope.All;
-        bool upserts = _mayUpsert;
+        bool found = TryVisitWithoutUpsert(havingKey, next);
+        if (found)
+        {
+            return;
+        }
+
+        if (havingKey.Count == 0)
+        {
+            TryVisitEach(list.EachChild(), next, stopAtFirst: true);
+        }
+        else if (_mayUpsert)
+        {
+            TryVisitEach(havingKey, next, stopAtFirst: true);
+        }
+    }
+
+    private bool TryVisitWithoutUpsert(List<SelectorMatch> elements, int next)
+    {
+        bool couldUpsert = _mayUpsert;
         _mayUpsert = false;
-        bool found = (!all && VisitEach(havingKey.Where(element => Walker.Walk(steps, next, element, walk).Any()), next, all))
-            || VisitEach(havingKey, next, all);
-        _mayUpsert = upserts;
-        if (!found && (upserts || havingKey.Count == 0))
+
+        bool wantsOne = options.Scope != MatchScope.All;
+        bool found = false;
+        if (wantsOne)
         {
-            VisitEach(havingKey.Count > 0 ? havingKey : list.EachChild(), next, all: false);
+            IEnumerable<SelectorMatch> havingPath = elements.Where(element => HasRestOfPath(element, next));
+            found = TryVisitEach(havingPath, next, stopAtFirst: true);
+        }
+
+        if (!found)
+        {
+            found = TryVisitEach(elements, next, stopAtFirst: wantsOne);
+        }
+
+        _mayUpsert = couldUpsert;
+        return found;
+    }
+
+    private bool HasRestOfPath(SelectorMatch element, int next) => Walker.Walk(steps, next, element, walk).Any();
+
+    // Returns whether any of the elements led to a place.
+    private bool TryVisitEach(IEnumerable<SelectorMatch> elements, int next, bool stopAtFirst)
+    {
+        int placesBefore = _places.Count;
+        foreach (SelectorMatch element in elements)
+        {
+            if (stopAtFirst && _places.Count > placesBefore)
+            {
+                break;
+            }
+
+            Visit(PutPlace.Of(element), next);
+        }
+
+        return _places.Count > placesBefore;
+    }
+
+    // A branch that cannot take the path is skipped. The first reason is reported if no branch can.
+    private void Refuse(PutRefusal refusal, int step)
+    {
+        if (_firstRefusal is null)
+        {
+            _firstRefusal = refusal;
+            _firstRefusedStep = step;
         }
     }
 
-    private bool VisitEach(IEnumerable<SelectorMatch> elements, int next, bool all)
-    {
-        int before = _places.Count;
-        foreach (SelectorMatch element in elements.TakeWhile(_ => all || _places.Count == before))
-        {
-            Visit(Place.Of(element), next);
-        }
-
-        return _places.Count > before;
-    }
-
-    // A branch that cannot take the path is skipped; the reason matters only when no branch can.
-    private void Refuse(Place at, int next, Func<string> reason) => _refusal ??= () => at.Node?.Span is { Source: not null } span
-        ? new EditException($"{Name(at.Path)} {reason()}", span with { End = span.Start })
-        : new EditException($"{Name(at.Path)} {reason()}", text.Span(steps[next].Range));
-
-    private static string Name(NodePath path) => path.Parent is null ? "the document" : path.ToString();
-
-    /// <summary>A path, and the node that is there now, if any.</summary>
-    private readonly record struct Place(NodePath Path, Node? Node)
-    {
-        /// <summary>Whether a container may be created here. Empty input is a map only for want of anything else.</summary>
-        public bool IsVacant => Node is null or { Kind: NodeKind.Null } || Plugins.ParsedText.IsEmptyInput(Node);
-
-        public static Place Of(SelectorMatch match) => new(match.Path, match.Node);
-    }
+    /// <summary>An item that an upsert appends, and how many places had been found before it.</summary>
+    private readonly record struct UpsertedItem(NodePath Path, Node Item, int PlacesBefore);
 }

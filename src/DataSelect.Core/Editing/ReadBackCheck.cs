@@ -6,41 +6,70 @@ namespace DataSelect.Editing;
 /// <param name="original">The text before the edit.</param>
 internal sealed class ReadBackCheck(SourceText original)
 {
-    private const NodeHints Follows = NodeHints.Alias | NodeHints.Inherited;
+    /// <summary>The path of the first difference, or null when the graphs agree.</summary>
+    public NodePath? FindDifference(Node intended, Node actual)
+    {
+        if (Compare(intended, actual) is not { } steps)
+        {
+            return null;
+        }
 
-    /// <summary>Null when the graphs agree; else the steps to the first difference, last step first.</summary>
-    public List<EntryKey>? FindDifference(Node intended, Node actual)
+        NodePath path = NodePath.Root;
+        foreach (EntryKey step in steps)
+        {
+            path = step.Name is null ? path.Append(step.Index) : path.Append(step.Name);
+        }
+
+        return path;
+    }
+
+    // Null when the nodes agree, else the steps down to the first difference. They are collected on the way back up,
+    // so that the many nodes that agree need no path.
+    private Stack<EntryKey>? Compare(Node intended, Node actual)
     {
         // An alias that the edit left alone is right whatever its anchor now holds.
-        if ((actual.Hints & Follows) != 0 && intended.IsUnchangedFrom(original))
+        if (FollowsAnotherPlace(actual) && intended.IsUnchangedFrom(original))
         {
             return null;
         }
 
-        // The same text holds the same data; but the span of repetitions covers only the first of them.
-        if (intended.IsDeferred && actual.IsDeferred && !Elements.IsRepetitions(intended) && !Elements.IsRepetitions(actual)
-            && intended.IsUnchangedFrom(original) && IsWrittenAlike(intended, actual))
+        // The same text holds the same data, which spares building the children of both.
+        if (CanCompareByText(intended, actual) && IsWrittenAlike(intended.Span, actual.Span))
         {
             return null;
         }
 
-        return (intended, actual) switch
+        if (intended is MapNode intendedMap && actual is MapNode actualMap)
         {
-            (MapNode wanted, MapNode found) => CompareMaps(wanted, found),
-            (ListNode wanted, ListNode found) when wanted.Count == found.Count => CompareLists(wanted, found),
-            (ScalarNode, ScalarNode) when NodeEquality.ByDigits.Equals(intended, actual) => null,
-            _ => [],
-        };
+            return CompareMaps(intendedMap, actualMap);
+        }
+
+        if (intended is ListNode intendedList && actual is ListNode actualList)
+        {
+            return CompareLists(intendedList, actualList);
+        }
+
+        if (intended is ScalarNode && actual is ScalarNode && NodeEquality.ByDigits.Equals(intended, actual))
+        {
+            return null;
+        }
+
+        return DiffersHere();
     }
 
-    private List<EntryKey>? CompareLists(ListNode intended, ListNode actual)
+    private Stack<EntryKey>? CompareLists(ListNode intended, ListNode actual)
     {
+        if (intended.Count != actual.Count)
+        {
+            return DiffersHere();
+        }
+
         Limits.EnsureStack();
         for (int i = 0; i < intended.Count; i++)
         {
-            if (FindDifference(intended[i], actual[i]) is { } steps)
+            if (Compare(intended[i], actual[i]) is { } steps)
             {
-                steps.Add(new EntryKey(null, i));
+                steps.Push(new EntryKey(Name: null, i));
                 return steps;
             }
         }
@@ -48,40 +77,99 @@ internal sealed class ReadBackCheck(SourceText original)
         return null;
     }
 
-    private List<EntryKey>? CompareMaps(MapNode intended, MapNode actual)
+    // Inherited entries come and go with the map that supplies them, so either side may lack them.
+    private Stack<EntryKey>? CompareMaps(MapNode intended, MapNode actual)
     {
         Limits.EnsureStack();
-        int found = 0;
+        int sharedKeys = 0;
         for (int i = 0; i < intended.Count; i++)
         {
-            (string key, Node wanted) = (intended.Keys[i], intended.Values[i]);
-            Node? value = i < actual.Count && actual.Keys[i] == key ? actual.Values[i] : actual.Find(key);
-            found += value is null ? 0 : 1;
-            if ((value is not null ? FindDifference(wanted, value) : IsInherited(wanted) ? null : []) is { } steps)
+            string key = intended.Keys[i];
+            Node wanted = intended.Values[i];
+            if (FindValue(actual, key, likelyIndex: i) is { } found)
             {
-                steps.Add(new EntryKey(key, i));
-                return steps;
+                sharedKeys++;
+                if (Compare(wanted, found) is { } steps)
+                {
+                    steps.Push(new EntryKey(key, i));
+                    return steps;
+                }
+            }
+            else if (!IsInherited(wanted))
+            {
+                return DiffersAt(key, i);
             }
         }
 
-        // Inherited entries come and go with the map that supplies them.
-        for (int i = 0; found < actual.Count && i < actual.Count; i++)
+        if (sharedKeys < actual.Count && !FollowsAnotherPlace(actual))
         {
-            if (!IsInherited(actual.Values[i]) && (actual.Hints & Follows) == 0 && !intended.ContainsKey(actual.Keys[i]))
+            return FindUnwantedEntry(intended, actual);
+        }
+
+        return null;
+    }
+
+    private static Node? FindValue(MapNode map, string key, int likelyIndex)
+    {
+        if (likelyIndex < map.Count && map.Keys[likelyIndex] == key)
+        {
+            return map.Values[likelyIndex];
+        }
+
+        return map.Find(key);
+    }
+
+    private static Stack<EntryKey>? FindUnwantedEntry(MapNode intended, MapNode actual)
+    {
+        for (int i = 0; i < actual.Count; i++)
+        {
+            if (!IsInherited(actual.Values[i]) && !intended.ContainsKey(actual.Keys[i]))
             {
-                return [new EntryKey(actual.Keys[i], i)];
+                return DiffersAt(actual.Keys[i], i);
             }
         }
 
         return null;
     }
 
-    private static bool IsWrittenAlike(Node left, Node right) =>
-        TextOf(left).SequenceEqual(TextOf(right)) && (!TextOf(left).ContainsAny((byte)'\n', (byte)'\r') || ColumnOf(left.Span) == ColumnOf(right.Span));
+    private bool CanCompareByText(Node intended, Node actual)
+    {
+        if (!intended.IsDeferred || !actual.IsDeferred)
+        {
+            return false;
+        }
 
-    private static int ColumnOf(SourceSpan span) => span.Start - span.Source!.LineStart(span.Start);
+        // The span of repetitions covers only the first of them.
+        if (Elements.IsRepetitions(intended) || Elements.IsRepetitions(actual))
+        {
+            return false;
+        }
 
-    private static ReadOnlySpan<byte> TextOf(Node node) => node.Span.Source!.Bytes(node.Span.Start, node.Span.End);
+        return intended.IsUnchangedFrom(original);
+    }
+
+    private static bool IsWrittenAlike(in SourceSpan left, in SourceSpan right)
+    {
+        ReadOnlySpan<byte> text = TextOf(left);
+        if (!text.SequenceEqual(TextOf(right)))
+        {
+            return false;
+        }
+
+        // What the indentation of later lines means can depend on the column in which the first starts.
+        bool isOneLine = !text.ContainsAny((byte)'\n', (byte)'\r');
+        return isOneLine || ColumnOf(left) == ColumnOf(right);
+    }
+
+    private static ReadOnlySpan<byte> TextOf(in SourceSpan span) => span.Source!.Bytes(span.Start, span.End);
+
+    private static int ColumnOf(in SourceSpan span) => span.Start - span.Source!.LineStart(span.Start);
+
+    private static bool FollowsAnotherPlace(Node node) => (node.Hints & (NodeHints.Alias | NodeHints.Inherited)) != 0;
 
     private static bool IsInherited(Node node) => node.Hints.HasFlag(NodeHints.Inherited);
+
+    private static Stack<EntryKey> DiffersHere() => new();
+
+    private static Stack<EntryKey> DiffersAt(string key, int index) => new([new EntryKey(key, index)]);
 }

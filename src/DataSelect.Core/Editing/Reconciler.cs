@@ -5,6 +5,7 @@ namespace DataSelect.Editing;
 /// <summary>Walks an old and a new graph together and reports what to replace, insert, remove and move.</summary>
 internal static class Reconciler
 {
+    /// <summary>Null when the nodes hold the same data in the same order.</summary>
     public static Change? Compare(Node old, Node @new, NodePath path)
     {
         if (ReferenceEquals(old, @new))
@@ -13,87 +14,129 @@ internal static class Reconciler
         }
 
         Limits.EnsureStack();
-        bool retagged = @new.Retags(old);
-        return (old, @new) switch
+
+        // A container that gets another tag is replaced as a whole.
+        bool keepsTag = !@new.Retags(old);
+        if (keepsTag && old is MapNode oldMap && @new is MapNode newMap)
         {
-            (MapNode before, MapNode after) when !retagged => CompareEntries(before, after, path, MatchKeys(before, after)),
-            (ListNode before, ListNode after) when !retagged => CompareEntries(before, after, path, ListMatcher.Match(before, after)),
-            (ScalarNode, ScalarNode) when NodeEquality.ChangesNothing(old, @new) => null,
-            _ => new Change(path, old, @new),
-        };
+            return CompareEntries(old, @new, path, MatchKeys(oldMap, newMap));
+        }
+
+        if (keepsTag && old is ListNode oldList && @new is ListNode newList)
+        {
+            return CompareEntries(old, @new, path, ListMatcher.Match(oldList, newList));
+        }
+
+        if (old is ScalarNode && @new is ScalarNode && NodeEquality.ChangesNothing(old, @new))
+        {
+            return null;
+        }
+
+        return new Change(path, old, @new);
     }
 
-    // For each new entry, the index of the old one that it continues, or -1.
+    // For each new entry, the index of the old one that it continues, or Unmatched.
     private static int[] MatchKeys(MapNode old, MapNode @new)
     {
-        int[] sources = new int[@new.Count];
-        for (int i = 0; i < sources.Length; i++)
+        bool hasSameKeys = ReferenceEquals(old.Shape, @new.Shape);
+        int[] oldIndexes = new int[@new.Count];
+        for (int i = 0; i < oldIndexes.Length; i++)
         {
-            sources[i] = ReferenceEquals(old.Shape, @new.Shape) ? i : old.Shape.IndexOf(@new.Keys[i]);
+            oldIndexes[i] = hasSameKeys ? i : old.Shape.IndexOf(@new.Keys[i]);
         }
 
-        if (sources.Contains(-1))
+        if (oldIndexes.Contains(ListMatcher.Unmatched))
         {
-            MatchRenamed(old, @new, sources);
+            MatchRenamed(old, @new, oldIndexes);
         }
 
-        return sources;
+        return oldIndexes;
     }
 
     // A value that went from one key and came to another was renamed, and keeps its text.
-    private static void MatchRenamed(MapNode old, MapNode @new, int[] sources)
+    private static void MatchRenamed(MapNode old, MapNode @new, int[] oldIndexes)
     {
-        Dictionary<Node, int> gone = new(ReferenceEqualityComparer.Instance);
+        Dictionary<Node, int> goneValues = new(ReferenceEqualityComparer.Instance);
         for (int i = 0; i < old.Count; i++)
         {
             if (!@new.ContainsKey(old.Keys[i]))
             {
-                gone[old.Values[i]] = i;
+                goneValues[old.Values[i]] = i;
             }
         }
 
-        for (int i = 0; i < sources.Length && gone.Count > 0; i++)
+        for (int i = 0; i < oldIndexes.Length && goneValues.Count > 0; i++)
         {
-            if (sources[i] < 0 && gone.Remove(@new.Values[i].Origin, out int source))
+            if (oldIndexes[i] != ListMatcher.Unmatched)
             {
-                sources[i] = source;
+                continue;
+            }
+
+            bool isRenamed = goneValues.Remove(@new.Values[i].Origin, out int oldIndex);
+            if (isRenamed)
+            {
+                oldIndexes[i] = oldIndex;
             }
         }
     }
 
-    private static Change? CompareEntries(Node old, Node @new, NodePath path, int[] sources)
+    private static Change? CompareEntries(Node old, Node @new, NodePath path, int[] oldIndexes)
     {
         ReadOnlySpan<Node> before = Children.Of(old);
         ReadOnlySpan<Node> after = Children.Of(@new);
         EntryChange[] entries = new EntryChange[after.Length];
         bool[] survives = new bool[before.Length];
-        (bool differs, bool reordered, int last) = (false, false, -1);
+        bool hasEdits = false;
+        bool isReordered = false;
+        int previousOldIndex = ListMatcher.Unmatched;
         for (int i = 0; i < after.Length; i++)
         {
             string? key = EntryKey.Of(@new, i).Name;
-            int source = sources[i];
-            if (source < 0)
+            int oldIndex = oldIndexes[i];
+            if (oldIndex == ListMatcher.Unmatched)
             {
-                (entries[i], differs) = (new EntryChange(key, null, after[i]), true);
+                entries[i] = new EntryChange(key, Old: null, after[i]);
+                hasEdits = true;
                 continue;
             }
 
-            string? oldKey = EntryKey.Of(old, source).Name;
-            Change? inner = ReferenceEquals(before[source], after[i]) ? null : Compare(before[source], after[i], path.Child(@new, i));
-            entries[i] = new EntryChange(key, before[source], after[i], inner, oldKey == key ? null : oldKey);
-            (differs, reordered) = (differs || inner is not null || oldKey != key, reordered || source < last);
-            (survives[source], last) = (true, source);
+            // Most children are shared, and testing that here spares making their paths.
+            Change? inner = null;
+            if (!ReferenceEquals(before[oldIndex], after[i]))
+            {
+                inner = Compare(before[oldIndex], after[i], path.Child(@new, i));
+            }
+
+            string? oldKey = EntryKey.Of(old, oldIndex).Name;
+            string? renamedFrom = oldKey == key ? null : oldKey;
+            entries[i] = new EntryChange(key, before[oldIndex], after[i], inner, renamedFrom);
+            hasEdits |= inner is not null || renamedFrom is not null;
+            isReordered |= oldIndex < previousOldIndex;
+            survives[oldIndex] = true;
+            previousOldIndex = oldIndex;
         }
 
+        List<EntryChange> removed = RemovedEntries(old, survives);
+        if (!hasEdits && !isReordered && removed.Count == 0)
+        {
+            return null;
+        }
+
+        return new Change(path, old, @new, entries, [.. removed], isReordered);
+    }
+
+    private static List<EntryChange> RemovedEntries(Node old, bool[] survives)
+    {
+        ReadOnlySpan<Node> children = Children.Of(old);
         List<EntryChange> removed = [];
-        for (int i = 0; i < before.Length; i++)
+        for (int i = 0; i < children.Length; i++)
         {
             if (!survives[i])
             {
-                removed.Add(new EntryChange(EntryKey.Of(old, i).Name, before[i], null));
+                removed.Add(new EntryChange(EntryKey.Of(old, i).Name, children[i], New: null));
             }
         }
 
-        return differs || reordered || removed.Count > 0 ? new Change(path, old, @new, entries, [.. removed], reordered) : null;
+        return removed;
     }
 }

@@ -1,101 +1,123 @@
 namespace DataSelect.Plugins;
 
-/// <summary>Records values without making nodes of them, which happens only to the containers that someone visits.</summary>
+/// <summary>Records values without making nodes. A container's children become nodes when it is visited.</summary>
 /// <remarks>
-/// Use it for containers without tags whose text, given its column, means the same wherever it stands: the check after an
-/// edit relies on that. Note <see cref="Mark"/>, add the entries, then <see cref="CloseMap"/> or <see cref="CloseList"/>.
-/// A span's style must be below 32, and the only hint that can be recorded is <see cref="NodeHints.Element"/>.
+/// Use it for containers without tags whose text, given its column, means the same wherever it stands: the check after
+/// an edit relies on that. Note <see cref="Mark"/>, add the entries, then <see cref="CloseMap"/> or
+/// <see cref="CloseList"/>. A span's style must be below 32, and the only hint that can be recorded is
+/// <see cref="NodeHints.Element"/>.
 /// </remarks>
-/// <param name="context">The reading.</param>
 public sealed class DeferredBuilder(ReadContext context)
 {
+    private const int InitialCapacity = 32;
+
+    // Past this many entries, grouping them is cheaper than comparing each key with all before it.
+    private const int MostEntriesToScan = 16;
+
     private readonly SlotStore _store = new(context.Source);
-    private Slot[] _slots = new Slot[32];
-    private string?[] _keys = new string?[32];
+
+    // The stack of the entries whose containers are still open.
+    private Slot[] _slots = new Slot[InitialCapacity];
+    private string?[] _keys = new string?[InitialCapacity];
 
     /// <summary>The height of the stack, to pass to a close once a container's entries have been added.</summary>
     public int Mark { get; private set; }
 
     /// <summary>Adds a scalar that needs no unescaping, as <see cref="ScalarNode.FromSource"/> would make it.</summary>
-    public void AddLiteral(string? key, NodeKind kind, in SourceSpan span, bool quoted = false, NodeHints hints = NodeHints.None) =>
+    public void AddLiteral(
+        string? key,
+        NodeKind kind,
+        in SourceSpan span,
+        bool quoted = false,
+        NodeHints hints = NodeHints.None)
+    {
         Push(key, Slot.For(kind, span, hints, quoted));
+    }
 
-    /// <summary>Adds a node that had to be made: last, or at the height <paramref name="mark"/> below the entries added since.</summary>
+    /// <summary>
+    /// Adds a node that had to be made: last, or at the height <paramref name="mark"/> below the entries added since.
+    /// </summary>
     public void Add(string? key, Node value, int? mark = null)
     {
         Push(key, _store.Keep(value));
-        if (mark is int at)
+        if (mark is int height)
         {
-            Slot added = _slots[Mark - 1];
-            Array.Copy(_slots, at, _slots, at + 1, Mark - 1 - at);
-            Array.Copy(_keys, at, _keys, at + 1, Mark - 1 - at);
-            (_slots[at], _keys[at]) = (added, key);
+            MoveTopDownTo(height);
         }
     }
 
     /// <summary>Replaces the entries added since <paramref name="mark"/> by the list of them.</summary>
     public void CloseList(string? key, int mark, in SourceSpan span, NodeHints hints = NodeHints.None)
     {
-        if (Mark - mark <= Slot.MostDetail)
+        int count = Mark - mark;
+        if (count <= Slot.MostDetail)
         {
-            Close(key, mark, Slot.For(NodeKind.List, span, hints, detail: Mark - mark));
+            Close(key, mark, Slot.For(NodeKind.List, span, hints, detail: count));
+            return;
         }
-        else
-        {
-            Add(key, context.PopList(MoveToContext(mark), span, hints));
-        }
+
+        // A slot cannot hold so long a length, so the list is built at once.
+        int contextMark = MoveToContext(mark);
+        Add(key, context.PopList(contextMark, span, hints));
     }
 
-    /// <summary>Replaces the entries added since <paramref name="mark"/> by the map of them, with repeats treated as by <see cref="ReadContext.PopMap"/>.</summary>
+    /// <summary>Replaces the entries added since <paramref name="mark"/> by the map of them.</summary>
+    /// <remarks>A repeated key is treated as by <see cref="ReadContext.PopMap"/>.</remarks>
     public void CloseMap(string? key, int mark, in SourceSpan span, NodeHints hints = NodeHints.None)
     {
-        if (context.ShapeOf(_keys.AsSpan(mark, Mark - mark)!) is { } shape && _store.Keep(shape) is <= Slot.MostDetail and int number)
+        if (context.ShapeOf(_keys.AsSpan(mark, Mark - mark)!) is { } shape)
         {
-            Close(key, mark, Slot.For(NodeKind.Map, span, hints, detail: number));
+            int shapeNumber = _store.Keep(shape);
+            if (shapeNumber <= Slot.MostDetail)
+            {
+                Close(key, mark, Slot.For(NodeKind.Map, span, hints, detail: shapeNumber));
+                return;
+            }
         }
-        else
-        {
-            Add(key, context.PopMap(MoveToContext(mark), span, hints));
-        }
+
+        // A key repeats, or a slot cannot hold so high a number, so the map is built at once.
+        int contextMark = MoveToContext(mark);
+        Add(key, context.PopMap(contextMark, span, hints));
     }
 
-    /// <summary>Replaces the entries since <paramref name="mark"/> that share a key by one list of repetitions, where the first stood.</summary>
+    /// <summary>Replaces entries that share a key by one list of repetitions, where the first stood.</summary>
     /// <param name="mark">Where the entries start.</param>
     /// <param name="alwaysLists">Keys that get a list even for one entry.</param>
     /// <param name="style">The style of each list, whose span is otherwise that of its first entry.</param>
     public void GatherRepetitions(int mark, IReadOnlySet<string>? alwaysLists, byte style)
     {
-        int end = Mark;
-        BringRepeatsTogether(mark);
-        int kept = mark;
-        for (int first = mark, next; first < end; first = next, kept++)
+        // Repeats nearly always follow one another already.
+        if (MayHaveScatteredRepeats(mark))
         {
-            string key = _keys[first]!;
-            for (next = first + 1; next < end && _keys[next] == key;)
-            {
-                next++;
-            }
-
-            Slot gathered = _slots[first];
-            if (next - first > 1 || alwaysLists?.Contains(key) == true)
-            {
-                for (int i = first; i < next; i++)
-                {
-                    Push(null, _slots[i]);
-                }
-
-                CloseList(key, end, _store.SpanOf(gathered) with { Style = style }, NodeHints.Element);
-                gathered = _slots[--Mark];
-            }
-
-            _slots[kept] = gathered;
-            SetKey(kept, key);
+            GroupByKey(mark);
         }
 
-        Mark = kept;
+        // Each run of one key becomes one entry, and those are packed from the mark up.
+        int packedEnd = mark;
+        int runStart = mark;
+        while (runStart < Mark)
+        {
+            string key = _keys[runStart]!;
+            int runEnd = EndOfRun(runStart);
+            Slot gathered = _slots[runStart];
+            if (runEnd - runStart > 1 || alwaysLists?.Contains(key) == true)
+            {
+                gathered = MakeRepetitions(key, runStart, runEnd, style);
+            }
+
+            _slots[packedEnd] = gathered;
+            SetKey(packedEnd, key);
+            packedEnd++;
+            runStart = runEnd;
+        }
+
+        Mark = packedEnd;
     }
 
-    /// <summary>For a reader that must make nodes: an equal container whose children are only recorded, so that the collector need not keep them.</summary>
+    /// <summary>
+    /// For a reader that must make nodes: an equal container whose children are only recorded, so that the collector
+    /// need not keep them.
+    /// </summary>
     /// <returns>The container itself, unless all its children are literal scalars or came from this method.</returns>
     public Node Compact(Node container)
     {
@@ -109,11 +131,12 @@ public sealed class DeferredBuilder(ReadContext context)
                 return container;
             }
 
-            Push(null, slot);
+            Push(key: null, slot);
         }
 
-        ChildArray children = new(_store, _store.Add(_slots.AsSpan(mark, Mark - mark)), Mark - mark);
-        Mark = mark;
+        int count = Mark - mark;
+        int first = MoveToStore(mark);
+        ChildArray children = new(_store, first, count);
         return container switch
         {
             MapNode { Tag: null } map => new MapNode(map.Shape, children, map.Span, map.Hints),
@@ -123,37 +146,108 @@ public sealed class DeferredBuilder(ReadContext context)
     }
 
     /// <summary>Takes back the value that was added last, as a node.</summary>
-    public Node Pop() => _store.Build(_slots[--Mark]);
-
-    // Repeats nearly always follow one another already.
-    private void BringRepeatsTogether(int mark)
+    public Node Pop()
     {
-        const int ScanLimit = 16;
-        bool isScattered = false;
-        for (int i = mark + 2; i < Mark && !isScattered; i++)
+        Mark--;
+        return _store.Build(_slots[Mark]);
+    }
+
+    private void MoveTopDownTo(int height)
+    {
+        int top = Mark - 1;
+        Slot slot = _slots[top];
+        string? key = _keys[top];
+        Array.Copy(_slots, height, _slots, height + 1, top - height);
+        Array.Copy(_keys, height, _keys, height + 1, top - height);
+        _slots[height] = slot;
+        _keys[height] = key;
+    }
+
+    // False when the entries of each key are known to stand together.
+    private bool MayHaveScatteredRepeats(int mark)
+    {
+        // It takes three entries for one to stand between two others.
+        for (int i = mark + 2; i < Mark; i++)
         {
-            isScattered = _keys[i] != _keys[i - 1] && i - mark > ScanLimit;
-            for (int earlier = mark; earlier < i - 1 && !isScattered && _keys[i] != _keys[i - 1]; earlier++)
+            string? key = _keys[i];
+            if (key == _keys[i - 1])
             {
-                isScattered = _keys[earlier] == _keys[i];
+                continue;
+            }
+
+            if (i - mark > MostEntriesToScan)
+            {
+                return true;
+            }
+
+            for (int earlier = mark; earlier < i - 1; earlier++)
+            {
+                if (_keys[earlier] == key)
+                {
+                    return true;
+                }
             }
         }
 
-        if (isScattered)
+        return false;
+    }
+
+    // Moves each entry up to the earlier ones that have its key.
+    private void GroupByKey(int mark)
+    {
+        ILookup<string?, Slot> groups = Enumerable.Range(mark, Mark - mark).ToLookup(i => _keys[i], i => _slots[i]);
+        Mark = mark;
+        foreach (IGrouping<string?, Slot> group in groups)
         {
-            (string? Key, Slot Slot)[] sorted = [.. Enumerable.Range(mark, Mark - mark).GroupBy(i => _keys[i], i => (_keys[i], _slots[i])).SelectMany(group => group)];
-            Mark = mark;
-            Array.ForEach(sorted, entry => Push(entry.Key, entry.Slot));
+            foreach (Slot slot in group)
+            {
+                Push(group.Key, slot);
+            }
         }
+    }
+
+    private int EndOfRun(int start)
+    {
+        string? key = _keys[start];
+        int end = start + 1;
+        while (end < Mark && _keys[end] == key)
+        {
+            end++;
+        }
+
+        return end;
+    }
+
+    // The list is made from copies of the entries on top of the stack, which is then as it was.
+    private Slot MakeRepetitions(string key, int start, int end, byte style)
+    {
+        int mark = Mark;
+        for (int i = start; i < end; i++)
+        {
+            Push(key: null, _slots[i]);
+        }
+
+        SourceSpan span = _store.SpanOf(_slots[start]) with { Style = style };
+        CloseList(key, mark, span, NodeHints.Element);
+        Mark = mark;
+        return _slots[mark];
     }
 
     private void Close(string? key, int mark, Slot container)
     {
-        int first = _store.Add(_slots.AsSpan(mark, Mark - mark));
-        Mark = mark;
+        int first = MoveToStore(mark);
         Push(key, container with { First = first });
     }
 
+    // Returns where the entries start in the store.
+    private int MoveToStore(int mark)
+    {
+        int first = _store.Add(_slots.AsSpan(mark, Mark - mark));
+        Mark = mark;
+        return first;
+    }
+
+    // Makes nodes of the entries, and returns where they start on the context's stack.
     private int MoveToContext(int mark)
     {
         int contextMark = context.Mark;
@@ -174,11 +268,13 @@ public sealed class DeferredBuilder(ReadContext context)
             Array.Resize(ref _keys, Mark * 2);
         }
 
-        SetKey(Mark, key);
-        _slots[Mark++] = slot;
+        int top = Mark;
+        SetKey(top, key);
+        _slots[top] = slot;
+        Mark = top + 1;
     }
 
-    // Like records push the same keys at the same heights, which spares the store and its write barrier.
+    // Similar records push the same keys at the same heights. Not storing them again spares the write barrier.
     private void SetKey(int index, string? key)
     {
         if (!ReferenceEquals(_keys[index], key))

@@ -7,24 +7,36 @@ namespace DataSelect;
 /// <param name="formats">The formats. Where several fit equally well, the earlier one is taken.</param>
 public sealed class FormatRegistry(IEnumerable<IDataFormat> formats) : IEnumerable<IDataFormat>
 {
+    private const int SampleBytes = 16 * 1024;
+
     private readonly IDataFormat[] _formats = [.. formats];
 
-    /// <summary>A registry in which <paramref name="format"/> replaces the one of the same name, or else comes first.</summary>
+    /// <summary>
+    /// A registry in which <paramref name="format"/> replaces the one of the same name, or else comes first.
+    /// </summary>
     public FormatRegistry With(IDataFormat format)
     {
         ArgumentNullException.ThrowIfNull(format);
-        return new(Array.Exists(_formats, known => known.Name == format.Name)
-            ? _formats.Select(known => known.Name == format.Name ? format : known)
-            : [format, .. _formats]);
+        if (Array.Exists(_formats, known => known.Name == format.Name))
+        {
+            return new FormatRegistry(_formats.Select(known => known.Name == format.Name ? format : known));
+        }
+
+        return new FormatRegistry([format, .. _formats]);
     }
 
     /// <summary>The format with this name or file extension, in any letter case.</summary>
     /// <exception cref="DataFormatException">There is none.</exception>
-    public IDataFormat Get(string name) =>
-        Array.Find(_formats, format => format.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? FindByFileName("file." + name)
-        ?? throw new DataFormatException($"unknown format {JsonText.Quote(name)}"
-            + (Spelling.Suggest(name, Names) is { Length: > 0 } hint ? hint : $"; the formats are {string.Join(", ", Names)}"));
+    public IDataFormat Get(string name)
+    {
+        IDataFormat? format = FindByName(name) ?? FindByFileName("file." + name);
+        if (format is null)
+        {
+            throw new DataFormatException($"unknown format {JsonText.Quote(name)}{AdviceForUnknown(name)}");
+        }
+
+        return format;
+    }
 
     /// <summary>The format that the name of <paramref name="path"/> stands for, or null.</summary>
     public IDataFormat? FindByFileName(string path)
@@ -33,17 +45,27 @@ public sealed class FormatRegistry(IEnumerable<IDataFormat> formats) : IEnumerab
         return Array.Find(_formats, format => format.MatchesFileName(fileName));
     }
 
-    /// <summary>The format that is surest of the start of <paramref name="source"/>, or null when none recognizes it.</summary>
+    /// <summary>
+    /// The format that is surest of the start of <paramref name="source"/>, or null when none recognizes it.
+    /// </summary>
     public IDataFormat? FindByContent(SourceText source)
     {
         ArgumentNullException.ThrowIfNull(source);
-        const int SampleBytes = 16 * 1024;
-        int lastLine = source.Length <= SampleBytes ? source.Length : source.LineStart(SampleBytes);
-        SourceText sample = source.WithBytes(source.Memory[..(lastLine > 0 || source.Length == 0 ? lastLine : SampleBytes)]);
-        return _formats.Select(format => (Format: format, Score: format.Recognize(sample)))
-            .Where(guess => guess.Score > 0)
-            .OrderByDescending(guess => guess.Score)
-            .FirstOrDefault().Format;
+        SourceText sample = source.WithBytes(source.Memory[..SampleLength(source)]);
+
+        IDataFormat? best = null;
+        int bestScore = 0;
+        foreach (IDataFormat format in _formats)
+        {
+            int score = format.Recognize(sample);
+            if (score > bestScore)
+            {
+                best = format;
+                bestScore = score;
+            }
+        }
+
+        return best;
     }
 
     /// <summary>Lists the formats.</summary>
@@ -51,5 +73,30 @@ public sealed class FormatRegistry(IEnumerable<IDataFormat> formats) : IEnumerab
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private IEnumerable<string> Names => _formats.Select(format => format.Name);
+    // A sample holds whole lines, unless the first alone is too long.
+    private static int SampleLength(SourceText source)
+    {
+        if (source.Length <= SampleBytes)
+        {
+            return source.Length;
+        }
+
+        int cutLineStart = source.LineStart(SampleBytes);
+        return cutLineStart > 0 ? cutLineStart : SampleBytes;
+    }
+
+    private IDataFormat? FindByName(string name) =>
+        Array.Find(_formats, format => format.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    private string AdviceForUnknown(string name)
+    {
+        IEnumerable<string> names = _formats.Select(format => format.Name);
+        string suggestion = Spelling.Suggest(name, names);
+        if (suggestion.Length > 0)
+        {
+            return suggestion;
+        }
+
+        return $"; the formats are {string.Join(", ", names)}";
+    }
 }

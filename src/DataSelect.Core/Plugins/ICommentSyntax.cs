@@ -9,6 +9,6 @@ public interface ICommentSyntax
     /// <summary>The comment lines directly above the entry, joined by LF, or null.</summary>
     string? GetHeadComment(Node entry);
 
-    /// <summary>Splices in one line of <paramref name="text"/> as the entry's comment. Empty text removes the comment.</summary>
+    /// <summary>Splices in one line of text as the entry's comment. Empty text removes the comment.</summary>
     void SetLineComment(Node entry, string text, EditContext context);
 }

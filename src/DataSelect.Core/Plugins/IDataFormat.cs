@@ -2,7 +2,9 @@ using DataSelect.Plugins;
 
 namespace DataSelect;
 
-/// <summary>A data format. Implement it, and add it to a <see cref="FormatRegistry"/>, to teach DataSelect another one.</summary>
+/// <summary>
+/// A data format. Implement it, and add it to a <see cref="FormatRegistry"/>, to teach DataSelect another one.
+/// </summary>
 /// <remarks>An implementation must be safe to use from several threads, so keep its state in the contexts.</remarks>
 public interface IDataFormat
 {
@@ -12,7 +14,8 @@ public interface IDataFormat
     /// <summary>What the format can hold, and how it is printed.</summary>
     FormatTraits Traits => FormatTraits.None;
 
-    /// <summary>The encoding that the format prescribes for bytes that are not UTF-8. When null they are read as Windows-1252, with a warning.</summary>
+    /// <summary>The encoding that the format prescribes for bytes that are not UTF-8.</summary>
+    /// <remarks>When it is null they are read as Windows-1252, with a warning.</remarks>
     string? LegacyEncoding => null;
 
     /// <summary>Makes exact edits, or null when the format can only be written afresh.</summary>
@@ -21,10 +24,12 @@ public interface IDataFormat
     /// <summary>Reads and writes comments, or null when the format has none.</summary>
     ICommentSyntax? Comments => null;
 
-    /// <summary>Whether a file is in this format, judging by its name, which is given in lower case and without its folder.</summary>
+    /// <summary>Whether a file is in this format, judging by its name.</summary>
+    /// <param name="fileName">The name in lower case, without its folder.</param>
     bool MatchesFileName(string fileName) => false;
 
-    /// <summary>How sure the format is, from 0 (not at all) to 100, that <paramref name="sample"/> is the start of one of its documents.</summary>
+    /// <summary>How sure the format is that <paramref name="sample"/> is the start of one of its documents.</summary>
+    /// <returns>From 0 (not at all) to 100.</returns>
     int Recognize(SourceText sample) => 0;
 
     /// <summary>Reads the whole source. Several documents are a list with <see cref="NodeHints.Documents"/>.</summary>
@@ -35,7 +40,8 @@ public interface IDataFormat
     /// <exception cref="ConversionException">The format cannot hold one of the values.</exception>
     void Write(Node root, WriteContext context);
 
-    /// <summary>Writes a list whose items are still being read. Override it if that takes no memory for earlier items.</summary>
+    /// <summary>Writes a list whose items are still being read.</summary>
+    /// <remarks>Override it if the format can write an item without keeping the earlier ones.</remarks>
     void WriteItems(IEnumerable<Node> items, WriteContext context)
     {
         ArgumentNullException.ThrowIfNull(context);

@@ -9,10 +9,16 @@ public sealed class ParsedText
 
     private ParsedText(IDataFormat format, ReadContext context, IReadOnlyList<DataWarning>? warnings)
     {
-        (Format, Source, _limits) = (format, context.Source, context.Limits);
+        Format = format;
+        Source = context.Source;
         Source.Format = format;
+        _limits = context.Limits;
+
         Root = format.Read(context);
-        (Layout, HiddenEntries, HasAliases) = (context.Layout, context.HiddenEntries, context.HasAliases);
+
+        Layout = context.Layout;
+        HiddenEntries = context.HiddenEntries;
+        HasAliases = context.HasAliases;
         Warnings = warnings ?? context.Warnings;
     }
 
@@ -25,10 +31,21 @@ public sealed class ParsedText
     /// <summary>The graph.</summary>
     public Node Root { get; }
 
-    /// <summary>The documents in the text, or the records of a format that has <see cref="FormatTraits.Records"/>.</summary>
-    public ListNode Records => Root is ListNode list && (list.Hints.HasFlag(NodeHints.Documents) || Format.Traits.HasFlag(FormatTraits.Records))
-        ? list
-        : new ListNode(IsEmptyInput(Root) ? [] : [Root], Root.Span, NodeHints.Documents);
+    /// <summary>
+    /// The documents in the text, or the records of a format that has <see cref="FormatTraits.Records"/>.
+    /// </summary>
+    public ListNode Records
+    {
+        get
+        {
+            if (Root is ListNode records && Format.Traits.HasFlag(FormatTraits.Records))
+            {
+                return records;
+            }
+
+            return AsDocuments(Root);
+        }
+    }
 
     /// <summary>What reading the text warned of or, if an edit made the text, what that edit warned of.</summary>
     public IReadOnlyList<DataWarning> Warnings { get; }
@@ -47,25 +64,52 @@ public sealed class ParsedText
     {
         ArgumentNullException.ThrowIfNull(source);
         ArgumentNullException.ThrowIfNull(format);
-        return new ParsedText(format, new ReadContext(source, strict, limits ?? Limits.Default), null);
+        ReadContext context = new(source, strict, limits ?? Limits.Default);
+        return new ParsedText(format, context, warnings: null);
     }
 
-    /// <summary>Changes the text as little as it takes to hold <paramref name="root"/>, and proves that by reading it again.</summary>
+    /// <summary>
+    /// Changes the text as little as it takes to hold <paramref name="root"/>, and proves that by reading it again.
+    /// </summary>
     /// <returns>This same instance when nothing needs to change.</returns>
     /// <exception cref="EditException">That cannot be done exactly.</exception>
     /// <exception cref="ConversionException">The format cannot hold one of the new values.</exception>
-    public ParsedText Edit(Node root, WriteOptions? options = null) =>
-        ExactEdit.Apply(this, root ?? throw new ArgumentNullException(nameof(root)), options ?? new WriteOptions());
+    public ParsedText Edit(Node root, WriteOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(root);
+        return ExactEdit.Apply(this, root, options ?? new WriteOptions());
+    }
 
-    /// <summary>Gives each of <paramref name="entries"/>, which are nodes of <see cref="Root"/>, a comment on its line.</summary>
+    /// <summary>Gives each of the entries, which are nodes of <see cref="Root"/>, a comment on its line.</summary>
     /// <exception cref="EditException">The format has no comments, or the text is not one line.</exception>
-    public ParsedText SetComments(IEnumerable<Node> entries, string comment) =>
-        ExactEdit.SetComments(this, entries, comment ?? throw new ArgumentNullException(nameof(comment)));
+    public ParsedText SetComments(IEnumerable<Node> entries, string comment)
+    {
+        ArgumentNullException.ThrowIfNull(comment);
+        return ExactEdit.SetComments(this, entries, comment);
+    }
 
+    /// <summary>Whether a root is that of a source which holds no value.</summary>
     internal static bool IsEmptyInput(Node root) => root is MapNode { Count: 0, Span: { Source: not null, End: 0 } };
 
     /// <summary>Whether a root is the list of the documents of one input.</summary>
     internal static bool IsDocuments(Node root) => root is ListNode && root.Hints.HasFlag(NodeHints.Documents);
 
-    internal ParsedText ReadAgain(SourceText edited, IReadOnlyList<DataWarning> warnings) => new(Format, new ReadContext(edited, strict: false, _limits), warnings);
+    /// <summary>The list of the documents that a root stands for: none, one or several.</summary>
+    internal static ListNode AsDocuments(Node root)
+    {
+        if (IsDocuments(root))
+        {
+            return (ListNode)root;
+        }
+
+        Node[] documents = IsEmptyInput(root) ? [] : [root];
+        return new ListNode(documents, root.Span, NodeHints.Documents);
+    }
+
+    /// <summary>Reads an edited text in the same format. The result has the given warnings, not the reader's.</summary>
+    internal ParsedText ReadAgain(SourceText edited, IReadOnlyList<DataWarning> warnings)
+    {
+        ReadContext context = new(edited, strict: false, _limits);
+        return new ParsedText(Format, context, warnings);
+    }
 }

@@ -1,18 +1,33 @@
 namespace DataSelect.Plugins;
 
 /// <summary>What a reader gets for one source: the text, the rules, and a stack on which to build containers.</summary>
-/// <remarks>Note <see cref="Mark"/>, <see cref="Push"/> each entry, then <see cref="PopMap"/> or <see cref="PopList"/>.</remarks>
+/// <remarks>
+/// Note <see cref="Mark"/>, <see cref="Push"/> each entry, then <see cref="PopMap"/> or <see cref="PopList"/>.
+/// </remarks>
 public sealed class ReadContext
 {
-    // Repeated text takes no memory until it is written, so reading allows this many bytes for each node that it would allow.
+    private const int InitialCapacity = 32;
+
+    // Any thread has room for a few levels, which is all that most documents have.
+    private const int DepthThatFitsAnyStack = 8;
+
+    // Repeated text takes no memory until it is written, so reading allows this many bytes for each allowed node.
     private const int BytesPerNode = 100;
 
+    // A higher limit on nodes could overflow the count of bytes.
+    private const long MostCountableNodes = long.MaxValue / BytesPerNode / 2;
+
     private readonly KeyCache _cache = new();
-    private string?[] _keys = new string?[32];
-    private NodeSlot[] _values = new NodeSlot[32];
+    private string?[] _keys = new string?[InitialCapacity];
+    private NodeSlot[] _values = new NodeSlot[InitialCapacity];
     private long _repeatedBytes;
 
-    internal ReadContext(SourceText source, bool strict, Limits limits) => (Source, Strict, Limits) = (source, strict, limits);
+    internal ReadContext(SourceText source, bool strict, Limits limits)
+    {
+        Source = source;
+        Strict = strict;
+        Limits = limits;
+    }
 
     /// <summary>The text to read.</summary>
     public SourceText Source { get; }
@@ -37,40 +52,46 @@ public sealed class ReadContext
     internal Dictionary<Node, List<KeyValuePair<string, Node>>>? HiddenEntries { get; private set; }
 
     /// <summary>A span in the source.</summary>
-    public SourceSpan Span(int entryStart, int start, int end, byte style = 0) => new(Source, entryStart, start, end, style);
+    public SourceSpan Span(int entryStart, int start, int end, byte style = 0) =>
+        new(Source, entryStart, start, end, style);
 
     /// <summary>The root of a source that holds no value.</summary>
-    public MapNode EmptyInput(NodeHints hints = NodeHints.None) => new(MapKeys.Empty, [], Span(0, 0, 0), hints);
+    public MapNode EmptyInput(NodeHints hints = NodeHints.None) => new(MapKeys.Empty, [], SpanAt(0), hints);
 
     /// <summary>An error at <paramref name="offset"/>, for the caller to throw.</summary>
-    public DataFormatException Error(int offset, string reason) => new(reason, Span(offset, offset, offset));
+    public DataFormatException Error(int offset, string reason) => new(reason, SpanAt(offset));
 
     /// <summary>Records a warning at <paramref name="offset"/>.</summary>
-    public void Warn(int offset, string reason) => Warnings.Add(reason, Span(offset, offset, offset));
+    public void Warn(int offset, string reason) => Warnings.Add(reason, SpanAt(offset));
 
-    /// <summary>Refuses a container at <paramref name="depth"/> (1 for the root) that is beyond the limit or the stack.</summary>
+    /// <summary>Refuses a container whose depth (1 for the root) is beyond the limit or the stack.</summary>
     public void CheckDepth(int depth, int offset)
     {
-        // Any thread has room for a few levels, which is all that most documents have.
-        if (depth > Math.Min(Limits.MaxDepth, 8))
+        if (depth > Math.Min(Limits.MaxDepth, DepthThatFitsAnyStack))
         {
-            Limits.CheckDepth(depth, Span(offset, offset, offset));
+            Limits.CheckDepth(depth, SpanAt(offset));
         }
     }
 
-    /// <summary>Counts text that a reference such as an alias repeats without copying it, against the limits on expansion.</summary>
+    /// <summary>
+    /// Counts text that a reference such as an alias repeats without copying it, against the limits on expansion.
+    /// </summary>
     /// <param name="bytes">How much text the reference stands for.</param>
     /// <param name="reference">Where it is written.</param>
     /// <exception cref="LimitException">The references so far stand for too much.</exception>
     public void CountRepeatedText(long bytes, SourceSpan reference)
     {
         _repeatedBytes += bytes;
-        long mostRead = Math.Min(Limits.MaxExpansion, long.MaxValue / BytesPerNode / 2) * BytesPerNode;
+        long mostRead = Math.Min(Limits.MaxExpansion, MostCountableNodes) * BytesPerNode;
         if (_repeatedBytes > mostRead)
         {
-            throw new LimitException($"aliases repeat more than the limit of {mostRead} bytes of text ({BytesPerNode} times --max-expansion)", reference);
+            throw new LimitException(
+                $"aliases repeat more than the limit of {mostRead} bytes of text"
+                    + $" ({BytesPerNode} times --max-expansion)",
+                reference);
         }
 
+        // Less may be written than read. That limit is enforced if the data is ever written afresh.
         long mostWritten = Math.Max(Limits.MaxExpansion, (long)Source.Length * Limits.MaxExpansionRatio);
         if (_repeatedBytes > mostWritten)
         {
@@ -90,22 +111,38 @@ public sealed class ReadContext
             Array.Resize(ref _values, Mark * 2);
         }
 
-        _keys[Mark] = key;
-        _values[Mark++].Node = value;
+        int top = Mark;
+        _keys[top] = key;
+        _values[top].Node = value;
+        Mark = top + 1;
     }
 
     /// <summary>Makes a list of the entries pushed since <paramref name="mark"/>.</summary>
-    public ListNode PopList(int mark, in SourceSpan span, NodeHints hints = NodeHints.None) => new(PopValues(mark), span, hints);
+    public ListNode PopList(int mark, in SourceSpan span, NodeHints hints = NodeHints.None) =>
+        new(PopValues(mark), span, hints);
 
-    /// <summary>Makes the root from the documents pushed since <paramref name="mark"/>: none, one, or a list of several.</summary>
-    public Node PopDocuments(int mark) => (Mark - mark) switch
+    /// <summary>
+    /// Makes the root from the documents pushed since <paramref name="mark"/>: none, one, or a list of several.
+    /// </summary>
+    public Node PopDocuments(int mark)
     {
-        0 => EmptyInput(),
-        1 => _values[--Mark].Node,
-        _ => PopList(mark, Span(0, 0, Source.Length), NodeHints.Documents),
-    };
+        int count = Mark - mark;
+        if (count == 0)
+        {
+            return EmptyInput();
+        }
 
-    /// <summary>Makes a map of the entries pushed since <paramref name="mark"/>. A repeated key warns, and its last value wins.</summary>
+        if (count == 1)
+        {
+            Mark = mark;
+            return _values[mark].Node;
+        }
+
+        return PopList(mark, Span(0, 0, Source.Length), NodeHints.Documents);
+    }
+
+    /// <summary>Makes a map of the entries pushed since <paramref name="mark"/>.</summary>
+    /// <remarks>A repeated key warns, and its last value wins.</remarks>
     /// <exception cref="DataFormatException">A key is repeated and <see cref="Strict"/> is set.</exception>
     public MapNode PopMap(int mark, in SourceSpan span, NodeHints hints = NodeHints.None)
     {
@@ -115,42 +152,67 @@ public sealed class ReadContext
             return new MapNode(shape, PopValues(mark), span, hints);
         }
 
-        MapBuilder entries = new(keys.Length);
-        List<KeyValuePair<string, Node>> repeats = [];
-        for (int i = 0; i < keys.Length; i++)
-        {
-            Node value = _values[mark + i].Node;
-            if (entries.Set(keys[i], value) is { } replaced)
-            {
-                ReportRepeat(keys[i], value);
-                repeats.Add(new(keys[i], replaced));
-            }
-        }
-
-        MapNode map = entries.Build(span, hints);
-        repeats.ForEach(repeat => Hide(map, repeat.Key, repeat.Value));
-        Mark = mark;
-        return map;
+        return PopMapWithRepeats(keys, mark, span, hints);
     }
 
-    /// <summary>Tells the editor of an entry that is written in <paramref name="map"/> but is not one of its own.</summary>
+    /// <summary>Tells the editor of an entry that is written in a map but is not one of its own.</summary>
     public void Hide(Node map, string key, Node value)
     {
         HiddenEntries ??= [];
-        (HiddenEntries.TryGetValue(map, out List<KeyValuePair<string, Node>>? hidden) ? hidden : HiddenEntries[map] = []).Add(new(key, value));
+        if (!HiddenEntries.TryGetValue(map, out List<KeyValuePair<string, Node>>? hidden))
+        {
+            hidden = [];
+            HiddenEntries[map] = hidden;
+        }
+
+        hidden.Add(KeyValuePair.Create(key, value));
     }
 
     /// <summary>Hands the hidden entries of a map on to the node that takes its place.</summary>
     public void MoveHidden(Node from, Node to)
     {
-        if (HiddenEntries?.Remove(from, out List<KeyValuePair<string, Node>>? hidden) == true)
+        if (HiddenEntries is null)
         {
-            HiddenEntries[to] = hidden!;
+            return;
+        }
+
+        HiddenEntries.Remove(from, out List<KeyValuePair<string, Node>>? hidden);
+        if (hidden is not null)
+        {
+            HiddenEntries[to] = hidden;
         }
     }
 
     /// <summary>The keys of a map, shared with earlier maps where possible; null when one of them repeats.</summary>
     internal MapKeys? ShapeOf(ReadOnlySpan<string> keys) => _cache.Shape(keys);
+
+    private SourceSpan SpanAt(int offset) => Span(offset, offset, offset);
+
+    // The values that lose are still in the text, so the editor is told of them.
+    private MapNode PopMapWithRepeats(ReadOnlySpan<string> keys, int mark, in SourceSpan span, NodeHints hints)
+    {
+        MapBuilder entries = new(keys.Length);
+        List<KeyValuePair<string, Node>> overridden = [];
+        for (int i = 0; i < keys.Length; i++)
+        {
+            Node value = _values[mark + i].Node;
+            Node? replaced = entries.Set(keys[i], value);
+            if (replaced is not null)
+            {
+                ReportRepeat(keys[i], value);
+                overridden.Add(KeyValuePair.Create(keys[i], replaced));
+            }
+        }
+
+        MapNode map = entries.Build(span, hints);
+        foreach ((string key, Node value) in overridden)
+        {
+            Hide(map, key, value);
+        }
+
+        Mark = mark;
+        return map;
+    }
 
     private void ReportRepeat(string key, Node value)
     {

@@ -5,6 +5,9 @@ namespace DataSelect.Plugins;
 /// <summary>One output, to which documents are written afresh: its buffer, options and warnings.</summary>
 public sealed class WriteContext
 {
+    // The list of warnings takes no more than this, so no more reasons need to be remembered.
+    private const int MostWarnings = 100;
+
     private readonly HashSet<string> _warned = [];
 
     /// <summary>Starts an output.</summary>
@@ -13,12 +16,18 @@ public sealed class WriteContext
     {
     }
 
-    internal WriteContext(Node root, TextOutput output, WriteOptions options) => (Root, Output, Options) = (root, output, options);
+    internal WriteContext(Node root, TextOutput output, WriteOptions options)
+    {
+        Root = root;
+        Output = output;
+        Options = options;
+    }
 
     /// <summary>Where the text goes.</summary>
     public TextOutput Output { get; }
 
-    /// <summary>The style that was asked for. Sorting, dropping nulls and wrapping are done before a writer is called.</summary>
+    /// <summary>The style that was asked for.</summary>
+    /// <remarks>Sorting, dropping nulls and wrapping are done before a writer is called.</remarks>
     public WriteOptions Options { get; }
 
     /// <summary>The document written before this one, for formats that separate documents; null for the first.</summary>
@@ -37,9 +46,9 @@ public sealed class WriteContext
 
     private NodePath RootPath { get; set; } = NodePath.Root;
 
-    /// <summary>Writes <paramref name="root"/> afresh; a list of documents becomes several documents where the format has them.</summary>
-    /// <param name="root">The data.</param>
-    /// <param name="format">The format to write.</param>
+    /// <summary>Writes data afresh. A list of documents becomes several documents where the format has them.</summary>
+    /// <param name="root">The data, to which the options have not been applied yet.</param>
+    /// <param name="format">The format to write it in.</param>
     /// <param name="path">Where the data stands in its document, for messages.</param>
     /// <exception cref="ConversionException">The format cannot hold one of the values.</exception>
     public void Write(Node root, IDataFormat format, NodePath? path = null)
@@ -47,16 +56,22 @@ public sealed class WriteContext
         ArgumentNullException.ThrowIfNull(root);
         ArgumentNullException.ThrowIfNull(format);
         RootPath = path ?? NodePath.Root;
+
         Node prepared = Conversion.Prepare(root, format, this);
-        bool several = prepared.Hints.HasFlag(NodeHints.Documents) && format.Traits.HasFlag(FormatTraits.Documents);
-        foreach (Node document in several ? Children.Of(prepared) : [prepared])
+        bool isSeveral = prepared.Hints.HasFlag(NodeHints.Documents) && format.Traits.HasFlag(FormatTraits.Documents);
+        if (!isSeveral)
         {
-            format.Write(document, this);
-            Previous = document;
+            WriteDocument(prepared, format);
+            return;
+        }
+
+        foreach (Node document in Children.Of(prepared))
+        {
+            WriteDocument(document, format);
         }
     }
 
-    /// <summary>Writes one list from items that are still being read, in constant memory where the format allows.</summary>
+    /// <summary>Writes one list from items that are still being read, in constant memory if the format can.</summary>
     public void WriteItems(IEnumerable<Node> items, IDataFormat format)
     {
         ArgumentNullException.ThrowIfNull(format);
@@ -66,7 +81,10 @@ public sealed class WriteContext
             return;
         }
 
-        format.WriteItems(items.Where(item => !Options.DropNulls || item.Kind != NodeKind.Null).Select(item => Conversion.Prepare(item, format, this)), this);
+        IEnumerable<Node> prepared = items
+            .Where(item => Conversion.IsWritten(item, Options))
+            .Select(item => Conversion.Prepare(item, format, this));
+        format.WriteItems(prepared, this);
     }
 
     /// <summary>An error that names the path and place of <paramref name="value"/>, for the caller to throw.</summary>
@@ -75,17 +93,39 @@ public sealed class WriteContext
     public ConversionException CannotHold(Node value, string reason)
     {
         ArgumentNullException.ThrowIfNull(value);
-        NodePath? path = RootPath.Search(Root, value);
-        return new($"{(path is null ? "a value" : path.Parent is null ? "the root" : path.ToString())} {reason}", value.Span with { End = value.Span.Start });
+        return new ConversionException($"{NameOf(value)} {reason}", value.Span with { End = value.Span.Start });
     }
 
     /// <summary>Records a warning at <paramref name="value"/>, unless the same words were recorded before.</summary>
     public void Warn(Node value, string reason)
     {
         ArgumentNullException.ThrowIfNull(value);
-        if (WarningList.Count <= 100 && _warned.Add(reason))
+        if (WarningList.Count > MostWarnings)
+        {
+            return;
+        }
+
+        bool isNew = _warned.Add(reason);
+        if (isNew)
         {
             WarningList.Add(reason, value.Span);
         }
+    }
+
+    private void WriteDocument(Node document, IDataFormat format)
+    {
+        format.Write(document, this);
+        Previous = document;
+    }
+
+    private string NameOf(Node value)
+    {
+        NodePath? path = RootPath.Search(Root, value);
+        return path switch
+        {
+            null => "a value",
+            { Parent: null } => "the root",
+            _ => path.ToString(),
+        };
     }
 }

@@ -3,6 +3,8 @@ namespace DataSelect;
 /// <summary>How data is written. The layout options also turn an exact edit into writing afresh.</summary>
 public sealed record WriteOptions
 {
+    private const int MostIndent = 16;
+
     /// <summary>Writes afresh, indented, without the comments and layout of the source.</summary>
     public bool Pretty { get; init; }
 
@@ -13,7 +15,15 @@ public sealed record WriteOptions
     public int? Indent
     {
         get;
-        init => field = value is < 0 or > 16 ? throw new ArgumentOutOfRangeException(nameof(value), "The indent must be from 0 to 16.") : value;
+        init
+        {
+            if (value is < 0 or > MostIndent)
+            {
+                throw new ArgumentOutOfRangeException(nameof(value), $"The indent must be from 0 to {MostIndent}.");
+            }
+
+            field = value;
+        }
     }
 
     /// <summary>Writes afresh with the keys of every map in ordinal order.</summary>

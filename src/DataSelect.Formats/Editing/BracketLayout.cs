@@ -1,133 +1,146 @@
 namespace DataSelect.Formats;
 
 /// <summary>Entries between brackets, separated by commas, on one line or many.</summary>
-/// <param name="context">The edit.</param>
+/// <param name="context">Where the splices go.</param>
 /// <param name="comments">The comments that may stand between entries.</param>
 /// <param name="container">The old container, whose span runs from bracket to bracket.</param>
-internal sealed class BracketLayout(EditContext context, CommentStyle comments, Node container) : EntryLayout(context, comments)
+internal sealed class BracketLayout(EditContext context, CommentStyle comments, Node container)
+    : EntryLayout(context, comments)
 {
+    private const string UsualIndentStep = "  ";
+
     /// <summary>What separates entries on one line when the container has no two to copy it from.</summary>
     public string Separator { get; init; } = ", ";
 
-    /// <summary>The indentation step with which an empty container opens over several lines, or null to keep it on one.</summary>
+    /// <summary>The indentation step with which an empty container opens over several lines.</summary>
+    /// <remarks>When it is null, the container stays on one.</remarks>
     public string? ExpandsBy { get; init; }
 
     /// <summary>What stands inside each bracket when an empty container gets entries on one line.</summary>
     public string Padding { get; init; } = "";
 
-    /// <summary>Whether a line end separates entries too, so that commas are used only if the container has them.</summary>
+    /// <summary>Whether a line end separates entries too, so that commas are used only if there are some.</summary>
     public bool CommasAreOptional { get; init; }
 
-    private int Inside => container.Span.Start + 1;
-
-    private int Close => container.Span.End - 1;
+    private BracketText Brackets => field ??= new BracketText(Source, Comments, container, EndOf);
 
     public override void Apply(EntryPlan plan)
     {
         if (plan.Count == 0)
         {
-            FillEmpty(plan.InsertedAfter(-1));
+            FillEmpty(plan.InsertedFirst);
             return;
         }
 
-        if (plan.LeavesNothing && HasNoLooseComments(plan))
+        if (plan.LeavesNothing && !Brackets.HasLooseComments(plan))
         {
-            Context.Delete(Inside, Close);
+            Context.Delete(Brackets.Inside, Brackets.Close);
             return;
         }
 
-        Commas commas = new(CommaAfter(plan.Written(plan.Count - 1)) >= 0, !CommasAreOptional || CommaAfter(plan.Written(0)) >= 0, SeparatorOf(plan));
-        bool refillsFirst = plan.InsertedAfter(-1).Count > 0 && plan.Occupant(0) is null;
-        int last = refillsFirst ? Math.Max(0, plan.LastKept) : plan.LastKept;
+        CommaStyle commas = DetectCommas(plan);
+        bool movesComments = CanMoveLineComments(plan);
+        BracketRemover remover = new(Context, Comments, Brackets, plan, commas);
+        InsertFirst(plan, commas);
 
-        // If only some of the comments moved, one would be lost and another doubled.
-        bool movesComments = Enumerable.Range(0, plan.Count).All(slot => plan.Occupant(slot)?.Old is not { } comer || comer == plan.Written(slot) || IsAloneOnItsLines(comer));
-        InsertFirst(plan, refillsFirst, commas);
-        for (int slot = 0; slot < plan.Count; slot++)
+        int slot = 0;
+        while (slot < plan.Count)
         {
-            if (plan.Occupant(slot) is not null || (slot == 0 && refillsFirst))
+            if (plan.IsDeleted(slot))
             {
-                Keep(plan, slot, isLast: slot == last, movesComments, commas);
+                slot = remover.RemoveRun(slot);
+                continue;
             }
-            else
-            {
-                slot = RemoveRun(plan, slot, commas);
-            }
+
+            Fill(plan, slot);
+            EditWhatFollows(plan, slot, commas);
+            UpdateLineComment(plan, slot, movesComments);
+            slot++;
         }
 
-        MoveHeadComments(plan, Inside, EndOf);
-    }
-
-    private int CommaAfter(Node entry) => Comments.SkipTrivia(Source, EndOf(entry)) is var next && Source[next] == ',' ? next : -1;
-
-    private int EndWithComma(Node entry) => CommaAfter(entry) is >= 0 and int comma ? comma + 1 : EndOf(entry);
-
-    private bool OwnsLines(Node entry) => Source.StartsLine(entry.Span.EntryStart) && Comments.EndsLine(Source, EndWithComma(entry));
-
-    private bool IsAloneOnItsLines(Node entry) =>
-        Comments.EndsLine(Source, EndWithComma(entry)) && Comments.SkipLineTrivia(Source, Source.LineStart(entry.Span.EntryStart)) == entry.Span.EntryStart;
-
-    private int LineEnd(Node entry) => Comments.SkipLineTrivia(Source, EndWithComma(entry));
-
-    private string SeparatorOf(EntryPlan plan)
-    {
-        for (int slot = plan.Count - 1; slot > 0 && slot > plan.Count - 3; slot--)
-        {
-            string between = Source.Slice(EndOf(plan.Written(slot - 1)), plan.Written(slot).Span.EntryStart);
-            if (between.Trim(' ', '\t') == ",")
-            {
-                return between;
-            }
-        }
-
-        return Separator;
-    }
-
-    private bool HasNoLooseComments(EntryPlan plan)
-    {
-        int at = Inside;
-        for (int slot = 0; slot < plan.Count && Source.SkipWhitespace(at) == plan.Written(slot).Span.EntryStart; slot++)
-        {
-            at = OwnsLines(plan.Written(slot)) ? LineEnd(plan.Written(slot)) : EndWithComma(plan.Written(slot));
-        }
-
-        return Source.SkipWhitespace(at) == Close;
+        MoveHeadComments(plan, Brackets.Inside, EndOf);
     }
 
     private void FillEmpty(IReadOnlyList<EntryChange> entries)
     {
-        bool isOpen = Source.StartsLine(Close);
-        if (!isOpen && ExpandsBy is null)
+        if (ExpandsBy is null && !Source.StartsLine(Brackets.Close))
         {
-            string padding = Inside == Close ? Padding : "";
-            Placement inline = new(null, Source.NewLine, null, Inside);
-            Context.Insert(Inside, padding + string.Join(Separator, entries.Select(entry => Render(entry, inline))) + padding);
-            return;
+            FillEmptyOnOneLine(entries);
         }
-
-        string margin = Source.IndentAt(Close);
-        Placement place = new(margin + (ExpandsBy ?? "  "), Source.NewLineAt(Inside), null, Close);
-        string lines = string.Join((CommasAreOptional ? "" : ",") + place.NewLine, entries.Select(entry => place.Indent + Render(entry, place))) + place.NewLine;
-        Context.Insert(isOpen ? Source.LineStart(Close) : Close, isOpen ? lines : place.NewLine + lines + margin);
+        else
+        {
+            FillEmptyWithLines(entries);
+        }
     }
 
-    // The place for entries next to this one, and what separates them there.
-    private (Placement Place, string Gap) Beside(Node entry, Commas commas)
+    private void FillEmptyOnOneLine(IReadOnlyList<EntryChange> entries)
     {
-        if (!Source.StartsLine(entry.Span.EntryStart))
-        {
-            int comma = Source.SkipSpacesBack(entry.Span.EntryStart) - 1;
-            bool commasLead = Source[comma] == ',' && Source.StartsLine(comma) && Source.IsBlankLine(EndOf(entry));
-            return (new Placement(null, Source.NewLine, entry, EndOf(entry)), commasLead ? Source.NewLineAt(comma) + Source.Slice(Source.LineStart(comma), entry.Span.EntryStart) : commas.Inline);
-        }
-
-        Placement place = OnOwnLine(entry, Source.IndentAt(entry.Span.EntryStart), EndOf(entry));
-        return (place, commas.BetweenLines + place.NewLine + place.Indent);
+        int inside = Brackets.Inside;
+        string padding = inside == Brackets.Close ? Padding : "";
+        Placement place = OnSharedLine(neighbour: null, inside);
+        Context.Insert(inside, padding + RenderAll(entries, place, Separator) + padding);
     }
 
-    private void InsertFirst(EntryPlan plan, bool refillsFirst, Commas commas)
+    private void FillEmptyWithLines(IReadOnlyList<EntryChange> entries)
     {
-        if (plan.InsertedAfter(-1) is not { Count: > 0 } entries)
+        int close = Brackets.Close;
+        string margin = Source.IndentAt(close);
+        string indent = margin + (ExpandsBy ?? UsualIndentStep);
+        string newLine = Source.NewLineAt(Brackets.Inside);
+        string comma = CommasAreOptional ? "" : ",";
+
+        Placement place = new(indent, newLine, Neighbour: null, close);
+        string lines = string.Join(comma + newLine, entries.Select(entry => indent + Render(entry, place))) + newLine;
+        if (Source.StartsLine(close))
+        {
+            Context.Insert(Source.LineStart(close), lines);
+        }
+        else
+        {
+            Context.Insert(close, newLine + lines + margin);
+        }
+    }
+
+    private CommaStyle DetectCommas(EntryPlan plan)
+    {
+        bool linesHaveCommas = !CommasAreOptional || Brackets.HasComma(plan.Written(0));
+        return new CommaStyle(
+            HasTrailing: Brackets.HasComma(plan.Written(plan.Count - 1)),
+            AtLineEnd: linesHaveCommas ? "," : "",
+            Inline: Brackets.FindInlineSeparator(plan) ?? Separator);
+    }
+
+    // If only some of the comments moved with their entries, one would be lost and another doubled.
+    private bool CanMoveLineComments(EntryPlan plan)
+    {
+        for (int slot = 0; slot < plan.Count; slot++)
+        {
+            if (plan.MovedInto(slot) is { } moved && !Brackets.SharesLinesOnlyWithComments(moved))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    // The place for new entries next to this one, and what separates them there.
+    private (Placement Place, string Gap) Beside(Node entry, CommaStyle commas)
+    {
+        int start = entry.Span.EntryStart;
+        if (!Source.StartsLine(start))
+        {
+            string gap = Brackets.FindLeadingComma(entry) ?? commas.Inline;
+            return (OnSharedLine(entry, EndOf(entry)), gap);
+        }
+
+        Placement place = OnOwnLine(entry, Source.IndentAt(start), EndOf(entry));
+        return (place, commas.AtLineEnd + place.NewLine + place.Indent);
+    }
+
+    private void InsertFirst(EntryPlan plan, CommaStyle commas)
+    {
+        if (plan.InsertedFirst.Count == 0)
         {
             return;
         }
@@ -135,8 +148,8 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
         Node first = plan.Written(0);
         int start = first.Span.EntryStart;
         (Placement place, string gap) = Beside(first, commas);
-        string text = string.Join(gap, entries.Select(entry => Render(entry, place)));
-        if (refillsFirst)
+        string text = RenderAll(plan.InsertedFirst, place, gap);
+        if (plan.ReplacesFirst)
         {
             Context.Replace(start, EndOf(first), text);
         }
@@ -146,96 +159,105 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
         }
         else
         {
-            Context.Insert(Comments.HeadStart(Source, start, Inside), place.Indent + text + commas.BetweenLines + place.NewLine);
+            int aboveComments = Comments.HeadStart(Source, start, Brackets.Inside);
+            Context.Insert(aboveComments, place.Indent + text + commas.AtLineEnd + place.NewLine);
         }
     }
 
-    private void Keep(EntryPlan plan, int slot, bool isLast, bool movesComments, Commas commas)
+    private void Fill(EntryPlan plan, int slot)
     {
-        Node written = plan.Written(slot);
-        Node? comer = plan.Occupant(slot)?.Old;
-        if (comer == written)
+        // Without an occupant this is the first slot, and InsertFirst has filled it.
+        if (plan.Occupant(slot) is not { } entry)
         {
-            Edit(plan.Occupant(slot)!.Value);
-        }
-        else if (comer is not null)
-        {
-            Context.Replace(written.Span.EntryStart, EndOf(written), Context.Capture(comer.Span.EntryStart, EndOf(comer), () => Edit(plan.Occupant(slot)!.Value)));
-        }
-
-        IReadOnlyList<EntryChange> inserted = plan.InsertedAfter(slot);
-        bool endsWithoutComma = isLast && !commas.Trailing;
-        bool getsLines = inserted.Count > 0 && OwnsLines(written);
-        if (inserted.Count > 0)
-        {
-            InsertAfter(written, inserted, endsWithoutComma, commas);
-        }
-
-        if (endsWithoutComma && !getsLines && CommaAfter(written) is >= 0 and int comma)
-        {
-            Context.Delete(Source.StartsLine(comma) ? comma : Source.SkipSpacesBack(comma), comma + 1);
-        }
-
-        if (comer != written && (comer is null ? OwnsLines(written) : movesComments))
-        {
-            Context.Replace(EndWithComma(written), LineEnd(written), comer is null ? "" : Source.Slice(EndWithComma(comer), LineEnd(comer)));
-        }
-    }
-
-    private void InsertAfter(Node neighbour, IReadOnlyList<EntryChange> entries, bool endsWithoutComma, Commas commas)
-    {
-        (Placement place, string gap) = Beside(neighbour, commas);
-        string text = string.Join(gap, entries.Select(entry => Render(entry, place)));
-        if (!OwnsLines(neighbour))
-        {
-            Context.Insert(EndOf(neighbour), gap + text);
             return;
         }
 
-        Context.Insert(EndOf(neighbour), CommaAfter(neighbour) < 0 ? commas.BetweenLines : "");
-        Context.Insert(Source.NextLine(LineEnd(neighbour)), place.Indent + text + (endsWithoutComma ? "" : commas.BetweenLines) + place.NewLine);
-    }
-
-    // Removes the entries that go from one line, and returns the last of their slots.
-    private int RemoveRun(EntryPlan plan, int first, Commas commas)
-    {
-        int last = first;
-        while (last + 1 < plan.Count && plan.Occupant(last + 1) is null
-            && Source.SkipSpaces(EndWithComma(plan.Written(last))) == plan.Written(last + 1).Span.EntryStart)
+        Node written = plan.Written(slot);
+        if (entry.Old == written)
         {
-            last++;
-        }
-
-        (int start, int end) = (plan.Written(first).Span.EntryStart, EndWithComma(plan.Written(last)));
-        bool closes = last == plan.Count - 1;
-        if (first > 0 && first > plan.LastKept && !commas.Trailing && CommaAfter(plan.Written(first - 1)) is var comma && comma + 1 == Source.SkipSpacesBack(start)
-            && plan.InsertedAfter(first - 1).Count == 0)
-        {
-            start = comma;
-        }
-
-        if (Comments.EndsLine(Source, end))
-        {
-            bool wholeLines = Source.StartsLine(start);
-            Context.Delete(Source.SkipSpacesBack(start), wholeLines ? Source.NextLine(Comments.SkipLineTrivia(Source, end)) : end);
-        }
-        else if (closes)
-        {
-            // The bracket moves up, unless that would put it in a comment.
-            int before = first == 0 ? Inside : EndWithComma(plan.Written(first - 1));
-            bool followsDirectly = Source.SkipWhitespace(before) >= start && (first == 0 || plan.Occupant(first - 1) is not null) && plan.InsertedAfter(first - 1).Count == 0;
-            Context.Delete(followsDirectly ? Math.Min(before, start) : start, end);
+            Edit(entry);
         }
         else
         {
-            Context.Delete(start, Source.SkipSpaces(end));
+            Move(entry, written, EndOf);
+        }
+    }
+
+    // Adds the new entries that follow a slot, and takes away a comma that would be left trailing.
+    private void EditWhatFollows(EntryPlan plan, int slot, CommaStyle commas)
+    {
+        Node written = plan.Written(slot);
+        IReadOnlyList<EntryChange> inserted = plan.InsertedAfter(slot);
+        bool isLast = slot >= plan.LastKept;
+        bool endsWithoutComma = isLast && !commas.HasTrailing;
+        if (inserted.Count > 0 && Brackets.OwnsLines(written))
+        {
+            InsertLinesAfter(written, inserted, commas, endsWithoutComma);
+            return;
         }
 
-        return last;
+        if (inserted.Count > 0)
+        {
+            InsertBeforeComma(written, inserted, commas);
+        }
+
+        if (endsWithoutComma)
+        {
+            DeleteCommaAfter(written);
+        }
     }
 
-    private readonly record struct Commas(bool Trailing, bool AreUsed, string Inline)
+    private void InsertLinesAfter(
+        Node neighbour,
+        IReadOnlyList<EntryChange> entries,
+        CommaStyle commas,
+        bool endsWithoutComma)
     {
-        public string BetweenLines => AreUsed ? "," : "";
+        (Placement place, string gap) = Beside(neighbour, commas);
+        string text = RenderAll(entries, place, gap);
+        if (!Brackets.HasComma(neighbour))
+        {
+            Context.Insert(EndOf(neighbour), commas.AtLineEnd);
+        }
+
+        string lastComma = endsWithoutComma ? "" : commas.AtLineEnd;
+        int nextLine = Source.NextLine(Brackets.EndWithComments(neighbour));
+        Context.Insert(nextLine, place.Indent + text + lastComma + place.NewLine);
     }
+
+    // The neighbour's comma, if it has one, ends up after the last new entry: [1, 3] becomes [1, 2, 3] by ", 2".
+    private void InsertBeforeComma(Node neighbour, IReadOnlyList<EntryChange> entries, CommaStyle commas)
+    {
+        (Placement place, string gap) = Beside(neighbour, commas);
+        Context.Insert(EndOf(neighbour), gap + RenderAll(entries, place, gap));
+    }
+
+    private void DeleteCommaAfter(Node entry)
+    {
+        if (Brackets.CommaAfter(entry) is not int comma)
+        {
+            return;
+        }
+
+        // The spaces before it go too, unless they are indentation.
+        int start = Source.StartsLine(comma) ? comma : Source.SkipSpacesBack(comma);
+        Context.Delete(start, comma + 1);
+    }
+
+    // The comment at the end of a line belongs to the entry on it: it goes when that goes, and moves when that moves.
+    private void UpdateLineComment(EntryPlan plan, int slot, bool movesComments)
+    {
+        Node written = plan.Written(slot);
+        if (plan.IsEmptied(slot) && Brackets.OwnsLines(written))
+        {
+            ReplaceLineComment(written, "");
+        }
+        else if (movesComments && plan.MovedInto(slot) is { } moved)
+        {
+            ReplaceLineComment(written, Source.Slice(Brackets.EndWithComma(moved), Brackets.EndWithComments(moved)));
+        }
+    }
+
+    private void ReplaceLineComment(Node entry, string text) =>
+        Context.Replace(Brackets.EndWithComma(entry), Brackets.EndWithComments(entry), text);
 }

@@ -5,40 +5,106 @@ namespace DataSelect.Formats;
 /// <param name="placeOf">Where an entry's comment goes, or -1 for an entry that has no such place.</param>
 internal sealed class EntryComments(CommentStyle style, Func<Node, int> placeOf) : ICommentSyntax
 {
+    private const int NoPlace = -1;
+
     // Several entries can have one place, as the attributes of a tag do, and it gets the comment once.
     private readonly HashSet<(EditContext Edit, int Place)> _commented = [];
 
-    public string? GetLineComment(Node entry) => entry.Span.Source is { } source && Place(entry, source) is >= 0 and int place
-        ? Joined(style.Texts(source, place, style.SkipLineTrivia(source, place)), ' ')
-        : null;
+    public string? GetLineComment(Node entry)
+    {
+        if (entry.Span.Source is not { } source)
+        {
+            return null;
+        }
 
-    public string? GetHeadComment(Node entry) => entry.Span is { Source: { } source, EntryStart: int start } && source.StartsLine(start)
-        ? Joined(style.Texts(source, style.HeadStart(source, start, 0), start), '\n')
-        : null;
+        int place = FindPlace(entry, source);
+        if (place < 0)
+        {
+            return null;
+        }
+
+        return JoinComments(source, place, style.SkipLineTrivia(source, place), ' ');
+    }
+
+    public string? GetHeadComment(Node entry)
+    {
+        int start = entry.Span.EntryStart;
+        if (entry.Span.Source is not { } source || !source.StartsLine(start))
+        {
+            return null;
+        }
+
+        return JoinComments(source, style.HeadStart(source, start, floor: 0), start, '\n');
+    }
 
     public void SetLineComment(Node entry, string text, EditContext context)
     {
         SourceText source = context.Source;
-        int place = Place(entry, source);
-        if (!_commented.Add((context, place)))
+        int place = FindPlace(entry, source);
+        bool isFirstAtPlace = _commented.Add((context, place));
+        if (!isFirstAtPlace)
         {
             return;
         }
 
-        int end = place < 0 ? place : style.SkipLineTrivia(source, place);
-        string comment = (place < 0 ? null : style.Spell(text, source.IsLineEnd(end)))
-            ?? throw new EditException("this comment cannot stand here: the entry has no line of its own, or the text would end the comment", entry.Span);
-        int start = source.SkipSpaces(place);
-        bool replaces = start < end;
-        context.Replace(replaces && text.Length > 0 ? start : place, replaces ? source.SkipSpacesBack(end) : place, text.Length == 0 ? "" : replaces ? comment : " " + comment);
+        if (place < 0)
+        {
+            throw CannotStandAt(entry);
+        }
+
+        int oldStart = source.SkipSpaces(place);
+        int oldEnd = style.SkipLineTrivia(source, place);
+        string comment = style.Spell(text, source.IsLineEnd(oldEnd)) ?? throw CannotStandAt(entry);
+        bool hasOldComment = oldStart < oldEnd;
+        if (hasOldComment && text.Length == 0)
+        {
+            context.Delete(place, source.SkipSpacesBack(oldEnd));
+        }
+        else if (hasOldComment)
+        {
+            context.Replace(oldStart, source.SkipSpacesBack(oldEnd), comment);
+        }
+        else if (text.Length > 0)
+        {
+            context.Insert(place, " " + comment);
+        }
     }
 
-    private static string? Joined(IEnumerable<string> texts, char separator) => texts.ToArray() is { Length: > 0 } all ? string.Join(separator, all) : null;
+    private static EditException CannotStandAt(Node entry) => new(
+        "this comment cannot stand here: the entry has no line of its own, or the text would end the comment",
+        entry.Span);
 
-    private int Place(Node entry, SourceText source)
+    private string? JoinComments(SourceText source, int start, int end, char separator)
     {
-        int place = entry.Hints.HasFlag(NodeHints.Inherited) ? -1 : placeOf(entry);
-        int comma = place < 0 ? place : source.SkipSpaces(place);
-        return source[comma] == ',' && style.EndsLine(source, comma + 1) ? comma + 1 : place;
+        string[] texts = [.. style.Texts(source, start, end)];
+        if (texts.Length == 0)
+        {
+            return null;
+        }
+
+        return string.Join(separator, texts);
+    }
+
+    private int FindPlace(Node entry, SourceText source)
+    {
+        if (entry.Hints.HasFlag(NodeHints.Inherited))
+        {
+            return NoPlace;
+        }
+
+        int place = placeOf(entry);
+        if (place < 0)
+        {
+            return NoPlace;
+        }
+
+        // The comment goes after a comma that ends the line.
+        int next = source.SkipSpaces(place);
+        if (source[next] == ',' && style.EndsLine(source, next + 1))
+        {
+            return next + 1;
+        }
+
+        return place;
     }
 }

@@ -1,19 +1,12 @@
 namespace DataSelect.Formats;
 
-/// <summary>Where a new entry will stand.</summary>
-/// <param name="Indent">The indentation of its line, or null when it shares a line with others and must fit on it.</param>
-/// <param name="NewLine">The line end to use.</param>
-/// <param name="Neighbour">The written entry next to it, whose style it follows.</param>
-/// <param name="Offset">Where the text after it goes on.</param>
-internal readonly record struct Placement(string? Indent, string NewLine, Node? Neighbour, int Offset);
-
-/// <summary>What the editors of all formats share: carrying out an <see cref="EntryPlan"/> with the format's own renderings.</summary>
+/// <summary>Carries out an <see cref="EntryPlan"/>. The format's editor says how each entry is spelled.</summary>
 internal abstract class EntryLayout(EditContext context, CommentStyle comments)
 {
     /// <summary>Spells a new entry, without the first line's indentation and the last line's end.</summary>
     public required Func<EntryChange, Placement, string> Render { get; init; }
 
-    /// <summary>Splices the changes inside an entry that survives: its value, and its key if that was renamed.</summary>
+    /// <summary>Splices the changes inside an entry that survives: its value, and its key if it was renamed.</summary>
     public required Action<EntryChange> EditInside { get; init; }
 
     /// <summary>Where the entry of a node ends, if that is not where its value does.</summary>
@@ -50,37 +43,75 @@ internal abstract class EntryLayout(EditContext context, CommentStyle comments)
         }
     }
 
-    /// <summary>Moves the comment lines above each moved entry along with it.</summary>
-    /// <param name="plan">The plan.</param>
-    /// <param name="floor">Where the first entry's comments may start at the earliest.</param>
-    /// <param name="after">Where the comments of the next entry may start at the earliest.</param>
-    protected void MoveHeadComments(EntryPlan plan, int floor, Func<Node, int> after)
+    /// <summary>Puts the text of an entry, with its own edits, in the place of another.</summary>
+    /// <param name="entry">The entry that moves.</param>
+    /// <param name="replaced">The written entry whose place it takes.</param>
+    /// <param name="endOf">How far the text of each of the two reaches.</param>
+    protected void Move(EntryChange entry, Node replaced, Func<Node, int> endOf)
     {
-        IEnumerable<int> slots = Enumerable.Range(0, plan.Count);
-        int[] moved = [.. slots.Where(slot => plan.Occupant(slot) is { } entry && entry.Old != plan.Written(slot))];
-        if (moved.Length == 0 || !moved.All(slot => Source.StartsLine(plan.Written(slot).Span.EntryStart)))
+        Node moved = entry.Old!;
+        string text = context.Capture(moved.Span.EntryStart, endOf(moved), () => Edit(entry));
+        context.Replace(replaced.Span.EntryStart, endOf(replaced), text);
+    }
+
+    /// <summary>Moves the comment lines above each moved entry along with it, if all of those start lines.</summary>
+    /// <param name="plan">Tells which entries move.</param>
+    /// <param name="floor">Where the first entry's comments may start at the earliest.</param>
+    /// <param name="floorAfter">Where the comments of the entry after a given one may start at the earliest.</param>
+    protected void MoveHeadComments(EntryPlan plan, int floor, Func<Node, int> floorAfter)
+    {
+        int[] slots = [.. Enumerable.Range(0, plan.Count).Where(slot => plan.MovedInto(slot) is not null)];
+        if (slots.Length == 0 || !slots.All(slot => Source.StartsLine(plan.Written(slot).Span.EntryStart)))
         {
             return;
         }
 
-        Dictionary<Node, (int Start, int End)> heads = moved.ToDictionary(plan.Written, slot =>
+        Dictionary<Node, HeadLines> heads = new(slots.Length);
+        foreach (int slot in slots)
         {
-            int start = plan.Written(slot).Span.EntryStart;
-            return (comments.HeadStart(Source, start, slot == 0 ? floor : after(plan.Written(slot - 1))), Source.LineStart(start));
-        });
-
-        // A comment at the very top that no other entry matches is the file's, not the first entry's.
-        if (heads.TryGetValue(plan.Written(0), out (int Start, int End) top) && top.Start == 0 && heads.Values.Count(head => head.End > head.Start) == 1)
-        {
-            heads[plan.Written(0)] = (top.End, top.End);
+            int earliest = slot == 0 ? floor : floorAfter(plan.Written(slot - 1));
+            heads.Add(plan.Written(slot), HeadOf(plan.Written(slot), earliest));
         }
 
-        foreach (int slot in moved)
+        LeaveFileComment(heads, plan.Written(0));
+        foreach (int slot in slots)
         {
-            ((int start, int end), (int Start, int End) comer) = (heads[plan.Written(slot)], heads[plan.Occupant(slot)!.Value.Old!]);
-            context.Replace(start, end, Source.Slice(comer.Start, comer.End));
+            HeadLines replaced = heads[plan.Written(slot)];
+            HeadLines moved = heads[plan.MovedInto(slot)!];
+            context.Replace(replaced.Start, replaced.End, Source.Slice(moved.Start, moved.End));
         }
     }
 
-    protected Placement OnOwnLine(Node neighbour, string indent, int offset) => new(indent, Source.NewLineAt(EndOf(neighbour)), neighbour, offset);
+    protected Placement OnOwnLine(Node neighbour, string indent, int offset) =>
+        new(indent, Source.NewLineAt(EndOf(neighbour)), neighbour, offset);
+
+    protected Placement OnSharedLine(Node? neighbour, int offset) =>
+        new(Indent: null, Source.NewLine, neighbour, offset);
+
+    protected string RenderAll(IReadOnlyList<EntryChange> entries, Placement place, string separator) =>
+        string.Join(separator, entries.Select(entry => Render(entry, place)));
+
+    // A comment at the very top is the file's, not the first entry's, if no other moved entry has one.
+    private static void LeaveFileComment(Dictionary<Node, HeadLines> heads, Node first)
+    {
+        if (!heads.TryGetValue(first, out HeadLines top) || top.Start != 0)
+        {
+            return;
+        }
+
+        int commented = heads.Values.Count(head => head.End > head.Start);
+        if (commented == 1)
+        {
+            heads[first] = top with { Start = top.End };
+        }
+    }
+
+    private HeadLines HeadOf(Node entry, int floor)
+    {
+        int start = entry.Span.EntryStart;
+        return new HeadLines(comments.HeadStart(Source, start, floor), Source.LineStart(start));
+    }
+
+    /// <summary>The comment lines directly above an entry. The range is empty when there are none.</summary>
+    private readonly record struct HeadLines(int Start, int End);
 }

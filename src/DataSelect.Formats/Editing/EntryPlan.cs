@@ -1,18 +1,25 @@
 namespace DataSelect.Formats;
 
-/// <summary>Which of a container's entries may change places.</summary>
-internal enum Reordering
-{
-    None,
-    All,
-
-    /// <summary>Only entries with the same key, as repeated elements have.</summary>
-    WithinKey,
-}
-
-/// <summary>A change laid onto the text: each written entry is a slot that is kept, refilled or emptied, and new entries follow slots.</summary>
+/// <summary>A change laid onto the text of one container.</summary>
+/// <remarks>
+/// Each written entry is a slot, and slots are numbered in the order of the text. A slot keeps its entry, takes one
+/// that moves there, or is emptied. New entries have no slots, but follow one. From <c>[a, b, c]</c> to
+/// <c>[c, x, a]</c>:
+/// <code>
+/// slot   written   occupant   inserted after
+///   0       a         c             x
+///   1       b       (none)
+///   2       c         a
+/// </code>
+/// </remarks>
 internal sealed class EntryPlan
 {
+    // The number that stands for the place before the first slot.
+    private const int BeforeFirst = -1;
+
+    // The index among the new entries of a slot that is emptied, or whose entry is hidden.
+    private const int NoEntry = -1;
+
     private readonly Dictionary<int, List<EntryChange>> _inserted = [];
     private readonly Slot[] _slots;
 
@@ -20,19 +27,16 @@ internal sealed class EntryPlan
     /// <param name="removed">The entries that go.</param>
     /// <param name="reordering">Which entries move.</param>
     /// <param name="hidden">Written entries that the graph does not show. They go when their key does.</param>
-    public EntryPlan(IReadOnlyList<EntryChange> entries, IReadOnlyList<EntryChange> removed, Reordering reordering, IEnumerable<KeyValuePair<string, Node>>? hidden = null)
+    public EntryPlan(
+        IReadOnlyList<EntryChange> entries,
+        IReadOnlyList<EntryChange> removed,
+        Reordering reordering,
+        IEnumerable<KeyValuePair<string, Node>>? hidden = null)
     {
-        HashSet<string?> goneKeys = [.. removed.Select(entry => entry.Key), .. entries.Select(entry => entry.OldKey)];
-        _slots =
-        [
-            .. entries.Select((entry, index) => new Slot(entry.Old!, entry, index)).Where(slot => slot.Written is not null)
-                .Concat(removed.Select(entry => new Slot(entry.Old!, null, -1)))
-                .Concat((hidden ?? []).Select(entry => new Slot(entry.Value, goneKeys.Contains(entry.Key) ? null : new EntryChange(entry.Key, entry.Value, entry.Value), -1)))
-                .OrderBy(slot => slot.Written.Span.EntryStart),
-        ];
+        _slots = [.. SlotsOf(entries, removed, hidden ?? []).OrderBy(slot => slot.Written.Span.EntryStart)];
         if (reordering != Reordering.None)
         {
-            Refill(reordering);
+            Reorder(reordering);
         }
 
         LastKept = Array.FindLastIndex(_slots, slot => slot.Occupant is not null);
@@ -46,63 +50,185 @@ internal sealed class EntryPlan
 
     public bool LeavesNothing => LastKept < 0 && _inserted.Count == 0;
 
-    public static EntryPlan For(Change change, EditContext context) =>
-        new(change.Entries!, change.Removed, change.IsReordered ? Reordering.All : Reordering.None, context.HiddenEntries(change.Old));
+    /// <summary>The new entries that come before every slot.</summary>
+    public IReadOnlyList<EntryChange> InsertedFirst => InsertedAfter(BeforeFirst);
 
-    /// <summary>The entries and removals of a change, in which each entry that cannot be edited in place is removed and inserted instead.</summary>
-    public static (EntryChange[] Entries, EntryChange[] Removed) SplitWhere(Change change, Func<EntryChange, bool> mustMove)
+    /// <summary>Whether the first slot is emptied and new entries come first, so that they take its place.</summary>
+    public bool ReplacesFirst => InsertedFirst.Count > 0 && IsEmptied(0);
+
+    public static EntryPlan For(Change change, EditContext context)
     {
-        bool Moves(EntryChange entry) => entry.Old is not null && mustMove(entry);
-        return (
-            [.. change.Entries!.Select(entry => Moves(entry) ? new EntryChange(entry.Key, null, entry.New) : entry)],
-            [.. change.Removed, .. change.Entries!.Where(Moves).Select(entry => new EntryChange(entry.OldKey ?? entry.Key, entry.Old, null))]);
+        Reordering reordering = change.IsReordered ? Reordering.All : Reordering.None;
+        return new EntryPlan(change.Entries!, change.Removed, reordering, context.HiddenEntries(change.Old));
+    }
+
+    /// <summary>
+    /// The entries and removals of a change, in which each entry that cannot be edited in place is removed and inserted
+    /// instead.
+    /// </summary>
+    public static (EntryChange[] Entries, EntryChange[] Removed) SplitWhere(
+        Change change,
+        Func<EntryChange, bool> mustMove)
+    {
+        EntryChange[] entries = [.. change.Entries!];
+        List<EntryChange> removed = [.. change.Removed];
+        for (int i = 0; i < entries.Length; i++)
+        {
+            EntryChange entry = entries[i];
+            if (entry.Old is not null && mustMove(entry))
+            {
+                entries[i] = new EntryChange(entry.Key, Old: null, entry.New);
+                removed.Add(new EntryChange(entry.OldKey ?? entry.Key, entry.Old, New: null));
+            }
+        }
+
+        return (entries, [.. removed]);
     }
 
     /// <summary>Whether the change only edits entries where they stand, which needs no plan.</summary>
-    public static bool IsInPlace(Change change) =>
-        change is { IsReordered: false, Removed.Count: 0 } && change.Entries!.All(entry => entry is { Old: not null, OldKey: null });
+    public static bool IsInPlace(Change change)
+    {
+        if (change.IsReordered || change.Removed.Count > 0)
+        {
+            return false;
+        }
 
-    /// <summary>The node that stands in a slot now.</summary>
+        return change.Entries!.All(entry => entry.Old is not null && entry.OldKey is null);
+    }
+
+    /// <summary>The node that stands in a slot before the edit.</summary>
     public Node Written(int slot) => _slots[slot].Written;
 
-    /// <summary>The entry that will stand there, or null when the slot goes.</summary>
+    /// <summary>The entry that will stand there, or null when the slot is emptied.</summary>
     public EntryChange? Occupant(int slot) => _slots[slot].Occupant;
 
-    /// <summary>The new entries that follow a slot; -1 gives those that come first.</summary>
-    public IReadOnlyList<EntryChange> InsertedAfter(int slot) => _inserted.GetValueOrDefault(slot) ?? (IReadOnlyList<EntryChange>)[];
+    public bool IsEmptied(int slot) => _slots[slot].Occupant is null;
 
-    private void Refill(Reordering reordering)
+    /// <summary>Whether a slot is emptied and nothing new takes its place.</summary>
+    public bool IsDeleted(int slot) => IsEmptied(slot) && !(slot == 0 && ReplacesFirst);
+
+    /// <summary>The written node that moves into a slot from another, if any.</summary>
+    public Node? MovedInto(int slot)
     {
-        IEnumerable<int> movable = Enumerable.Range(0, Count).Where(slot => _slots[slot].EntryIndex >= 0);
-        foreach (IGrouping<string?, int> group in movable.GroupBy(slot => reordering == Reordering.WithinKey ? Occupant(slot)!.Value.Key : null))
+        Node? occupant = Occupant(slot)?.Old;
+        return occupant == Written(slot) ? null : occupant;
+    }
+
+    /// <summary>The new entries that follow a slot; -1 gives those that come first.</summary>
+    public IReadOnlyList<EntryChange> InsertedAfter(int slot)
+    {
+        if (_inserted.TryGetValue(slot, out List<EntryChange>? entries))
         {
-            Slot[] inNewOrder = [.. group.Select(slot => _slots[slot]).OrderBy(slot => slot.EntryIndex)];
-            foreach ((int slot, Slot comer) in group.Zip(inNewOrder))
+            return entries;
+        }
+
+        return [];
+    }
+
+    private static IEnumerable<Slot> SlotsOf(
+        IReadOnlyList<EntryChange> entries,
+        IReadOnlyList<EntryChange> removed,
+        IEnumerable<KeyValuePair<string, Node>> hidden)
+    {
+        HashSet<string?> goneKeys = [];
+        for (int i = 0; i < entries.Count; i++)
+        {
+            EntryChange entry = entries[i];
+            goneKeys.Add(entry.OldKey);
+            if (entry.Old is not null)
             {
-                _slots[slot] = comer with { Written = Written(slot) };
+                yield return new Slot(entry.Old, entry, i);
             }
+        }
+
+        foreach (EntryChange entry in removed)
+        {
+            goneKeys.Add(entry.Key);
+            yield return new Slot(entry.Old!, Occupant: null, NoEntry);
+        }
+
+        foreach ((string key, Node value) in hidden)
+        {
+            EntryChange? occupant = null;
+            if (!goneKeys.Contains(key))
+            {
+                occupant = new EntryChange(key, value, value);
+            }
+
+            yield return new Slot(value, occupant, NoEntry);
         }
     }
 
+    private void Reorder(Reordering reordering)
+    {
+        IEnumerable<int> movable = Enumerable.Range(0, Count).Where(slot => _slots[slot].EntryIndex != NoEntry);
+        if (reordering == Reordering.All)
+        {
+            SortOccupants([.. movable]);
+            return;
+        }
+
+        foreach (IGrouping<string?, int> sameKey in movable.GroupBy(slot => Occupant(slot)!.Value.Key))
+        {
+            SortOccupants([.. sameKey]);
+        }
+    }
+
+    // Deals the occupants of these slots out among them again, in the new order.
+    private void SortOccupants(int[] slots)
+    {
+        Slot[] inNewOrder = [.. slots.Select(slot => _slots[slot]).OrderBy(content => content.EntryIndex)];
+        for (int i = 0; i < slots.Length; i++)
+        {
+            int slot = slots[i];
+            _slots[slot] = inNewOrder[i] with { Written = Written(slot) };
+        }
+    }
+
+    // A new entry follows the surviving entry before it. One that is appended follows all that is kept in the text.
     private void PlaceNewEntries(IReadOnlyList<EntryChange> entries)
     {
         int[] slotOfEntry = new int[entries.Count];
-        int lastSurvivor = -1;
-        foreach ((int slot, Slot content) in _slots.Index().Where(slot => slot.Item.EntryIndex >= 0))
+        int lastSurvivor = NoEntry;
+        for (int slot = 0; slot < Count; slot++)
         {
-            slotOfEntry[content.EntryIndex] = slot;
-            lastSurvivor = Math.Max(lastSurvivor, content.EntryIndex);
+            int index = _slots[slot].EntryIndex;
+            if (index != NoEntry)
+            {
+                slotOfEntry[index] = slot;
+                lastSurvivor = Math.Max(lastSurvivor, index);
+            }
         }
 
-        for (int i = 0, previous = -1; i < entries.Count; i++)
+        int previousSlot = BeforeFirst;
+        for (int index = 0; index < entries.Count; index++)
         {
-            previous = entries[i].Old is not null ? slotOfEntry[i] : i > lastSurvivor ? LastKept : previous;
-            if (entries[i].Old is null)
+            if (entries[index].Old is not null)
             {
-                (_inserted.TryGetValue(previous, out List<EntryChange>? group) ? group : _inserted[previous] = []).Add(entries[i]);
+                previousSlot = slotOfEntry[index];
+            }
+            else if (index > lastSurvivor)
+            {
+                InsertAfter(LastKept, entries[index]);
+            }
+            else
+            {
+                InsertAfter(previousSlot, entries[index]);
             }
         }
     }
 
+    private void InsertAfter(int slot, EntryChange entry)
+    {
+        if (!_inserted.TryGetValue(slot, out List<EntryChange>? entries))
+        {
+            entries = [];
+            _inserted[slot] = entries;
+        }
+
+        entries.Add(entry);
+    }
+
+    /// <summary>What is written in a slot, what will stand there, and the index of that in the new order.</summary>
     private readonly record struct Slot(Node Written, EntryChange? Occupant, int EntryIndex);
 }

@@ -3,10 +3,18 @@ namespace DataSelect.Formats;
 /// <summary>Entries that follow one another without a separator, normally each on its own lines.</summary>
 internal sealed class LineLayout(EditContext context, CommentStyle comments) : EntryLayout(context, comments)
 {
-    /// <summary>Whether the first entry may hang on the line of a YAML dash, and still count as having its own line.</summary>
+    /// <summary>Whether the first entry may hang on a YAML dash, and still count as having its own line.</summary>
+    /// <example>
+    /// <code>
+    /// - name: a    # this entry hangs
+    ///   port: 1
+    /// </code>
+    /// </example>
     public bool MayHang { get; init; }
 
-    /// <summary>Whether the more deeply indented comments below an entry stay with it when it moves or gets a new neighbour.</summary>
+    /// <summary>
+    /// Whether the more deeply indented comments below an entry stay with it when it moves or gets a new neighbour.
+    /// </summary>
     public bool PassesIndentedComments { get; init; }
 
     /// <summary>Whether leading spaces are layout to copy; in a table they belong to the first cell.</summary>
@@ -17,86 +25,151 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
 
     public override void Apply(EntryPlan plan)
     {
-        bool refillsFirst = plan.InsertedAfter(-1).Count > 0 && plan.Occupant(0) is null;
-        InsertFirst(plan, refillsFirst);
-        for (int slot = refillsFirst ? 1 : 0; slot < plan.Count; slot++)
+        InsertFirst(plan);
+        for (int slot = 0; slot < plan.Count; slot++)
         {
-            if (plan.Occupant(slot) is not { } entry)
+            if (plan.Occupant(slot) is { } entry)
+            {
+                Fill(plan.Written(slot), entry);
+                InsertAfter(plan.Written(slot), plan.InsertedAfter(slot));
+            }
+            else if (plan.IsDeleted(slot))
             {
                 Remove(plan, slot);
-                continue;
             }
-
-            Fill(plan.Written(slot), entry);
-            InsertAfter(plan.Written(slot), plan.InsertedAfter(slot));
         }
 
         // When a hanging entry goes, the comment below it has already moved up to the dash.
-        if (plan.Count > 0 && (plan.Occupant(0) is not null || Source.StartsLine(plan.Written(0).Span.EntryStart)))
+        if (plan.Count > 0 && !LosesHangingEntry(plan))
         {
-            MoveHeadComments(plan, 0, entry => OwnsLines(entry) ? AfterOwnComments(entry) : EndOf(entry));
+            MoveHeadComments(plan, floor: 0, EndWithOwnLines);
         }
     }
 
-    /// <summary>Where the line after an entry starts, past the more deeply indented comments that belong to it.</summary>
+    /// <summary>Where the line after an entry starts, past the more deeply indented comments below it.</summary>
     public int AfterOwnComments(Node entry)
     {
-        int offset = AfterLine(entry);
-        while (PassesIndentedComments && Comments.IsCommentLine(Source, offset) && Source.SkipSpaces(offset) - offset > IndentOf(entry).Length)
+        int line = AfterLine(entry);
+        while (PassesIndentedComments && IsDeeperComment(line, entry))
         {
-            offset = Source.NextLine(offset);
+            line = Source.NextLine(line);
         }
 
-        return offset;
+        return line;
     }
 
-    private bool OwnsLines(Node entry) => (MayHang || Source.StartsLine(entry.Span.EntryStart)) && Comments.EndsLine(Source, EndOf(entry));
-
-    private int LineEnd(Node entry) => Comments.SkipLineTrivia(Source, EndOf(entry));
-
-    private int AfterLine(Node entry) => Source.NextLine(LineEnd(entry));
-
-    private string IndentOf(Node entry) => !IsIndented ? ""
-        : entry.Span.EntryStart is var start && Source.StartsLine(start) ? Source.IndentAt(start)
-        : new string(' ', Source.Column(start));
-
-    private void Fill(Node slot, EntryChange entry)
+    private bool IsDeeperComment(int line, Node entry)
     {
-        Node comer = entry.Old!;
-        if (comer == slot)
+        if (!Comments.IsCommentLine(Source, line))
+        {
+            return false;
+        }
+
+        int indentWidth = Source.SkipSpaces(line) - line;
+        return indentWidth > IndentOf(entry).Length;
+    }
+
+    private bool StartsLine(Node entry) => Source.StartsLine(entry.Span.EntryStart);
+
+    private bool OwnsLines(Node entry) => (MayHang || StartsLine(entry)) && Comments.EndsLine(Source, EndOf(entry));
+
+    private bool LosesHangingEntry(EntryPlan plan) => plan.IsEmptied(0) && !StartsLine(plan.Written(0));
+
+    private int EndWithComments(Node entry) => Comments.SkipLineTrivia(Source, EndOf(entry));
+
+    private int AfterLine(Node entry) => Source.NextLine(EndWithComments(entry));
+
+    private int EndWithOwnLines(Node entry) => OwnsLines(entry) ? AfterOwnComments(entry) : EndOf(entry);
+
+    private string IndentOf(Node entry)
+    {
+        if (!IsIndented)
+        {
+            return "";
+        }
+
+        if (StartsLine(entry))
+        {
+            return Source.IndentAt(entry.Span.EntryStart);
+        }
+
+        // The neighbours of a hanging entry line up below it.
+        return new string(' ', Source.Column(entry.Span.EntryStart));
+    }
+
+    private void Fill(Node written, EntryChange entry)
+    {
+        if (entry.Old == written)
         {
             Edit(entry);
-            return;
         }
-
-        Func<Node, int> end = OwnsLines(slot) && OwnsLines(comer) ? AfterOwnComments : EndOf;
-        Context.Replace(slot.Span.EntryStart, end(slot), Context.Capture(comer.Span.EntryStart, end(comer), () => Edit(entry)));
-    }
-
-    private void InsertFirst(EntryPlan plan, bool refillsFirst)
-    {
-        if (plan.InsertedAfter(-1) is not { Count: > 0 } entries)
+        else if (OwnsLines(written) && OwnsLines(entry.Old!))
         {
-            return;
-        }
-
-        Node first = plan.Written(0);
-        int start = first.Span.EntryStart;
-        bool ownsLines = OwnsLines(first);
-        Placement place = ownsLines ? OnOwnLine(first, IndentOf(first), refillsFirst ? AfterLine(first) : start) : new(null, Source.NewLine, first, start);
-        string gap = ownsLines ? place.NewLine + place.Indent : InlineGap;
-        string text = string.Join(gap, entries.Select(entry => Render(entry, place)));
-        if (refillsFirst)
-        {
-            Context.Replace(start, ownsLines ? LineEnd(first) : EndOf(first), text);
-        }
-        else if (ownsLines && Source.StartsLine(start) && Comments.HeadStart(Source, start, 0) is > 0 and int head)
-        {
-            Context.Insert(head, place.Indent + text + place.NewLine);
+            Move(entry, written, AfterOwnComments);
         }
         else
         {
-            Context.Insert(start, text + gap);
+            Move(entry, written, EndOf);
+        }
+    }
+
+    private void InsertFirst(EntryPlan plan)
+    {
+        if (plan.InsertedFirst.Count == 0)
+        {
+            return;
+        }
+
+        if (OwnsLines(plan.Written(0)))
+        {
+            InsertFirstLines(plan);
+        }
+        else
+        {
+            InsertFirstOnSharedLine(plan);
+        }
+    }
+
+    private void InsertFirstLines(EntryPlan plan)
+    {
+        Node first = plan.Written(0);
+        int start = first.Span.EntryStart;
+        int followingText = plan.ReplacesFirst ? AfterLine(first) : start;
+        Placement place = OnOwnLine(first, IndentOf(first), followingText);
+        string gap = place.NewLine + place.Indent;
+        string text = RenderAll(plan.InsertedFirst, place, gap);
+        if (plan.ReplacesFirst)
+        {
+            Context.Replace(start, EndWithComments(first), text);
+            return;
+        }
+
+        // The new lines go above the first entry's comments, unless those open the file.
+        if (StartsLine(first))
+        {
+            int aboveComments = Comments.HeadStart(Source, start, floor: 0);
+            if (aboveComments > 0)
+            {
+                Context.Insert(aboveComments, place.Indent + text + place.NewLine);
+                return;
+            }
+        }
+
+        Context.Insert(start, text + gap);
+    }
+
+    private void InsertFirstOnSharedLine(EntryPlan plan)
+    {
+        Node first = plan.Written(0);
+        int start = first.Span.EntryStart;
+        string text = RenderAll(plan.InsertedFirst, OnSharedLine(first, start), InlineGap);
+        if (plan.ReplacesFirst)
+        {
+            Context.Replace(start, EndOf(first), text);
+        }
+        else
+        {
+            Context.Insert(start, text + InlineGap);
         }
     }
 
@@ -109,40 +182,62 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
 
         if (!OwnsLines(neighbour))
         {
-            Placement inline = new(null, Source.NewLine, neighbour, EndOf(neighbour));
-            Context.Insert(inline.Offset, string.Concat(entries.Select(entry => InlineGap + Render(entry, inline))));
+            int end = EndOf(neighbour);
+            Context.Insert(end, InlineGap + RenderAll(entries, OnSharedLine(neighbour, end), InlineGap));
             return;
         }
 
         string indent = IndentOf(neighbour);
-        int offset = AfterOwnComments(neighbour);
-        Placement place = OnOwnLine(neighbour, indent, offset);
-        Context.Insert(offset, string.Concat(entries.Select(entry => indent + Render(entry, place) + place.NewLine)));
+        int nextLine = AfterOwnComments(neighbour);
+        Placement place = OnOwnLine(neighbour, indent, nextLine);
+        string text = RenderAll(entries, place, place.NewLine + indent);
+        Context.Insert(nextLine, indent + text + place.NewLine);
     }
 
     private void Remove(EntryPlan plan, int slot)
     {
         Node entry = plan.Written(slot);
-        int start = entry.Span.EntryStart;
         if (!OwnsLines(entry))
         {
-            Context.Delete(Source.Has(start - InlineGap.Length, InlineGap) ? start - InlineGap.Length : start, EndOf(entry));
-            return;
+            RemoveFromSharedLine(entry);
         }
-
-        if (Source.StartsLine(start))
+        else if (StartsLine(entry))
         {
-            Context.Delete(Source.LineStart(start), AfterLine(entry));
-            return;
+            Context.Delete(Source.LineStart(entry.Span.EntryStart), AfterLine(entry));
         }
-
-        // Whatever comes next moves up to the dash.
-        int next = Source.SkipWhitespace(AfterLine(entry));
-        while (++slot < plan.Count && plan.Occupant(slot) is null && plan.Written(slot).Span.EntryStart == next)
+        else
         {
-            next = Source.SkipWhitespace(AfterLine(plan.Written(slot)));
+            RemoveHanging(plan, slot);
+        }
+    }
+
+    private void RemoveFromSharedLine(Node entry)
+    {
+        int start = entry.Span.EntryStart;
+        if (Source.Has(start - InlineGap.Length, InlineGap))
+        {
+            start -= InlineGap.Length;
         }
 
-        Context.Delete(start, next);
+        Context.Delete(start, EndOf(entry));
+    }
+
+    // The next entry or comment that stays moves up to the dash.
+    private void RemoveHanging(EntryPlan plan, int slot)
+    {
+        Node entry = plan.Written(slot);
+        int nextText = Source.SkipWhitespace(AfterLine(entry));
+        for (int later = slot + 1; later < plan.Count; later++)
+        {
+            Node following = plan.Written(later);
+            if (!plan.IsEmptied(later) || following.Span.EntryStart != nextText)
+            {
+                break;
+            }
+
+            nextText = Source.SkipWhitespace(AfterLine(following));
+        }
+
+        Context.Delete(entry.Span.EntryStart, nextText);
     }
 }

@@ -1,6 +1,8 @@
 namespace DataSelect.Formats;
 
-/// <summary>JSON. Comments, trailing commas and several documents in a row are read too, unless reading is strict.</summary>
+/// <summary>
+/// JSON. Comments, trailing commas and several documents in a row are read too, unless reading is strict.
+/// </summary>
 public sealed class JsonFormat : IDataFormat
 {
     internal static readonly CommentStyle CommentStyle = new(["//"], "/*", "*/");
@@ -21,14 +23,15 @@ public sealed class JsonFormat : IDataFormat
 
     ICommentSyntax IDataFormat.Comments => new EntryComments(CommentStyle, BracketComments.PlaceOf);
 
-    bool IDataFormat.MatchesFileName(string fileName) =>
-        Path.GetExtension(fileName) is ".json" or ".jsonc" or ".geojson" or ".webmanifest" or ".ipynb" or ".har" or ".slnf" or ".tfstate" or ".babelrc";
+    bool IDataFormat.MatchesFileName(string fileName) => Path.GetExtension(fileName)
+        is ".json" or ".jsonc" or ".geojson" or ".webmanifest" or ".ipynb"
+        or ".har" or ".slnf" or ".tfstate" or ".babelrc";
 
-    int IDataFormat.Recognize(SourceText sample) => JsonReader.Recognize(sample);
+    int IDataFormat.Recognize(SourceText sample) => JsonDetection.Recognize(sample);
 
     Node IDataFormat.Read(ReadContext context) => new JsonReader(context).ReadDocuments();
 
-    void IDataFormat.Write(Node root, WriteContext context) => JsonWriter.Write(root, context, JsonWriter.StyleOf(context.Options));
+    void IDataFormat.Write(Node root, WriteContext context) => JsonWriter.WriteDocument(root, context);
 
     void IDataFormat.WriteItems(IEnumerable<Node> items, WriteContext context) => JsonWriter.WriteArray(items, context);
 

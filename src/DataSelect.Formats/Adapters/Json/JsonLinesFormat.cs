@@ -21,7 +21,11 @@ public sealed class JsonLinesFormat : IDataFormat
 
     Node IDataFormat.Read(ReadContext context) => new JsonReader(context).ReadLines();
 
-    void IDataFormat.Write(Node root, WriteContext context) => JsonWriter.WriteLines(root is ListNode list ? list : [root], context);
+    void IDataFormat.Write(Node root, WriteContext context)
+    {
+        IEnumerable<Node> lines = root is ListNode list ? list : [root];
+        JsonWriter.WriteLines(lines, context);
+    }
 
     void IDataFormat.WriteItems(IEnumerable<Node> items, WriteContext context) => JsonWriter.WriteLines(items, context);
 

@@ -2,194 +2,181 @@ using System.Text.Json;
 
 namespace DataSelect.Formats;
 
-/// <summary>Builds nodes from the tokens of <see cref="Utf8JsonReader"/>. Strings without escapes stay undecoded.</summary>
+/// <summary>Builds nodes from the tokens of <see cref="Utf8JsonReader"/>.</summary>
+/// <remarks>Strings without escapes stay undecoded.</remarks>
 internal sealed class JsonReader(ReadContext context)
 {
-    /// <summary>Depth is left to the context, whose message names the limit.</summary>
+    // Depth is left to the context, whose message names the limit.
+    private const int AnyDepth = int.MaxValue;
+
+    // The reader's ValueSpan leaves out the two quotes of a string.
+    private const int QuotesLength = 2;
+
     public static readonly JsonReaderOptions Lenient = new()
     {
         CommentHandling = JsonCommentHandling.Skip,
         AllowTrailingCommas = true,
         AllowMultipleValues = true,
-        MaxDepth = int.MaxValue,
+        MaxDepth = AnyDepth,
     };
 
-    // Looking for comments slows the reader down, and a text without a slash has none.
-    private readonly JsonReaderOptions _options = context.Strict ? new JsonReaderOptions { MaxDepth = int.MaxValue }
-        : !context.Source.Utf8.Contains((byte)'/') ? Lenient with { CommentHandling = JsonCommentHandling.Disallow }
-        : Lenient;
-
+    private readonly JsonReaderOptions _options = OptionsFor(context);
     private readonly DeferredBuilder _values = new(context);
-    private int _base;
 
-    public static int Recognize(SourceText sample)
-    {
-        int start = JsonFormat.CommentStyle.SkipTrivia(sample, 0);
-        bool isContainer = sample[start] is '{' or '[';
-        Utf8JsonReader reader = new(sample.Utf8, isFinalBlock: false, new JsonReaderState(Lenient));
-        int tokens = 0;
-        try
-        {
-            while (reader.Read())
-            {
-                tokens++;
-            }
-
-            return isContainer ? 90 : tokens > 0 && reader.BytesConsumed + 1 >= sample.Length ? 60 : 0;
-        }
-        catch (JsonException)
-        {
-            // Broken JSON should be reported as that, and not be taken for something else that it happens to resemble.
-            return sample[start] == '{' ? (tokens > 1 ? 75 : 0) : isContainer && tokens > 2 ? 45 : 0;
-        }
-    }
+    // Where in the source the current reader started, since it counts its offsets from there.
+    private int _readerStart;
 
     public Node ReadDocuments()
     {
         ReadValues(0, context.Source.Length, isLine: false);
-        return context.PopDocuments(0);
+        return context.PopDocuments(mark: 0);
     }
 
     public ListNode ReadLines()
     {
         SourceText source = context.Source;
-        for (int start = 0, end; start < source.Length; start = source.NextLine(end))
+        int start = 0;
+        while (start < source.Length)
         {
-            end = source.LineEnd(start);
+            // An empty line is skipped, unless reading is strict, and then the reader refuses it.
+            int end = source.LineEnd(start);
             if (start < end || context.Strict)
             {
                 ReadValues(start, end, isLine: true);
             }
+
+            start = source.NextLine(end);
         }
 
-        return context.PopList(0, context.Span(0, 0, source.Length));
+        return context.PopList(mark: 0, context.Span(0, 0, source.Length));
     }
 
+    private static JsonReaderOptions OptionsFor(ReadContext context)
+    {
+        if (context.Strict)
+        {
+            return new JsonReaderOptions { MaxDepth = AnyDepth };
+        }
+
+        // Looking for comments slows the reader down, and a text without a slash has none.
+        if (!context.Source.Utf8.Contains((byte)'/'))
+        {
+            return Lenient with { CommentHandling = JsonCommentHandling.Disallow };
+        }
+
+        return Lenient;
+    }
+
+    // Pushes each value in a range of the source onto the context's stack.
     private void ReadValues(int start, int end, bool isLine)
     {
-        _base = start;
+        _readerStart = start;
         Utf8JsonReader reader = new(context.Source.Utf8[start..end], _options);
         try
         {
-            for (int count = 0; reader.Read(); count++)
+            bool isFirst = true;
+            while (reader.Read())
             {
-                if (isLine && count > 0)
+                int valueStart = TokenStart(ref reader);
+                if (isLine && !isFirst)
                 {
-                    throw context.Error(Offset(ref reader), "a line of JSON Lines holds one value only");
+                    throw context.Error(valueStart, "a line of JSON Lines holds one value only");
                 }
 
-                ReadValue(ref reader, null, Offset(ref reader), 1);
-                context.Push(null, _values.Pop());
+                ReadValue(ref reader, key: null, valueStart, depth: 1);
+                context.Push(key: null, _values.Pop());
+                isFirst = false;
             }
         }
         catch (JsonException error)
         {
-            throw Translate(error, end);
+            throw JsonSyntaxErrors.Translate(error, context, start, end);
         }
         catch (InvalidOperationException)
         {
-            throw context.Error(Offset(ref reader), "this string holds half of a surrogate pair, which is not a character");
+            // The reader accepts "\ud800" as a token, and throws this when asked for its text.
+            throw context.Error(
+                TokenStart(ref reader),
+                "this string holds half of a surrogate pair, which is not a character");
         }
     }
 
-    private int Offset(ref Utf8JsonReader reader) => _base + (int)reader.TokenStartIndex;
-
     private void ReadValue(ref Utf8JsonReader reader, string? key, int entryStart, int depth)
     {
-        int start = Offset(ref reader);
-        int end = start + reader.ValueSpan.Length;
-        switch (reader.TokenType)
+        JsonTokenType token = reader.TokenType;
+        if (token is JsonTokenType.StartObject or JsonTokenType.StartArray)
         {
-            case JsonTokenType.StartObject or JsonTokenType.StartArray:
-                ReadContainer(ref reader, key, entryStart, depth);
-                break;
-            case JsonTokenType.String when reader.ValueIsEscaped:
-                _values.Add(key, ScalarNode.Create(NodeKind.String, reader.GetString()!, context.Span(entryStart, start, end + 2)));
-                break;
-            case JsonTokenType.String:
-                _values.AddLiteral(key, NodeKind.String, context.Span(entryStart, start, end + 2), quoted: true);
-                break;
-            case JsonTokenType token:
-                _values.AddLiteral(key, token == JsonTokenType.Number ? NodeKind.Number : token == JsonTokenType.Null ? NodeKind.Null : NodeKind.Boolean, context.Span(entryStart, start, end));
-                break;
+            ReadContainer(ref reader, key, entryStart, depth);
+            return;
+        }
+
+        int start = TokenStart(ref reader);
+        int end = start + reader.ValueSpan.Length;
+        if (token != JsonTokenType.String)
+        {
+            _values.AddLiteral(key, KindOfUnquoted(token), context.Span(entryStart, start, end));
+            return;
+        }
+
+        SourceSpan span = context.Span(entryStart, start, end + QuotesLength);
+        if (reader.ValueIsEscaped)
+        {
+            _values.Add(key, ScalarNode.Create(NodeKind.String, reader.GetString()!, span));
+        }
+        else
+        {
+            _values.AddLiteral(key, NodeKind.String, span, quoted: true);
         }
     }
 
     private void ReadContainer(ref Utf8JsonReader reader, string? key, int entryStart, int depth)
     {
-        (int start, int mark, bool isMap) = (Offset(ref reader), _values.Mark, reader.TokenType == JsonTokenType.StartObject);
+        int start = TokenStart(ref reader);
+        bool isMap = reader.TokenType == JsonTokenType.StartObject;
+        int mark = _values.Mark;
         context.CheckDepth(depth, start);
-        while (Next(ref reader, start) is not (JsonTokenType.EndObject or JsonTokenType.EndArray))
+
+        Advance(ref reader, start);
+        while (reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray))
         {
-            int innerStart = Offset(ref reader);
-            string? innerKey = !isMap ? null : reader.ValueIsEscaped ? reader.GetString()! : context.Key(reader.ValueSpan);
+            int innerStart = TokenStart(ref reader);
+            string? innerKey = null;
             if (isMap)
             {
-                Next(ref reader, start);
+                innerKey = reader.ValueIsEscaped ? reader.GetString()! : context.Key(reader.ValueSpan);
+                Advance(ref reader, start);
             }
 
             ReadValue(ref reader, innerKey, innerStart, depth + 1);
+            Advance(ref reader, start);
         }
 
+        int closingBracket = TokenStart(ref reader);
+        SourceSpan span = context.Span(entryStart, start, closingBracket + 1);
         if (isMap)
         {
-            _values.CloseMap(key, mark, context.Span(entryStart, start, Offset(ref reader) + 1));
+            _values.CloseMap(key, mark, span);
         }
         else
         {
-            _values.CloseList(key, mark, context.Span(entryStart, start, Offset(ref reader) + 1));
+            _values.CloseList(key, mark, span);
         }
     }
 
-    private JsonTokenType Next(ref Utf8JsonReader reader, int bracket) => reader.Read() ? reader.TokenType : throw context.Error(bracket, "this bracket is never closed");
-
-    // JavaScript and Python write these where JSON has no value, and the reader would complain only of one letter.
-    private DataFormatException? ForeignWordAt(int offset)
+    private void Advance(ref Utf8JsonReader reader, int openingBracket)
     {
-        const int LongestWord = 10;
-        SourceText source = context.Source;
-        int start = offset;
-        while (start > offset - LongestWord && (char.IsAsciiLetter(source[start - 1]) || source[start - 1] is '-' or '+'))
+        if (!reader.Read())
         {
-            start--;
+            throw context.Error(openingBracket, "this bracket is never closed");
         }
-
-        int end = offset;
-        while (end < offset + LongestWord && (char.IsAsciiLetter(source[end]) || source[end] == '+'))
-        {
-            end++;
-        }
-
-        string word = source.Slice(start, end);
-        string? advice = word.TrimStart('-', '+') switch
-        {
-            "NaN" or "nan" or "Infinity" or "Inf" or "inf" => "write null, or put it in quotes",
-            "undefined" or "None" or "NULL" or "Null" or "nil" => "write null",
-            "True" or "TRUE" => "write true",
-            "False" or "FALSE" => "write false",
-            _ => null,
-        };
-        bool startsValue = start == 0 || source[source.SkipWhitespaceBack(start) - 1] is ':' or '[' or ',' or '\0' || source.StartsLine(start);
-        return advice is not null && startsValue ? context.Error(start, $"JSON has no {word}; {advice}") : null;
     }
 
-    private DataFormatException Translate(JsonException error, int end)
+    private int TokenStart(ref Utf8JsonReader reader) => _readerStart + (int)reader.TokenStartIndex;
+
+    private static NodeKind KindOfUnquoted(JsonTokenType token) => token switch
     {
-        int offset = _base;
-        for (long line = 0; line < error.LineNumber; line++)
-        {
-            offset = context.Source.After(offset, "\n"u8);
-        }
-
-        offset = (int)Math.Min(end, offset + (error.BytePositionInLine ?? 0));
-        if (ForeignWordAt(offset) is { } foreign)
-        {
-            return foreign;
-        }
-
-        string reason = error.Message.Split(" LineNumber:")[0].Replace(" Change the reader options.", "", StringComparison.Ordinal).TrimEnd('.');
-        return context.Source.SkipWhitespace(offset) >= end
-            ? context.Error(Math.Max(_base, context.Source.SkipWhitespaceBack(end)), "the JSON ends before it is complete")
-            : context.Error(offset, reason);
-    }
+        JsonTokenType.Number => NodeKind.Number,
+        JsonTokenType.Null => NodeKind.Null,
+        _ => NodeKind.Boolean,
+    };
 }

@@ -3,11 +3,14 @@ using System.Text;
 namespace DataSelect.Formats;
 
 /// <summary>How a format spells its comments.</summary>
-/// <param name="lineMarkers">What starts a comment that runs to the end of the line; new comments use the first.</param>
+/// <param name="lineMarkers">What starts a comment that runs to the end of the line. New ones use the first.</param>
 /// <param name="blockOpen">What opens a comment that has a closing mark.</param>
 /// <param name="blockClose">That closing mark.</param>
 internal sealed class CommentStyle(string[] lineMarkers, string? blockOpen = null, string? blockClose = null)
 {
+    // A block comment cannot hold this much of its closing mark: XML forbids "--", not only "-->".
+    private const int ForbiddenCloseLength = 2;
+
     private readonly byte[] _close = Encoding.ASCII.GetBytes(blockClose ?? "");
 
     public static CommentStyle None { get; } = new([]);
@@ -25,49 +28,69 @@ internal sealed class CommentStyle(string[] lineMarkers, string? blockOpen = nul
             }
         }
 
-        return blockOpen is not null && source.Has(offset, blockOpen) ? source.After(offset + blockOpen.Length, _close) : offset;
+        if (blockOpen is not null && source.Has(offset, blockOpen))
+        {
+            return source.After(offset + blockOpen.Length, _close);
+        }
+
+        return offset;
     }
 
     /// <summary>Skips whitespace, line ends and comments.</summary>
     public int SkipTrivia(SourceText source, int offset)
     {
-        while (SkipComment(source, offset = source.SkipWhitespace(offset)) is var end && end > offset)
+        while (true)
         {
-            offset = end;
-        }
-
-        return offset;
-    }
-
-    /// <summary>Where a block comment starts that is never closed, among those that follow <paramref name="offset"/>; else -1.</summary>
-    public int FindUnclosed(SourceText source, int offset)
-    {
-        for (; SkipComment(source, offset = source.SkipWhitespace(offset)) is var end && end > offset; offset = end)
-        {
-            if (source.Has(offset, blockOpen!) && !source.Utf8[(offset + blockOpen!.Length)..end].EndsWith(_close))
+            int start = source.SkipWhitespace(offset);
+            offset = SkipComment(source, start);
+            if (offset == start)
             {
                 return offset;
             }
         }
-
-        return -1;
     }
 
     /// <summary>Skips spaces and comments, up to the line end.</summary>
     public int SkipLineTrivia(SourceText source, int offset)
     {
-        while (SkipComment(source, offset = source.SkipSpaces(offset)) is var end && end > offset)
+        while (true)
         {
+            int start = source.SkipSpaces(offset);
+            offset = SkipComment(source, start);
+            if (offset == start)
+            {
+                return offset;
+            }
+        }
+    }
+
+    /// <summary>Looks among the comments that follow an offset for a block comment that is never closed.</summary>
+    /// <returns>Where it starts, or -1.</returns>
+    public int FindUnclosed(SourceText source, int offset)
+    {
+        while (true)
+        {
+            int start = source.SkipWhitespace(offset);
+            int end = SkipComment(source, start);
+            if (end == start)
+            {
+                return -1;
+            }
+
+            if (IsUnclosedBlock(source, start, end))
+            {
+                return start;
+            }
+
             offset = end;
         }
-
-        return offset;
     }
 
     /// <summary>Whether only comments stand after <paramref name="offset"/> on its line.</summary>
     public bool EndsLine(SourceText source, int offset) => source.IsLineEnd(SkipLineTrivia(source, offset));
 
-    public bool IsCommentLine(SourceText source, int lineStart) => !source.IsBlankLine(lineStart) && EndsLine(source, lineStart);
+    public bool IsCommentLine(SourceText source, int lineStart) =>
+        !source.IsBlankLine(lineStart) && EndsLine(source, lineStart);
 
     /// <summary>Where the comment lines directly above an entry start, not before <paramref name="floor"/>.</summary>
     public int HeadStart(SourceText source, int entryStart, int floor)
@@ -75,14 +98,8 @@ internal sealed class CommentStyle(string[] lineMarkers, string? blockOpen = nul
         int head = source.LineStart(entryStart);
         while (head > floor)
         {
-            int above = source.PreviousLine(head);
-            int end = source.SkipSpacesBack(source.LineEnd(above));
-            if (blockOpen is not null && source.Has(end - _close.Length, blockClose!))
-            {
-                above = source.LineStart(Math.Max(0, source.Utf8[..end].LastIndexOf(Encoding.ASCII.GetBytes(blockOpen))));
-            }
-
-            if (above < floor || !IsCommentLine(source, above) || source.NextLine(SkipLineTrivia(source, above)) != head)
+            int above = LineOrBlockAbove(source, head);
+            if (above < floor || !HoldsOnlyComments(source, above, head))
             {
                 break;
             }
@@ -96,18 +113,74 @@ internal sealed class CommentStyle(string[] lineMarkers, string? blockOpen = nul
     /// <summary>The words of each comment in a range that holds nothing else.</summary>
     public IEnumerable<string> Texts(SourceText source, int start, int end)
     {
-        for (int at = source.SkipWhitespace(start); at < end && SkipComment(source, at) is var stop && stop > at; at = source.SkipWhitespace(stop))
+        int at = source.SkipWhitespace(start);
+        while (at < end)
         {
-            string comment = source.Slice(at, stop);
-            yield return (Array.Find(lineMarkers, marker => comment.StartsWith(marker, StringComparison.Ordinal)) is { } found
-                ? comment[found.Length..]
-                : comment[blockOpen!.Length..^_close.Length]).Trim();
+            int commentEnd = SkipComment(source, at);
+            if (commentEnd == at)
+            {
+                yield break;
+            }
+
+            yield return WithoutMarkers(source.Slice(at, commentEnd)).Trim();
+            at = source.SkipWhitespace(commentEnd);
         }
     }
 
     /// <summary>A comment with this text, or null when the format has none that could hold it there.</summary>
-    public string? Spell(string text, bool endsLine) =>
-        endsLine && lineMarkers.Length > 0 ? $"{lineMarkers[0]} {text}"
-        : blockOpen is not null && !text.Contains(blockClose![..2], StringComparison.Ordinal) ? $"{blockOpen} {text} {blockClose}"
-        : null;
+    public string? Spell(string text, bool endsLine)
+    {
+        if (endsLine && lineMarkers.Length > 0)
+        {
+            return $"{lineMarkers[0]} {text}";
+        }
+
+        if (blockOpen is null || text.Contains(blockClose![..ForbiddenCloseLength], StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        return $"{blockOpen} {text} {blockClose}";
+    }
+
+    private bool IsUnclosedBlock(SourceText source, int start, int end)
+    {
+        if (!source.Has(start, blockOpen!))
+        {
+            return false;
+        }
+
+        int textStart = start + blockOpen!.Length;
+        return !source.Utf8[textStart..end].EndsWith(_close);
+    }
+
+    // The start of the line above or, if a block comment closes that line, of the line where the comment opens.
+    private int LineOrBlockAbove(SourceText source, int lineStart)
+    {
+        int above = source.PreviousLine(lineStart);
+        int end = source.SkipSpacesBack(source.LineEnd(above));
+        if (blockOpen is null || !source.Has(end - _close.Length, blockClose!))
+        {
+            return above;
+        }
+
+        int open = source.Utf8[..end].LastIndexOf(Encoding.ASCII.GetBytes(blockOpen));
+        return source.LineStart(Math.Max(0, open));
+    }
+
+    private bool HoldsOnlyComments(SourceText source, int firstLine, int nextLine) =>
+        IsCommentLine(source, firstLine) && source.NextLine(SkipLineTrivia(source, firstLine)) == nextLine;
+
+    private string WithoutMarkers(string comment)
+    {
+        foreach (string marker in lineMarkers)
+        {
+            if (comment.StartsWith(marker, StringComparison.Ordinal))
+            {
+                return comment[marker.Length..];
+            }
+        }
+
+        return comment[blockOpen!.Length..^_close.Length];
+    }
 }

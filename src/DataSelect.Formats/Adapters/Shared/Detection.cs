@@ -6,31 +6,63 @@ internal static class Detection
     // Shorter samples are whole inputs.
     private const int CutSampleBytes = 8 * 1024;
 
+    // A sample that was cut is shortened in this many steps.
+    private const int Parts = 8;
+
     /// <summary>What the sample reads as, or null when it is not in the format.</summary>
     public static Node? Reads(IDataFormat format, SourceText sample)
     {
-        // Dropping lines from the end gets rid of a value that was cut short.
-        for (int attempt = 0; attempt < (sample.Length < CutSampleBytes ? 1 : 8); attempt++)
+        Node? root = TryRead(format, sample, sample.Length);
+        if (sample.Length < CutSampleBytes)
         {
-            try
-            {
-                int end = attempt == 0 ? sample.Length : sample.LineStart(sample.Length * (8 - attempt) / 8);
-                return end == 0 ? null : ParsedText.Read(new SourceText(sample.Memory[..end]), format).Root;
-            }
-            catch (Exception error) when (error is DataFormatException or LimitException)
-            {
-                continue;
-            }
+            return root;
         }
 
-        return null;
+        // Dropping lines from the end gets rid of a value that was cut short.
+        for (int keptParts = Parts - 1; keptParts > 0 && root is null; keptParts--)
+        {
+            int length = sample.LineStart(sample.Length * keptParts / Parts);
+            root = TryRead(format, sample, length);
+        }
+
+        return root;
     }
 
     /// <summary>Whether a value is written without quotes where TOML would need them.</summary>
-    public static bool IsBareWord(Node node) => node is ScalarNode { Text: not ("" or "true" or "false" or "inf" or "nan") } scalar
-        && scalar.Span.Source![scalar.Span.Start] is var first && (char.IsLetter(first) || first is '/' or '~' or '*' or '%' or '$' or '\n' or '\r');
+    public static bool IsBareWord(Node node)
+    {
+        if (node is not ScalarNode scalar || scalar.Text is "" or "true" or "false" or "inf" or "nan")
+        {
+            return false;
+        }
+
+        char first = scalar.Span.Source![scalar.Span.Start];
+        bool startsPathOrPattern = first is '/' or '~' or '*' or '%' or '$';
+        bool startsOnNextLine = first is '\n' or '\r';
+        return char.IsLetter(first) || startsPathOrPattern || startsOnNextLine;
+    }
 
     /// <summary>The first line that is neither blank nor a comment.</summary>
-    public static string FirstLine(SourceText sample, CommentStyle comments) =>
-        comments.SkipTrivia(sample, 0) is var start ? sample.Slice(start, sample.LineEnd(start)) : "";
+    public static string FirstLine(SourceText sample, CommentStyle comments)
+    {
+        int start = comments.SkipTrivia(sample, 0);
+        return sample.Slice(start, sample.LineEnd(start));
+    }
+
+    private static Node? TryRead(IDataFormat format, SourceText sample, int length)
+    {
+        if (length == 0)
+        {
+            return null;
+        }
+
+        try
+        {
+            return ParsedText.Read(new SourceText(sample.Memory[..length]), format).Root;
+        }
+        catch (Exception error) when (error is DataFormatException or LimitException)
+        {
+            return null;
+        }
+    }
 }

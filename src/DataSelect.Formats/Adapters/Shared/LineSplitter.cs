@@ -5,13 +5,29 @@ internal sealed class LineSplitter : IRecordSplitter
 {
     public static LineSplitter Instance { get; } = new();
 
-    /// <summary>The length of the first line with its end, or 0. A final CR waits, because an LF may follow it.</summary>
-    public static int FirstLine(ReadOnlySpan<byte> utf8) => utf8.IndexOfAny((byte)'\n', (byte)'\r') switch
+    /// <summary>The length of the first line with its end, or 0 when more input is needed.</summary>
+    public static int FirstLine(ReadOnlySpan<byte> utf8)
     {
-        < 0 => 0,
-        int end when utf8[end] == '\n' => end + 1,
-        int end => end + 1 == utf8.Length ? 0 : end + (utf8[end + 1] == '\n' ? 2 : 1),
-    };
+        int end = utf8.IndexOfAny((byte)'\n', (byte)'\r');
+        if (end < 0)
+        {
+            return 0;
+        }
+
+        int next = end + 1;
+        if (utf8[end] == '\n')
+        {
+            return next;
+        }
+
+        // A final CR waits, because an LF may follow it.
+        if (next == utf8.Length)
+        {
+            return 0;
+        }
+
+        return utf8[next] == '\n' ? next + 1 : next;
+    }
 
     public int NextRecord(ReadOnlySpan<byte> utf8) => FirstLine(utf8);
 }

@@ -9,10 +9,13 @@ internal sealed class RunAhead<T> : IDisposable
 {
     private const int LongTextBytes = 256 * 1024;
     private const int BatchSize = 4096;
+    private const int MostBatchesAhead = 3;
 
-    private readonly BlockingCollection<Batch> _ahead = new(boundedCapacity: 3);
+    private readonly BlockingCollection<Batch> _ahead = new(MostBatchesAhead);
     private readonly Thread _thread;
-    private Batch _batch = new([], null);
+    private Batch _batch = new(Results: [], Failure: null);
+
+    // The index in the batch of the result that comes next.
     private int _next;
     private volatile bool _isAbandoned;
 
@@ -25,27 +28,52 @@ internal sealed class RunAhead<T> : IDisposable
         _thread.Start();
     }
 
-    /// <summary>The result that comes next or else the one just taken. Null once only a failure is left, when the parser has stopped.</summary>
-    public T? Nearest => _next < _batch.Results.Count ? _batch.Results[_next] : _batch.Failure is null && _next > 0 ? _batch.Results[^1] : null;
+    /// <summary>The result that comes next, or else the one just taken.</summary>
+    /// <remarks>Null once only a failure is left, by which time the parser has stopped.</remarks>
+    public T? Nearest
+    {
+        get
+        {
+            if (_next < _batch.Results.Count)
+            {
+                return _batch.Results[_next];
+            }
 
-    /// <summary>Starts to call <paramref name="produce"/> until it gives null. Returns null when a second thread would gain nothing.</summary>
-    public static RunAhead<T>? StartFor(int textBytes, Func<T?> produce) => textBytes >= LongTextBytes && Environment.ProcessorCount > 1 ? new(produce) : null;
+            if (_batch.Failure is null && _next > 0)
+            {
+                return _batch.Results[^1];
+            }
 
-    /// <summary>The next result, or null after the last. A failure is thrown in its turn, after the results before it.</summary>
+            return null;
+        }
+    }
+
+    /// <summary>Starts to call <paramref name="produce"/> until it gives null.</summary>
+    /// <returns>Null when a second thread would gain nothing.</returns>
+    public static RunAhead<T>? StartFor(int textBytes, Func<T?> produce)
+    {
+        if (textBytes < LongTextBytes || Environment.ProcessorCount <= 1)
+        {
+            return null;
+        }
+
+        return new RunAhead<T>(produce);
+    }
+
+    /// <summary>The next result, or null after the last. A failure is thrown after the results before it.</summary>
     public T? Next()
     {
         while (_next == _batch.Results.Count)
         {
-            _batch.Failure?.Throw();
-            if (!_ahead.TryTake(out Batch? batch, Timeout.Infinite))
+            if (!TryTakeBatch())
             {
-                return _exhaustion is null ? null : throw _exhaustion;
+                return null;
             }
-
-            (_batch, _next) = (batch, 0);
         }
 
-        return _batch.Results[_next++];
+        T result = _batch.Results[_next];
+        _next++;
+        return result;
     }
 
     public void Dispose()
@@ -60,12 +88,37 @@ internal sealed class RunAhead<T> : IDisposable
         _ahead.Dispose();
     }
 
+    // Waits for the next batch. Returns false after the last, unless a failure ended the parser.
+    private bool TryTakeBatch()
+    {
+        _batch.Failure?.Throw();
+        if (_ahead.TryTake(out Batch? batch, Timeout.Infinite))
+        {
+            _batch = batch;
+            _next = 0;
+            return true;
+        }
+
+        if (_exhaustion is not null)
+        {
+            throw _exhaustion;
+        }
+
+        return false;
+    }
+
     // An exception that left this thread would end the process.
     private void Run(Func<T?> produce)
     {
         try
         {
-            Fill(produce);
+            bool hasMore = true;
+            while (hasMore && !_isAbandoned)
+            {
+                Batch batch = ProduceBatch(produce);
+                hasMore = batch.Results.Count == BatchSize;
+                _ahead.Add(batch);
+            }
         }
         catch (OutOfMemoryException error)
         {
@@ -75,27 +128,24 @@ internal sealed class RunAhead<T> : IDisposable
         _ahead.CompleteAdding();
     }
 
-    private void Fill(Func<T?> produce)
+    // A batch that is not full is the last.
+    private static Batch ProduceBatch(Func<T?> produce)
     {
-        for (bool hasMore = true; hasMore && !_isAbandoned;)
+        List<T> results = new(BatchSize);
+        ExceptionDispatchInfo? failure = null;
+        try
         {
-            List<T> results = new(BatchSize);
-            ExceptionDispatchInfo? failure = null;
-            try
+            while (results.Count < BatchSize && produce() is { } result)
             {
-                while (results.Count < BatchSize && produce() is { } result)
-                {
-                    results.Add(result);
-                }
+                results.Add(result);
             }
-            catch (Exception error)
-            {
-                failure = ExceptionDispatchInfo.Capture(error);
-            }
-
-            hasMore = results.Count == BatchSize;
-            _ahead.Add(new Batch(results, failure));
         }
+        catch (Exception error)
+        {
+            failure = ExceptionDispatchInfo.Capture(error);
+        }
+
+        return new Batch(results, failure);
     }
 
     private sealed record Batch(List<T> Results, ExceptionDispatchInfo? Failure);

@@ -5,34 +5,55 @@ namespace DataSelect.Formats;
 /// <summary>Decodes a source piece by piece for parsers that take characters, so that it is never held twice.</summary>
 internal sealed class SourceReader(SourceText source) : TextReader
 {
+    private const int SurrogatePairLength = 2;
+
     private int _position;
-    private char _heldBack;
+
+    // A character that was decoded, but did not fit the last buffer.
+    private char? _heldBack;
 
     public override int Read(char[] buffer, int index, int count) => Read(buffer.AsSpan(index, count));
 
     public override int Read(Span<char> buffer)
     {
-        if (_heldBack != '\0' && buffer.Length > 0)
+        if (_heldBack is char held && buffer.Length > 0)
         {
-            (buffer[0], _heldBack) = (_heldBack, '\0');
+            buffer[0] = held;
+            _heldBack = null;
             return 1;
         }
 
-        // A surrogate pair does not fit a buffer of one.
-        Span<char> target = buffer.Length == 1 ? stackalloc char[2] : buffer;
-        Utf8.ToUtf16(source.Utf8[_position..], target, out int read, out int written);
-        _position += read;
-        if (buffer.Length != 1 || written == 0)
+        if (buffer.Length == 1)
         {
-            return written;
+            return ReadOne(buffer);
         }
 
-        if (written == 2 && target[1] == '\0')
+        return Decode(buffer);
+    }
+
+    // A surrogate pair does not fit a buffer of one, so two characters are decoded and the second is held back.
+    private int ReadOne(Span<char> buffer)
+    {
+        Span<char> pair = stackalloc char[SurrogatePairLength];
+        int count = Decode(pair);
+        if (count == 0)
         {
-            _position--;
+            return 0;
         }
 
-        (buffer[0], _heldBack) = (target[0], written == 2 ? target[1] : '\0');
+        buffer[0] = pair[0];
+        if (count > 1)
+        {
+            _heldBack = pair[1];
+        }
+
         return 1;
+    }
+
+    private int Decode(Span<char> buffer)
+    {
+        Utf8.ToUtf16(source.Utf8[_position..], buffer, out int bytesRead, out int charsWritten);
+        _position += bytesRead;
+        return charsWritten;
     }
 }

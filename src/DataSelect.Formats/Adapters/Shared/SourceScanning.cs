@@ -2,7 +2,8 @@ using System.Text;
 
 namespace DataSelect.Formats;
 
-/// <summary>Small steps through a source. None looks further than it must, so many edits on one long line stay linear.</summary>
+/// <summary>Small steps through a source.</summary>
+/// <remarks>None looks further than it must, so many edits on one long line stay linear.</remarks>
 internal static class SourceScanning
 {
     extension(SourceText source)
@@ -11,11 +12,29 @@ internal static class SourceScanning
 
         public bool IsBlank(int offset) => source.IsLineEnd(offset) || source[offset] is ' ' or '\t';
 
-        public bool Has(int offset, string ascii) => offset >= 0 && offset + ascii.Length <= source.Length && Ascii.Equals(source.Utf8.Slice(offset, ascii.Length), ascii);
+        /// <summary>Whether this text stands at an offset, which may be outside the source.</summary>
+        public bool Has(int offset, string ascii)
+        {
+            if (offset < 0 || offset + ascii.Length > source.Length)
+            {
+                return false;
+            }
+
+            return Ascii.Equals(source.Utf8.Slice(offset, ascii.Length), ascii);
+        }
 
         /// <summary>Just past the next <paramref name="text"/>, or the end of the source.</summary>
-        public int After(int offset, ReadOnlySpan<byte> text) =>
-            source.Utf8[Math.Min(offset, source.Length)..].IndexOf(text) is >= 0 and int found ? offset + found + text.Length : source.Length;
+        public int After(int offset, ReadOnlySpan<byte> text)
+        {
+            ReadOnlySpan<byte> rest = source.Utf8[Math.Min(offset, source.Length)..];
+            int distance = rest.IndexOf(text);
+            if (distance < 0)
+            {
+                return source.Length;
+            }
+
+            return offset + distance + text.Length;
+        }
 
         public int SkipSpaces(int offset)
         {
@@ -39,7 +58,9 @@ internal static class SourceScanning
 
         public int SkipWhitespace(int offset)
         {
-            for (ReadOnlySpan<byte> text = source.Utf8; (uint)offset < (uint)text.Length && (char)text[offset] is ' ' or '\t' or '\n' or '\r';)
+            // Readers call this for every token, so it reads the bytes directly.
+            ReadOnlySpan<byte> text = source.Utf8;
+            while ((uint)offset < (uint)text.Length && (char)text[offset] is ' ' or '\t' or '\n' or '\r')
             {
                 offset++;
             }
@@ -58,7 +79,11 @@ internal static class SourceScanning
         }
 
         /// <summary>Whether only indentation stands before <paramref name="offset"/> on its line.</summary>
-        public bool StartsLine(int offset) => source.SkipSpacesBack(offset) is var start && (start == 0 || source[start - 1] is '\n' or '\r');
+        public bool StartsLine(int offset)
+        {
+            int indentStart = source.SkipSpacesBack(offset);
+            return indentStart == 0 || source[indentStart - 1] is '\n' or '\r';
+        }
 
         public bool IsBlankLine(int lineStart) => source.IsLineEnd(source.SkipSpaces(lineStart));
 
@@ -67,10 +92,23 @@ internal static class SourceScanning
         public int Column(int offset) => offset - source.LineStart(offset);
 
         /// <summary>The indentation of the line that holds <paramref name="offset"/>.</summary>
-        public string IndentAt(int offset) => source.LineStart(offset) is var start ? source.Slice(start, source.SkipSpaces(start)) : "";
+        public string IndentAt(int offset)
+        {
+            int lineStart = source.LineStart(offset);
+            return source.Slice(lineStart, source.SkipSpaces(lineStart));
+        }
 
         /// <summary>Where the line before the one at <paramref name="lineStart"/> starts.</summary>
-        public int PreviousLine(int lineStart) => source.LineStart(Math.Max(0, lineStart - (source.Has(lineStart - 2, "\r\n") ? 2 : 1)));
+        public int PreviousLine(int lineStart)
+        {
+            int previousEnd = lineStart - 1;
+            if (source.Has(previousEnd - 1, "\r\n"))
+            {
+                previousEnd--;
+            }
+
+            return source.LineStart(Math.Max(0, previousEnd));
+        }
 
         /// <summary>The start of each line.</summary>
         public IEnumerable<int> Lines()
@@ -81,13 +119,19 @@ internal static class SourceScanning
             }
         }
 
-        /// <summary>Just past the quoted text that opens at <paramref name="offset"/>, or the end of the source.</summary>
+        /// <summary>Just past the quoted text that opens at an offset, or the end of the source.</summary>
         public int SkipQuoted(int offset, bool backslashEscapes)
         {
-            char quote = source[offset++];
+            char quote = source[offset];
+            offset++;
             while (offset < source.Length && source[offset] != quote)
             {
-                offset += backslashEscapes && source[offset] == '\\' ? 2 : 1;
+                if (backslashEscapes && source[offset] == '\\')
+                {
+                    offset++;
+                }
+
+                offset++;
             }
 
             return Math.Min(offset + 1, source.Length);

@@ -1,0 +1,44 @@
+using DataSelect.Plugins;
+using DataSelect.Selectors;
+
+namespace DataSelect.Editing;
+
+/// <summary>A path that a put reaches, and the node that is there, if any.</summary>
+internal readonly record struct PutPlace(NodePath Path, Node? Node)
+{
+    /// <summary>Whether a container may be created here. Empty input reads as a map, but may become a list.</summary>
+    public bool IsVacant => Node is null || Node.Kind == NodeKind.Null || ParsedText.IsEmptyInput(Node);
+
+    public static PutPlace Of(SelectorMatch match) => new(match.Path, match.Node);
+
+    /// <summary>For a place that has a node.</summary>
+    public SelectorMatch ToMatch() => new(Path, Node!);
+
+    /// <summary>How many items are here, or null when this is no list and cannot become one.</summary>
+    public int? CountItems()
+    {
+        if (IsVacant)
+        {
+            return 0;
+        }
+
+        return Items.Count(Node, Path);
+    }
+
+    /// <summary>Whether this is a map, or can become one that has the key.</summary>
+    public bool CanTake(string key)
+    {
+        if (IsVacant || Node is MapNode)
+        {
+            return true;
+        }
+
+        return Node!.IsElement && Elements.CanTake(Node, key);
+    }
+
+    public PutPlace Child(string key)
+    {
+        Node? value = (Node as MapNode)?.Find(key);
+        return new PutPlace(Path.Append(key), value);
+    }
+}
