@@ -15,24 +15,26 @@ public sealed class TomlFormat : IDataFormat
 
     IFormatEditor IDataFormat.Editor => new TomlEditor();
 
-    ICommentSyntax IDataFormat.Comments => new EntryComments(CommentStyle.Hash, entry => entry.Form switch
-    {
-        TomlForm.Value => BracketComments.PlaceOf(entry),
-        TomlForm.Header => TomlText.HeaderEnd(entry),
-        _ => -1,
-    });
+    ICommentSyntax IDataFormat.Comments => new EntryComments(CommentStyle.Hash, TomlText.CommentPlace);
 
-    bool IDataFormat.MatchesFileName(string fileName) => Path.GetExtension(fileName) is ".toml" || fileName is "cargo.lock" or "poetry.lock" or "uv.lock" or "pipfile";
+    bool IDataFormat.MatchesFileName(string fileName) =>
+        Path.GetExtension(fileName) is ".toml" || fileName is "cargo.lock" or "poetry.lock" or "uv.lock" or "pipfile";
 
     int IDataFormat.Recognize(SourceText sample)
     {
         string line = Detection.FirstLine(sample, CommentStyle.Hash);
-        bool looksLikeIt = line is ['[', ..] || line.Contains('=', StringComparison.Ordinal);
+        bool startsLikeToml = line.StartsWith('[') || line.Contains('=', StringComparison.Ordinal);
+        if (startsLikeToml && Detection.Reads(this, sample) is MapNode)
+        {
+            return HasEqualsSign(sample) ? Confidence.TomlWithAssignments : Confidence.TomlHeadersOnly;
+        }
 
-        // A lone [word] is more likely a YAML list than an empty table.
-        return looksLikeIt && Detection.Reads(this, sample) is MapNode ? (sample.Utf8.Contains((byte)'=') ? 80 : 50)
-            : line.Split(" = ") is [string key, _, ..] && TomlText.IsBareKey(key) ? 30
-            : line is ['[', .., ']'] && line.Trim('[', ']').Split('.').All(TomlText.IsBareKey) && sample.Utf8.Contains((byte)'=') ? 30 : 0;
+        if (IsPlainAssignment(line) || (IsPlainHeader(line) && HasEqualsSign(sample)))
+        {
+            return Confidence.BrokenToml;
+        }
+
+        return Confidence.None;
     }
 
     Node IDataFormat.Read(ReadContext context)
@@ -43,7 +45,22 @@ public sealed class TomlFormat : IDataFormat
 
     void IDataFormat.Write(Node root, WriteContext context)
     {
-        context.Output.Write(context.Previous is null ? ""u8 : "\n"u8);
-        new TomlWriter(context, context.Output, "\n").WriteBody(TomlWriter.RequireTable(root, context), "");
+        if (context.Previous is not null)
+        {
+            context.Output.Write('\n');
+        }
+
+        MapNode table = TomlWriter.RequireTable(root, context);
+        new TomlWriter(context, context.Output, newLine: "\n").WriteBody(table, prefix: "");
     }
+
+    private static bool HasEqualsSign(SourceText sample) => sample.Utf8.Contains((byte)'=');
+
+    // Such as "key = value".
+    private static bool IsPlainAssignment(string line) =>
+        line.Split(" = ") is [string key, _, ..] && TomlSpelling.IsBareKey(key);
+
+    // Such as "[a.b]".
+    private static bool IsPlainHeader(string line) =>
+        line is ['[', .., ']'] && line.Trim('[', ']').Split('.').All(TomlSpelling.IsBareKey);
 }

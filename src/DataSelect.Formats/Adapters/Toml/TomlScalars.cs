@@ -1,15 +1,17 @@
-using System.Text.RegularExpressions;
 using Tomlyn;
 using Tomlyn.Parsing;
 
 namespace DataSelect.Formats;
 
-/// <summary>Runs Tomlyn's parser over the document, which checks its grammar, and hands out its scalars in order.</summary>
-internal sealed partial class TomlScalars(ReadContext context) : IDisposable
+/// <summary>Runs Tomlyn's parser, which checks the document's grammar, and hands out its scalars in order.</summary>
+internal sealed class TomlScalars(ReadContext context) : IDisposable
 {
+    // The opening and closing quotes of a multi-line string.
+    private const int ShortestMultiLineString = 6;
+
     private readonly SourceText _source = context.Source;
     private readonly Utf16Offsets _offsets = new(context.Source);
-    private readonly Dictionary<int, int> _masked = [];
+    private readonly TomlInput _input = new(context);
     private string _text = "";
     private TomlParser? _parser;
     private RunAhead<Parsed>? _ahead;
@@ -17,30 +19,29 @@ internal sealed partial class TomlScalars(ReadContext context) : IDisposable
     /// <summary>The next scalar, which must be the one at <paramref name="start"/>.</summary>
     public ScalarNode Read(int entryStart, int start)
     {
-        if (NextScalar() is not { Kind: NodeKind kind } place || _offsets.ToBytes(place.Offset) != start)
+        if (NextScalar() is not { } parsed || _offsets.ToBytes(parsed.Offset) != start)
         {
             throw Fault(start);
         }
 
-        SourceSpan span = context.Span(entryStart, start, _offsets.ToBytes(place.Offset + place.Length));
-        if (_masked.TryGetValue(place.Offset, out int length))
+        int end = _offsets.ToBytes(parsed.Offset + parsed.Length);
+        if (_input.IsMasked(parsed.Offset, out int realLength))
         {
-            span = span with { End = start + length };
+            end = start + realLength;
         }
 
-        if (kind == NodeKind.Date && !ScalarNode.TryParse(kind, _source.Slice(start, span.End), out _))
+        if (parsed.Kind == NodeKind.Date && !ScalarNode.TryParse(NodeKind.Date, _source.Slice(start, end), out _))
         {
             throw context.Error(start, "this is not a valid date or time");
         }
 
-        if (place.Decoded is null)
+        SourceSpan span = context.Span(entryStart, start, end);
+        if (parsed.Decoded is null)
         {
-            return ScalarNode.FromSource(kind, span, quoted: kind == NodeKind.String);
+            return ScalarNode.FromSource(parsed.Kind, span, quoted: parsed.Kind == NodeKind.String);
         }
 
-        // A CR that is written as an escape stays; one that only ends a line of the file does not.
-        string raw = _source.Slice(start, span.End);
-        return ScalarNode.Create(kind, _masked.Count > 0 || raw.Contains('\r', StringComparison.Ordinal) ? Decode(raw.Replace(_source.NewLine == "\r" ? "\r" : "\r\n", "\n", StringComparison.Ordinal), start) : place.Decoded, span);
+        return ScalarNode.Create(NodeKind.String, CorrectString(parsed.Decoded, start, end), span);
     }
 
     /// <summary>The value of a quoted string or key.</summary>
@@ -74,7 +75,7 @@ internal sealed partial class TomlScalars(ReadContext context) : IDisposable
         }
     }
 
-    /// <summary>The parser's own account of what is wrong near <paramref name="offset"/>, if it has one.</summary>
+    /// <summary>A general error at an offset. If the parser finds one there too, it throws its own instead.</summary>
     public DataFormatException Fault(int offset)
     {
         NextScalar();
@@ -83,67 +84,109 @@ internal sealed partial class TomlScalars(ReadContext context) : IDisposable
 
     public void Dispose() => _ahead?.Dispose();
 
+    // Parses up to the next scalar; null after the last.
     private static Parsed? Advance(TomlParser parser, string text)
     {
         while (parser.MoveNext())
         {
-            NodeKind? kind = parser.Current.Kind switch
+            if (KindOf(parser.Current.Kind) is not NodeKind kind || parser.Current.Span is not { } place)
             {
-                TomlParseEventKind.String => NodeKind.String,
-                TomlParseEventKind.Integer or TomlParseEventKind.Float => NodeKind.Number,
-                TomlParseEventKind.Boolean => NodeKind.Boolean,
-                TomlParseEventKind.DateTime => NodeKind.Date,
-                _ => null,
-            };
-            if (kind is not null && parser.Current.Span is { } place)
-            {
-                ReadOnlySpan<char> raw = text.AsSpan(place.Offset, place.Length);
-                bool isLiteral = kind != NodeKind.String || (!raw.Contains('\\') && (raw.Length < 6 || raw[1] != raw[0]));
-                return new Parsed(kind.Value, place.Offset, place.Length, isLiteral ? null : parser.GetString());
+                continue;
             }
+
+            string? decoded = null;
+            if (kind == NodeKind.String && NeedsDecoding(text.AsSpan(place.Offset, place.Length)))
+            {
+                decoded = parser.GetString();
+            }
+
+            return new Parsed(kind, place.Offset, place.Length, decoded);
         }
 
         return null;
+    }
+
+    private static NodeKind? KindOf(TomlParseEventKind kind) => kind switch
+    {
+        TomlParseEventKind.String => NodeKind.String,
+        TomlParseEventKind.Integer or TomlParseEventKind.Float => NodeKind.Number,
+        TomlParseEventKind.Boolean => NodeKind.Boolean,
+        TomlParseEventKind.DateTime => NodeKind.Date,
+        _ => null,
+    };
+
+    private static bool NeedsDecoding(ReadOnlySpan<char> quoted)
+    {
+        bool isMultiLine = quoted.Length >= ShortestMultiLineString && quoted[1] == quoted[0];
+        return isMultiLine || quoted.Contains('\\');
+    }
+
+    // Tomlyn's value is wrong if it holds a masked time, or the CRLF of the file's lines, as in """x\r\ny""". Decoding
+    // the source again, with LF for line ends, keeps a CR that is written as an escape.
+    private string CorrectString(string decoded, int start, int end)
+    {
+        string written = _source.Slice(start, end);
+        if (!_input.HasMasks && !written.Contains('\r', StringComparison.Ordinal))
+        {
+            return decoded;
+        }
+
+        string lineEnd = _source.NewLine == "\r" ? "\r" : "\r\n";
+        return Decode(written.Replace(lineEnd, "\n", StringComparison.Ordinal), start);
     }
 
     private Parsed? NextScalar()
     {
         try
         {
-            if (_parser is null)
-            {
-                string text = _text = MaskRareTimes(ParserInput());
-                TomlParser parser = _parser = TomlParser.Create(text, new TomlParserOptions(), new TomlSerializerOptions { MaxDepth = int.MaxValue });
-                _ahead = RunAhead<Parsed>.StartFor(_source.Length, () => Advance(parser, text));
-            }
-
-            return _ahead is null ? Advance(_parser, _text) : _ahead.Next();
+            TomlParser parser = _parser ?? StartParser();
+            return _ahead is null ? Advance(parser, _text) : _ahead.Next();
         }
         catch (TomlException error)
         {
-            string reason = (error.Diagnostics?.FirstOrDefault()?.Message ?? error.Message).Split(" : error : ")[^1].Trim().TrimEnd('.');
-            throw context.Error(_offsets.ToBytes(Math.Max(0, error.Offset ?? 0)), char.ToLowerInvariant(reason[0]) + reason[1..]);
+            throw Translate(error);
         }
         catch (ArgumentException)
         {
-            // Tomlyn fails while it words its message about some broken escapes.
-            throw context.Error(_source.After(_offsets.ToBytes(_parser?.Current.Span?.Offset ?? 0), "\\"u8) - 1, "this string holds an escape that is not valid");
+            // Tomlyn fails while it words its message about some broken escapes, as when the text ends in: a = "\
+            throw BrokenEscape();
         }
     }
 
-    // Tomlyn refuses what DateTimeOffset cannot hold, such as nanoseconds and leap seconds, so it gets a plain time of the same length.
-    private string MaskRareTimes(string text) => !text.Contains(':', StringComparison.Ordinal) ? text : Time().Replace(text, time =>
-        RareTime().IsMatch(time.ValueSpan) && _masked.TryAdd(time.Index, time.Length) ? "00:00:00".PadRight(time.Length) : time.Value);
+    private TomlParser StartParser()
+    {
+        // The limit on depth is ours to enforce.
+        TomlSerializerOptions anyDepth = new() { MaxDepth = int.MaxValue };
+        string text = _input.CreateText();
+        TomlParser parser = TomlParser.Create(text, new TomlParserOptions(), anyDepth);
 
-    [GeneratedRegex(@"(?:[0-9]{4}-[0-9]{2}-[0-9]{2}[Tt ])?[0-9]{2}:[0-9]{2}:[0-9]{2}(?:\.[0-9]+)?(?:[Zz]|[-+][0-9]{2}:[0-9]{2})?")]
-    private static partial Regex Time();
+        _text = text;
+        _parser = parser;
+        _ahead = RunAhead<Parsed>.StartFor(_source.Length, () => Advance(parser, text));
+        return parser;
+    }
 
-    [GeneratedRegex(@"\.[0-9]{8}|:60|^0001|^9999|[-+](?:1[4-9]|2[0-3]):")]
-    private static partial Regex RareTime();
+    // Tomlyn's messages look like "(1,7) : error : Invalid Unicode scalar value [D800]".
+    private DataFormatException Translate(TomlException error)
+    {
+        string message = error.Diagnostics?.FirstOrDefault()?.Message ?? error.Message;
+        string reason = message.Split(" : error : ")[^1].Trim().TrimEnd('.');
+        int offset = _offsets.ToBytes(Math.Max(0, error.Offset ?? 0));
+        return context.Error(offset, char.ToLowerInvariant(reason[0]) + reason[1..]);
+    }
 
-    // TOML has no CR line ends, but a file that has only those is not ambiguous.
-    private string ParserInput() => !context.Strict && !_source.Utf8.Contains((byte)'\n') ? _source.ToString().Replace('\r', '\n') : _source.ToString();
+    // It is reported at the first backslash from the parser's last event on.
+    private DataFormatException BrokenEscape()
+    {
+        int lastEvent = _offsets.ToBytes(_parser?.Current.Span?.Offset ?? 0);
+        int backslash = _source.After(lastEvent, "\\"u8) - 1;
+        return context.Error(backslash, "this string holds an escape that is not valid");
+    }
 
-    /// <summary>A scalar's place in UTF-16 units, and the value of a string that is not just the text between its quotes.</summary>
+    /// <summary>A scalar as the parser reports it.</summary>
+    /// <param name="Kind">What sort of value it is.</param>
+    /// <param name="Offset">Where it starts, in UTF-16 units.</param>
+    /// <param name="Length">How long it is, in UTF-16 units.</param>
+    /// <param name="Decoded">The value of a string that is not just the text between its quotes; else null.</param>
     private readonly record struct Parsed(NodeKind Kind, int Offset, int Length, string? Decoded);
 }

@@ -1,13 +1,14 @@
 namespace DataSelect.Formats;
 
-/// <summary>Adds, removes and moves the parts of a TOML file that have headers, which may be scattered.</summary>
+/// <summary>Adds and removes the parts of a TOML file that have headers, which may be scattered.</summary>
 internal sealed class TomlSections(EditContext context)
 {
     private readonly SourceText _source = context.Source;
     private readonly SectionSpacing _spacing = new(context, CommentStyle.Hash);
     private bool? _isSpaced;
 
-    private bool IsSpaced => _isSpaced ??= _spacing.IsSpaced(Of(context.Root).Max(section => (int?)section.Span.Start));
+    /// <summary>Whether the file has blank lines between its sections, judging by the last.</summary>
+    public bool IsSpaced => _isSpaced ??= _spacing.IsSpaced(HeaderStarts(context.Root).Max());
 
     /// <summary>The tables with a header at or below a node.</summary>
     public static List<Node> Of(Node node)
@@ -16,12 +17,17 @@ internal sealed class TomlSections(EditContext context)
         Stack<Node> pending = new([node]);
         while (pending.TryPop(out Node? table))
         {
+            if (table.Form == TomlForm.Value)
+            {
+                continue;
+            }
+
             if (table.Form == TomlForm.Header)
             {
                 sections.Add(table);
             }
 
-            foreach (Node child in table.Form == TomlForm.Value ? [] : table.Children)
+            foreach (Node child in table.Children)
             {
                 pending.Push(child);
             }
@@ -30,17 +36,42 @@ internal sealed class TomlSections(EditContext context)
         return sections;
     }
 
+    /// <summary>A table, or each table of a list, under its header.</summary>
     public string Spell(string name, Node value)
     {
         TextOutput output = new();
-        new TomlWriter(context.Writing, output, _source.NewLine) { SpacesSections = IsSpaced }.WriteSections(name, value);
+        TomlWriter writer = new(context.Writing, output, _source.NewLine) { SpacesSections = IsSpaced };
+        writer.WriteSections(name, value);
         return output.ToString();
     }
 
     /// <summary>Where the first line of a table that has none goes.</summary>
-    public int BodyStart(Node table) => table.Form == TomlForm.Header ? _source.NextLine(table.Span.End)
-        : Of(table).Min(section => (int?)section.Span.Start) is int header ? _spacing.Top(header)
-        : _source.Length;
+    public int BodyStart(Node table)
+    {
+        if (table.Form == TomlForm.Header)
+        {
+            return _source.NextLine(table.Span.End);
+        }
+
+        // The lines of the root come before the first header.
+        if (HeaderStarts(table).Min() is int firstHeader)
+        {
+            return _spacing.Top(firstHeader);
+        }
+
+        return _source.Length;
+    }
+
+    /// <summary>Just past everything that belongs to a table: its lines, its subtables and their comments.</summary>
+    public int After(Node table)
+    {
+        if (table.Form == TomlForm.Root)
+        {
+            return _source.Length;
+        }
+
+        return _spacing.After(Of(table).Max(section => section.Span.End));
+    }
 
     /// <summary>Adds sections after everything that belongs to <paramref name="table"/>.</summary>
     public void Append(Node table, params IReadOnlyList<string> sections)
@@ -50,17 +81,18 @@ internal sealed class TomlSections(EditContext context)
             return;
         }
 
-        int offset = table.Form == TomlForm.Root ? _source.Length : _spacing.After(EndOf(table));
+        int offset = After(table);
         foreach (string section in sections)
         {
             _spacing.Insert(offset, section, IsSpaced);
         }
     }
 
-    /// <summary>Removes a header that stands after its own subtables and has lost its lines: only a put would have added one there.</summary>
+    /// <summary>Removes the header of a table that has lost its lines, if it stands after its own subtables.</summary>
+    /// <remarks>Only a put would have added one there, so this lets a delete undo that put.</remarks>
     public void DropLateHeader(Node table)
     {
-        if (table.Form == TomlForm.Header && Of(table).Exists(section => section.Span.Start < table.Span.Start))
+        if (table.Form == TomlForm.Header && HeaderStarts(table).Min() < table.Span.Start)
         {
             _spacing.Remove(table.Span.Start, table.Span.End);
         }
@@ -75,58 +107,18 @@ internal sealed class TomlSections(EditContext context)
         }
     }
 
-    public void EditArray(Change change, string name, Action<Change> editItem)
-    {
-        EntryPlan plan = EntryPlan.For(change, context);
-        string SpellItems(IReadOnlyList<EntryChange> items) => Spell(name, ListNode.Create(items.Select(item => item.New!)));
-        if (plan.InsertedAfter(-1) is { Count: > 0 } first)
-        {
-            context.Insert(HeadOf(plan.Written(0)), SpellItems(first) + (IsSpaced ? _source.NewLine : ""));
-        }
+    // They are nullable so that Min and Max give null when there is no header.
+    private static IEnumerable<int?> HeaderStarts(Node node) => Of(node).Select(section => (int?)section.Span.Start);
 
-        for (int slot = 0; slot < plan.Count; slot++)
-        {
-            Node written = plan.Written(slot);
-            EntryChange? entry = plan.Occupant(slot);
-            void Edit()
-            {
-                if (entry?.Inner is { } inner)
-                {
-                    editItem(inner);
-                }
-            }
-
-            if (entry?.Old is not { } comer)
-            {
-                Remove(written);
-            }
-            else if (comer == written)
-            {
-                Edit();
-            }
-            else
-            {
-                context.Replace(HeadOf(written), _spacing.After(EndOf(written)), context.Capture(HeadOf(comer), _spacing.After(EndOf(comer)), Edit));
-            }
-
-            if (plan.InsertedAfter(slot) is { Count: > 0 } added)
-            {
-                Append(written, SpellItems(added));
-            }
-        }
-    }
-
-    private static int EndOf(Node table) => Of(table).Max(section => section.Span.End);
-
-    // The comments above the very first line are taken for the file's.
-    private int HeadOf(Node table) => CommentStyle.Hash.HeadStart(_source, table.Span.Start, 0) is > 0 and int head ? head : _source.LineStart(table.Span.Start);
-
+    // The sections of a node, joined where only comments and blank lines part them.
     private List<(int Start, int End)> Runs(Node node)
     {
         List<(int Start, int End)> runs = [];
-        foreach (SourceSpan span in Of(node).Select(section => section.Span).OrderBy(span => span.Start))
+        foreach (Node section in Of(node).OrderBy(section => section.Span.Start))
         {
-            if (runs.Count > 0 && CommentStyle.Hash.SkipTrivia(_source, runs[^1].End) == span.Start)
+            SourceSpan span = section.Span;
+            bool continuesRun = runs.Count > 0 && CommentStyle.Hash.SkipTrivia(_source, runs[^1].End) == span.Start;
+            if (continuesRun)
             {
                 runs[^1] = (runs[^1].Start, span.End);
             }

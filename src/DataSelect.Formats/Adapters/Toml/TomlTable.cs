@@ -1,8 +1,9 @@
 namespace DataSelect.Formats;
 
-/// <summary>A table, or an array of tables, that is still open: TOML may add to it from anywhere later in the file.</summary>
+/// <summary>A table, or an array of tables, that is still open: any later line of the file may add to it.</summary>
 internal sealed class TomlTable(TomlForm form, int entryStart, int start, int end, int depth)
 {
+    // A table with more entries than this gets an index.
     private const int ScanLimit = 12;
 
     // A value is a Node when it is complete, and a TomlTable while it is not.
@@ -22,11 +23,13 @@ internal sealed class TomlTable(TomlForm form, int entryStart, int start, int en
     /// <summary>The table of an array that headers now refer to.</summary>
     public TomlTable Last => (TomlTable)_entries[^1].Value;
 
+    /// <summary>The <see cref="Node"/> or <see cref="TomlTable"/> under a key, or null.</summary>
     public object? Find(string key)
     {
         if (_entries.Count > ScanLimit)
         {
-            return (_index ??= _entries.ToDictionary(entry => entry.Key!, entry => entry.Value)).GetValueOrDefault(key);
+            _index ??= _entries.ToDictionary(entry => entry.Key!, entry => entry.Value);
+            return _index.GetValueOrDefault(key);
         }
 
         foreach ((string? known, object value) in _entries)
@@ -40,16 +43,14 @@ internal sealed class TomlTable(TomlForm form, int entryStart, int start, int en
         return null;
     }
 
-    public T Add<T>(string key, T value)
-        where T : class
+    public void Add(string key, object value)
     {
         _index?.Add(key, value);
         _entries.Add((key, value));
-        return value;
     }
 
-    /// <summary>Adds a table to an array. Nothing can reach the one before it any more, so that is finished.</summary>
-    public TomlTable Append(TomlTable table, ReadContext context)
+    /// <summary>Adds a table to an array. No header can reach the one before it, so that is finished.</summary>
+    public void Append(TomlTable table, ReadContext context)
     {
         if (_entries.Count > 0)
         {
@@ -57,7 +58,6 @@ internal sealed class TomlTable(TomlForm form, int entryStart, int start, int en
         }
 
         _entries.Add((null, table));
-        return table;
     }
 
     public Node Finish(ReadContext context)
@@ -66,7 +66,8 @@ internal sealed class TomlTable(TomlForm form, int entryStart, int start, int en
         int mark = context.Mark;
         foreach ((string? key, object value) in _entries)
         {
-            context.Push(key, value as Node ?? ((TomlTable)value).Finish(context));
+            Node finished = value is TomlTable open ? open.Finish(context) : (Node)value;
+            context.Push(key, finished);
         }
 
         SourceSpan span = context.Span(EntryStart, Start, End, (byte)Form);

@@ -19,23 +19,35 @@ public sealed class YamlFormat : IDataFormat
 
     ICommentSyntax IDataFormat.Comments => new EntryComments(CommentStyle.Hash, YamlText.CommentPlace);
 
-    bool IDataFormat.MatchesFileName(string fileName) => Path.GetExtension(fileName) is ".yaml" or ".yml" or ".cff" or ".clang-format";
+    bool IDataFormat.MatchesFileName(string fileName) =>
+        Path.GetExtension(fileName) is ".yaml" or ".yml" or ".cff" or ".clang-format";
 
     // Nearly any text is a YAML string, so YAML is the last resort unless the first line has its structure.
     int IDataFormat.Recognize(SourceText sample)
     {
         string line = Detection.FirstLine(sample, CommentStyle.Hash);
-        int colon = (line + " ").IndexOf(": ", StringComparison.Ordinal);
-        bool opensDocument = line.StartsWith("---", StringComparison.Ordinal) || line.StartsWith("%YAML", StringComparison.Ordinal);
-        bool opensEntry = (line + " ").StartsWith("- ", StringComparison.Ordinal) || (colon > 0 && !line.AsSpan(0, colon).ContainsAny("=,;\t"));
-        return opensDocument || opensEntry ? 70 : line is ['{' or '[', ..] && Detection.Reads(this, sample) is not null ? 55 : 10;
+        if (OpensDocument(line) || OpensListItem(line) || OpensMapEntry(line))
+        {
+            return Confidence.YamlBlock;
+        }
+
+        if (line is ['{' or '[', ..] && Detection.Reads(this, sample) is not null)
+        {
+            return Confidence.YamlFlow;
+        }
+
+        return Confidence.AnyYaml;
     }
 
     Node IDataFormat.Read(ReadContext context) => YamlReader.Read(context);
 
     void IDataFormat.Write(Node root, WriteContext context)
     {
-        context.Output.Write(context.Previous is null ? ""u8 : "---\n"u8);
+        if (context.Previous is not null)
+        {
+            context.Output.Write("---\n"u8);
+        }
+
         YamlWriter.For(context).WriteDocument(root);
         context.Output.Write('\n');
     }
@@ -46,13 +58,30 @@ public sealed class YamlFormat : IDataFormat
         bool isEmpty = true;
         foreach (Node item in items)
         {
-            writer.WriteEntry(null, item, 0);
+            writer.WriteEntry(key: null, item, indent: 0);
             context.Output.Write('\n');
             isEmpty = false;
         }
 
-        context.Output.Write(isEmpty ? "[]\n"u8 : ""u8);
+        if (isEmpty)
+        {
+            context.Output.Write("[]\n"u8);
+        }
     }
 
     IRecordSplitter IDataFormat.CreateSplitter() => new YamlSplitter();
+
+    private static bool OpensDocument(string line) =>
+        line.StartsWith("---", StringComparison.Ordinal) || line.StartsWith("%YAML", StringComparison.Ordinal);
+
+    private static bool OpensListItem(string line) => line == "-" || line.StartsWith("- ", StringComparison.Ordinal);
+
+    private static bool OpensMapEntry(string line)
+    {
+        // The added space finds a colon that ends the line.
+        int colon = (line + " ").IndexOf(": ", StringComparison.Ordinal);
+
+        // After the separator of another format, a colon is more likely a part of a value.
+        return colon > 0 && !line.AsSpan(0, colon).ContainsAny("=,;\t");
+    }
 }

@@ -31,7 +31,15 @@ internal enum YamlStyle : byte
 /// <param name="TagStart">Where the tag starts, or -1.</param>
 /// <param name="TagEnd">Where it ends.</param>
 /// <param name="Tag">The tag, with <c>!!</c> for the standard prefix.</param>
-internal readonly record struct YamlProperties(int IndicatorEnd, int End, int TagStart = -1, int TagEnd = -1, string? Tag = null);
+internal readonly record struct YamlProperties(int IndicatorEnd, int End, int TagStart, int TagEnd, string? Tag)
+{
+    /// <summary>Whether an anchor or a tag is written.</summary>
+    public bool HasAny => End > IndicatorEnd;
+
+    /// <summary>The properties of a node that has neither an anchor nor a tag.</summary>
+    public static YamlProperties NoneAfter(int indicatorEnd) =>
+        new(indicatorEnd, End: indicatorEnd, TagStart: -1, TagEnd: -1, Tag: null);
+}
 
 /// <summary>One use of an anchor, by the offsets of its <c>*</c> and of the anchor's <c>&amp;</c>.</summary>
 internal readonly record struct YamlAliasUse(string Name, int Offset, int AnchorOffset);
@@ -45,4 +53,15 @@ internal sealed class YamlLayout
     public Dictionary<Node, Node> Followed { get; } = [];
 
     public List<YamlAliasUse> Aliases { get; } = [];
+
+    /// <summary>The properties of any node: those that the reader noted, or else what a scan finds.</summary>
+    public YamlProperties PropertiesOf(Node node, SourceText source)
+    {
+        if (Properties.TryGetValue(node, out YamlProperties noted))
+        {
+            return noted;
+        }
+
+        return YamlProperties.NoneAfter(YamlText.IndicatorEnd(source, node));
+    }
 }

@@ -2,33 +2,53 @@ using System.Text.RegularExpressions;
 
 namespace DataSelect.Formats;
 
-/// <summary>What a plain scalar means: in the core schema of YAML 1.2, which we read, and in YAML 1.1, which others still do.</summary>
+/// <summary>What plain scalars and tags mean.</summary>
+/// <remarks>We read the core schema of YAML 1.2. Others still read YAML 1.1, which is called old here.</remarks>
 internal static partial class YamlSchema
 {
-    public const string StandardTagPrefix = "tag:yaml.org,2002:";
+    public const string MergeKey = "<<";
+    public const string IntTag = "!!int";
+    public const string FloatTag = "!!float";
+
+    /// <summary>The tag that makes a scalar a string, whatever it looks like.</summary>
+    public const string NonSpecificTag = "!";
+
+    private const string StandardTagPrefix = "tag:yaml.org,2002:";
 
     public static NodeKind KindOf(ReadOnlySpan<char> plain) => plain switch
     {
         "" or "~" or "null" or "Null" or "NULL" => NodeKind.Null,
         "true" or "True" or "TRUE" or "false" or "False" or "FALSE" => NodeKind.Boolean,
-        [(>= '0' and <= '9') or '-' or '+' or '.', ..] when IsSimpleDecimal(plain) || CoreNumber().IsMatch(plain) => NodeKind.Number,
-        _ => NodeKind.String,
+        _ => IsNumber(plain) ? NodeKind.Number : NodeKind.String,
     };
 
-    /// <summary>What YAML 1.1 takes a plain string of YAML 1.2 for: a boolean, a number, a date, or else a string.</summary>
-    public static NodeKind OldKindOf(ReadOnlySpan<char> plain) => plain switch
+    /// <summary>What YAML 1.1 takes a plain string of YAML 1.2 for: a boolean, a number, a date or a string.</summary>
+    public static NodeKind OldKindOf(ReadOnlySpan<char> plain)
     {
-        "y" or "Y" or "yes" or "Yes" or "YES" or "n" or "N" or "no" or "No" or "NO" or "on" or "On" or "ON" or "off" or "Off" or "OFF" => NodeKind.Boolean,
-        [(>= '0' and <= '9') or '-' or '+' or '.', ..] when OldNumber().IsMatch(plain) => NodeKind.Number,
-        [>= '0' and <= '9', ..] when OldDate().IsMatch(plain) => NodeKind.Date,
-        _ => NodeKind.String,
-    };
+        if (IsOldBoolean(plain))
+        {
+            return NodeKind.Boolean;
+        }
+
+        if (!StartsLikeNumber(plain))
+        {
+            return NodeKind.String;
+        }
+
+        if (OldNumber().IsMatch(plain))
+        {
+            return NodeKind.Number;
+        }
+
+        bool isDate = char.IsAsciiDigit(plain[0]) && OldDate().IsMatch(plain);
+        return isDate ? NodeKind.Date : NodeKind.String;
+    }
 
     /// <summary>The kind that a tag of the core schema stands for; null for any other tag.</summary>
     public static NodeKind? KindOfTag(string tag) => tag switch
     {
         "!!str" => NodeKind.String,
-        "!!int" or "!!float" => NodeKind.Number,
+        IntTag or FloatTag => NodeKind.Number,
         "!!bool" => NodeKind.Boolean,
         "!!null" => NodeKind.Null,
         "!!seq" => NodeKind.List,
@@ -36,16 +56,71 @@ internal static partial class YamlSchema
         _ => null,
     };
 
-    // Most numbers are, and then no regular expression has to be set up.
-    private static bool IsSimpleDecimal(ReadOnlySpan<char> plain) =>
-        plain.IndexOfAnyExceptInRange('0', '9') is var point && (point < 0 || (point > 0 && plain[point] == '.' && !plain[(point + 1)..].ContainsAnyExceptInRange('0', '9')));
+    /// <summary>Whether a scalar's text is a value of the <paramref name="kind"/> that its tag stands for.</summary>
+    public static bool CanBeRead(string text, NodeKind kind, string tag)
+    {
+        if (kind == NodeKind.String)
+        {
+            return true;
+        }
 
-    [GeneratedRegex(@"^(?:[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?|0o[0-7]+|0x[0-9a-fA-F]+|[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))\z")]
+        if (KindOf(text) != kind)
+        {
+            return false;
+        }
+
+        return tag != IntTag || ScalarNode.Create(kind, text).IsInteger;
+    }
+
+    /// <summary>A full tag, with <c>!!</c> in place of the standard prefix.</summary>
+    public static string Shorten(string tag)
+    {
+        if (tag.StartsWith(StandardTagPrefix, StringComparison.Ordinal))
+        {
+            return "!!" + tag[StandardTagPrefix.Length..];
+        }
+
+        return tag;
+    }
+
+    private static bool IsOldBoolean(ReadOnlySpan<char> plain) =>
+        plain is "y" or "Y" or "yes" or "Yes" or "YES" or "on" or "On" or "ON"
+            or "n" or "N" or "no" or "No" or "NO" or "off" or "Off" or "OFF";
+
+    private static bool StartsLikeNumber(ReadOnlySpan<char> plain) =>
+        plain is [(>= '0' and <= '9') or '-' or '+' or '.', ..];
+
+    // Most numbers are simple decimals, and then no regular expression has to be set up.
+    private static bool IsNumber(ReadOnlySpan<char> plain) =>
+        StartsLikeNumber(plain) && (IsSimpleDecimal(plain) || CoreNumber().IsMatch(plain));
+
+    private static bool IsSimpleDecimal(ReadOnlySpan<char> plain)
+    {
+        int digitsEnd = plain.IndexOfAnyExceptInRange('0', '9');
+        if (digitsEnd < 0)
+        {
+            return true;
+        }
+
+        bool hasPointAfterDigits = digitsEnd > 0 && plain[digitsEnd] == '.';
+        return hasPointAfterDigits && !plain[(digitsEnd + 1)..].ContainsAnyExceptInRange('0', '9');
+    }
+
+    [GeneratedRegex(
+        @"^(?:[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?" // -1.5e3
+        + @"|0o[0-7]+|0x[0-9a-fA-F]+" // 0o17, 0xFF
+        + @"|[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))\z")] // -.inf, .nan
     private static partial Regex CoreNumber();
 
-    [GeneratedRegex(@"^[-+]?(?:0b[01_]+|0o[0-7_]+|0x[0-9a-fA-F_]+|(?:[0-9][0-9_]*(?::[0-5]?[0-9])*(?:\.[0-9_]*)?|\.[0-9_]+)(?:[eE][-+]?[0-9]+)?)\z")]
+    [GeneratedRegex(
+        @"^[-+]?(?:0b[01_]+|0o[0-7_]+|0x[0-9a-fA-F_]+" // 0b1_0, 0o1_7, -0xFF
+        + @"|(?:[0-9][0-9_]*(?::[0-5]?[0-9])*(?:\.[0-9_]*)?|\.[0-9_]+)" // 1_000.5, or 1:30 in base 60
+        + @"(?:[eE][-+]?[0-9]+)?)\z")] // e3
     private static partial Regex OldNumber();
 
-    [GeneratedRegex(@"^[0-9]{4}-[0-9]{1,2}-[0-9]{1,2}(?:(?:[Tt]|[ \t]+)[0-9]{1,2}:[0-9]{2}:[0-9]{2}(?:\.[0-9]*)?[ \t]*(?:Z|[-+][0-9]{1,2}(?::[0-9]{2})?)?)?\z")]
+    [GeneratedRegex(
+        @"^[0-9]{4}-[0-9]{1,2}-[0-9]{1,2}" // 2001-12-14
+        + @"(?:(?:[Tt]|[ \t]+)[0-9]{1,2}:[0-9]{2}:[0-9]{2}(?:\.[0-9]*)?" // T21:59:43.10
+        + @"[ \t]*(?:Z|[-+][0-9]{1,2}(?::[0-9]{2})?)?)?\z")] // Z, -05:00
     private static partial Regex OldDate();
 }

@@ -1,50 +1,50 @@
 namespace DataSelect.Formats;
 
-/// <summary>Keeps a block scalar from swallowing the lines that a deletion brings up to it.</summary>
+/// <summary>Keeps the value of a block scalar as it is when an edit changes what follows it.</summary>
 internal sealed class YamlBlockScalarGuard(EditContext context)
 {
     private readonly SourceText _source = context.Source;
 
+    /// <summary>Keeps block scalars from swallowing the lines that a deletion or a move brings up to them.</summary>
     public void Protect(EntryPlan plan, LineLayout lines)
     {
         for (int slot = 0; slot < plan.Count; slot++)
         {
-            if (plan.Occupant(slot) is { } entry && plan.InsertedAfter(slot).Count == 0 && LastValue(entry.Old!) is { IsBlockScalar: true } block
-                && (entry.Old != plan.Written(slot) || (slot + 1 < plan.Count && plan.Occupant(slot + 1) is null)))
+            if (FindExposedBlock(plan, slot) is { } block)
             {
                 ProtectAfter(plan, slot, block, lines.AfterOwnComments(plan.Written(slot)));
             }
         }
     }
 
-    /// <summary>A block scalar that ends the file without a line end would gain one from whatever is added after it, unless it is told to strip that.</summary>
+    /// <summary>Protects a block scalar that ends the file without a line end.</summary>
+    /// <remarks>It would gain one from whatever is added after it, so <c>|</c> then becomes <c>|-</c>.</remarks>
     public void ProtectLast(Change change)
     {
-        Node block = LastValue(change.Old.IsDocuments && !change.Old.Children.IsEmpty ? change.Old.Children[^1] : change.Old);
-        if (context.HasFinalLineEnd || !block.IsBlockScalar || block.Span.End < context.Root.Span.Source!.Length)
+        if (context.HasFinalLineEnd)
         {
             return;
         }
 
-        bool isFollowed = false;
-        for (Change? inner = change; inner is not null;)
+        Node block = LastValue(LastDocument(change.Old));
+        bool endsFile = block.IsBlockScalar && block.Span.End >= context.Root.Span.Source!.Length;
+        if (!endsFile || !AddsTextAfter(change, block))
         {
-            if (inner.Entries?.Where(entry => entry.Old?.Span.End == block.Span.End).ToArray() is not [EntryChange holder])
-            {
-                return;
-            }
-
-            isFollowed |= inner.Entries[^1].Old is null || inner.Entries.Any(entry => entry.Inner is not null && entry.Old!.Hints.HasFlag(NodeHints.Inherited));
-            inner = holder.Inner;
+            return;
         }
 
-        int headerEnd = YamlText.BlockHeaderEnd(_source, block.Span.Start);
-        context.Replace(block.Span.Start, isFollowed ? headerEnd : block.Span.Start, isFollowed ? string.Concat(_source.Slice(block.Span.Start, headerEnd).Except("+-")) + "-" : "");
+        string header = HeaderOf(block);
+        string stripping = string.Concat(header.Where(indicator => indicator is not ('+' or '-'))) + "-";
+        context.Replace(block.Span.Start, block.Span.Start + header.Length, stripping);
     }
 
+    private static Node LastDocument(Node root) =>
+        root.IsDocuments && !root.Children.IsEmpty ? root.Children[^1] : root;
+
+    // The innermost value that the text of a node ends with.
     private static Node LastValue(Node node)
     {
-        while (node.IsBlockCollection && node.Children.ToArray().Where(child => !child.Hints.HasFlag(NodeHints.Inherited)).MaxBy(child => child.Span.End) is { } last)
+        while (node.IsBlockCollection && LastWrittenChild(node) is { } last)
         {
             node = last;
         }
@@ -52,29 +52,107 @@ internal sealed class YamlBlockScalarGuard(EditContext context)
         return node;
     }
 
+    private static Node? LastWrittenChild(Node container) =>
+        container.Children.ToArray().Where(child => !child.IsMerged).MaxBy(child => child.Span.End);
+
+    // Follows the change down to the block. It is false too if the block itself is replaced or removed.
+    private static bool AddsTextAfter(Change root, Node block)
+    {
+        bool addsText = false;
+        Change? change = root;
+        while (change is not null)
+        {
+            EntryChange[]? holders = change.Entries?.Where(entry => entry.Old?.Span.End == block.Span.End).ToArray();
+            if (holders is not [EntryChange holder])
+            {
+                return false;
+            }
+
+            addsText |= AppendsEntry(change.Entries!);
+            change = holder.Inner;
+        }
+
+        return addsText;
+    }
+
+    // An edit of a merged entry appends one too, which overrides it.
+    private static bool AppendsEntry(IReadOnlyList<EntryChange> entries) =>
+        entries[^1].Old is null || entries.Any(entry => entry.Inner is not null && entry.Old!.IsMerged);
+
+    private static bool IsEmptied(EntryPlan plan, int slot) => slot < plan.Count && plan.Occupant(slot) is null;
+
+    // The block scalar that the slot will end in, if other old lines than before will follow it.
+    private static Node? FindExposedBlock(EntryPlan plan, int slot)
+    {
+        if (plan.Occupant(slot) is not { } entry || plan.InsertedAfter(slot).Count > 0)
+        {
+            return null;
+        }
+
+        bool hasMoved = entry.Old != plan.Written(slot);
+        if (!hasMoved && !IsEmptied(plan, slot + 1))
+        {
+            return null;
+        }
+
+        Node last = LastValue(entry.Old!);
+        return last.IsBlockScalar ? last : null;
+    }
+
+    private string HeaderOf(Node block) =>
+        _source.Slice(block.Span.Start, YamlText.BlockHeaderEnd(_source, block.Span.Start));
+
     // Goes over what will follow the block, up to the first line that ends it.
     private void ProtectAfter(EntryPlan plan, int slot, Node block, int start)
     {
-        bool keepsBlankLines = _source.Slice(block.Span.Start, YamlText.BlockHeaderEnd(_source, block.Span.Start)).Contains('+', StringComparison.Ordinal);
-        int firstText = _source.SkipWhitespace(_source.LineEnd(block.Span.Start));
-        int indent = _source.Column(block.Span.EntryStart);
-        int contentIndent = firstText < block.Span.End ? _source.Column(firstText) : indent + 1;
-        for (int line = start; line < _source.Length; line = _source.NextLine(line))
+        bool keepsBlankLines = HeaderOf(block).Contains('+', StringComparison.Ordinal);
+        int entryIndent = _source.Column(block.Span.EntryStart);
+        int contentIndent = YamlText.BlockContentIndent(_source, block) ?? entryIndent + 1;
+
+        int nextSlot = slot + 1;
+        int line = start;
+        while (line < _source.Length)
         {
             int text = _source.SkipSpaces(line);
-            if (slot + 1 < plan.Count && plan.Occupant(slot + 1) is null && plan.Written(slot + 1).Span.EntryStart == text)
+            if (IsEmptied(plan, nextSlot) && plan.Written(nextSlot).Span.EntryStart == text)
             {
-                line = plan.Written(++slot).Span.End;
+                line = _source.NextLine(plan.Written(nextSlot).Span.End);
+                nextSlot++;
             }
             else if (_source.IsLineEnd(text))
             {
-                context.Delete(line, keepsBlankLines ? _source.NextLine(line) : text - line > contentIndent ? text : line);
+                ClearBlankLine(line, contentIndent, keepsBlankLines);
+                line = _source.NextLine(line);
             }
             else
             {
-                context.Delete(line, _source[text] == '#' && text - line >= contentIndent ? text - indent : line);
+                OutdentComment(line, contentIndent, entryIndent);
                 return;
             }
+        }
+    }
+
+    // A "|+" block would take in the whole line, and any other block the spaces beyond its indentation.
+    private void ClearBlankLine(int line, int contentIndent, bool keepsBlankLines)
+    {
+        int end = _source.SkipSpaces(line);
+        if (keepsBlankLines)
+        {
+            context.Delete(line, _source.NextLine(line));
+        }
+        else if (end - line > contentIndent)
+        {
+            context.Delete(line, end);
+        }
+    }
+
+    // A comment that is as deep as the block's text would become a line of it.
+    private void OutdentComment(int line, int contentIndent, int entryIndent)
+    {
+        int text = _source.SkipSpaces(line);
+        if (_source[text] == '#' && text - line >= contentIndent)
+        {
+            context.Delete(line, text - entryIndent);
         }
     }
 }

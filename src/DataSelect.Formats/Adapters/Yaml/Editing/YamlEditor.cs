@@ -9,26 +9,34 @@ internal sealed class YamlEditor : IFormatEditor
     {
         private readonly EditContext _context;
         private readonly SourceText _source;
-        private readonly YamlAliasGuard _aliases;
+        private readonly YamlFollowers _followers;
+        private readonly YamlAliasGuard _aliasGuard;
+        private readonly YamlMergePlanner _planner;
+        private readonly YamlSpeller _speller;
         private readonly YamlReplacer _replacer;
 
         public Splicer(EditContext context)
         {
-            (_context, _source) = (context, context.Source);
-            _aliases = new YamlAliasGuard(context);
-            _replacer = new YamlReplacer(context);
+            _context = context;
+            _source = context.Source;
+
+            YamlLayout layout = (YamlLayout)context.Layout!;
+            _followers = new YamlFollowers(layout);
+            _aliasGuard = new YamlAliasGuard(_source, layout);
+            _planner = new YamlMergePlanner(context, _followers, _aliasGuard);
+            _speller = new YamlSpeller(context);
+            _replacer = new YamlReplacer(context, layout, _speller);
         }
 
         public void EditRoot(Change change)
         {
             if (change.Old.IsEmptyInput)
             {
-                _context.Insert(_source.Length, _replacer.SpellDocument(change.New));
+                _context.Insert(_source.Length, _speller.SpellDocument(change.New));
             }
             else if (change.Old.IsDocuments)
             {
-                _aliases.NoteRemovals(change);
-                new YamlDocumentLayout(_context, _replacer.SpellDocument, EditValue).Apply(EntryPlan.For(change, _context));
+                EditDocuments(change);
             }
             else
             {
@@ -36,69 +44,121 @@ internal sealed class YamlEditor : IFormatEditor
             }
 
             new YamlBlockScalarGuard(_context).ProtectLast(change);
-            _aliases.RefuseBrokenAliases();
+            _aliasGuard.RefuseBrokenAliases();
+        }
+
+        private void EditDocuments(Change change)
+        {
+            _followers.NoteRemovals(change);
+            _aliasGuard.NoteRemovals(change);
+
+            EntryPlan plan = EntryPlan.For(change, _context);
+            new YamlDocumentLayout(_context, plan, _speller, EditValue).Apply();
         }
 
         private void EditValue(Change change)
         {
-            Node old = change.Old;
-            if (_aliases.AlreadyFollows(change))
+            _followers.NoteChange(change);
+            if (_followers.AlreadyFollows(change))
             {
                 return;
             }
 
-            if (old.Hints.HasFlag(NodeHints.Alias))
+            if (change.Old.Hints.HasFlag(NodeHints.Alias))
             {
-                Replace(old, change.New, _aliases.Override(change));
+                EditAlias(change);
             }
-            else if (change.Entries is null || (old.Is(YamlStyle.Pair) && !EntryPlan.IsInPlace(change)) || _replacer.OpensAsBlock(old))
+            else if (MustReplace(change))
             {
-                Replace(old, change.New);
+                Replace(change);
             }
-            else if (EntryPlan.IsInPlace(change) && !change.Entries.Any(entry => entry.Old!.Hints.HasFlag(NodeHints.Inherited)))
+            else if (EntryPlan.IsInPlace(change) && !change.Entries!.Any(entry => entry.Old!.IsMerged))
             {
-                LayoutOf(old).Apply(change);
+                LayoutOf(change.Old).Apply(change);
             }
             else
             {
-                EditEntries(old, _aliases.Plan(change));
+                EditEntries(change.Old, _planner.Plan(change));
             }
         }
 
-        private void Replace(Node old, Node value, MapNode? overrides = null)
+        private bool MustReplace(Change change)
         {
-            _aliases.NoteDropped(old.Span.Start, old.Span.End, keepsAlias: overrides is not null);
-            _replacer.Replace(old, overrides ?? value, overrides is null ? null : _source.Slice(old.Span.Start, old.Span.End));
+            if (change.Entries is null)
+            {
+                return true;
+            }
+
+            // The pair in [a: 1] has no braces to hold other entries.
+            if (change.Old.Is(YamlStyle.Pair) && !EntryPlan.IsInPlace(change))
+            {
+                return true;
+            }
+
+            return _replacer.IsEmptiedBlock(change.Old);
+        }
+
+        // An alias of a map becomes "<<: *alias" and the entries that differ, if that can give the new map.
+        private void EditAlias(Change change)
+        {
+            if (_followers.FindOverrides(change) is not { } overrides)
+            {
+                Replace(change);
+                return;
+            }
+
+            string alias = _source.Slice(change.Old.Span.Start, change.Old.Span.End);
+            _replacer.Replace(change.Old, YamlNewValue.Merging(alias, overrides));
+        }
+
+        private void Replace(Change change)
+        {
+            _aliasGuard.NoteDropped(change.Old.Span.Start, change.Old.Span.End);
+            _replacer.Replace(change.Old, new YamlNewValue(change.New));
         }
 
         private void EditEntries(Node container, EntryPlan plan)
         {
             if (!container.IsBlockCollection)
             {
-                LayoutOf(container).Apply(plan);
+                FlowLayout(container).Apply(plan);
             }
             else if (plan.LeavesNothing)
             {
-                _replacer.Empty(container, plan);
+                _replacer.EmptyBlock(container, plan);
             }
             else
             {
-                LineLayout lines = (LineLayout)LayoutOf(container);
+                LineLayout lines = BlockLayout();
                 lines.Apply(plan);
                 new YamlBlockScalarGuard(_context).Protect(plan, lines);
             }
         }
 
-        private EntryLayout LayoutOf(Node container) => container.IsBlockCollection
-            ? new LineLayout(_context, CommentStyle.Hash) { MayHang = true, PassesIndentedComments = true, Render = _replacer.SpellBlockEntry, EditInside = EditEntry }
-            : new BracketLayout(_context, CommentStyle.Hash, container) { Render = _replacer.SpellFlowEntry, EditInside = EditEntry };
+        private EntryLayout LayoutOf(Node container) =>
+            container.IsBlockCollection ? BlockLayout() : FlowLayout(container);
+
+        private LineLayout BlockLayout() => new(_context, CommentStyle.Hash)
+        {
+            MayHang = true,
+            PassesIndentedComments = true,
+            Render = _speller.SpellBlockEntry,
+            EditInside = EditEntry,
+        };
+
+        private BracketLayout FlowLayout(Node container) => new(_context, CommentStyle.Hash, container)
+        {
+            Render = _speller.SpellFlowEntry,
+            EditInside = EditEntry,
+        };
 
         private void EditEntry(EntryChange entry)
         {
             Node old = entry.Old!;
             if (entry.OldKey is not null)
             {
-                _context.Replace(old.Span.EntryStart, YamlText.KeyEnd(_source, old), YamlScalarText.Key(entry.Key!, old.Is(YamlStyle.InFlow)));
+                string key = YamlScalarText.Key(entry.Key!, inFlow: old.Is(YamlStyle.InFlow));
+                _context.Replace(old.Span.EntryStart, YamlText.KeyEnd(_source, old), key);
             }
 
             if (entry.Inner is not null)

@@ -1,138 +1,70 @@
 namespace DataSelect.Formats;
 
-/// <summary>Resolves aliases and merge keys, within the limits on how far they may expand a document.</summary>
-/// <param name="context">The reading.</param>
-/// <param name="layout">Where the aliases are noted for the editor.</param>
-/// <param name="onlyMeasures">Whether the nodes will be thrown away, so that merges need not be made.</param>
-internal sealed class YamlAnchors(ReadContext context, YamlLayout layout, bool onlyMeasures)
+/// <summary>An anchor, with what is known of the node that it names.</summary>
+internal sealed class YamlAnchor(int offset, YamlExpansionMeter.Baseline baseline)
 {
-    // A merged entry is a node of its own. Before more than these are made, the whole text is checked against the limits.
-    private const int MergedBeforeMeasuring = 100_000;
+    /// <summary>Where its <c>&amp;</c> stands.</summary>
+    public int Offset => offset;
 
-    private readonly Dictionary<string, Anchored> _anchors = [];
+    public YamlExpansionMeter.Baseline Baseline => baseline;
+
+    /// <summary>The node, or null while it is still being read.</summary>
+    public Node? Node { get; set; }
+
+    public YamlExtent Extent { get; set; }
+}
+
+/// <summary>Keeps the anchors of a document, resolves aliases, and notes for the editor what follows what.</summary>
+internal sealed class YamlAnchors(ReadContext context, YamlLayout layout, YamlExpansionMeter meter)
+{
+    private readonly Dictionary<string, YamlAnchor> _anchors = [];
 
     // Each scalar that is followed is decoded once, and its followers share the string.
     private readonly Dictionary<Node, Node> _decoded = [];
-    private long _written;
-    private long _added;
-    private long _textBytes;
-    private long _tagBytes;
-    private long _merged;
-    private int _deepest;
 
-    /// <summary>Counts a node that is written out, <paramref name="depth"/> containers down.</summary>
-    public void Count(int depth)
+    /// <summary>Defines an anchor for the node that is read next. Call <see cref="Close"/> after that.</summary>
+    public YamlAnchor Open(string name, int offset, int depth)
     {
-        _written++;
-        _deepest = Math.Max(_deepest, depth);
+        YamlAnchor anchor = new(offset, meter.StartMeasuring(depth));
+        _anchors[name] = anchor;
+        return anchor;
     }
 
-    /// <summary>Counts the text of a scalar, for the size of the anchors around it.</summary>
-    public void CountText(in SourceSpan scalar) => _textBytes += scalar.End - scalar.Start;
-
-    /// <summary>Counts what a <c>%TAG</c> directive adds to a tag, beyond any ordinary prefix.</summary>
-    public void CountTag(in YamlProperties properties)
+    public void Close(YamlAnchor anchor, Node node)
     {
-        const int OrdinaryPrefix = 100;
-        int length = properties.Tag?.Length ?? 0;
-        _textBytes += length;
-        _tagBytes += Math.Max(0, length - (properties.TagEnd - properties.TagStart) - OrdinaryPrefix);
-        if (_tagBytes > context.Limits.MaxExpansion)
+        anchor.Node = node;
+        anchor.Extent = meter.FinishMeasuring(anchor.Baseline);
+    }
+
+    /// <summary>The node that an alias stands for, <paramref name="depth"/> containers down.</summary>
+    public Node Resolve(string name, SourceSpan alias, int depth)
+    {
+        if (!_anchors.TryGetValue(name, out YamlAnchor? anchor))
         {
-            SourceSpan tag = context.Span(properties.TagStart, properties.TagStart, properties.TagEnd);
-            throw new LimitException($"tag prefixes add more than the limit of {context.Limits.MaxExpansion} bytes (--max-expansion)", tag);
-        }
-    }
-
-    /// <summary>Reads the node that an anchor names, measuring how large and deep it is once expanded.</summary>
-    public Node Define(string name, int offset, int depth, Func<Node> read)
-    {
-        (long before, int deepestOutside) = (_written + _added, _deepest);
-        Anchored open = _anchors[name] = new Anchored(offset);
-        _deepest = depth;
-        long textBefore = _textBytes;
-        open.Node = read();
-        open.TextBytes = _textBytes - textBefore;
-        (open.Size, open.Height) = (_written + _added - before + 1, _deepest - depth);
-        _deepest = Math.Max(_deepest, deepestOutside);
-        return open.Node;
-    }
-
-    public Node Resolve(string name, SourceSpan site, int depth)
-    {
-        Anchored anchored = _anchors.GetValueOrDefault(name) ?? throw context.Error(site.Start, $"the alias *{name} has no anchor &{name} before it");
-        Node target = anchored.Node ?? throw context.Error(site.Start, $"the alias *{name} stands inside its own anchor, so it would never end");
-        context.CheckDepth(depth + anchored.Height, site.Start);
-        _deepest = Math.Max(_deepest, depth + anchored.Height);
-        _added += anchored.Size;
-        if (_added > context.Limits.MaxExpansion)
-        {
-            throw new LimitException($"aliases expand to more than the limit of {context.Limits.MaxExpansion} nodes (--max-expansion)", site);
+            throw context.Error(alias.Start, $"the alias *{name} has no anchor &{name} before it");
         }
 
-        _textBytes += anchored.TextBytes;
-        context.CountRepeatedText(anchored.TextBytes, site);
+        if (anchor.Node is null)
+        {
+            throw context.Error(alias.Start, $"the alias *{name} stands inside its own anchor, so it would never end");
+        }
+
+        meter.CountAlias(anchor.Extent, alias, depth);
         context.HasAliases = true;
-        layout.Aliases.Add(new YamlAliasUse(name, site.Start, anchored.Offset));
-        return Follower(target, site, NodeHints.Alias);
+        layout.Aliases.Add(new YamlAliasUse(name, alias.Start, anchor.Offset));
+        return CreateFollower(anchor.Node, alias, NodeHints.Alias);
+    }
+
+    /// <summary>A node that shows the value of <paramref name="target"/>: an alias, or a merged entry.</summary>
+    public Node CreateFollower(Node target, SourceSpan span, NodeHints hint)
+    {
+        Node follower = Decoded(target).Annotate(span, hint, target.Tag);
+        layout.Followed[follower] = target;
+        return follower;
     }
 
     /// <summary>Anchors hold for one document.</summary>
     public void EndDocument() => _anchors.Clear();
-
-    public void EndStream()
-    {
-        // An alias is written too, so that a long list of small ones is in proportion.
-        if (_added > (_written + layout.Aliases.Count) * context.Limits.MaxExpansionRatio)
-        {
-            int last = layout.Aliases[^1].Offset;
-            throw new LimitException($"aliases expand to more than the limit of {context.Limits.MaxExpansionRatio} times the nodes written (--max-expansion-ratio)", context.Span(last, last, last));
-        }
-    }
-
-    public static bool CanMerge(Node value) => value is MapNode || (value is ListNode list && list.All(item => item is MapNode));
-
-    /// <summary>The map with the entries that its merge keys supply, at the place of each. Its own keys win, then earlier sources.</summary>
-    public MapNode Merge(MapNode own, List<Node> merges)
-    {
-        if (onlyMeasures)
-        {
-            return own;
-        }
-
-        long mergedBefore = _merged;
-        _merged += merges.SelectMany(SourcesOf).Sum(source => (long)source.Count);
-        if (mergedBefore <= MergedBeforeMeasuring && _merged > MergedBeforeMeasuring)
-        {
-            YamlReader.Measure(context);
-        }
-
-        OrderedDictionary<string, Node> entries = [];
-        int next = 0;
-        foreach (Node merge in merges)
-        {
-            for (; next < own.Count && own.Values[next].Span.EntryStart < merge.Span.EntryStart; next++)
-            {
-                entries[own.Keys[next]] = own.Values[next];
-            }
-
-            foreach ((string key, Node value) in SourcesOf(merge).SelectMany(source => source))
-            {
-                if (!own.ContainsKey(key) && !entries.ContainsKey(key))
-                {
-                    entries[key] = Follower(value, value.Span, NodeHints.Inherited);
-                }
-            }
-        }
-
-        MapNode merged = (MapNode)MapNode.Create(entries.Concat(own.Skip(next))).Annotate(own.Span, NodeHints.None, null);
-        context.MoveHidden(own, merged);
-        merges.ForEach(merge => context.Hide(merged, "<<", merge));
-        context.HasAliases = true;
-        return merged;
-    }
-
-    private static IEnumerable<MapNode> SourcesOf(Node merge) => merge is ListNode list ? list.Cast<MapNode>() : [(MapNode)merge];
 
     private Node Decoded(Node target)
     {
@@ -143,30 +75,11 @@ internal sealed class YamlAnchors(ReadContext context, YamlLayout layout, bool o
 
         if (!_decoded.TryGetValue(target, out Node? decoded))
         {
+            // The copy holds its text as a string, where the original only points into the source.
             decoded = target.Annotate(target.Span, target.Hints, target.Tag);
             _decoded[target] = decoded;
         }
 
         return decoded;
-    }
-
-    private Node Follower(Node target, SourceSpan span, NodeHints hint)
-    {
-        Node follower = Decoded(target).Annotate(span, hint, target.Tag);
-        layout.Followed[follower] = target;
-        return follower;
-    }
-
-    private sealed class Anchored(int offset)
-    {
-        public int Offset => offset;
-
-        public Node? Node { get; set; }
-
-        public long Size { get; set; }
-
-        public long TextBytes { get; set; }
-
-        public int Height { get; set; }
     }
 }

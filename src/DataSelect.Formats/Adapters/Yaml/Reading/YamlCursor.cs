@@ -2,7 +2,8 @@ using YamlDotNet.Core.Events;
 
 namespace DataSelect.Formats;
 
-/// <summary>Steps over what stands between the scalars of a YAML text, and enforces the rules there that YamlDotNet lets pass.</summary>
+/// <summary>Steps over what stands between the scalars of a YAML text, and refuses what may not stand there.</summary>
+/// <remarks>YamlDotNet lets some of that pass, such as the comments in <c>'x'#c</c> and <c>%YAML 1.2#c</c>.</remarks>
 internal sealed class YamlCursor(ReadContext context)
 {
     private readonly SourceText _source = context.Source;
@@ -10,31 +11,36 @@ internal sealed class YamlCursor(ReadContext context)
     /// <summary>Just past the last thing that was read.</summary>
     public int Position { get; set; }
 
-    public DataFormatException Unexpected() => context.Error(Math.Min(Peek(), _source.SkipWhitespaceBack(_source.Length)), "this is not valid YAML here");
+    /// <summary>An error at the next token, or at the end of the text when none is left.</summary>
+    public DataFormatException Unexpected()
+    {
+        int textEnd = _source.SkipWhitespaceBack(_source.Length);
+        return YamlErrors.Invalid(context, Math.Min(Peek(), textEnd));
+    }
 
     /// <summary>Moves past any directives and marker, and returns where they start.</summary>
     public int EnterDocument()
     {
-        bool mayBeBare = SkipDocumentEnds() || Position == 0;
+        // Only the first document, and one after "...", may have directives or do without a marker.
+        bool followsEndMarker = SkipEndMarkers();
+        bool startsAfresh = followsEndMarker || Position == 0;
+
         Position = YamlText.SkipByteOrderMark(_source, Peek());
         int start = Position;
-        while (_source[Peek()] == '%' && mayBeBare)
+        if (startsAfresh)
         {
-            int directive = Peek();
-            Position = _source.LineEnd(directive);
-            if (_source.Has(directive, "%YAML ") && _source.Utf8[directive..Position].IndexOf((byte)'#') is > 0 and int hash && !_source.IsBlank(directive + hash - 1))
-            {
-                throw context.Error(directive + hash, "a comment needs a space before its #");
-            }
+            SkipDirectives();
         }
 
-        if (YamlText.IsMarker(_source, Peek(), "---"))
+        int next = Peek();
+        bool hasDirectives = next != start;
+        if (YamlText.IsStartMarker(_source, next))
         {
-            Position = Peek() + 3;
+            Position = next + YamlText.MarkerLength;
         }
-        else
+        else if (!startsAfresh || hasDirectives)
         {
-            Position = mayBeBare && start == Peek() ? start : throw Unexpected();
+            throw Unexpected();
         }
 
         return start;
@@ -42,7 +48,7 @@ internal sealed class YamlCursor(ReadContext context)
 
     public void ExpectEnd()
     {
-        SkipDocumentEnds();
+        SkipEndMarkers();
         if (Peek() < _source.Length)
         {
             throw Unexpected();
@@ -50,39 +56,34 @@ internal sealed class YamlCursor(ReadContext context)
     }
 
     /// <summary>Moves to the next token and returns where it starts.</summary>
-    public int NextToken(in Site site)
+    public int NextToken(in YamlSite site)
     {
         Position = Peek();
-        if ((site.Style & YamlStyle.InFlow) != 0 && _source.StartsLine(Position))
+        if (site.IsInFlow && _source.StartsLine(Position))
         {
-            // Many files close a bracket at the indentation of its key, which other readers accept too.
-            CheckContinuation(_source.LineStart(Position), site, isLenient: !context.Strict && _source[Position] is ']' or '}');
+            YamlIndentation.CheckFlowLine(context, Position, site.Indent);
         }
 
         return Position;
     }
 
-    /// <summary>Refuses a quoted scalar whose further lines are indented too little.</summary>
-    public void CheckQuotedLines(in SourceSpan scalar, in Site site)
+    /// <summary>Moves past <paramref name="indicator"/> and returns where it stands.</summary>
+    public int Expect(char indicator, in YamlSite site)
     {
-        for (int line = scalar.Start; _source.SpansLines(line, scalar.End);)
+        int offset = NextToken(site);
+        if (_source[offset] != indicator)
         {
-            line = _source.NextLine(line);
-            CheckContinuation(line, site, isLenient: !context.Strict && _source[_source.SkipSpaces(line)] == _source[scalar.Start]);
+            throw Unexpected();
         }
+
+        Position = offset + 1;
+        return offset;
     }
 
-    /// <summary>Moves past <paramref name="indicator"/> and returns where it stands.</summary>
-    public int Expect(char indicator, in Site site) => _source[NextToken(site)] == indicator ? Position++ : throw Unexpected();
-
-    /// <summary>The column of a block collection that starts at <paramref name="start"/>.</summary>
-    public int BlockIndent(int start) => _source.Utf8[_source.SkipSpacesBack(start)..start].Contains((byte)'\t')
-        ? throw context.Error(start, "a tab cannot indent YAML; use spaces")
-        : _source.Column(start);
-
-    public int NextFlowEntry(in Site site, bool isFirst)
+    /// <summary>Moves to the next entry of a collection and returns where it starts.</summary>
+    public int NextEntry(in YamlSite site, bool afterComma)
     {
-        if (!isFirst)
+        if (afterComma)
         {
             Expect(',', site);
         }
@@ -90,71 +91,148 @@ internal sealed class YamlCursor(ReadContext context)
         return NextToken(site);
     }
 
-    public int CloseFlow(char bracket, in Site site)
+    /// <summary>Moves past the closing bracket of a flow collection, and past any comma before that.</summary>
+    public void CloseFlow(char bracket, in YamlSite site)
     {
         int next = NextToken(site);
-        Position = _source[next] == ',' ? next + 1 : next;
-        return Expect(bracket, site) + 1;
+        if (_source[next] == ',')
+        {
+            Position = next + 1;
+        }
+
+        Expect(bracket, site);
+    }
+
+    /// <summary>At the start of an entry, moves past the <c>?</c> of an explicit key, if there is one.</summary>
+    public bool TakeQuestionMark()
+    {
+        if (_source[Position] != '?' || !_source.IsBlank(Position + 1))
+        {
+            return false;
+        }
+
+        Position++;
+        return true;
     }
 
     /// <summary>Moves past the colon after a key, if this entry has one.</summary>
-    public bool TakeColon(in Site site, bool isExplicit, bool isOptional)
+    public bool TakeColon(in YamlSite site, bool isExplicit, bool isValueLeftOut)
     {
         int next = Peek();
-        bool inFlow = (site.Style & YamlStyle.InFlow) != 0;
-
-        // After an explicit key, a line such as ":x: 1" starts the next key.
-        bool continuesExplicitKey = isExplicit && !inFlow && _source.Column(next) == site.Indent && _source.IsBlank(next + 1);
-        if (_source[next] == ':' && (inFlow || !isExplicit || continuesExplicitKey))
+        if (_source[next] == ':' && IsColonOfEntry(next, site, isExplicit))
         {
             Position = next + 1;
             return true;
         }
 
-        return isOptional && (inFlow || isExplicit) ? false : throw Unexpected();
+        // A key can stand alone only as in "{a, b}" or "? a".
+        bool mayLackColon = isValueLeftOut && (site.IsInFlow || isExplicit);
+        if (!mayLackColon)
+        {
+            throw Unexpected();
+        }
+
+        return false;
     }
 
-    /// <summary>Moves past the anchor and tag that the event says the node has.</summary>
-    public YamlProperties ReadProperties(NodeEvent node, in Site site, out int anchorOffset)
+    /// <summary>Moves past the anchor and tag that the event says the node has, which come in either order.</summary>
+    public YamlProperties ReadProperties(NodeEvent node, in YamlSite site, out int anchorOffset)
     {
-        YamlProperties found = new(Position, Position);
+        YamlProperties found = YamlProperties.NoneAfter(Position);
         anchorOffset = -1;
-        for (int left = (node.Anchor.IsEmpty ? 0 : 1) + (node.Tag.IsEmpty ? 0 : 1); left > 0; left--)
+        int count = CountProperties(node);
+        for (int i = 0; i < count; i++)
         {
             int start = NextToken(site);
-            Position = _source[start] is '&' or '!' ? YamlText.SkipProperty(_source, start) : throw Unexpected();
-            anchorOffset = _source[start] == '&' ? start : anchorOffset;
-            found = _source[start] == '&' || node.Tag.IsEmpty ? found : found with { TagStart = start, TagEnd = Position, Tag = Shorten(node.Tag.Value) };
+            if (_source[start] is not ('&' or '!'))
+            {
+                throw Unexpected();
+            }
+
+            Position = YamlText.SkipProperty(_source, start);
+            if (_source[start] == '&')
+            {
+                anchorOffset = start;
+            }
+            else if (!node.Tag.IsEmpty)
+            {
+                found = found with { TagStart = start, TagEnd = Position, Tag = YamlSchema.Shorten(node.Tag.Value) };
+            }
         }
 
         return found with { End = Position };
     }
 
-    private static string Shorten(string tag) =>
-        tag.StartsWith(YamlSchema.StandardTagPrefix, StringComparison.Ordinal) ? "!!" + tag[YamlSchema.StandardTagPrefix.Length..] : tag;
-
-    private void CheckContinuation(int line, in Site site, bool isLenient)
+    private static int CountProperties(NodeEvent node)
     {
-        int spaces = _source.IndentAt(line).TakeWhile(c => c == ' ').Count();
-        if (spaces + (isLenient ? 1 : 0) <= site.Indent && !_source.IsBlankLine(line))
+        int count = 0;
+        if (!node.Anchor.IsEmpty)
         {
-            throw context.Error(line + spaces, _source[line + spaces] == '\t'
-                ? "a tab cannot indent YAML; use spaces"
-                : "this line continues a value, so it must be indented more than its key; or is a bracket or quote left open above?");
+            count++;
+        }
+
+        if (!node.Tag.IsEmpty)
+        {
+            count++;
+        }
+
+        return count;
+    }
+
+    private bool IsColonOfEntry(int colon, in YamlSite site, bool isExplicit)
+    {
+        if (site.IsInFlow || !isExplicit)
+        {
+            return true;
+        }
+
+        // The colon of "? a" stands right below the question mark. A line such as ":x: 1" starts the next key instead.
+        return _source.Column(colon) == site.Indent && _source.IsBlank(colon + 1);
+    }
+
+    private void SkipDirectives()
+    {
+        while (_source[Peek()] == '%')
+        {
+            int directive = Peek();
+            Position = _source.LineEnd(directive);
+            if (_source.Has(directive, "%YAML "))
+            {
+                CheckCommentInLine(directive, Position);
+            }
         }
     }
 
-    private bool SkipDocumentEnds()
+    private void CheckCommentInLine(int start, int end)
+    {
+        int hash = _source.Utf8[start..end].IndexOf((byte)'#');
+        if (hash >= 0)
+        {
+            CheckSpaceBeforeComment(start + hash);
+        }
+    }
+
+    private void CheckSpaceBeforeComment(int hash)
+    {
+        if (hash > 0 && !_source.IsBlank(hash - 1))
+        {
+            throw context.Error(hash, "a comment needs a space before its #");
+        }
+    }
+
+    // Returns whether there was any.
+    private bool SkipEndMarkers()
     {
         int before = Position;
-        while (YamlText.IsMarker(_source, Peek(), "..."))
+        while (YamlText.IsEndMarker(_source, Peek()))
         {
-            Position = Peek() + 3;
+            Position = Peek() + YamlText.MarkerLength;
         }
 
         return Position > before;
     }
 
+    // Where the next token starts, past whitespace and comments.
     private int Peek()
     {
         int next = _source.SkipWhitespace(Position);
@@ -163,8 +241,7 @@ internal sealed class YamlCursor(ReadContext context)
             return next;
         }
 
-        return next == 0 || _source.IsBlank(next - 1)
-            ? CommentStyle.Hash.SkipTrivia(_source, next)
-            : throw context.Error(next, "a comment needs a space before its #");
+        CheckSpaceBeforeComment(next);
+        return CommentStyle.Hash.SkipTrivia(_source, next);
     }
 }

@@ -3,18 +3,22 @@ using YamlDotNet.Core.Tokens;
 
 namespace DataSelect.Formats;
 
-/// <summary>Works around YamlDotNet's scanner, which takes the colon in <c>{a:}</c> or <c>{a:[1]}</c> for a part of the key.</summary>
+/// <summary>Splits the colon off a key in a flow collection when a bracket follows it at once.</summary>
+/// <remarks>YamlDotNet's scanner takes the colon in <c>{a:}</c> or <c>{a:[1]}</c> for a part of the key.</remarks>
 internal sealed class YamlFlowColons(YamlTokenSource source)
 {
     private readonly Queue<Token> _ready = new();
-    private Token? _heldBack;
+    private Token? _peeked;
     private Token? _previous;
     private int _flowDepth;
 
     public static bool MayOccur(SourceText text)
     {
         ReadOnlySpan<byte> utf8 = text.Utf8;
-        return utf8.IndexOf(":}"u8) >= 0 || utf8.IndexOf(":]"u8) >= 0 || utf8.IndexOf(":{"u8) >= 0 || utf8.IndexOf(":["u8) >= 0;
+        return utf8.IndexOf(":}"u8) >= 0
+            || utf8.IndexOf(":]"u8) >= 0
+            || utf8.IndexOf(":{"u8) >= 0
+            || utf8.IndexOf(":["u8) >= 0;
     }
 
     /// <summary>The next token, or null after the last.</summary>
@@ -22,7 +26,7 @@ internal sealed class YamlFlowColons(YamlTokenSource source)
     {
         if (_ready.Count == 0)
         {
-            ReadNode();
+            ScanNode();
         }
 
         _ready.TryDequeue(out _previous);
@@ -38,50 +42,58 @@ internal sealed class YamlFlowColons(YamlTokenSource source)
         return _previous;
     }
 
-    private static bool IsBracket(Token token) => token is FlowMappingStart or FlowMappingEnd or FlowSequenceStart or FlowSequenceEnd;
+    private static bool IsBracket(Token token) =>
+        token is FlowMappingStart or FlowMappingEnd or FlowSequenceStart or FlowSequenceEnd;
+
+    private Token? Peek() => _peeked ??= source.Next();
 
     private Token? Take()
     {
-        Token? token = _heldBack ?? source.Next();
-        _heldBack = null;
+        Token? token = Peek();
+        _peeked = null;
         return token;
     }
 
     // A key token goes before an anchor, a tag or an alias, so those are held back until the scalar is known.
-    private void ReadNode()
+    private void ScanNode()
     {
         List<Token> tokens = [];
         Token? token = Take();
-        for (; token is Anchor or Tag or AnchorAlias; token = Take())
+        while (token is Anchor or Tag or AnchorAlias)
         {
             tokens.Add(token);
+            token = Take();
         }
 
         if (token is Scalar scalar && HasSwallowedColon(scalar))
         {
-            Split(scalar, tokens);
+            AddKeyAndColon(scalar, tokens);
         }
         else if (token is not null)
         {
             tokens.Add(token);
         }
 
-        tokens.ForEach(_ready.Enqueue);
+        foreach (Token ready in tokens)
+        {
+            _ready.Enqueue(ready);
+        }
     }
 
     private bool HasSwallowedColon(Scalar scalar)
     {
         bool startsEntry = _flowDepth > 0 && _previous is FlowMappingStart or FlowSequenceStart or FlowEntry or Key;
-        if (!startsEntry || scalar is not { Style: ScalarStyle.Plain, Value: [.., ':'] })
+        if (!startsEntry || scalar.Style != ScalarStyle.Plain || !scalar.Value.EndsWith(':'))
         {
             return false;
         }
 
-        _heldBack = Take();
-        return _heldBack is not null && IsBracket(_heldBack) && _heldBack.Start.Index == scalar.End.Index;
+        Token? next = Peek();
+        return next is not null && IsBracket(next) && next.Start.Index == scalar.End.Index;
     }
 
-    private void Split(Scalar scalar, List<Token> tokens)
+    // The scanner's token for the start of a key is Key, and that for the colon is Value.
+    private void AddKeyAndColon(Scalar scalar, List<Token> tokens)
     {
         if (_previous is not Key)
         {
@@ -93,10 +105,12 @@ internal sealed class YamlFlowColons(YamlTokenSource source)
         Mark end = scalar.End;
         if (key.Length > 0)
         {
-            Mark keyEnd = new(end.Index - (scalar.Value.Length - key.Length), end.Line, end.Column);
+            int cutOff = scalar.Value.Length - key.Length;
+            Mark keyEnd = new(end.Index - cutOff, end.Line, end.Column);
             tokens.Add(new Scalar(key, ScalarStyle.Plain, scalar.Start, keyEnd));
         }
 
-        tokens.Add(new Value(new Mark(end.Index - 1, end.Line, end.Column), end));
+        Mark colon = new(end.Index - 1, end.Line, end.Column);
+        tokens.Add(new Value(colon, end));
     }
 }

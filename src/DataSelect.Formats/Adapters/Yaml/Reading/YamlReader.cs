@@ -5,230 +5,326 @@ namespace DataSelect.Formats;
 
 /// <summary>Builds nodes from YamlDotNet's events, while a cursor follows them through the text.</summary>
 /// <remarks>
-/// The events' own marks are too rough to edit by. The cursor also accounts for every character, so text that the
-/// parser would pass over or misplace is an error instead of other data.
+/// The events' own marks are too rough to edit by: in <c>a: &amp;x 1</c>, the value's mark starts at the anchor. The
+/// cursor also accounts for every character, so text that the parser would pass over or misplace is an error instead
+/// of other data.
 /// </remarks>
 internal sealed class YamlReader
 {
-    // From here on, moving the nodes from one generation to the next costs the collector more than compacting them costs us.
+    // From this size on, moving the nodes from one generation to the next costs the collector more than compacting
+    // them costs us.
     private const int LongTextBytes = 256 * 1024;
 
     private readonly ReadContext _context;
     private readonly SourceText _source;
     private readonly YamlEvents _events;
     private readonly YamlLayout _layout = new();
+    private readonly YamlExpansionMeter _meter;
     private readonly YamlAnchors _anchors;
     private readonly YamlScalarReader _scalars;
+    private readonly YamlKeys _keys;
     private readonly YamlCursor _cursor;
     private readonly DeferredBuilder? _compactor;
-    private Dictionary<Node, string>? _collectionKeys;
+    private readonly bool _onlyMeasures;
 
     private YamlReader(ReadContext context, YamlEvents events, bool onlyMeasures)
     {
-        (_context, _source, _events) = (context, context.Source, events);
-        _anchors = new YamlAnchors(context, _layout, onlyMeasures);
-        _scalars = new YamlScalarReader(context, _events);
+        _context = context;
+        _source = context.Source;
+        _events = events;
+        _onlyMeasures = onlyMeasures;
+        _meter = new YamlExpansionMeter(context);
+        _anchors = new YamlAnchors(context, _layout, _meter);
+        _scalars = new YamlScalarReader(context, events);
+        _keys = new YamlKeys(context, _layout);
         _cursor = new YamlCursor(context);
-        _compactor = _source.Length >= LongTextBytes ? new DeferredBuilder(context) : null;
+        if (_source.Length >= LongTextBytes)
+        {
+            _compactor = new DeferredBuilder(context);
+        }
+
         context.Layout = _layout;
     }
 
+    private YamlMerger Merger => field ??= new YamlMerger(_context, _anchors);
+
+    /// <summary>Reads all the documents. With <paramref name="onlyMeasures"/>, merges are not made.</summary>
     public static Node Read(ReadContext context, bool onlyMeasures = false)
     {
         using YamlEvents events = new(context);
         return new YamlReader(context, events, onlyMeasures).ReadStream();
     }
 
-    /// <summary>Reads the whole text without making its merges, to pass or fail the limits at little cost.</summary>
-    public static void Measure(ReadContext context)
-    {
-        SourceText copy = new(context.Source.Memory, context.Source.Name, context.Source.Locate(0).Line);
-        ParsedText.Read(copy, new Measuring(), context.Strict, context.Limits);
-    }
+    // The parser makes up the event that starts the pair in [a: 1], and so gives it no place.
+    private static bool IsPair(MappingStart mapping, in YamlSite site) =>
+        site.Style == YamlStyle.InFlow && mapping.End.Index == 0;
+
+    private static bool HasProperties(NodeEvent node) => !node.Anchor.IsEmpty || !node.Tag.IsEmpty;
+
+    // Whether nothing at all is written for a value, not even an anchor or a tag.
+    private static bool IsLeftOut(ParsingEvent value) =>
+        value is Scalar scalar && YamlScalarReader.IsEmpty(scalar) && !HasProperties(scalar);
 
     private Node ReadStream()
     {
-        _events.Next();
+        _events.Next(); // The start of the stream.
         while (_events.Next() is DocumentStart)
         {
             int start = _cursor.EnterDocument();
-            _context.Push(null, ReadNode(_events.Next(), new Site(start, YamlStyle.Root, Depth: 0, Indent: -1, IsUnusual: _source[start] == '%')));
-            _events.Next();
+            bool hasDirectives = _source[start] == '%';
+            YamlSite site = new(start, YamlStyle.Root, Depth: 0, Indent: -1, IsUnusual: hasDirectives);
+            _context.Push(key: null, ReadNode(_events.Next(), site));
+
+            _events.Next(); // The end of the document.
             _anchors.EndDocument();
         }
 
         _cursor.ExpectEnd();
-        _anchors.EndStream();
-        return _context.PopDocuments(0);
+        _meter.CheckRatio(_layout.Aliases);
+        return _context.PopDocuments(mark: 0);
     }
 
-    private Node ReadNode(ParsingEvent current, in Site site)
+    private Node ReadNode(ParsingEvent current, in YamlSite site)
     {
         if (current is AnchorAlias alias)
         {
-            int indicatorEnd = _cursor.Position;
-            int start = _cursor.Expect('*', site);
-            _cursor.Position = _events.Offset(alias.End);
-            return Remember(_anchors.Resolve(alias.Value.Value, site.Span(_source, start, _cursor.Position), site.Depth), site, new(indicatorEnd, indicatorEnd));
+            return ReadAlias(alias, site);
         }
 
-        NodeEvent node = current as NodeEvent ?? throw _cursor.Unexpected();
-        return node is { Anchor.IsEmpty: true, Tag.IsEmpty: true } && !site.IsUnusual ? ReadValue(node, site, null) : ReadWithProperties(node, site);
+        if (current is not NodeEvent node)
+        {
+            throw _cursor.Unexpected();
+        }
+
+        if (HasProperties(node) || site.IsUnusual)
+        {
+            return ReadWithProperties(node, site);
+        }
+
+        return ReadValue(node, site, tag: null);
     }
 
-    private Node ReadWithProperties(NodeEvent node, Site site)
+    private Node ReadAlias(AnchorAlias alias, in YamlSite site)
+    {
+        YamlProperties properties = YamlProperties.NoneAfter(_cursor.Position);
+        int start = _cursor.Expect('*', site);
+        _cursor.Position = _events.Offset(alias.End);
+
+        Node value = _anchors.Resolve(alias.Value.Value, site.Span(_source, start, _cursor.Position), site.Depth);
+        NoteForEditor(value, site, properties);
+        return value;
+    }
+
+    private Node ReadWithProperties(NodeEvent node, in YamlSite site)
     {
         YamlProperties properties = _cursor.ReadProperties(node, site, out int anchorOffset);
-        Node Read()
+        YamlAnchor? anchor = null;
+        if (!node.Anchor.IsEmpty)
         {
-            _anchors.CountTag(properties);
-            Node value = ReadValue(node, site, properties.Tag);
-            if (properties.Tag is null or "!" || YamlSchema.KindOfTag(properties.Tag) == value.Kind)
-            {
-                return Remember(value, site, properties);
-            }
-
-            Node tagged = YamlSchema.KindOfTag(properties.Tag) is null
-                ? value.Annotate(value.Span, value.Hints, properties.Tag)
-                : throw _context.Error(properties.TagStart, $"this value is not a {properties.Tag}");
-            _context.MoveHidden(value, tagged);
-            return Remember(tagged, site, properties);
+            anchor = _anchors.Open(node.Anchor.Value, anchorOffset, site.Depth);
         }
 
-        return node.Anchor.IsEmpty ? Read() : _anchors.Define(node.Anchor.Value, anchorOffset, site.Depth, Read);
-    }
+        _meter.CountTag(properties);
+        Node value = ApplyTag(ReadValue(node, site, properties.Tag), properties);
+        NoteForEditor(value, site, properties);
 
-    private Node Remember(Node node, in Site site, YamlProperties properties)
-    {
-        if (site.IsUnusual || properties.End > properties.IndicatorEnd)
+        if (anchor is not null)
         {
-            _layout.Properties[node] = properties;
+            _anchors.Close(anchor, value);
         }
 
-        return node;
+        return value;
     }
 
-    private Node ReadValue(NodeEvent node, in Site site, string? tag)
+    // A tag of the core schema must agree with the value, and then says nothing more. The node keeps any other tag.
+    private Node ApplyTag(Node value, in YamlProperties properties)
     {
-        _anchors.Count(site.Depth + (node is Scalar ? 0 : 1));
-        if (node is Scalar scalar)
+        if (properties.Tag is null or YamlSchema.NonSpecificTag)
         {
-            int start = YamlScalarReader.IsEmpty(scalar) ? _cursor.Position : _cursor.NextToken(site);
-            ScalarNode value = _scalars.Read(scalar, site.Span(_source, start, start), tag);
-            _cursor.Position = value.Span.End;
-            _anchors.CountText(value.Span);
-            if (scalar.Style is ScalarStyle.SingleQuoted or ScalarStyle.DoubleQuoted)
-            {
-                _cursor.CheckQuotedLines(value.Span, site);
-            }
-
             return value;
         }
 
+        NodeKind? promised = YamlSchema.KindOfTag(properties.Tag);
+        if (promised == value.Kind)
+        {
+            return value;
+        }
+
+        if (promised is not null)
+        {
+            throw YamlErrors.DoesNotFitTag(_context, properties.TagStart, properties.Tag);
+        }
+
+        Node tagged = value.Annotate(value.Span, value.Hints, properties.Tag);
+        _context.MoveHidden(value, tagged);
+        return tagged;
+    }
+
+    private void NoteForEditor(Node node, in YamlSite site, in YamlProperties properties)
+    {
+        if (site.IsUnusual || properties.HasAny)
+        {
+            _layout.Properties[node] = properties;
+        }
+    }
+
+    private Node ReadValue(NodeEvent node, in YamlSite site, string? tag)
+    {
+        if (node is Scalar scalar)
+        {
+            _meter.CountNode(site.Depth);
+            return ReadScalar(scalar, site, tag);
+        }
+
+        _meter.CountNode(site.Depth + 1);
         _context.CheckDepth(site.Depth + 1, _cursor.Position);
-        (int known, bool isIrregular) = (_layout.Properties.Count, false);
-        Node container = node is MappingStart mapping ? ReadMap(mapping, site, out isIrregular) : ReadList((SequenceStart)node, site);
 
-        // The editor knows some nodes by their identity, which compacting would not keep.
-        return _compactor is null || isIrregular || _layout.Properties.Count > known ? container : _compactor.Compact(container);
-    }
-
-    private ListNode ReadList(SequenceStart sequence, in Site site)
-    {
-        bool isFlow = sequence.Style == SequenceStyle.Flow;
-        (int start, int mark) = (isFlow ? _cursor.Expect('[', site) : _cursor.NextToken(site), _context.Mark);
-        Site item = new(-1, isFlow ? YamlStyle.InFlow : YamlStyle.AfterDash, site.Depth + 1, isFlow ? site.Indent : _cursor.BlockIndent(start));
-        for (ParsingEvent next; (next = _events.Next()) is not SequenceEnd;)
+        int notedBefore = _layout.Properties.Count;
+        bool hasHiddenEntries = false;
+        Node container = node switch
         {
-            int entryStart = isFlow ? _cursor.NextFlowEntry(item, isFirst: _context.Mark == mark) : _cursor.Expect('-', item);
-            _context.Push(null, ReadNode(next, item with { EntryStart = entryStart }));
-        }
-
-        int end = isFlow ? _cursor.CloseFlow(']', item) : _cursor.Position;
-        return _context.PopList(mark, site.Span(_source, start, end, isFlow ? YamlStyle.None : YamlStyle.Block));
-    }
-
-    private MapNode ReadMap(MappingStart mapping, in Site site, out bool isIrregular)
-    {
-        bool isFlow = mapping.Style == MappingStyle.Flow;
-        (int start, int mark) = (_cursor.NextToken(site), _context.Mark);
-
-        // The parser makes up the event of a pair, and so gives it no place.
-        bool hasBraces = isFlow && !(site.Style == YamlStyle.InFlow && mapping.End.Index == 0);
-        _cursor.Position = hasBraces ? _cursor.Expect('{', site) + 1 : start;
-        Site entry = new(-1, isFlow ? YamlStyle.InFlow : YamlStyle.None, site.Depth + 1, isFlow ? site.Indent : _cursor.BlockIndent(start));
-        List<Node>? merges = null;
-        bool isFirst = true;
-        for (ParsingEvent next; (next = _events.Next()) is not MappingEnd; isFirst = false)
-        {
-            ReadEntry(next, entry with { EntryStart = hasBraces ? _cursor.NextFlowEntry(entry, isFirst) : _cursor.NextToken(entry) }, ref merges);
-        }
-
-        int end = hasBraces ? _cursor.CloseFlow('}', entry) : _cursor.Position;
-        int written = _context.Mark - mark;
-        MapNode map = _context.PopMap(mark, site.Span(_source, start, end, hasBraces ? YamlStyle.None : isFlow ? YamlStyle.Pair : YamlStyle.Block));
-        isIrregular = merges is not null || map.Count < written;
-        return merges is null ? map : _anchors.Merge(map, merges);
-    }
-
-    private void ReadEntry(ParsingEvent keyEvent, Site site, ref List<Node>? merges)
-    {
-        int start = site.EntryStart;
-        bool isExplicit = _source[start] == '?' && _source.IsBlank(start + 1);
-        _cursor.Position = isExplicit ? start + 1 : start;
-        Node keyNode = ReadNode(keyEvent, site);
-        string key = keyNode switch
-        {
-            ScalarNode { Kind: NodeKind.Null } when keyNode.Span.Start == keyNode.Span.End => "",
-            ScalarNode { Hints: NodeHints.Alias } alias => alias.Text,
-            ScalarNode scalar => _context.Key(scalar.Utf8),
-            _ => TextOfKey(_layout.Followed.GetValueOrDefault(keyNode, keyNode)),
+            MappingStart mapping => ReadMap(mapping, site, out hasHiddenEntries),
+            SequenceStart { Style: SequenceStyle.Flow } => ReadFlowList(site),
+            _ => ReadBlockList(site),
         };
 
-        ParsingEvent valueEvent = _events.Next();
-        bool hasColon = _cursor.TakeColon(site, isExplicit, isOptional: valueEvent is Scalar { Anchor.IsEmpty: true, Tag.IsEmpty: true } plain && YamlScalarReader.IsEmpty(plain));
-        bool isSimple = keyNode is ScalarNode { Hints: NodeHints.None } && keyNode.Span.Start == start && keyNode.Span.End > start && hasColon;
-        Node value = ReadNode(valueEvent, site with { Style = site.Style | (hasColon ? 0 : YamlStyle.NoColon), IsUnusual = !isSimple });
-        if (key == "<<" && _source[keyNode.Span.Start] == '<' && YamlAnchors.CanMerge(value))
+        // The editor knows some nodes by their identity, which compacting would not keep.
+        bool needsIdentity = hasHiddenEntries || _layout.Properties.Count > notedBefore;
+        if (_compactor is null || needsIdentity)
         {
-            (merges ??= []).Add(value);
+            return container;
+        }
+
+        return _compactor.Compact(container);
+    }
+
+    private ScalarNode ReadScalar(Scalar scalar, in YamlSite site, string? tag)
+    {
+        if (!YamlScalarReader.IsEmpty(scalar))
+        {
+            _cursor.NextToken(site);
+        }
+
+        ScalarNode value = _scalars.Read(scalar, site.Span(_source, _cursor.Position, _cursor.Position), tag);
+        _cursor.Position = value.Span.End;
+        _meter.CountText(value.Span);
+        if (scalar.Style is ScalarStyle.SingleQuoted or ScalarStyle.DoubleQuoted)
+        {
+            YamlIndentation.CheckQuotedLines(_context, value.Span, site.Indent);
+        }
+
+        return value;
+    }
+
+    private ListNode ReadBlockList(in YamlSite site)
+    {
+        int start = _cursor.NextToken(site);
+        int mark = _context.Mark;
+        YamlSite inside = site.Inside(YamlStyle.AfterDash, YamlIndentation.OfBlock(_context, start));
+        for (ParsingEvent item = _events.Next(); item is not SequenceEnd; item = _events.Next())
+        {
+            int dash = _cursor.Expect('-', inside);
+            _context.Push(key: null, ReadNode(item, inside with { EntryStart = dash }));
+        }
+
+        return _context.PopList(mark, site.Span(_source, start, _cursor.Position, YamlStyle.Block));
+    }
+
+    private ListNode ReadFlowList(in YamlSite site)
+    {
+        int start = _cursor.Expect('[', site);
+        int mark = _context.Mark;
+        YamlSite inside = site.Inside(YamlStyle.InFlow, site.Indent);
+        for (ParsingEvent item = _events.Next(); item is not SequenceEnd; item = _events.Next())
+        {
+            int entryStart = _cursor.NextEntry(inside, afterComma: _context.Mark > mark);
+            _context.Push(key: null, ReadNode(item, inside with { EntryStart = entryStart }));
+        }
+
+        _cursor.CloseFlow(']', inside);
+        return _context.PopList(mark, site.Span(_source, start, _cursor.Position));
+    }
+
+    // Merge keys and repeated keys are hidden entries: they are written, but the map does not show them.
+    private MapNode ReadMap(MappingStart mapping, in YamlSite site, out bool hasHiddenEntries)
+    {
+        int start = _cursor.NextToken(site);
+        int mark = _context.Mark;
+        YamlSite inside = EnterMap(mapping, site, out YamlStyle style);
+        bool hasBraces = style == YamlStyle.None;
+
+        List<Node>? merges = null;
+        bool afterComma = false;
+        for (ParsingEvent key = _events.Next(); key is not MappingEnd; key = _events.Next())
+        {
+            int entryStart = _cursor.NextEntry(inside, afterComma);
+            ReadEntry(key, inside with { EntryStart = entryStart }, ref merges);
+            afterComma = hasBraces;
+        }
+
+        if (hasBraces)
+        {
+            _cursor.CloseFlow('}', inside);
+        }
+
+        int written = _context.Mark - mark;
+        MapNode map = _context.PopMap(mark, site.Span(_source, start, _cursor.Position, style));
+        hasHiddenEntries = merges is not null || map.Count < written;
+        if (merges is null || _onlyMeasures)
+        {
+            return map;
+        }
+
+        return Merger.Merge(map, merges);
+    }
+
+    // Moves past the opening brace, if the map has one, and returns the site of its entries.
+    private YamlSite EnterMap(MappingStart mapping, in YamlSite site, out YamlStyle style)
+    {
+        if (mapping.Style != MappingStyle.Flow)
+        {
+            style = YamlStyle.Block;
+            return site.Inside(YamlStyle.None, YamlIndentation.OfBlock(_context, _cursor.Position));
+        }
+
+        if (IsPair(mapping, site))
+        {
+            style = YamlStyle.Pair;
+        }
+        else
+        {
+            style = YamlStyle.None;
+            _cursor.Expect('{', site);
+        }
+
+        return site.Inside(YamlStyle.InFlow, site.Indent);
+    }
+
+    private void ReadEntry(ParsingEvent keyEvent, in YamlSite site, ref List<Node>? merges)
+    {
+        bool isExplicit = _cursor.TakeQuestionMark();
+        Node keyNode = ReadNode(keyEvent, site);
+        string key = _keys.TextOf(keyNode);
+
+        ParsingEvent valueEvent = _events.Next();
+        bool hasColon = _cursor.TakeColon(site, isExplicit, isValueLeftOut: IsLeftOut(valueEvent));
+        YamlSite valueSite = site with
+        {
+            Style = hasColon ? site.Style : site.Style | YamlStyle.NoColon,
+            IsUnusual = !hasColon || !YamlKeys.IsOrdinary(keyNode, site.EntryStart),
+        };
+        Node value = ReadNode(valueEvent, valueSite);
+
+        // In quotes, "<<" is a key like any other.
+        bool isMergeKey = key == YamlSchema.MergeKey && _source[keyNode.Span.Start] == '<';
+        if (isMergeKey && YamlMerger.CanMerge(value))
+        {
+            merges ??= [];
+            merges.Add(value);
         }
         else
         {
             _context.Push(key, value);
         }
     }
-
-    // The aliases of one collection share its text.
-    private string TextOfKey(Node collection)
-    {
-        _collectionKeys ??= [];
-        if (!_collectionKeys.TryGetValue(collection, out string? text))
-        {
-            text = _source.Slice(collection.Span.Start, collection.Span.End);
-            _collectionKeys[collection] = text;
-        }
-
-        return text;
-    }
-
-    private sealed class Measuring : IDataFormat
-    {
-        public string Name => "yaml";
-
-        public Node Read(ReadContext context) => YamlReader.Read(context, onlyMeasures: true);
-
-        public void Write(Node root, WriteContext context) => throw new NotSupportedException();
-    }
-}
-
-/// <summary>Where a node is about to be read.</summary>
-/// <param name="EntryStart">Where its key or dash starts.</param>
-/// <param name="Style">What its surroundings say of it.</param>
-/// <param name="Depth">How many containers are around it.</param>
-/// <param name="Indent">The column of the innermost block collection around it, or -1.</param>
-/// <param name="IsUnusual">Whether the editor could not find its colon by scanning.</param>
-internal readonly record struct Site(int EntryStart, YamlStyle Style, int Depth, int Indent, bool IsUnusual = false)
-{
-    public SourceSpan Span(SourceText source, int start, int end, YamlStyle own = YamlStyle.None) => new(source, EntryStart, start, end, (byte)(Style | own));
 }

@@ -9,26 +9,26 @@ internal sealed class YamlScalarReader(ReadContext context, YamlEvents events)
 {
     private readonly SourceText _source = context.Source;
 
-    public static bool IsEmpty(Scalar scalar) => scalar is { Value.Length: 0, Style: ScalarStyle.Plain or ScalarStyle.Any };
+    /// <summary>Whether the scalar has no text at all, like the value in <c>a:</c>.</summary>
+    public static bool IsEmpty(Scalar scalar) =>
+        scalar is { Value.Length: 0, Style: ScalarStyle.Plain or ScalarStyle.Any };
 
-    /// <param name="scalar">The event.</param>
-    /// <param name="span">Where it starts; the end is found here.</param>
-    /// <param name="tag">Its tag, if any.</param>
+    /// <summary>Reads the scalar that starts where <paramref name="span"/> does. Its end is found here.</summary>
     public ScalarNode Read(Scalar scalar, SourceSpan span, string? tag)
     {
         if (IsEmpty(scalar))
         {
-            return tag is null || KindOf("", isPlain: true, tag, span.Start) == NodeKind.Null
-                ? ScalarNode.Create(NodeKind.Null, "null", span)
-                : ScalarNode.Create(NodeKind.String, "", span);
+            return ReadEmpty(span, tag);
         }
 
-        (int start, int end) = (span.Start, events.Offset(scalar.End));
+        int start = span.Start;
+        int end = events.Offset(scalar.End);
         string value = events.ValueOf(scalar);
         bool isPlain = scalar.Style == ScalarStyle.Plain;
-        if (end <= start || (!isPlain && _source[start] is not ('"' or '\'' or '|' or '>')))
+        bool startsAsReported = isPlain || _source[start] is '"' or '\'' or '|' or '>';
+        if (end <= start || !startsAsReported)
         {
-            throw context.Error(start, "this is not valid YAML here");
+            throw YamlErrors.Invalid(context, start);
         }
 
         if (scalar.Style is ScalarStyle.Literal or ScalarStyle.Folded)
@@ -37,31 +37,94 @@ internal sealed class YamlScalarReader(ReadContext context, YamlEvents events)
             return ScalarNode.Create(KindOf(value, isPlain: false, tag, start), value, span);
         }
 
-        span = span with { End = end };
-        int quote = isPlain ? 0 : 1;
-        bool isLiteral = Ascii.Equals(_source.Utf8[(start + quote)..(end - quote)], value);
-        if (isPlain && _source[start] == ':')
+        return ReadPlainOrQuoted(value, span with { End = end }, isPlain, tag);
+    }
+
+    // How many lines of only whitespace the value of a block scalar ends in.
+    private static int CountKeptBlankLines(string value, bool hasText)
+    {
+        int textLength = value.AsSpan().TrimEnd(" \t\n").Length;
+        ReadOnlySpan<char> tail = value.AsSpan(textLength);
+        if (tail.IsEmpty)
         {
-            // After a quoted scalar or a collection, the scanner drops the colon that a plain scalar starts with.
-            value = new string(':', end - start - _source.Utf8[start..end].TrimStart((byte)':').Length) + value.TrimStart(':');
+            return 0;
         }
 
-        if (isPlain && _source[end - 1] == ':' && _source[end] is '[' or ']' or '{' or '}' && (span.Style & (byte)YamlStyle.InFlow) != 0)
+        int lines = tail.Count('\n');
+        if (!tail.EndsWith('\n'))
         {
-            // After a key, YamlFlowColons has split the colon off. A value cannot end in one.
-            throw context.Error(end - 1, "a value that ends in a colon needs quotes");
+            lines++;
         }
 
-        if (isPlain && value.Contains('*', StringComparison.Ordinal) && HoldsKeyColon(value, end))
+        // The first of those lines is only the rest of the last line of text.
+        return hasText ? lines - 1 : lines;
+    }
+
+    private ScalarNode ReadEmpty(in SourceSpan span, string? tag)
+    {
+        if (tag is null || KindOf("", isPlain: true, tag, span.Start) == NodeKind.Null)
         {
-            // Only a text that leaves YamlStars no character for a stand-in gets here.
-            throw context.Error(start, "put this text in quotes: it holds both a * and a colon");
+            return ScalarNode.Create(NodeKind.Null, "null", span);
         }
 
-        NodeKind kind = KindOf(value, isPlain, tag, start);
-        return tag == "!!float" && ScalarNode.Create(kind, value) is { IsInteger: true } whole ? ScalarNode.Create(kind, whole.CanonicalText + ".0", span)
-            : isLiteral && (kind != NodeKind.Null || value.Length > 0) ? ScalarNode.FromSource(kind, span, quoted: !isPlain)
-            : ScalarNode.Create(kind, value, span);
+        return ScalarNode.Create(NodeKind.String, "", span);
+    }
+
+    private ScalarNode ReadPlainOrQuoted(string value, in SourceSpan span, bool isPlain, string? tag)
+    {
+        int quoteWidth = isPlain ? 0 : 1;
+        bool isVerbatim = Ascii.Equals(_source.Utf8[(span.Start + quoteWidth)..(span.End - quoteWidth)], value);
+        if (isPlain)
+        {
+            value = RestoreLeadingColons(value, span);
+            RefuseMissedColon(value, span);
+        }
+
+        NodeKind kind = KindOf(value, isPlain, tag, span.Start);
+        if (tag == YamlSchema.FloatTag && ScalarNode.Create(kind, value) is { IsInteger: true } whole)
+        {
+            return ScalarNode.Create(kind, whole.CanonicalText + ".0", span);
+        }
+
+        // A node that points into the source saves a string. It cannot serve for !!null "".
+        bool isEmptyNull = kind == NodeKind.Null && value.Length == 0;
+        if (isVerbatim && !isEmptyNull)
+        {
+            return ScalarNode.FromSource(kind, span, quoted: !isPlain);
+        }
+
+        return ScalarNode.Create(kind, value, span);
+    }
+
+    // After a quoted scalar or a collection, the scanner drops the colon that a plain scalar starts with: it reads
+    // ["a", :b] as ["a", "b"].
+    private string RestoreLeadingColons(string plain, in SourceSpan span)
+    {
+        if (_source[span.Start] != ':')
+        {
+            return plain;
+        }
+
+        ReadOnlySpan<byte> written = _source.Utf8[span.Start..span.End];
+        int colons = written.Length - written.TrimStart((byte)':').Length;
+        return new string(':', colons) + plain.TrimStart(':');
+    }
+
+    // Refuses a plain scalar into which the scanner has taken a colon that YAML reads as an indicator.
+    private void RefuseMissedColon(string plain, in SourceSpan span)
+    {
+        // The scanner accepts {a: b:}. After a key, YamlFlowColons has split such a colon off.
+        bool hasColonBeforeBracket = _source[span.End - 1] == ':' && _source[span.End] is '[' or ']' or '{' or '}';
+        if (hasColonBeforeBracket && ((YamlStyle)span.Style & YamlStyle.InFlow) != 0)
+        {
+            throw context.Error(span.End - 1, "a value that ends in a colon needs quotes");
+        }
+
+        // Only a text that leaves YamlStars no character for a stand-in gets here.
+        if (plain.Contains('*', StringComparison.Ordinal) && HoldsKeyColon(plain, span.End))
+        {
+            throw context.Error(span.Start, "put this text in quotes: it holds both a * and a colon");
+        }
     }
 
     private bool HoldsKeyColon(string plain, int end) =>
@@ -69,28 +132,38 @@ internal sealed class YamlScalarReader(ReadContext context, YamlEvents events)
 
     private NodeKind KindOf(string value, bool isPlain, string? tag, int offset)
     {
-        if (tag is null || YamlSchema.KindOfTag(tag) is not { } tagged)
+        if (tag is not null && YamlSchema.KindOfTag(tag) is NodeKind promised)
         {
-            return isPlain && tag != "!" ? YamlSchema.KindOf(value) : NodeKind.String;
+            if (!YamlSchema.CanBeRead(value, promised, tag))
+            {
+                throw YamlErrors.DoesNotFitTag(context, offset, tag);
+            }
+
+            return promised;
         }
 
-        return tagged == NodeKind.String || (YamlSchema.KindOf(value) == tagged && (tag != "!!int" || ScalarNode.Create(tagged, value).IsInteger))
-            ? tagged
-            : throw context.Error(offset, $"this value is not a {tag}");
+        if (!isPlain || tag == YamlSchema.NonSpecificTag)
+        {
+            return NodeKind.String;
+        }
+
+        return YamlSchema.KindOf(value);
     }
 
-    // The event's mark runs on over blank lines, which belong to the value only when it keeps them.
+    // In "a: |\n  x\n\n\nb: 1", the event's mark runs on over the blank lines. They belong to the value only when it
+    // keeps them.
     private int BlockEnd(int start, int markEnd, string value)
     {
-        int header = YamlText.BlockHeaderEnd(_source, start);
-        int lastText = _source.SkipWhitespaceBack(markEnd);
-        bool hasText = lastText > _source.LineEnd(header);
-        int end = hasText ? _source.LineEnd(lastText) : header;
-        ReadOnlySpan<char> tail = value.AsSpan(value.AsSpan().TrimEnd(" \t\n").Length);
-        int blankLines = tail.Count('\n') + (tail.EndsWith('\n') || tail.IsEmpty ? 0 : 1) - (hasText && !tail.IsEmpty ? 1 : 0);
-        for (; blankLines > 0 && _source.NextLine(end) < _source.Length; blankLines--)
+        int headerEnd = YamlText.BlockHeaderEnd(_source, start);
+        int textEnd = _source.SkipWhitespaceBack(markEnd);
+        bool hasText = textEnd > _source.LineEnd(headerEnd);
+        int end = hasText ? _source.LineEnd(textEnd) : headerEnd;
+
+        int blankLines = CountKeptBlankLines(value, hasText);
+        while (blankLines > 0 && _source.NextLine(end) < _source.Length)
         {
             end = _source.LineEnd(_source.NextLine(end));
+            blankLines--;
         }
 
         return end;

@@ -6,18 +6,39 @@ internal sealed class YamlSplitter : IRecordSplitter
     public int NextRecord(ReadOnlySpan<byte> utf8)
     {
         bool hasContent = false;
-        for (int start = 0, length; (length = LineSplitter.FirstLine(utf8[start..])) > 0; start += length)
+        int start = 0;
+        while (true)
         {
-            ReadOnlySpan<byte> line = utf8.Slice(start, length);
-            bool isMarker = line is [_, _, _, (byte)' ' or (byte)'\t' or (byte)'\n' or (byte)'\r', ..];
-            if (hasContent && isMarker && (line.StartsWith("---"u8) || line.StartsWith("..."u8)))
+            int length = LineSplitter.FirstLine(utf8[start..]);
+            if (length == 0)
             {
-                return line[0] == '-' ? start : start + length;
+                return 0;
             }
 
-            hasContent |= line[0] != '%' && line.TrimStart(" \t"u8)[0] is not ((byte)'#' or (byte)'\n' or (byte)'\r');
-        }
+            ReadOnlySpan<byte> line = utf8.Slice(start, length);
+            if (hasContent && StartsWithMarker(line, "---"u8))
+            {
+                return start;
+            }
 
-        return 0;
+            if (hasContent && StartsWithMarker(line, "..."u8))
+            {
+                return start + length;
+            }
+
+            hasContent |= IsContent(line);
+            start += length;
+        }
+    }
+
+    // A line includes its line end, so something always follows the marker.
+    private static bool StartsWithMarker(ReadOnlySpan<byte> line, ReadOnlySpan<byte> marker) =>
+        line.StartsWith(marker) && (char)line[marker.Length] is ' ' or '\t' or '\n' or '\r';
+
+    // Directives, comments and blank lines do not make a document.
+    private static bool IsContent(ReadOnlySpan<byte> line)
+    {
+        char first = (char)line.TrimStart(" \t"u8)[0];
+        return line[0] != '%' && first is not ('#' or '\n' or '\r');
     }
 }

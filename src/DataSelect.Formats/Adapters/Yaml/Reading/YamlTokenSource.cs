@@ -3,7 +3,8 @@ using YamlDotNet.Core.Tokens;
 
 namespace DataSelect.Formats;
 
-/// <summary>The scanner's tokens. Scanning is most of the time that YAML takes, so for a long text it runs ahead on a second thread.</summary>
+/// <summary>The tokens of YamlDotNet's scanner.</summary>
+/// <remarks>Scanning is most of the time that YAML takes, so for a long text it runs ahead on a second thread.</remarks>
 internal sealed class YamlTokenSource : IDisposable
 {
     private readonly Scanner _scanner;
@@ -11,7 +12,8 @@ internal sealed class YamlTokenSource : IDisposable
 
     public YamlTokenSource(TextReader text, int length)
     {
-        Scanner scanner = _scanner = new Scanner(text);
+        Scanner scanner = new(text);
+        _scanner = scanner;
         _ahead = RunAhead<Held>.StartFor(length, () => scanner.MoveNext() ? new Held(scanner.Current!) : null);
     }
 
@@ -19,7 +21,15 @@ internal sealed class YamlTokenSource : IDisposable
     public Mark Position => _ahead?.Nearest?.Token.Start ?? _scanner.CurrentPosition;
 
     /// <summary>The next token, or null after the last.</summary>
-    public Token? Next() => _ahead is not null ? _ahead.Next()?.Token : _scanner.MoveNext() ? _scanner.Current : null;
+    public Token? Next()
+    {
+        if (_ahead is not null)
+        {
+            return _ahead.Next()?.Token;
+        }
+
+        return _scanner.MoveNext() ? _scanner.Current : null;
+    }
 
     public void Dispose() => _ahead?.Dispose();
 

@@ -3,11 +3,10 @@ using YamlDotNet.Core.Tokens;
 
 namespace DataSelect.Formats;
 
-/// <summary>Stands between YamlDotNet's scanner and its parser, and mends the ways in which they misunderstand each other.</summary>
+/// <summary>Stands between YamlDotNet's scanner and its parser, and mends their misunderstandings.</summary>
 /// <remarks>
-/// The parser sometimes looks ahead twice and so loses a token, as in <c>{a: &amp;x 1, b: 2}</c>. The scanner leaves out the
-/// key token of an empty key in an indented mapping, and adds an empty key when a flow mapping's colon starts a line,
-/// or the colon after a bare <c>?</c> does.
+/// Among the tokens, <see cref="Key"/> marks the start of a key, <see cref="Value"/> is the colon, and
+/// <see cref="FlowEntry"/> is the comma.
 /// </remarks>
 internal sealed class YamlTokens(YamlTokenSource source, YamlFlowColons? colons) : IScanner
 {
@@ -15,8 +14,8 @@ internal sealed class YamlTokens(YamlTokenSource source, YamlFlowColons? colons)
     private Collection _inner;
     private Token? _heldBack;
     private long _lastKeyEnd;
-    private bool _hasSeenOldVersion;
-    private bool _hasVersion;
+    private bool _streamHasOldVersion;
+    private bool _documentHasVersion;
 
     public Mark CurrentPosition => source.Position;
 
@@ -28,16 +27,33 @@ internal sealed class YamlTokens(YamlTokenSource source, YamlFlowColons? colons)
         return MoveNextWithoutConsuming();
     }
 
-    public bool MoveNextWithoutConsuming() => Current is not StreamEnd && (Current ??= Mend(Take())) is not null;
+    // The parser sometimes looks ahead twice, as in "{a: &x 1, b: 2}", and the scanner then loses a token. Here a
+    // token stays until it is consumed.
+    public bool MoveNextWithoutConsuming()
+    {
+        if (Current is StreamEnd)
+        {
+            return false;
+        }
+
+        Current ??= Mend(Take());
+        return Current is not null;
+    }
 
     public void ConsumeCurrent() => Current = null;
 
     private Token? Take()
     {
-        (Token? token, _heldBack) = (_heldBack, null);
-        return token ?? (colons is null ? source.Next() : colons.Next());
+        if (_heldBack is Token held)
+        {
+            _heldBack = null;
+            return held;
+        }
+
+        return colons is null ? source.Next() : colons.Next();
     }
 
+    // Returns the token that the parser should get in place of this one.
     private Token? Mend(Token? token)
     {
         switch (token)
@@ -45,33 +61,21 @@ internal sealed class YamlTokens(YamlTokenSource source, YamlFlowColons? colons)
             case Scalar:
                 _inner.HasEntry = true;
                 break;
-            case Key when _inner is { IsFlowMapping: true, HasEntry: true } && (_heldBack = Take()) is Scalar { Value.Length: 0, Style: ScalarStyle.Plain }:
-                _heldBack = null;
-                return Mend(Take());
-            case Key when _inner is { IsBlockMapping: true, AwaitsValue: true } && token.End.Index < _lastKeyEnd:
-                // The key that the scanner makes up has the place of an earlier one.
-                return Mend(Take());
             case Key:
-                _lastKeyEnd = token.End.Index;
-                _inner.AwaitsValue = true;
-                break;
-            case Value when _inner is { IsBlockMapping: true, AwaitsValue: false }:
-                (_heldBack, _inner.AwaitsValue) = (token, true);
-                return new Key(token.Start, token.Start);
+                return MendKey(token);
             case Value:
-                _inner.AwaitsValue = false;
-                break;
-            case VersionDirective directive when !_hasVersion:
+                return MendColon(token);
+            case VersionDirective directive when !_documentHasVersion:
                 return MendVersion(directive);
             case DocumentStart:
-                _hasVersion = false;
+                _documentHasVersion = false;
                 break;
             case FlowEntry:
                 _inner.HasEntry = false;
                 break;
             case BlockMappingStart or BlockSequenceStart or FlowMappingStart or FlowSequenceStart:
                 _outer.Push(_inner);
-                _inner = new Collection { IsBlockMapping = token is BlockMappingStart, IsFlowMapping = token is FlowMappingStart };
+                _inner = new Collection(IsBlockMap: token is BlockMappingStart, IsFlowMap: token is FlowMappingStart);
                 break;
             case BlockEnd or FlowMappingEnd or FlowSequenceEnd:
                 _outer.TryPop(out _inner);
@@ -82,19 +86,68 @@ internal sealed class YamlTokens(YamlTokenSource source, YamlFlowColons? colons)
         return token;
     }
 
-    // The parser never forgets "%YAML 1.1", and takes the directive of any later document for a second one.
-    private Token? MendVersion(VersionDirective directive)
+    private Token? MendKey(Token key)
     {
-        _hasVersion = true;
-        if (_hasSeenOldVersion && directive.Version is { Major: 1, Minor: 1 or 2 })
+        // In "{a\n: 1}", the scanner adds an empty key before the colon that starts a line.
+        if (_inner is { IsFlowMap: true, HasEntry: true })
         {
+            Token? next = Take();
+            if (next is Scalar { Value.Length: 0, Style: ScalarStyle.Plain })
+            {
+                return Mend(Take());
+            }
+
+            _heldBack = next;
+        }
+
+        // In "?\n: 1", it adds a second key, which has the place of an earlier one.
+        if (_inner is { IsBlockMap: true, AwaitsColon: true } && key.End.Index < _lastKeyEnd)
+        {
+            return Mend(Take());
+        }
+
+        _lastKeyEnd = key.End.Index;
+        _inner.AwaitsColon = true;
+        return key;
+    }
+
+    // In "a:\n  : 1", the scanner leaves out the token of the empty key.
+    private Token MendColon(Token colon)
+    {
+        if (_inner is { IsBlockMap: true, AwaitsColon: false })
+        {
+            _heldBack = colon;
+            _inner.AwaitsColon = true;
+            return new Key(colon.Start, colon.Start);
+        }
+
+        _inner.AwaitsColon = false;
+        return colon;
+    }
+
+    // The parser never forgets "%YAML 1.1". In "%YAML 1.1\n---\na\n...\n%YAML 1.1\n---\nb", it takes the directive of
+    // the later document for a duplicate, so that one is left out.
+    private Token MendVersion(VersionDirective directive)
+    {
+        _documentHasVersion = true;
+        if (_streamHasOldVersion && directive.Version is { Major: 1, Minor: 1 or 2 })
+        {
+            // If neither of these follows, the text is broken, and the directive makes the parser refuse it.
             Token? next = Mend(Take());
             return next is DocumentStart or TagDirective ? next : directive;
         }
 
-        _hasSeenOldVersion |= directive.Version is { Major: 1, Minor: <= 1 };
+        _streamHasOldVersion |= directive.Version is { Major: 1, Minor: <= 1 };
         return directive;
     }
 
-    private record struct Collection(bool IsBlockMapping, bool IsFlowMapping, bool AwaitsValue, bool HasEntry);
+    /// <summary>A collection that is open.</summary>
+    private record struct Collection(bool IsBlockMap, bool IsFlowMap)
+    {
+        /// <summary>Whether a key has started, and its colon has not come yet.</summary>
+        public bool AwaitsColon { get; set; }
+
+        /// <summary>Whether a node has come since the last comma, or since the start.</summary>
+        public bool HasEntry { get; set; }
+    }
 }

@@ -4,49 +4,117 @@ using System.Text;
 
 namespace DataSelect.Formats;
 
-/// <summary>The spellings of a YAML scalar, and which of them can hold a given value.</summary>
+/// <summary>The spellings of a YAML scalar on one line, and which of them can hold a given value.</summary>
 internal static class YamlScalarText
 {
+    // The characters that a plain scalar may not start with.
+    private const string Indicators = "?:,[]{}#&*!|>'\"%@`";
+
+    // The characters that a tag may hold unescaped, besides letters and digits.
+    private const string TagPunctuation = "-;/?:@&=+$_.~*'()";
+
+    // No keyword is longer than "false".
+    private const int LongestKeyword = 5;
+
+    private const int LowerCaseBit = 0x20;
+
     private static readonly SearchValues<char> FlowIndicators = SearchValues.Create(",[]{}?");
     private static readonly SearchValues<byte> DecimalBytes = SearchValues.Create("0123456789.-"u8);
-    private static readonly SearchValues<byte> WordBytes = SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_.@/-"u8);
+    private static readonly SearchValues<byte> WordBytes =
+        SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_.@/-"u8);
 
-    /// <summary>A scalar on one line: plain where both YAML 1.1 and 1.2 would read it back, else in double quotes.</summary>
+    // Of true, false, null, no, yes, on and off.
+    private static ReadOnlySpan<byte> KeywordInitials => "tfnyo"u8;
+
+    /// <summary>A scalar: plain where both YAML 1.1 and 1.2 would read it back, else in double quotes.</summary>
     public static string Inline(ScalarNode scalar, bool inFlow) => scalar.Kind switch
     {
         NodeKind.String or NodeKind.Date => Inline(scalar.CanonicalText, inFlow),
-        NodeKind.Number when YamlSchema.KindOf(scalar.Text) == NodeKind.Number => scalar.Text,
-        NodeKind.Number => scalar.CanonicalText switch { "NaN" => ".nan", "Infinity" => ".inf", "-Infinity" => "-.inf", string finite => finite },
+        NodeKind.Number => Number(scalar),
         _ => scalar.CanonicalText,
     };
 
-    public static string Inline(string text, bool inFlow) => CanBePlain(text, inFlow) && YamlSchema.OldKindOf(text) == NodeKind.String ? text : DoubleQuoted(text);
+    public static string Inline(string text, bool inFlow)
+    {
+        if (CanBePlain(text, inFlow) && YamlSchema.OldKindOf(text) == NodeKind.String)
+        {
+            return text;
+        }
 
-    /// <summary>Whether a string was read from YAML without quotes. Adding them to <c>no</c> would change it for a reader of YAML 1.1.</summary>
-    public static bool WasPlain(ScalarNode scalar, bool inFlow) => scalar is { Kind: NodeKind.String, Span: { Source: { Format: YamlFormat } source } span }
-        && source.Utf8[span.Start..span.End].SequenceEqual(scalar.Utf8) && !source.Utf8[span.EntryStart..span.Start].Contains((byte)'!') && CanBePlain(scalar.Text, inFlow);
+        return DoubleQuoted(text);
+    }
 
-    /// <summary>A quick yes for the most common scalars, which needs no decoding. No keyword is longer than "false".</summary>
-    public static bool IsSurelyPlain(NodeKind kind, ReadOnlySpan<byte> utf8) => kind == NodeKind.Number
-        ? !utf8.ContainsAnyExcept(DecimalBytes)
-        : kind == NodeKind.String && utf8 is [var first, ..] && char.IsAsciiLetter((char)first)
-            && (utf8.Length > 5 || !"tfnyo"u8.Contains((byte)(first | 0x20))) && !utf8.ContainsAnyExcept(WordBytes);
+    public static string Key(string text, bool inFlow)
+    {
+        // YamlDotNet, which many readers of our output use, misses the colon in "a *b: 1".
+        if (text.Contains(" *", StringComparison.Ordinal))
+        {
+            return DoubleQuoted(text);
+        }
 
-    /// <summary>A key. YamlDotNet, which many readers of our output use, misses the colon after a word that starts with <c>*</c>.</summary>
-    public static string Key(string text, bool inFlow) => text.Contains(" *", StringComparison.Ordinal) ? DoubleQuoted(text) : Inline(text, inFlow);
+        return Inline(text, inFlow);
+    }
+
+    /// <summary>Whether a string was read from YAML without quotes, and can do without them here too.</summary>
+    /// <remarks>Adding quotes to <c>no</c> would change it for a reader of YAML 1.1.</remarks>
+    public static bool WasPlain(ScalarNode scalar, bool inFlow)
+    {
+        SourceSpan span = scalar.Span;
+        if (scalar.Kind != NodeKind.String || span.Source is not { Format: YamlFormat } source)
+        {
+            return false;
+        }
+
+        bool isWrittenAsIs = source.Utf8[span.Start..span.End].SequenceEqual(scalar.Utf8);
+        if (!isWrittenAsIs)
+        {
+            return false;
+        }
+
+        bool mayHaveTag = source.Utf8[span.EntryStart..span.Start].Contains((byte)'!');
+        return !mayHaveTag && CanBePlain(scalar.Text, inFlow);
+    }
+
+    /// <summary>A quick yes for the most common scalars, which needs no decoding.</summary>
+    public static bool IsSurelyPlain(NodeKind kind, ReadOnlySpan<byte> utf8)
+    {
+        if (kind == NodeKind.Number)
+        {
+            return !utf8.ContainsAnyExcept(DecimalBytes);
+        }
+
+        if (kind != NodeKind.String || utf8.IsEmpty || !char.IsAsciiLetter((char)utf8[0]))
+        {
+            return false;
+        }
+
+        bool mayBeKeyword = utf8.Length <= LongestKeyword && KeywordInitials.Contains((byte)(utf8[0] | LowerCaseBit));
+        return !mayBeKeyword && !utf8.ContainsAnyExcept(WordBytes);
+    }
 
     /// <summary>Whether YAML 1.2 reads the text back as this string without quotes.</summary>
     public static bool CanBePlain(ReadOnlySpan<char> text, bool inFlow)
     {
-        if (text is "" or "-" or "<<" or "=" or [' ', ..] or [.., ' ' or ':'] or ['-', ' ', ..] or ['-', '-', '-', ..] or ['.', '.', '.', ..]
-            || "?:,[]{}#&*!|>'\"%@`".Contains(text[0], StringComparison.Ordinal) || (inFlow && text.ContainsAny(FlowIndicators)))
+        if (text is "" or "-" or YamlSchema.MergeKey or "=")
+        {
+            return false;
+        }
+
+        if (StartsLikeSyntax(text) || text[^1] is ' ' or ':')
+        {
+            return false;
+        }
+
+        if (inFlow && text.ContainsAny(FlowIndicators))
         {
             return false;
         }
 
         for (int i = 0; i < text.Length; i++)
         {
-            if (!IsPrintable(text[i]) || (text[i] == ' ' && (text[i - 1] == ':' || text[i + 1] == '#')))
+            // ": " would end a key, and " #" would start a comment. No space is first or last.
+            bool endsScalar = text[i] == ' ' && (text[i - 1] == ':' || text[i + 1] == '#');
+            if (endsScalar || !IsPrintable(text[i]))
             {
                 return false;
             }
@@ -55,57 +123,112 @@ internal static class YamlScalarText
         return YamlSchema.KindOf(text) == NodeKind.String;
     }
 
-    public static string? SingleQuoted(string text) => text.All(IsPrintable) ? $"'{text.Replace("'", "''", StringComparison.Ordinal)}'" : null;
+    /// <summary>The text in single quotes, or null when it needs an escape.</summary>
+    public static string? SingleQuoted(string text)
+    {
+        if (!text.All(IsPrintable))
+        {
+            return null;
+        }
+
+        return $"'{text.Replace("'", "''", StringComparison.Ordinal)}'";
+    }
 
     public static string DoubleQuoted(string text)
     {
+        // A JSON string is valid YAML, but for some characters that only YAML must escape.
         string quoted = JsonText.Quote(text);
-        return quoted.All(IsPrintable) ? quoted : string.Concat(quoted.Select(c => IsPrintable(c) ? c.ToString() : string.Create(CultureInfo.InvariantCulture, $"\\u{(int)c:x4}")));
-    }
-
-    /// <summary>Whether a block scalar can hold the text. Lines of only spaces are left to quotes, where they can be seen.</summary>
-    public static bool CanBeBlock(string text) =>
-        text.AsSpan().Trim('\n').Length > 0 && text.All(c => c is '\n' or '\t' || IsPrintable(c))
-        && !text.Split('\n').Any(line => line.Length > 0 && line.AsSpan().Trim(" \t").IsEmpty);
-
-    /// <summary>A block scalar, from its header to the end of its last line.</summary>
-    /// <param name="text">Text for which <see cref="CanBeBlock"/> holds.</param>
-    /// <param name="folded">Whether to use <c>&gt;</c> if no line is indented.</param>
-    /// <param name="parentIndent">The column of its key or dash.</param>
-    /// <param name="indent">The column of its lines.</param>
-    /// <param name="newLine">The line end.</param>
-    public static string Block(string text, bool folded, int parentIndent, int indent, string newLine)
-    {
-        string[] lines = (text.EndsWith('\n') ? text[..^1] : text).Split('\n');
-        folded &= !Array.Exists(lines, line => line is [' ' or '\t', ..]);
-        StringBuilder block = new(folded ? ">" : "|");
-        if (text.AsSpan().TrimStart('\n')[0] is ' ' or '\t')
+        if (quoted.All(IsPrintable))
         {
-            indent = Math.Min(indent, parentIndent + 9);
-            block.Append(indent - parentIndent);
+            return quoted;
         }
 
-        block.Append(text is [.., '\n', '\n'] ? "+" : text is [.., '\n'] ? "" : "-");
-        bool afterText = false;
-        foreach (string line in lines)
+        StringBuilder escaped = new();
+        foreach (char character in quoted)
         {
-            block.Append(newLine).Append(folded && afterText && line.Length > 0 ? newLine : "").Append(' ', line.Length > 0 ? indent : 0).Append(line);
-            afterText |= line.Length > 0;
+            if (IsPrintable(character))
+            {
+                escaped.Append(character);
+            }
+            else
+            {
+                escaped.Append(CultureInfo.InvariantCulture, $"\\u{(int)character:x4}");
+            }
         }
 
-        return block.ToString();
+        return escaped.ToString();
     }
 
+    /// <summary>A tag as <c>!local</c> or <c>!!standard</c>, or else in full as <c>!&lt;uri&gt;</c>.</summary>
     public static string Tag(string tag)
     {
-        string body = tag.TrimStart('!');
-        string escaped = string.Concat(Encoding.UTF8.GetBytes(body).Select(unit =>
-            char.IsAsciiLetterOrDigit((char)unit) || "-;/?:@&=+$_.~*'()".Contains((char)unit, StringComparison.Ordinal) || (unit == ',' && body == tag)
-                ? ((char)unit).ToString()
-                : string.Create(CultureInfo.InvariantCulture, $"%{unit:X2}")));
-        return body == tag ? $"!<{escaped}>" : tag[..^body.Length] + escaped;
+        string name = tag.TrimStart('!');
+        string handle = tag[..^name.Length];
+        if (handle.Length == 0)
+        {
+            return $"!<{EscapeTag(name, allowsComma: true)}>";
+        }
+
+        return handle + EscapeTag(name, allowsComma: false);
     }
 
-    // YAML 1.1 takes U+0085, U+2028 and U+2029 for line ends.
-    private static bool IsPrintable(char character) => character is (>= ' ' and < '\u007F') or (>= '\u00A0' and not ('\u2028' or '\u2029' or '\uFEFF' or '\uFFFE' or '\uFFFF'));
+    /// <summary>Whether a character may be written as itself.</summary>
+    public static bool IsPrintable(char character)
+    {
+        const char NoBreakSpace = '\u00A0';
+        if (character < NoBreakSpace)
+        {
+            return character is >= ' ' and <= '~';
+        }
+
+        // YAML 1.1 takes U+2028 and U+2029 for line ends, as it does U+0085.
+        return character is not ('\u2028' or '\u2029' or '\uFEFF' or '\uFFFE' or '\uFFFF');
+    }
+
+    private static bool StartsLikeSyntax(ReadOnlySpan<char> text) => text[0] switch
+    {
+        ' ' => true,
+        '-' => text.StartsWith("- ") || text.StartsWith(YamlText.StartMarker),
+        '.' => text.StartsWith(YamlText.EndMarker),
+        _ => Indicators.Contains(text[0], StringComparison.Ordinal),
+    };
+
+    // A number keeps its own spelling if YAML reads that as a number.
+    private static string Number(ScalarNode number)
+    {
+        if (YamlSchema.KindOf(number.Text) == NodeKind.Number)
+        {
+            return number.Text;
+        }
+
+        return number.CanonicalText switch
+        {
+            "NaN" => ".nan",
+            "Infinity" => ".inf",
+            "-Infinity" => "-.inf",
+            string finite => finite,
+        };
+    }
+
+    private static string EscapeTag(string name, bool allowsComma)
+    {
+        StringBuilder escaped = new();
+        foreach (byte unit in Encoding.UTF8.GetBytes(name))
+        {
+            char ascii = (char)unit;
+            if (IsTagCharacter(ascii) || (ascii == ',' && allowsComma))
+            {
+                escaped.Append(ascii);
+            }
+            else
+            {
+                escaped.Append(CultureInfo.InvariantCulture, $"%{unit:X2}");
+            }
+        }
+
+        return escaped.ToString();
+    }
+
+    private static bool IsTagCharacter(char character) =>
+        char.IsAsciiLetterOrDigit(character) || TagPunctuation.Contains(character, StringComparison.Ordinal);
 }

@@ -1,26 +1,36 @@
 namespace DataSelect.Formats;
 
-/// <summary>Writes YAML nodes. Nothing that it writes ends in a line end, so the pieces serve edits as well as documents.</summary>
-/// <param name="Output">Where the text goes.</param>
+/// <summary>Writes YAML nodes.</summary>
+/// <remarks>Nothing that it writes ends in a line end, so the pieces serve edits as well as documents.</remarks>
 internal sealed record YamlWriter(TextOutput Output)
 {
+    public const int DefaultStep = 2;
+
     // YAML allows no longer key without the "? " form.
     private const int LongestSimpleKey = 1000;
 
-    // Records repeat their keys, so the spellings of recent ones are kept.
-    private readonly (string Key, string Spelled)[] _recentKeys = new (string, string)[61];
+    // What stands under a list item lines up with the text after its "- ".
+    private const int DashWidth = 2;
 
-    public int Step { get; init; } = 2;
+    // Both are primes, which spread the keys over the slots.
+    private const int RecentKeySlots = 61;
+    private const int KeyLengthWeight = 7;
+
+    // Records repeat their keys, so the spellings of recent ones are kept.
+    private readonly (string Key, string Spelled)[] _recentKeys = new (string, string)[RecentKeySlots];
+
+    /// <summary>How much deeper than its key a map or a block scalar stands.</summary>
+    public int Step { get; init; } = DefaultStep;
 
     /// <summary>How much deeper than its key a list's dashes stand.</summary>
-    public int ListStep { get; init; } = 2;
+    public int ListStep { get; init; } = DefaultStep;
 
     public string NewLine { get; init; } = "\n";
 
-    /// <summary>Whether a multi-line string may be a block scalar; one would swallow indented comments that follow it.</summary>
+    /// <summary>Whether a string may be a block scalar, which would swallow indented comments after it.</summary>
     public bool AllowsBlocks { get; init; } = true;
 
-    /// <summary>Whether a block scalar may keep trailing blank lines; one would swallow those that follow it too.</summary>
+    /// <summary>Whether a block scalar may keep its final blank lines, which would add those after it.</summary>
     public bool AllowsKeep { get; init; } = true;
 
     /// <summary>Whether dates, and strings that other YAML had without quotes, stay without them.</summary>
@@ -29,20 +39,26 @@ internal sealed record YamlWriter(TextOutput Output)
     /// <summary>Whether every collection is written in flow style.</summary>
     public bool IsCompact { get; init; }
 
-    public static YamlWriter For(WriteContext context) => context.Options.Indent is int indent and > 0
-        ? new(context.Output) { Step = indent, ListStep = indent, IsCompact = context.Options.Compact }
-        : new(context.Output) { IsCompact = context.Options.Compact };
+    public static YamlWriter For(WriteContext context)
+    {
+        int step = context.Options.Indent is int indent and > 0 ? indent : DefaultStep;
+        return new YamlWriter(context.Output) { Step = step, ListStep = step, IsCompact = context.Options.Compact };
+    }
 
     public void WriteDocument(Node root)
     {
-        if (IsBlock(root))
+        if (TakesBlockStyle(root))
         {
-            Output.Write(root.Tag is { } tag ? YamlScalarText.Tag(tag) + NewLine : "");
-            WriteEntries(root, 0);
+            if (root.Tag is { } tag)
+            {
+                Output.Write(YamlScalarText.Tag(tag) + NewLine);
+            }
+
+            WriteEntries(root, indent: 0);
         }
-        else if (root is ScalarNode { Kind: NodeKind.String, Tag: null, Text: [not (' ' or '\t' or '\n'), ..] text } && WantsBlock(text))
+        else if (TextForRootBlock(root) is { } text)
         {
-            Output.Write(YamlScalarText.Block(text, folded: false, 0, Step, NewLine));
+            Output.Write(YamlBlockText.Spell(text, prefersFolded: false, parentIndent: 0, Step, NewLine));
         }
         else
         {
@@ -50,7 +66,7 @@ internal sealed record YamlWriter(TextOutput Output)
         }
     }
 
-    /// <summary>Writes <c>key: value</c>, or <c>- value</c> for a null key, as an entry that stands at column <paramref name="indent"/>.</summary>
+    /// <summary>Writes <c>key: value</c>, or <c>- value</c> for a null key, as an entry at that column.</summary>
     public void WriteEntry(string? key, Node value, int indent)
     {
         if (key is null)
@@ -59,52 +75,44 @@ internal sealed record YamlWriter(TextOutput Output)
         }
         else
         {
-            ref (string Key, string Spelled) recent = ref _recentKeys[key.Length == 0 ? 0 : (key[0] + key[^1] + (key.Length * 7)) % _recentKeys.Length];
-            string spelled = recent.Key == key ? recent.Spelled : (recent = (key, YamlScalarText.Key(key, inFlow: false))).Spelled;
-            Output.Write(spelled.Length > LongestSimpleKey ? $"? {spelled}{NewLine}{new string(' ', indent)}" : spelled);
-            Output.Write(':');
+            WriteBlockKey(key, indent);
         }
 
-        WriteValue(value, indent, mayHang: key is null, afterDash: key is null);
+        WriteValue(value, indent, mayShareLine: key is null, afterDash: key is null);
     }
 
-    /// <summary>Writes what follows the colon or dash of an entry at column <paramref name="indent"/>.</summary>
-    public void WriteValue(Node value, int indent, bool mayHang, bool afterDash)
+    /// <summary>Writes what follows the colon or dash of an entry.</summary>
+    /// <param name="value">The entry's value.</param>
+    /// <param name="indent">The column of the entry.</param>
+    /// <param name="mayShareLine">Whether a block collection may start on this line, as in <c>- a: 1</c>.</param>
+    /// <param name="afterDash">Whether the entry is a list item.</param>
+    public void WriteValue(Node value, int indent, bool mayShareLine, bool afterDash)
     {
-        if (value is ScalarNode { Tag: null } word && word.Utf8 is var utf8 && YamlScalarText.IsSurelyPlain(word.Kind, utf8))
+        if (value is ScalarNode scalar)
         {
-            Output.Write(' ');
-            Output.Write(utf8);
+            WriteScalarValue(scalar, indent, afterDash);
             return;
         }
 
-        bool isBlock = IsBlock(value);
-        string? text = !isBlock && value is ScalarNode { Kind: NodeKind.String } scalar && scalar.Utf8.Contains((byte)'\n') ? scalar.Text : null;
-        if (!isBlock && (text is null || !WantsBlock(text)))
+        if (!TakesBlockStyle(value))
         {
             Output.Write(' ');
             WriteInline(value, inFlow: false);
             return;
         }
 
-        Output.Write(value.Tag is { } tag ? " " + YamlScalarText.Tag(tag) : "");
-        if (text is not null)
-        {
-            Output.Write(" " + YamlScalarText.Block(text, folded: false, indent, indent + (afterDash ? 2 : Step), NewLine));
-            return;
-        }
-
-        indent += afterDash ? 2 : value is ListNode ? ListStep : Step;
-        if (mayHang && value.Tag is null)
+        WriteTagOfBlock(value);
+        int innerIndent = indent + StepInto(value, afterDash);
+        if (mayShareLine && value.Tag is null)
         {
             Output.Write(' ');
         }
         else
         {
-            StartLine(indent);
+            StartLine(innerIndent);
         }
 
-        WriteEntries(value, indent);
+        WriteEntries(value, innerIndent);
     }
 
     /// <summary>Writes a value on one line, with collections in flow style.</summary>
@@ -117,42 +125,176 @@ internal sealed record YamlWriter(TextOutput Output)
 
         if (value is ScalarNode scalar)
         {
-            Output.Write(IsEdit && scalar is { Kind: NodeKind.Date, CanonicalText: [_, _, _, _, '-', ..] date } ? date
-                : IsEdit && YamlScalarText.WasPlain(scalar, inFlow) ? scalar.Text
-                : YamlScalarText.Inline(scalar, inFlow));
+            Output.Write(SpellInline(scalar, inFlow));
             return;
         }
 
         Limits.EnsureStack();
-        Output.Write(value is MapNode ? '{' : '[');
+        MapNode? map = value as MapNode;
+        Output.Write(map is null ? '[' : '{');
         for (int i = 0; i < value.Children.Length; i++)
         {
-            Output.Write(i > 0 ? ", "u8 : ""u8);
-            WriteFlowEntry((value as MapNode)?.Keys[i], value.Children[i]);
+            if (i > 0)
+            {
+                Output.Write(", "u8);
+            }
+
+            WriteFlowEntry(map?.Keys[i], value.Children[i]);
         }
 
-        Output.Write(value is MapNode ? '}' : ']');
+        Output.Write(map is null ? ']' : '}');
     }
 
+    /// <summary>Writes <c>key: value</c>, or only the value for a null key, as an entry in brackets.</summary>
     public void WriteFlowEntry(string? key, Node value)
     {
-        if (key is not null && YamlScalarText.Key(key, inFlow: true) is var spelled)
+        if (key is not null)
         {
-            Output.Write($"{(spelled.Length > LongestSimpleKey ? "? " : "")}{spelled}: ");
+            string spelled = YamlScalarText.Key(key, inFlow: true);
+            string questionMark = spelled.Length > LongestSimpleKey ? "? " : "";
+            Output.Write($"{questionMark}{spelled}: ");
         }
 
         WriteInline(value, inFlow: true);
     }
 
-    public bool FitsBlock(string text) => AllowsBlocks && !IsCompact && (AllowsKeep || !text.EndsWith("\n\n", StringComparison.Ordinal)) && YamlScalarText.CanBeBlock(text);
+    /// <summary>Whether the text can be a block scalar at the place that this writer writes for.</summary>
+    public bool FitsBlock(string text)
+    {
+        if (!AllowsBlocks || IsCompact)
+        {
+            return false;
+        }
 
-    private bool WantsBlock(string text) => text.Contains('\n', StringComparison.Ordinal) && FitsBlock(text);
+        bool endsInBlankLine = text.EndsWith("\n\n", StringComparison.Ordinal);
+        return (AllowsKeep || !endsInBlankLine) && YamlBlockText.CanHold(text);
+    }
 
-    private bool IsBlock(Node node) => !IsCompact && !node.Children.IsEmpty;
+    private static int RecentSlotOf(string key)
+    {
+        if (key.Length == 0)
+        {
+            return 0;
+        }
+
+        int hash = key[0] + key[^1] + (key.Length * KeyLengthWeight);
+        return hash % RecentKeySlots;
+    }
+
+    private bool TakesBlockStyle(Node node) => !IsCompact && !node.Children.IsEmpty;
+
+    private int StepInto(Node value, bool afterDash)
+    {
+        if (afterDash)
+        {
+            return DashWidth;
+        }
+
+        return value is ListNode ? ListStep : Step;
+    }
+
+    // The text of a string that should be a block scalar, or else null.
+    private string? TextForBlock(ScalarNode scalar)
+    {
+        if (scalar.Kind != NodeKind.String || !scalar.Utf8.Contains((byte)'\n'))
+        {
+            return null;
+        }
+
+        string text = scalar.Text;
+        return FitsBlock(text) ? text : null;
+    }
+
+    // Text that starts with whitespace may need its indentation stated, and a root has no key to count that from.
+    private string? TextForRootBlock(Node root)
+    {
+        if (root is not ScalarNode { Kind: NodeKind.String, Tag: null } scalar)
+        {
+            return null;
+        }
+
+        string text = scalar.Text;
+        if (text is [' ' or '\t' or '\n', ..] || !text.Contains('\n', StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        return FitsBlock(text) ? text : null;
+    }
+
+    private void WriteBlockKey(string key, int indent)
+    {
+        ref (string Key, string Spelled) recent = ref _recentKeys[RecentSlotOf(key)];
+        if (recent.Key != key)
+        {
+            recent = (key, YamlScalarText.Key(key, inFlow: false));
+        }
+
+        if (recent.Spelled.Length > LongestSimpleKey)
+        {
+            Output.Write($"? {recent.Spelled}{NewLine}{new string(' ', indent)}");
+        }
+        else
+        {
+            Output.Write(recent.Spelled);
+        }
+
+        Output.Write(':');
+    }
+
+    private void WriteScalarValue(ScalarNode scalar, int indent, bool afterDash)
+    {
+        if (scalar.Tag is null)
+        {
+            ReadOnlySpan<byte> utf8 = scalar.Utf8;
+            if (YamlScalarText.IsSurelyPlain(scalar.Kind, utf8))
+            {
+                Output.Write(' ');
+                Output.Write(utf8);
+                return;
+            }
+        }
+
+        if (TextForBlock(scalar) is { } text)
+        {
+            WriteTagOfBlock(scalar);
+            int innerIndent = indent + StepInto(scalar, afterDash);
+            Output.Write(" " + YamlBlockText.Spell(text, prefersFolded: false, indent, innerIndent, NewLine));
+            return;
+        }
+
+        Output.Write(' ');
+        WriteInline(scalar, inFlow: false);
+    }
+
+    private void WriteTagOfBlock(Node value)
+    {
+        if (value.Tag is { } tag)
+        {
+            Output.Write(" " + YamlScalarText.Tag(tag));
+        }
+    }
+
+    private string SpellInline(ScalarNode scalar, bool inFlow)
+    {
+        if (!IsEdit)
+        {
+            return YamlScalarText.Inline(scalar, inFlow);
+        }
+
+        // A date starts with its year. A time of day alone needs quotes, or YAML 1.1 takes it for a number.
+        if (scalar is { Kind: NodeKind.Date, CanonicalText: [_, _, _, _, '-', ..] date })
+        {
+            return date;
+        }
+
+        return YamlScalarText.WasPlain(scalar, inFlow) ? scalar.Text : YamlScalarText.Inline(scalar, inFlow);
+    }
 
     private void WriteEntries(Node container, int indent)
     {
         Limits.EnsureStack();
+        MapNode? map = container as MapNode;
         ReadOnlySpan<Node> children = container.Children;
         for (int i = 0; i < children.Length; i++)
         {
@@ -161,7 +303,7 @@ internal sealed record YamlWriter(TextOutput Output)
                 StartLine(indent);
             }
 
-            WriteEntry((container as MapNode)?.Keys[i], children[i], indent);
+            WriteEntry(map?.Keys[i], children[i], indent);
         }
     }
 

@@ -1,0 +1,66 @@
+namespace DataSelect.Formats;
+
+/// <summary>Enforces the rules for indentation that YamlDotNet lets pass.</summary>
+/// <remarks>It accepts <c>-\t- a</c>, where a tab indents a list, and the unindented line in <c>a: 'x\ny'</c>.</remarks>
+internal static class YamlIndentation
+{
+    /// <summary>The column of a block collection that starts at <paramref name="start"/>.</summary>
+    public static int OfBlock(ReadContext context, int start)
+    {
+        SourceText source = context.Source;
+        ReadOnlySpan<byte> gap = source.Utf8[source.SkipSpacesBack(start)..start];
+        if (gap.Contains((byte)'\t'))
+        {
+            throw YamlErrors.TabIndents(context, start);
+        }
+
+        return source.Column(start);
+    }
+
+    /// <summary>Refuses a token of a flow collection that starts its line, but is indented too little.</summary>
+    public static void CheckFlowLine(ReadContext context, int token, int blockIndent)
+    {
+        SourceText source = context.Source;
+        CheckContinuation(context, source.LineStart(token), blockIndent, closesValue: source[token] is ']' or '}');
+    }
+
+    /// <summary>Refuses a quoted scalar whose further lines are indented too little.</summary>
+    public static void CheckQuotedLines(ReadContext context, in SourceSpan scalar, int blockIndent)
+    {
+        SourceText source = context.Source;
+        int line = scalar.Start;
+        while (source.SpansLines(line, scalar.End))
+        {
+            line = source.NextLine(line);
+            bool startsWithQuote = source[source.SkipSpaces(line)] == source[scalar.Start];
+            CheckContinuation(context, line, blockIndent, closesValue: startsWithQuote);
+        }
+    }
+
+    private static void CheckContinuation(ReadContext context, int line, int blockIndent, bool closesValue)
+    {
+        SourceText source = context.Source;
+        int spacesEnd = line;
+        while (source[spacesEnd] == ' ')
+        {
+            spacesEnd++;
+        }
+
+        // Many files close a bracket or a quote at the indentation of its key, which other readers accept too.
+        int leastIndent = closesValue && !context.Strict ? blockIndent : blockIndent + 1;
+        if (spacesEnd - line >= leastIndent || source.IsBlankLine(line))
+        {
+            return;
+        }
+
+        if (source[spacesEnd] == '\t')
+        {
+            throw YamlErrors.TabIndents(context, spacesEnd);
+        }
+
+        throw context.Error(
+            spacesEnd,
+            "this line continues a value, so it must be indented more than its key;"
+                + " or is a bracket or quote left open above?");
+    }
+}
