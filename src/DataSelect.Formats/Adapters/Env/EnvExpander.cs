@@ -6,59 +6,122 @@ namespace DataSelect.Formats;
 internal sealed class EnvExpander(ReadContext context, Func<string, string?>? outside)
 {
     private readonly Dictionary<string, string> _defined = [];
-    private long _added;
+    private long _addedBytes;
 
     public void Define(string name, string value) => _defined[name] = value;
 
-    /// <summary>The value of the variable whose dollar sign is at <paramref name="index"/>, which moves to its last character; else null.</summary>
+    /// <summary>The value of a reference such as <c>$NAME</c>, or null when no name follows the dollar sign.</summary>
+    /// <param name="text">The value that holds the reference.</param>
+    /// <param name="index">Where its dollar sign is. It moves to the last character of the reference.</param>
+    /// <param name="offset">Where in the source to report errors and warnings.</param>
+    /// <param name="depth">One more for each default that the reference stands in.</param>
     public string? Expand(string text, ref int index, int offset, int depth = 1)
     {
         context.CheckDepth(depth, offset);
-        bool braced = text.AsSpan(index).StartsWith("${");
-        int start = index + (braced ? 2 : 1);
-        int end = start;
-        while (end < text.Length && (char.IsAsciiLetter(text[end]) || text[end] == '_' || (end > start && char.IsAsciiDigit(text[end]))))
+        int nameStart = index + 1;
+        bool isBraced = text.AsSpan(nameStart).StartsWith('{');
+        if (isBraced)
         {
-            end++;
+            nameStart++;
         }
 
-        if (end == start)
+        int nameEnd = NameEnd(text, nameStart);
+        if (nameEnd == nameStart)
         {
             return null;
         }
 
-        string name = text[start..end];
+        string name = text[nameStart..nameEnd];
         string? value = _defined.GetValueOrDefault(name) ?? outside?.Invoke(name);
-        index = braced ? end : end - 1;
-        if (braced && (text.AsSpan(end).StartsWith(":-") || text.AsSpan(end).StartsWith("-")))
+        if (isBraced)
         {
-            string fallback = ReadFallback(text, text.IndexOf('-', end) + 1, ref index, offset, depth);
-            value = value is null || (value.Length == 0 && text[end] == ':') ? fallback : value;
+            index = nameEnd;
+            value = ApplyDefault(value, text, ref index, offset, depth);
+            RequireClosingBrace(text, index, name, offset);
         }
-
-        if (braced && (index >= text.Length || text[index] != '}'))
+        else
         {
-            throw context.Error(offset, $"only ${{{name}}}, ${{{name}:-default}} and ${{{name}-default}} can be expanded");
+            index = nameEnd - 1;
         }
 
         if (value is null)
         {
             context.Warn(offset, $"{name} is not set, so it expands to nothing");
+            value = "";
         }
 
-        _added += Encoding.UTF8.GetByteCount(value ?? "");
-        return _added <= context.Limits.MaxExpansion ? value ?? ""
-            : throw new LimitException($"variables expand to more than the limit of {context.Limits.MaxExpansion} bytes (--max-expansion)", context.Span(offset, offset, offset));
+        CountAdded(value, offset);
+        return value;
     }
 
-    private string ReadFallback(string text, int start, ref int index, int offset, int depth)
+    private static int NameEnd(string text, int start)
     {
-        StringBuilder fallback = new();
-        for (index = start; index < text.Length && text[index] != '}'; index++)
+        if (start < text.Length && char.IsAsciiDigit(text[start]))
         {
-            fallback.Append((text[index] == '$' ? Expand(text, ref index, offset, depth + 1) : null) ?? text[index].ToString());
+            return start;
         }
 
-        return fallback.ToString();
+        int end = start;
+        while (end < text.Length && (char.IsAsciiLetterOrDigit(text[end]) || text[end] == '_'))
+        {
+            end++;
+        }
+
+        return end;
+    }
+
+    // ${NAME-default} stands in for a variable that is not set, and ${NAME:-default} also for one that is empty.
+    // The index moves from the end of the name to the end of the default, if there is one.
+    private string? ApplyDefault(string? value, string text, ref int index, int offset, int depth)
+    {
+        bool replacesEmpty = text.AsSpan(index).StartsWith(":-");
+        if (!replacesEmpty && !text.AsSpan(index).StartsWith("-"))
+        {
+            return value;
+        }
+
+        index = text.IndexOf('-', index) + 1;
+        StringBuilder fallback = new();
+        while (index < text.Length && text[index] != '}')
+        {
+            if (text[index] == '$' && Expand(text, ref index, offset, depth + 1) is { } replacement)
+            {
+                fallback.Append(replacement);
+            }
+            else
+            {
+                fallback.Append(text[index]);
+            }
+
+            index++;
+        }
+
+        if (value is null || (replacesEmpty && value.Length == 0))
+        {
+            return fallback.ToString();
+        }
+
+        return value;
+    }
+
+    private void RequireClosingBrace(string text, int index, string name, int offset)
+    {
+        if (index >= text.Length || text[index] != '}')
+        {
+            throw context.Error(
+                offset,
+                $"only ${{{name}}}, ${{{name}:-default}} and ${{{name}-default}} can be expanded");
+        }
+    }
+
+    private void CountAdded(string value, int offset)
+    {
+        _addedBytes += Encoding.UTF8.GetByteCount(value);
+        if (_addedBytes > context.Limits.MaxExpansion)
+        {
+            throw new LimitException(
+                $"variables expand to more than the limit of {context.Limits.MaxExpansion} bytes (--max-expansion)",
+                context.Span(offset, offset, offset));
+        }
     }
 }

@@ -13,25 +13,58 @@ public sealed record EnvFormat : IDataFormat
     /// <inheritdoc/>
     public string Name => "env";
 
-    /// <summary>Whether <c>$NAME</c>, <c>${NAME}</c> and <c>${NAME:-default}</c> are replaced outside single quotes.</summary>
+    /// <summary>
+    /// Whether <c>$NAME</c>, <c>${NAME}</c> and <c>${NAME:-default}</c> are replaced outside single quotes.
+    /// </summary>
     public bool Expand { get; init; }
 
-    /// <summary>Gives the variables that the file does not define above their use. Without it, only the file counts.</summary>
+    /// <summary>
+    /// Gives the variables that the file does not define above their use. Without it, only the file counts.
+    /// </summary>
     public Func<string, string?>? Variables { get; init; }
 
     FormatTraits IDataFormat.Traits => FormatTraits.TextOnly;
 
     IFormatEditor IDataFormat.Editor => new EnvEditor();
 
-    ICommentSyntax IDataFormat.Comments => new EntryComments(CommentStyle.Hash, entry => entry is ScalarNode ? entry.Span.End : -1);
+    ICommentSyntax IDataFormat.Comments => new EntryComments(CommentStyle.Hash, CommentPlaceOf);
 
     // ".env.json" is JSON, so formats that go by the extension are asked first.
     bool IDataFormat.MatchesFileName(string fileName) =>
-        Path.GetExtension(fileName) is ".env" or ".dotenv" || fileName.Contains(".env.", StringComparison.Ordinal) || fileName.StartsWith(".env-", StringComparison.Ordinal);
+        Path.GetExtension(fileName) is ".env" or ".dotenv"
+        || fileName.Contains(".env.", StringComparison.Ordinal)
+        || fileName.StartsWith(".env-", StringComparison.Ordinal);
 
-    int IDataFormat.Recognize(SourceText sample) => EnvReader.Recognize(sample);
+    int IDataFormat.Recognize(SourceText sample)
+    {
+        int entryStart = CommentStyle.Hash.SkipTrivia(sample, 0);
+        if (sample[entryStart] is '[' or '<' or '{')
+        {
+            return Confidence.None;
+        }
+
+        (int keyStart, int keyEnd) = EnvReader.FindKey(sample, entryStart);
+        bool isAssignment = keyEnd > keyStart && sample[keyEnd] == '=' && sample[keyEnd + 1] != '=';
+        if (!isAssignment || Detection.Reads(Default, sample) is not MapNode)
+        {
+            return Confidence.None;
+        }
+
+        // Upper-case names or "export" settle it; otherwise TOML has the better claim to what it can read.
+        bool isExported = keyStart > entryStart;
+        bool isUpperCase = !sample.Slice(keyStart, keyEnd).Any(char.IsAsciiLetterLower);
+        if (isExported || isUpperCase)
+        {
+            return Confidence.TypicalEnv;
+        }
+
+        return Confidence.LowerCaseEnv;
+    }
 
     Node IDataFormat.Read(ReadContext context) => new EnvReader(context, this).Read();
 
-    void IDataFormat.Write(Node root, WriteContext context) => new EnvEditor().Write(EnvEditor.Flatten(root, context), context);
+    void IDataFormat.Write(Node root, WriteContext context) =>
+        new EnvEditor().Write(EnvEditor.Flatten(root, context), context);
+
+    private static int CommentPlaceOf(Node entry) => entry is ScalarNode ? entry.Span.End : -1;
 }

@@ -2,34 +2,27 @@ using System.Text;
 
 namespace DataSelect.Formats;
 
-/// <summary>Reads <c>KEY=value</c> lines. Quotes follow the shell, with the usual <c>\n</c>, <c>\r</c> and <c>\t</c> added.</summary>
+/// <summary>
+/// Reads <c>KEY=value</c> lines. Quotes follow the shell, with the usual <c>\n</c>, <c>\r</c> and <c>\t</c> added.
+/// </summary>
 internal sealed class EnvReader(ReadContext context, EnvFormat format)
 {
+    private const string Export = "export";
+
     private readonly SourceText _source = context.Source;
     private readonly EnvExpander? _expander = format.Expand ? new EnvExpander(context, format.Variables) : null;
 
-    public static int Recognize(SourceText sample)
+    private enum Quoting
     {
-        int first = CommentStyle.Hash.SkipTrivia(sample, 0);
-        (int keyStart, int keyEnd) = FindKey(sample, first);
-        if (keyEnd == keyStart || sample[keyEnd] != '=' || sample[keyEnd + 1] == '=' || sample[first] is '[' or '<' or '{')
-        {
-            return 0;
-        }
-
-        // Upper-case names or "export" settle it; otherwise TOML has the better claim to what it can read.
-        bool typical = keyStart > first || !sample.Slice(keyStart, keyEnd).Any(char.IsAsciiLetterLower);
-        return Detection.Reads(EnvFormat.Default, sample) is MapNode ? (typical ? 85 : 65) : 0;
+        None,
+        Single,
+        Double,
     }
 
-    /// <summary>Where the key of the entry at <paramref name="start"/> stands, after any <c>export</c>.</summary>
-    public static (int Start, int End) FindKey(SourceText source, int start)
+    /// <summary>Where the key of the entry at <paramref name="entryStart"/> stands, after any <c>export</c>.</summary>
+    public static (int Start, int End) FindKey(SourceText source, int entryStart)
     {
-        if (source.Has(start, "export") && source[start + 6] is ' ' or '\t' && source[source.SkipSpaces(start + 6)] != '=')
-        {
-            start = source.SkipSpaces(start + 6);
-        }
-
+        int start = SkipExport(source, entryStart);
         int end = start;
         while (!source.IsBlank(end) && source[end] is not ('=' or '#' or '"' or '\'' or ','))
         {
@@ -41,49 +34,89 @@ internal sealed class EnvReader(ReadContext context, EnvFormat format)
 
     public MapNode Read()
     {
-        for (int at = CommentStyle.Hash.SkipTrivia(_source, 0); at < _source.Length; at = CommentStyle.Hash.SkipTrivia(_source, at))
+        int at = CommentStyle.Hash.SkipTrivia(_source, 0);
+        while (at < _source.Length)
         {
-            (int keyStart, int keyEnd) = FindKey(_source, at);
-            int equals = _source.SkipSpaces(keyEnd);
-            if (keyStart == keyEnd || _source[equals] != '=')
-            {
-                throw context.Error(keyEnd, "expected KEY=value");
-            }
-
-            string key = _source.Slice(keyStart, keyEnd);
-            ScalarNode value = ReadValue(at, equals + 1);
-            _expander?.Define(key, value.Text);
-            context.Push(key, value);
-            at = value.Span.End;
+            int end = ReadEntry(at);
+            at = CommentStyle.Hash.SkipTrivia(_source, end);
         }
 
-        return context.PopMap(0, context.Span(0, 0, context.Mark == 0 ? 0 : _source.Length));
+        return RootMap.Pop(context);
+    }
+
+    private static int SkipExport(SourceText source, int start)
+    {
+        int wordEnd = start + Export.Length;
+        if (!source.Has(start, Export) || source[wordEnd] is not (' ' or '\t'))
+        {
+            return start;
+        }
+
+        // In "export = 1", the word is the key.
+        int next = source.SkipSpaces(wordEnd);
+        return source[next] == '=' ? start : next;
+    }
+
+    /// <summary>What a backslash and this character stand for, or null when they stay as they are.</summary>
+    private static char? Unescape(char character) => character switch
+    {
+        'n' => '\n',
+        'r' => '\r',
+        't' => '\t',
+        '"' or '\\' or '$' or '`' => character,
+        _ => null,
+    };
+
+    /// <summary>Pushes one entry, and returns where it ends.</summary>
+    private int ReadEntry(int entryStart)
+    {
+        (int keyStart, int keyEnd) = FindKey(_source, entryStart);
+        int equalsSign = _source.SkipSpaces(keyEnd);
+        if (keyStart == keyEnd || _source[equalsSign] != '=')
+        {
+            throw context.Error(keyEnd, "expected KEY=value");
+        }
+
+        string key = _source.Slice(keyStart, keyEnd);
+        ScalarNode value = ReadValue(entryStart, equalsSign + 1);
+        _expander?.Define(key, value.Text);
+        context.Push(key, value);
+        return value.Span.End;
     }
 
     private ScalarNode ReadValue(int entryStart, int afterEquals)
     {
         int start = _source.SkipSpaces(afterEquals);
-        char quote = _source[start] is '"' or '\'' ? _source[start] : '\0';
-        int end = quote == '\0' ? BareEnd(afterEquals) : QuotedEnd(start);
-        SourceSpan span = context.Span(entryStart, Math.Min(start, end), end);
-        ReadOnlySpan<byte> raw = _source.Utf8[span.Start..end];
-        if (!raw.Contains((byte)'\r') && !(quote == '"' && raw.Contains((byte)'\\')) && (_expander is null || quote == '\'' || !raw.Contains((byte)'$')))
+        Quoting quoting = _source[start] switch
         {
-            return ScalarNode.FromSource(NodeKind.String, span, quoted: quote != '\0');
+            '\'' => Quoting.Single,
+            '"' => Quoting.Double,
+            _ => Quoting.None,
+        };
+        bool isQuoted = quoting != Quoting.None;
+        int end = isQuoted ? QuotedEnd(start, quoting) : BareEnd(afterEquals);
+
+        // An empty value stands directly after the equals sign, before any blanks.
+        SourceSpan span = context.Span(entryStart, Math.Min(start, end), end);
+        if (!NeedsDecoding(_source.Utf8[span.Start..end], quoting))
+        {
+            return ScalarNode.FromSource(NodeKind.String, span, isQuoted);
         }
 
-        int width = quote == '\0' ? 0 : 1;
-        string text = _source.Slice(start + width, end - width).Replace(_source.NewLine, "\n", StringComparison.Ordinal);
-        bool expanded = false;
-        text = quote == '\'' ? text : Decode(text, escapes: quote == '"', start, ref expanded);
-        context.HasAliases |= expanded;
-        return ScalarNode.Create(NodeKind.String, text, span, expanded ? NodeHints.Alias : NodeHints.None);
+        int quoteLength = isQuoted ? 1 : 0;
+        string text = MultilineText.Read(_source, start + quoteLength, end - quoteLength);
+        if (quoting == Quoting.Single)
+        {
+            return ScalarNode.Create(NodeKind.String, text, span);
+        }
+
+        return Decode(text, span, hasEscapes: quoting == Quoting.Double);
     }
 
     private int BareEnd(int start)
     {
         int end = start;
-        while (!_source.IsLineEnd(end) && !(_source[end] == '#' && _source[end - 1] is ' ' or '\t'))
+        while (!_source.IsLineEnd(end) && !StartsComment(end))
         {
             end++;
         }
@@ -91,32 +124,53 @@ internal sealed class EnvReader(ReadContext context, EnvFormat format)
         return _source.SkipSpacesBack(end);
     }
 
-    private int QuotedEnd(int start)
+    // In "a#b", the mark is text.
+    private bool StartsComment(int at) => _source[at] == '#' && _source[at - 1] is ' ' or '\t';
+
+    private int QuotedEnd(int start, Quoting quoting)
     {
-        int end = start + 1;
-        while (end < _source.Length && _source[end] != _source[start])
+        int end = QuotedText.EndOnAnyLine(_source, start, backslashEscapes: quoting == Quoting.Double);
+        if (end < 0)
         {
-            end += _source[start] == '"' && _source[end] == '\\' ? 2 : 1;
+            throw context.Error(start, QuotedText.NeverClosed);
         }
 
-        return end >= _source.Length ? throw context.Error(start, "this quote is never closed")
-            : CommentStyle.Hash.EndsLine(_source, end + 1) ? end + 1
-            : throw context.Error(end + 1, "only a comment may follow the closing quote");
+        if (!CommentStyle.Hash.EndsLine(_source, end))
+        {
+            throw context.Error(end, "only a comment may follow the closing quote");
+        }
+
+        return end;
     }
 
-    private string Decode(string text, bool escapes, int offset, ref bool expanded)
+    private bool NeedsDecoding(ReadOnlySpan<byte> written, Quoting quoting)
+    {
+        bool hasEscape = quoting == Quoting.Double && written.Contains((byte)'\\');
+        if (hasEscape || written.Contains((byte)'\r'))
+        {
+            return true;
+        }
+
+        return _expander is not null && quoting != Quoting.Single && written.Contains((byte)'$');
+    }
+
+    /// <summary>Replaces escapes and variables. A value that uses a variable follows it, as an alias does.</summary>
+    private ScalarNode Decode(string text, SourceSpan span, bool hasEscapes)
     {
         StringBuilder value = new();
+        bool usesVariable = false;
         for (int i = 0; i < text.Length; i++)
         {
-            if (escapes && text[i] == '\\' && i + 1 < text.Length && "nrt\"\\$`".Contains(text[i + 1], StringComparison.Ordinal))
+            bool mayBeEscape = hasEscapes && text[i] == '\\' && i + 1 < text.Length;
+            if (mayBeEscape && Unescape(text[i + 1]) is char meaning)
             {
-                value.Append(text[++i] switch { 'n' => '\n', 'r' => '\r', 't' => '\t', char same => same });
+                value.Append(meaning);
+                i++;
             }
-            else if (text[i] == '$' && _expander?.Expand(text, ref i, offset) is { } replacement)
+            else if (text[i] == '$' && _expander?.Expand(text, ref i, span.Start) is { } replacement)
             {
                 value.Append(replacement);
-                expanded = true;
+                usesVariable = true;
             }
             else
             {
@@ -124,6 +178,8 @@ internal sealed class EnvReader(ReadContext context, EnvFormat format)
             }
         }
 
-        return value.ToString();
+        context.HasAliases |= usesVariable;
+        NodeHints hints = usesVariable ? NodeHints.Alias : NodeHints.None;
+        return ScalarNode.Create(NodeKind.String, value.ToString(), span, hints);
     }
 }

@@ -1,16 +1,21 @@
+using System.Text.Unicode;
+
 namespace DataSelect.Formats;
 
 /// <summary>Reads the headers of the last response in a text.</summary>
 internal static class HeadersReader
 {
-    public static bool IsInName(char character) => char.IsAsciiLetterOrDigit(character) || "!#$%&'*+-.^_`|~".Contains(character, StringComparison.Ordinal);
+    private const string Protocol = "HTTP/";
+    private const string NamePunctuation = "!#$%&'*+-.^_`|~";
 
-    /// <summary>Where the code stands, if the line at <paramref name="start"/> is a status line; else -1.</summary>
-    public static int StatusAt(SourceText source, int start) =>
-        source.Has(start, "HTTP/") && char.IsAsciiDigit(source[start + 5]) && source.SkipSpaces(start + (source[start + 6] == '.' ? 8 : 6)) is int code
-        && source[code - 1] == ' ' && Enumerable.Range(code, 3).All(at => char.IsAsciiDigit(source[at])) && source.IsBlank(code + 3) ? code : -1;
+    public static bool IsInName(char character) =>
+        char.IsAsciiLetterOrDigit(character) || NamePunctuation.Contains(character, StringComparison.Ordinal);
 
-    /// <summary>The input without the body of its last response, if it is HTTP and that body is not UTF-8 text.</summary>
+    public static bool StartsWithStatusLine(SourceText source) => IsStatusLine(source, source.SkipWhitespace(0));
+
+    /// <summary>
+    /// The input without the body of its last response, if it is HTTP and that body is not UTF-8 text.
+    /// </summary>
     /// <param name="bytes">Input that has not been decoded yet.</param>
     /// <param name="format">Its format, if that is known.</param>
     public static ReadOnlyMemory<byte> WithoutBinaryBody(ReadOnlyMemory<byte> bytes, IDataFormat? format)
@@ -22,14 +27,14 @@ internal static class HeadersReader
 
         // Only ASCII is looked for, so it does no harm that the bytes may not be UTF-8.
         SourceText source = new(bytes);
-        if (format is null && StatusAt(source, source.SkipWhitespace(0)) < 0)
+        if (format is null && !StartsWithStatusLine(source))
         {
             return bytes;
         }
 
         int start = BodyStart(source);
         ReadOnlySpan<byte> body = bytes.Span[start..];
-        bool isText = System.Text.Unicode.Utf8.IsValid(body) && !body.Contains((byte)0);
+        bool isText = Utf8.IsValid(body) && !body.Contains((byte)0);
         return isText ? bytes : bytes[..start];
     }
 
@@ -46,7 +51,7 @@ internal static class HeadersReader
 
             at = source.SkipWhitespace(at);
         }
-        while (StatusAt(source, at) >= 0);
+        while (IsStatusLine(source, at));
 
         return at;
     }
@@ -54,51 +59,131 @@ internal static class HeadersReader
     public static MapNode Read(ReadContext context)
     {
         SourceText source = context.Source;
-        List<(string Name, ScalarNode Value)> headers = [];
+        List<Header> headers = [];
         int at = source.SkipWhitespace(0);
         do
         {
+            // Only the last response counts.
             headers.Clear();
-            if (StatusAt(source, at) is >= 0 and int code)
-            {
-                headers.Add((HeadersFormat.StatusKey, ScalarNode.FromSource(NodeKind.String, context.Span(at, code, code + 3))));
-                at = source.NextLine(at);
-            }
-
-            for (; !source.IsBlankLine(at); at = source.NextLine(headers[^1].Value.Span.End))
-            {
-                headers.Add(ReadHeader(context, at));
-            }
+            int end = ReadResponse(context, at, headers);
+            at = source.SkipWhitespace(end);
         }
-        while (StatusAt(source, at = source.SkipWhitespace(at)) >= 0);
+        while (IsStatusLine(source, at));
 
-        foreach (IGrouping<string, ScalarNode> header in headers.GroupBy(each => each.Name, each => each.Value))
+        foreach (IGrouping<string, ScalarNode> values in headers.GroupBy(each => each.Name, each => each.Value))
         {
-            context.Push(header.Key, header.Count() == 1 ? header.First() : ListNode.Create(header).Annotate(header.First().Span, NodeHints.None, null));
+            context.Push(values.Key, OneOrList(values));
         }
 
-        return context.PopMap(0, context.Span(0, 0, headers.Count == 0 ? 0 : source.Length));
+        return RootMap.Pop(context);
     }
 
-    private static (string Name, ScalarNode Value) ReadHeader(ReadContext context, int entryStart)
+    private static bool IsStatusLine(SourceText source, int start) => FindStatusCode(source, start) >= 0;
+
+    /// <summary>Where the code stands in a line like <c>HTTP/1.1 200 OK</c> or <c>HTTP/2 200</c>; else -1.</summary>
+    private static int FindStatusCode(SourceText source, int lineStart)
+    {
+        int version = lineStart + Protocol.Length;
+        if (!source.Has(lineStart, Protocol) || !char.IsAsciiDigit(source[version]))
+        {
+            return -1;
+        }
+
+        int versionEnd = version + 1;
+        if (source[versionEnd] == '.')
+        {
+            versionEnd += ".1".Length;
+        }
+
+        int code = source.SkipSpaces(versionEnd);
+        return IsStatusCode(source, code) ? code : -1;
+    }
+
+    private static bool IsStatusCode(SourceText source, int start)
+    {
+        int end = start;
+        while (char.IsAsciiDigit(source[end]))
+        {
+            end++;
+        }
+
+        return end - start == HeadersFormat.StatusDigits && source[start - 1] == ' ' && source.IsBlank(end);
+    }
+
+    /// <summary>Adds the status and the headers of one response, and returns where their lines end.</summary>
+    private static int ReadResponse(ReadContext context, int start, List<Header> headers)
     {
         SourceText source = context.Source;
-        int colon = entryStart;
-        while (IsInName(source[colon]))
+        int at = start;
+        int code = FindStatusCode(source, start);
+        if (code >= 0)
         {
-            colon++;
+            SourceSpan span = context.Span(start, code, code + HeadersFormat.StatusDigits);
+            headers.Add(new Header(HeadersFormat.StatusKey, ScalarNode.FromSource(NodeKind.String, span)));
+            at = source.NextLine(start);
         }
 
-        int start = colon > entryStart && source[colon] == ':' ? source.SkipSpaces(colon + 1) : throw context.Error(colon, "expected Name: value");
-        int end = source.LineEnd(start);
-
-        // In the old folded form, an indented line continues the value.
-        while (source[source.NextLine(end)] is ' ' or '\t' && !source.IsBlankLine(source.NextLine(end)))
+        while (!source.IsBlankLine(at))
         {
-            end = source.LineEnd(source.NextLine(end));
+            Header header = ReadHeader(context, at);
+            headers.Add(header);
+            at = source.NextLine(header.Value.Span.End);
         }
 
-        string value = string.Join(' ', source.Slice(start, end).Split('\r', '\n').Select(line => line.Trim(' ', '\t')).Where(line => line.Length > 0));
-        return (source.Slice(entryStart, colon).ToLowerInvariant(), ScalarNode.Create(NodeKind.String, value, context.Span(entryStart, start, end)));
+        return at;
     }
+
+    private static Header ReadHeader(ReadContext context, int entryStart)
+    {
+        SourceText source = context.Source;
+        int nameEnd = entryStart;
+        while (IsInName(source[nameEnd]))
+        {
+            nameEnd++;
+        }
+
+        if (nameEnd == entryStart || source[nameEnd] != ':')
+        {
+            throw context.Error(nameEnd, "expected Name: value");
+        }
+
+        string name = source.Slice(entryStart, nameEnd).ToLowerInvariant();
+        int start = source.SkipSpaces(nameEnd + 1);
+        int end = ValueEnd(source, start);
+        string value = Unfold(source.Slice(start, end));
+        return new Header(name, ScalarNode.Create(NodeKind.String, value, context.Span(entryStart, start, end)));
+    }
+
+    // In the old folded form, an indented line continues the value.
+    private static int ValueEnd(SourceText source, int start)
+    {
+        int end = source.LineEnd(start);
+        int nextLine = source.NextLine(end);
+        while (source[nextLine] is ' ' or '\t' && !source.IsBlankLine(nextLine))
+        {
+            end = source.LineEnd(nextLine);
+            nextLine = source.NextLine(end);
+        }
+
+        return end;
+    }
+
+    private static string Unfold(string value)
+    {
+        IEnumerable<string> lines = value.Split('\r', '\n').Select(line => line.Trim(' ', '\t'));
+        return string.Join(' ', lines.Where(line => line.Length > 0));
+    }
+
+    private static Node OneOrList(IEnumerable<ScalarNode> values)
+    {
+        ScalarNode first = values.First();
+        if (values.Count() == 1)
+        {
+            return first;
+        }
+
+        return ListNode.Create(values).Annotate(first.Span, NodeHints.None, tag: null);
+    }
+
+    private readonly record struct Header(string Name, ScalarNode Value);
 }

@@ -1,50 +1,95 @@
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace DataSelect.Formats;
 
-/// <summary>Values as git has them: quotes may enclose any part, a backslash escapes, and any marker outside quotes starts a comment.</summary>
+/// <summary>
+/// Values as git has them: quotes may enclose any part, a backslash escapes, and any marker outside quotes starts a
+/// comment. So <c>a" ; "b\t ; note</c> is <c>a ; b</c> and a tab.
+/// </summary>
 internal static class GitValues
 {
-    public static bool AreIn(SourceText source) => source.Name?.Replace('\\', '/').ToUpperInvariant() is { } name
-        && (Path.GetExtension(name) is ".GITCONFIG" or ".GITMODULES" || name.EndsWith("GIT/CONFIG", StringComparison.Ordinal));
-
     public static ScalarNode Read(ReadContext context, int entryStart, int afterSeparator)
     {
-        (SourceText source, List<byte> value) = (context.Source, []);
-        (int start, int end, int kept, bool isQuoted) = (source.SkipSpaces(afterSeparator), afterSeparator, 0, false);
-        for (int at = start; !source.IsLineEnd(at) && (isQuoted || source[at] is not (';' or '#'));)
-        {
-            char unit = source[at++];
-            if (unit == '\\' && source.IsLineEnd(at))
-            {
-                at = source.NextLine(at);
-            }
-            else if (unit == '"')
-            {
-                isQuoted = !isQuoted;
-            }
-            else
-            {
-                value.Add((byte)(unit != '\\' ? unit : source[at++] switch
-                {
-                    'n' => '\n',
-                    't' => '\t',
-                    'b' => '\b',
-                    ('"' or '\\') and char same => same,
-                    _ => throw context.Error(at - 2, @"git knows no such escape; write \\ for a backslash"),
-                }));
-            }
+        SourceText source = context.Source;
+        int start = source.SkipSpaces(afterSeparator);
+        List<byte> value = [];
+        bool isInQuotes = false;
 
-            (end, kept) = isQuoted || unit is not (' ' or '\t') ? (at, value.Count) : (end, kept);
+        // Blanks outside quotes count only when more follows, so these two stay behind until then.
+        int end = afterSeparator;
+        int valueLength = 0;
+
+        int at = start;
+        while (!source.IsLineEnd(at) && (isInQuotes || source[at] is not (';' or '#')))
+        {
+            char character = source[at];
+            isInQuotes ^= character == '"';
+            at = ReadCharacter(context, at, value);
+            if (isInQuotes || character is not (' ' or '\t'))
+            {
+                end = at;
+                valueLength = value.Count;
+            }
         }
 
-        return isQuoted ? throw context.Error(start, "a quote in this value is never closed")
-            : ScalarNode.Create(NodeKind.String, Encoding.UTF8.GetString([.. value.Take(kept)]), context.Span(entryStart, Math.Min(start, end), end));
+        if (isInQuotes)
+        {
+            throw context.Error(start, "a quote in this value is never closed");
+        }
+
+        string text = Encoding.UTF8.GetString(CollectionsMarshal.AsSpan(value)[..valueLength]);
+        return ScalarNode.Create(NodeKind.String, text, context.Span(entryStart, Math.Min(start, end), end));
     }
 
     public static string Spell(string text, bool wasQuoted)
     {
-        string escaped = string.Concat(text.Select(c => c switch { '"' or '\\' => "\\" + c, '\n' => @"\n", '\t' => @"\t", _ => c.ToString() }));
-        return wasQuoted || text is [' ', ..] or [.., ' '] || text.AsSpan().ContainsAny(';', '#') ? $"\"{escaped}\"" : escaped;
+        string escaped = string.Concat(text.Select(Escape));
+        bool hasBlankAtEnd = text.StartsWith(' ') || text.EndsWith(' ');
+        bool needsQuotes = wasQuoted || hasBlankAtEnd || text.AsSpan().ContainsAny(';', '#');
+        return needsQuotes ? $"\"{escaped}\"" : escaped;
     }
+
+    /// <summary>Adds what a character or an escape stands for to the value, and returns where to go on.</summary>
+    private static int ReadCharacter(ReadContext context, int at, List<byte> value)
+    {
+        SourceText source = context.Source;
+        if (source[at] == '"')
+        {
+            return at + 1;
+        }
+
+        if (source[at] != '\\')
+        {
+            value.Add((byte)source[at]);
+            return at + 1;
+        }
+
+        // A backslash at the end of a line joins the next one on.
+        if (source.IsLineEnd(at + 1))
+        {
+            return source.NextLine(at + 1);
+        }
+
+        value.Add((byte)Unescape(context, at));
+        return at + 2;
+    }
+
+    private static char Unescape(ReadContext context, int backslash) => context.Source[backslash + 1] switch
+    {
+        'n' => '\n',
+        't' => '\t',
+        'b' => '\b',
+        '"' => '"',
+        '\\' => '\\',
+        _ => throw context.Error(backslash, @"git knows no such escape; write \\ for a backslash"),
+    };
+
+    private static string Escape(char character) => character switch
+    {
+        '"' or '\\' => @"\" + character,
+        '\n' => @"\n",
+        '\t' => @"\t",
+        _ => character.ToString(),
+    };
 }

@@ -1,6 +1,8 @@
 namespace DataSelect.Formats;
 
-/// <summary>INI files: strings, in sections that are maps. Keys nested more deeply are written joined by dots.</summary>
+/// <summary>
+/// INI files: strings, in sections that are maps. Keys nested more deeply are written joined by dots.
+/// </summary>
 public sealed class IniFormat : IDataFormat
 {
     internal static readonly CommentStyle CommentStyle = new([";", "#"]);
@@ -19,29 +21,73 @@ public sealed class IniFormat : IDataFormat
 
     IFormatEditor IDataFormat.Editor => new IniEditor();
 
-    ICommentSyntax IDataFormat.Comments => new EntryComments(CommentStyle, entry => entry is ScalarNode ? entry.Span.End : entry.Span.Start > 0 ? entry.Span.Start : -1);
+    ICommentSyntax IDataFormat.Comments => new EntryComments(CommentStyle, CommentPlaceOf);
 
     bool IDataFormat.MatchesFileName(string fileName) =>
-        Path.GetExtension(fileName) is ".ini" or ".cfg" or ".editorconfig" or ".globalconfig" or ".gitconfig" or ".gitmodules" or ".desktop" or ".flake8" or ".pylintrc"
-            or ".cnf" or ".npmrc" or ".service" or ".socket" or ".timer" || fileName is "pip.conf";
+        IsIniExtension(Path.GetExtension(fileName)) || fileName is "pip.conf";
 
-    // A file that might be TOML with a mistake in it is left to TOML, whose error is more use than a lenient reading.
-    int IDataFormat.Recognize(SourceText sample) =>
-        sample.Lines().Any(line => sample[sample.SkipSpaces(line)] == '[') && Detection.Reads(this, sample) is MapNode root && root.FirstBelow(node => node != root && node is MapNode { Count: > 0 }) is not null
-        && (sample[sample.SkipWhitespace(0)] == ';' || root.FirstBelow(node => Detection.IsBareWord(node) || (node is ScalarNode && !IniText.HasEquals(node))) is not null)
-        && root.FirstBelow(node => node is ScalarNode && (sample[node.Span.EntryStart] is '{' or '}' or '"' or '-' or ']' || sample.Has(node.Span.Start, "[\""))) is null ? 62 : 0;
+    int IDataFormat.Recognize(SourceText sample)
+    {
+        if (!HasLineLikeHeader(sample) || Detection.Reads(this, sample) is not MapNode root)
+        {
+            return Confidence.None;
+        }
+
+        // What might be TOML with a mistake in it is left to TOML, whose error is more use than a lenient reading.
+        if (!HasSectionWithEntries(root) || !HasLineThatTomlForbids(root, sample))
+        {
+            return Confidence.None;
+        }
+
+        if (HasLineOfNestedData(root, sample))
+        {
+            return Confidence.None;
+        }
+
+        return Confidence.IniSection;
+    }
 
     Node IDataFormat.Read(ReadContext context) => new IniReader(context).Read();
 
-    void IDataFormat.Write(Node root, WriteContext context)
+    void IDataFormat.Write(Node root, WriteContext context) =>
+        new IniWriter(IniDialect.Common).WriteDocument(root, context);
+
+    private static bool IsIniExtension(string extension) => extension
+        is ".ini" or ".cfg" or ".editorconfig" or ".globalconfig" or ".gitconfig" or ".gitmodules" or ".desktop"
+        or ".flake8" or ".pylintrc" or ".cnf" or ".npmrc" or ".service" or ".socket" or ".timer";
+
+    private static int CommentPlaceOf(Node entry)
     {
-        IniEditor lines = new();
-        MapNode flat = IniEditor.Flatten(root, context);
-        bool followsText = context.Previous is not null;
-        foreach ((string key, Node value) in flat.OrderBy(entry => entry.Value is MapNode))
+        if (entry is ScalarNode)
         {
-            context.Output.Write(value is MapNode section ? (followsText ? "\n" : "") + lines.Section(key, section, null, "\n", context) : lines.Line(key, value, null, "\n", context) + "\n");
-            followsText = true;
+            return entry.Span.End;
         }
+
+        // A section's span starts after its header. The root has no header.
+        bool isSection = entry.Span.Start > 0;
+        return isSection ? entry.Span.Start : -1;
     }
+
+    private static bool HasLineLikeHeader(SourceText sample) =>
+        sample.Lines().Any(line => sample[sample.SkipSpaces(line)] == '[');
+
+    private static bool HasSectionWithEntries(MapNode root) =>
+        root.FirstBelow(node => node != root && node is MapNode { Count: > 0 }) is not null;
+
+    // Such as "; note" at the top, "key = word", "key: 1", or a key alone.
+    private static bool HasLineThatTomlForbids(MapNode root, SourceText sample)
+    {
+        bool startsWithSemicolon = sample[sample.SkipWhitespace(0)] == ';';
+        return startsWithSemicolon || root.FirstBelow(IsEntryThatTomlForbids) is not null;
+    }
+
+    private static bool IsEntryThatTomlForbids(Node node) =>
+        Detection.IsBareWord(node) || (node is ScalarNode && !IniText.HasEquals(node));
+
+    // Nearly any line reads as an entry, but these come from the lists and maps of TOML, JSON or YAML.
+    private static bool HasLineOfNestedData(MapNode root, SourceText sample) =>
+        root.FirstBelow(node => node is ScalarNode && LooksNested(node.Span, sample)) is not null;
+
+    private static bool LooksNested(SourceSpan entry, SourceText sample) =>
+        sample[entry.EntryStart] is '{' or '}' or '"' or '-' or ']' || sample.Has(entry.Start, "[\"");
 }

@@ -1,99 +1,105 @@
 namespace DataSelect.Formats;
 
-/// <summary>One occurrence of a section, from its header to the end of its last entry.</summary>
-internal readonly record struct IniPart(int Start, int HeaderEnd, int End);
-
-/// <summary>Reads an INI file. A section's span starts after its first header, and the layout has the parts of each by name.</summary>
+/// <summary>Reads an INI file. A section whose header repeats is one map.</summary>
+/// <remarks>A section's span starts after its first header, and the layout has the parts of each by name.</remarks>
 internal sealed class IniReader(ReadContext context)
 {
+    private const int SectionDepth = 2;
+
     private readonly SourceText _source = context.Source;
     private readonly OrderedDictionary<string, List<KeyValuePair<string, Node>>> _sections = [];
     private readonly Dictionary<string, List<IniPart>> _parts = [];
-    private readonly bool _isGit = GitValues.AreIn(context.Source);
+    private readonly bool _isGit = IniDialects.Of(context.Source) == IniDialect.Git;
     private int _at;
 
     public MapNode Read()
     {
-        ReadEntries(_at).Entries.ForEach(entry => context.Push(entry.Key, entry.Value));
+        List<KeyValuePair<string, Node>> topEntries = [];
+        ReadEntries(0, topEntries);
+        PushAll(topEntries);
+
         while (_at < _source.Length)
         {
-            (int start, int headerEnd) = (_at, IniText.HeaderEnd(_source, _at));
-            string name = headerEnd < 0 ? throw context.Error(IniText.ContentEnd(_source, start), "expected ] at the end of the section's name") : _source.Slice(start + 1, headerEnd - 1).Trim(' ', '\t');
-            (List<KeyValuePair<string, Node>> entries, int end) = ReadEntries(headerEnd);
-            _sections.TryAdd(name, []);
-            _parts.TryAdd(name, []);
-            _sections[name].AddRange(entries);
-            _parts[name].Add(new IniPart(start, headerEnd, end));
+            ReadSectionPart();
         }
 
         foreach ((string name, List<KeyValuePair<string, Node>> entries) in _sections)
         {
-            (int mark, IniPart first) = (context.Mark, _parts[name][0]);
-            context.CheckDepth(2, first.Start);
-            entries.ForEach(entry => context.Push(entry.Key, entry.Value));
-            context.Push(name, context.PopMap(mark, context.Span(first.Start, first.HeaderEnd, first.End)));
+            context.Push(name, BuildSection(_parts[name][0], entries));
         }
 
         context.Layout = _parts;
-        return context.PopMap(0, context.Span(0, 0, context.Mark == 0 ? 0 : _source.Length));
+        return RootMap.Pop(context);
     }
 
-    private (List<KeyValuePair<string, Node>> Entries, int End) ReadEntries(int end)
+    private void ReadSectionPart()
     {
-        List<KeyValuePair<string, Node>> entries = [];
-        while ((_at = IniFormat.CommentStyle.SkipTrivia(_source, end)) < _source.Length && _source[_at] != '[')
+        int start = _at;
+        int headerEnd = IniText.HeaderEnd(_source, start);
+        if (headerEnd < 0)
+        {
+            throw context.Error(IniText.ContentEnd(_source, start), "expected ] at the end of the section's name");
+        }
+
+        string name = _source.Slice(start + 1, headerEnd - 1).Trim(' ', '\t');
+        _sections.TryAdd(name, []);
+        _parts.TryAdd(name, []);
+
+        int end = ReadEntries(headerEnd, _sections[name]);
+        _parts[name].Add(new IniPart(start, headerEnd, end));
+    }
+
+    /// <summary>Adds the entries up to the next header, and returns where the last of them ends.</summary>
+    private int ReadEntries(int start, List<KeyValuePair<string, Node>> entries)
+    {
+        int end = start;
+        _at = IniFormat.CommentStyle.SkipTrivia(_source, end);
+        while (_at < _source.Length && _source[_at] != '[')
         {
             (int keyEnd, int separator) = IniText.SplitEntry(_source, _at);
-            ScalarNode value = keyEnd == _at ? throw context.Error(_at, "expected a key before the separator")
-                : separator < 0 ? ScalarNode.FromSource(NodeKind.String, context.Span(_at, keyEnd, keyEnd))
-                : _isGit ? GitValues.Read(context, _at, separator + 1)
-                : ReadValue(separator + 1);
+            if (keyEnd == _at)
+            {
+                throw context.Error(_at, "expected a key before the separator");
+            }
+
+            ScalarNode value = ReadValue(keyEnd, separator);
             entries.Add(new(context.Key(_source.Utf8[_at..keyEnd]), value));
             end = value.Span.End;
+            _at = IniFormat.CommentStyle.SkipTrivia(_source, end);
         }
 
-        return (entries, end);
+        return end;
     }
 
-    private ScalarNode ReadValue(int afterSeparator)
+    private ScalarNode ReadValue(int keyEnd, int separator)
     {
-        int start = _source.SkipSpaces(afterSeparator);
-        if (IniText.QuotedEnd(_source, start) is >= 0 and int close)
+        // A key alone has the empty string.
+        if (separator < 0)
         {
-            // Backslashes are escapes only beside an escaped quote, so that Windows paths stay as they are.
-            string inside = _source.Slice(start + 1, close - 1);
-            return ScalarNode.Create(NodeKind.String, inside.Contains(_source[start], StringComparison.Ordinal) ? Unescape(inside) : inside, context.Span(_at, start, close));
+            return ScalarNode.FromSource(NodeKind.String, context.Span(_at, keyEnd, keyEnd));
         }
 
-        int end = IniText.ContentEnd(_source, afterSeparator);
-        start = Math.Min(start, end);
-        List<string> lines = end > start ? [_source.Slice(start, end)] : [];
-        for (bool mustLookOdd = end > start, isFirst = true; NextContinuation(end, mustLookOdd, isFirst) is >= 0 and int next; mustLookOdd = isFirst = false)
+        if (_isGit)
         {
-            lines.AddRange(lines.Count == 0 ? [] : BlankLines(end, next));
-
-            // These lines have no comments, since the requirements of setup.cfg hold " ; ".
-            lines.Add(_source.Slice(next, end = _source.SkipSpacesBack(_source.LineEnd(next))));
+            return GitValues.Read(context, _at, separator + 1);
         }
 
-        return ScalarNode.Create(NodeKind.String, string.Join('\n', lines), context.Span(_at, start, end));
+        return IniValues.Read(context, _at, separator + 1);
     }
 
-    // As in Python, a line that is indented further than the key continues its value, unless it is plainly an entry or a header.
-    private int NextContinuation(int end, bool mustLookOdd, bool isFirst) =>
-        IniFormat.CommentStyle.SkipTrivia(_source, end) is int next && next < _source.Length && _source.Column(next) > _source.Column(_at)
-        && !(isFirst && IniText.HeaderEnd(_source, next) >= 0) && !(mustLookOdd && IniText.IsAssignment(_source, next)) ? next : -1;
-
-    private IEnumerable<string> BlankLines(int end, int next)
+    private MapNode BuildSection(IniPart first, List<KeyValuePair<string, Node>> entries)
     {
-        for (int line = _source.NextLine(end); line < _source.LineStart(next); line = _source.NextLine(line))
-        {
-            if (_source.IsBlankLine(line))
-            {
-                yield return "";
-            }
-        }
+        context.CheckDepth(SectionDepth, first.Start);
+        int mark = context.Mark;
+        PushAll(entries);
+        return context.PopMap(mark, context.Span(first.Start, first.HeaderEnd, first.End));
     }
 
-    private static string Unescape(string text) => string.Join('\\', text.Split(@"\\").Select(piece => piece.Replace("\\\"", "\"", StringComparison.Ordinal)));
+    private void PushAll(List<KeyValuePair<string, Node>> entries)
+    {
+        foreach ((string key, Node value) in entries)
+        {
+            context.Push(key, value);
+        }
+    }
 }

@@ -1,6 +1,8 @@
 namespace DataSelect.Formats;
 
-/// <summary>Log lines of <c>key=value</c> pairs: a list of maps of strings. Nested keys are written joined by dots.</summary>
+/// <summary>
+/// Log lines of <c>key=value</c> pairs: a list of maps of strings. Nested keys are written joined by dots.
+/// </summary>
 public sealed class LogfmtFormat : IDataFormat
 {
     private LogfmtFormat()
@@ -17,28 +19,68 @@ public sealed class LogfmtFormat : IDataFormat
 
     bool IDataFormat.MatchesFileName(string fileName) => Path.GetExtension(fileName) is ".logfmt";
 
-    // A .env value may hold blanks and equals signs too, so the lines must all have several pairs, or start with the same key.
-    int IDataFormat.Recognize(SourceText sample) =>
-        Detection.FirstLine(sample, CommentStyle.None).Split(' ')[0].Contains('=', StringComparison.Ordinal)
-        && Detection.Reads(this, sample) is ListNode { Items: [MapNode { Count: > 1 } first, ..] } lines
-        && first.All(pair => sample[pair.Value.Span.Start - 1] == '=' && char.IsLetter(pair.Key[0])) && !first.Values[0].PlainText.Contains('=', StringComparison.Ordinal)
-        && (lines.All(line => line.Children.Length > 1) || lines.All(line => ((MapNode)line).Keys[0] == first.Keys[0])) ? 75 : 0;
+    int IDataFormat.Recognize(SourceText sample)
+    {
+        if (!StartsWithPair(sample) || Detection.Reads(this, sample) is not ListNode { Count: > 0 } lines)
+        {
+            return Confidence.None;
+        }
+
+        MapNode first = (MapNode)lines[0];
+        if (!IsTypicalLine(first, sample))
+        {
+            return Confidence.None;
+        }
+
+        // A .env value may hold blanks and equals signs too, so the other lines must resemble the first.
+        if (AllHaveSeveralPairs(lines) || AllStartWithKey(lines, first.Keys[0]))
+        {
+            return Confidence.LogfmtPairs;
+        }
+
+        return Confidence.None;
+    }
 
     Node IDataFormat.Read(ReadContext context) => LogfmtReader.Read(context);
 
-    void IDataFormat.Write(Node root, WriteContext context) => ((IDataFormat)this).WriteItems(root as ListNode ?? ListNode.Create([root]), context);
-
-    void IDataFormat.WriteItems(IEnumerable<Node> items, WriteContext context)
+    void IDataFormat.Write(Node root, WriteContext context)
     {
-        static bool NeedsQuotes(string text) => text.Length == 0 || text.Any(c => c is <= ' ' or '=' or '"' or '\u007F' or '\uFEFF');
-        foreach (Node line in items)
-        {
-            MapNode pairs = line is MapNode { Count: > 0 } ? Flattening.ToStrings(line, ".", Name, context) : throw context.CannotHold(line, "is not a map with entries, which a line of logfmt must be");
-            context.Output.Write(string.Join(' ', pairs.Select(pair => NeedsQuotes(pair.Key)
-                ? throw context.CannotHold(pair.Value, $"would get the name {JsonText.Quote(pair.Key)}, but logfmt keys have no blanks, quotes or =")
-                : $"{pair.Key}={(NeedsQuotes(pair.Value.PlainText) ? JsonText.Quote(pair.Value.PlainText) : pair.Value.PlainText)}")) + "\n");
-        }
+        ListNode lines = root as ListNode ?? ListNode.Create([root]);
+        LogfmtWriter.Write(lines, context);
     }
 
+    void IDataFormat.WriteItems(IEnumerable<Node> items, WriteContext context) => LogfmtWriter.Write(items, context);
+
     IRecordSplitter IDataFormat.CreateSplitter() => LineSplitter.Instance;
+
+    private static bool StartsWithPair(SourceText sample)
+    {
+        string firstWord = Detection.FirstLine(sample, CommentStyle.None).Split(' ')[0];
+        return firstWord.Contains('=', StringComparison.Ordinal);
+    }
+
+    // "level=info msg=ready" is typical. The .env lines "CMD=run --fast" and "OPTS=a=1 b=2" are not.
+    private static bool IsTypicalLine(MapNode line, SourceText sample)
+    {
+        if (line.Count < 2)
+        {
+            return false;
+        }
+
+        foreach ((string key, Node value) in line)
+        {
+            bool hasEqualsSign = sample[value.Span.Start - 1] == '=';
+            if (!hasEqualsSign || !char.IsLetter(key[0]))
+            {
+                return false;
+            }
+        }
+
+        return !line.Values[0].PlainText.Contains('=', StringComparison.Ordinal);
+    }
+
+    private static bool AllHaveSeveralPairs(ListNode lines) => lines.All(line => line.Children.Length > 1);
+
+    private static bool AllStartWithKey(ListNode lines, string key) =>
+        lines.All(line => ((MapNode)line).Keys[0] == key);
 }

@@ -1,38 +1,91 @@
 using System.Globalization;
+using System.Text;
 
 namespace DataSelect.Formats;
 
 /// <summary>Spells and edits the lines of a properties file.</summary>
-internal sealed class PropertiesEditor() : AssignmentEditor(PropertiesFormat.CommentStyle, "="), IFormatEditor
+/// <param name="highestUnescaped">Characters above this are written as <c>\u</c> escapes.</param>
+internal sealed class PropertiesEditor(char highestUnescaped = char.MaxValue)
+    : AssignmentEditor(PropertiesFormat.CommentStyle, "="), IFormatEditor
 {
-    // An edited file may be read as Latin-1 or as UTF-8, so it gets no character beyond the kinds that it already has.
-    private char HighestUnescaped { get; init; } = char.MaxValue;
+    private const char HighestAscii = '~';
+    private const char HighestLatin1 = '\u00FF';
+    private const char ByteOrderMark = '\uFEFF';
 
-    public Node Adapt(Node root, EditContext context) => Flattening.ToStrings(root, ".", "properties", context.Writing);
+    // In UTF-8, the characters beyond Latin-1 start with this byte or a higher one.
+    private const byte FirstByteBeyondLatin1 = 0xC4;
+
+    public static MapNode Flatten(Node root, WriteContext context) =>
+        Flattening.ToStrings(root, ".", "properties", context);
+
+    public Node Adapt(Node root, EditContext context) => Flatten(root, context.Writing);
 
     public void Edit(Change change, EditContext context)
     {
-        ReadOnlySpan<byte> text = context.Source.Utf8;
-        char highest = text.IsEmpty || text.ContainsAnyInRange((byte)0xC4, byte.MaxValue) ? char.MaxValue : text.ContainsAnyInRange((byte)0x80, byte.MaxValue) ? '\u00FF' : '~';
-        new PropertiesEditor { HighestUnescaped = highest }.Apply(EntryPlan.For(change, context), text.Length, null, context);
+        PropertiesEditor forThisFile = new(HighestUnescapedIn(context.Source.Utf8));
+        forThisFile.Apply(EntryPlan.For(change, context), emptyAt: context.Source.Length, like: null, context);
     }
 
-    protected override (int Start, int End) KeyOf(Node entry, SourceText source) => (entry.Span.EntryStart, PropertiesReader.KeyEnd(source, entry.Span.EntryStart));
+    protected override (int Start, int End) KeyOf(Node entry, SourceText source) =>
+        (entry.Span.EntryStart, PropertiesReader.KeyEnd(source, entry.Span.EntryStart));
 
-    protected override string SpellKey(string key, Node value, WriteContext context) => Escape(key, everywhere: " =:", atStart: "#!");
+    protected override string SpellKey(string key, Node value, WriteContext context) =>
+        Escape(key, everywhere: " =:", atStart: "#!");
 
     // After a separator that is only a blank, a leading = or : would be taken for the separator.
-    protected override string SpellValue(Node value, Node? old, LineBreak lineBreak, WriteContext context) => Escape(value.PlainText, everywhere: "", atStart: " =:");
+    protected override string SpellValue(Node value, Node? old, LineBreak lineBreak, WriteContext context) =>
+        Escape(value.PlainText, everywhere: "", atStart: " =:");
 
-    private string Escape(string text, string everywhere, string atStart) => string.Concat(text.Select((character, index) => character switch
+    // An edited file may be read as Latin-1 or as UTF-8, so it gets no character beyond the kinds that it already has.
+    private static char HighestUnescapedIn(ReadOnlySpan<byte> file)
+    {
+        if (file.IsEmpty || file.ContainsAnyInRange(FirstByteBeyondLatin1, byte.MaxValue))
+        {
+            return char.MaxValue;
+        }
+
+        return Ascii.IsValid(file) ? HighestAscii : HighestLatin1;
+    }
+
+    private static string? ShortEscape(char character) => character switch
     {
         '\\' => @"\\",
         '\t' => @"\t",
         '\n' => @"\n",
         '\r' => @"\r",
         '\f' => @"\f",
-        _ when char.IsControl(character) || character > HighestUnescaped || character == '\uFEFF' => string.Create(CultureInfo.InvariantCulture, $@"\u{(int)character:X4}"),
-        _ when everywhere.Contains(character, StringComparison.Ordinal) || (index == 0 && atStart.Contains(character, StringComparison.Ordinal)) => @"\" + character,
-        _ => character.ToString(),
-    }));
+        _ => null,
+    };
+
+    /// <param name="text">A key or a value.</param>
+    /// <param name="everywhere">The characters that need a backslash wherever they stand.</param>
+    /// <param name="atStart">Those that need one only when they come first.</param>
+    private string Escape(string text, string everywhere, string atStart)
+    {
+        StringBuilder escaped = new(text.Length);
+        for (int i = 0; i < text.Length; i++)
+        {
+            char character = text[i];
+            bool needsBackslash = everywhere.Contains(character, StringComparison.Ordinal)
+                || (i == 0 && atStart.Contains(character, StringComparison.Ordinal));
+            if (needsBackslash)
+            {
+                escaped.Append('\\').Append(character);
+            }
+            else if (ShortEscape(character) is { } escape)
+            {
+                escaped.Append(escape);
+            }
+            else if (char.IsControl(character) || character > highestUnescaped || character == ByteOrderMark)
+            {
+                escaped.Append(CultureInfo.InvariantCulture, $@"\u{(int)character:X4}");
+            }
+            else
+            {
+                escaped.Append(character);
+            }
+        }
+
+        return escaped.ToString();
+    }
 }

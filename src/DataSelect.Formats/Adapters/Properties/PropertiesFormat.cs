@@ -1,6 +1,8 @@
 namespace DataSelect.Formats;
 
-/// <summary>The files of <c>java.util.Properties</c>: a flat map of strings. Nested keys are written joined by dots.</summary>
+/// <summary>
+/// The files of <c>java.util.Properties</c>: a flat map of strings. Nested keys are written joined by dots.
+/// </summary>
 public sealed class PropertiesFormat : IDataFormat
 {
     internal static readonly CommentStyle CommentStyle = new(["#", "!"]);
@@ -22,18 +24,40 @@ public sealed class PropertiesFormat : IDataFormat
     IFormatEditor IDataFormat.Editor => new PropertiesEditor();
 
     // A value runs to the end of its line, so comments stand only above.
-    ICommentSyntax IDataFormat.Comments => new EntryComments(CommentStyle, _ => -1);
+    ICommentSyntax IDataFormat.Comments => new EntryComments(CommentStyle, placeOf: _ => -1);
 
     bool IDataFormat.MatchesFileName(string fileName) => Path.GetExtension(fileName) is ".properties";
 
     // Any text is valid, so only dotted keys with values that TOML would quote tell.
-    int IDataFormat.Recognize(SourceText sample) =>
-        Detection.FirstLine(sample, CommentStyle).Split('=') is [string key, _, ..] && key.Contains('.', StringComparison.Ordinal) && key.TrimEnd().Split('.').All(IsWord)
-        && Detection.Reads(this, sample)?.FirstBelow(Detection.IsBareWord) is not null ? 35 : 0;
+    int IDataFormat.Recognize(SourceText sample)
+    {
+        if (!AssignsToDottedKey(Detection.FirstLine(sample, CommentStyle)))
+        {
+            return Confidence.None;
+        }
+
+        Node? bareWord = Detection.Reads(this, sample)?.FirstBelow(Detection.IsBareWord);
+        return bareWord is null ? Confidence.None : Confidence.DottedProperties;
+    }
 
     Node IDataFormat.Read(ReadContext context) => PropertiesReader.Read(context);
 
-    void IDataFormat.Write(Node root, WriteContext context) => new PropertiesEditor().Write(Flattening.ToStrings(root, ".", Name, context), context);
+    void IDataFormat.Write(Node root, WriteContext context) =>
+        new PropertiesEditor().Write(PropertiesEditor.Flatten(root, context), context);
 
-    private static bool IsWord(string text) => text.Length > 0 && text.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-');
+    private static bool AssignsToDottedKey(string line)
+    {
+        int equalsSign = line.IndexOf('=', StringComparison.Ordinal);
+        if (equalsSign < 0)
+        {
+            return false;
+        }
+
+        string[] words = line[..equalsSign].TrimEnd().Split('.');
+        return words.Length > 1 && words.All(IsWord);
+    }
+
+    private static bool IsWord(string text) => text.Length > 0 && text.All(IsInWord);
+
+    private static bool IsInWord(char character) => char.IsAsciiLetterOrDigit(character) || character is '_' or '-';
 }

@@ -1,6 +1,8 @@
 namespace DataSelect.Formats;
 
-/// <summary>Variable assignments for a shell to <c>eval</c>. It is only written, and every value is single-quoted.</summary>
+/// <summary>
+/// Variable assignments for a shell to <c>eval</c>. It is only written, and every value is single-quoted.
+/// </summary>
 public sealed record ShellFormat : IDataFormat
 {
     private ShellFormat(string name) => Name = name;
@@ -22,7 +24,8 @@ public sealed record ShellFormat : IDataFormat
 
     FormatTraits IDataFormat.Traits => FormatTraits.TextOnly | FormatTraits.WritesEveryMatch;
 
-    Node IDataFormat.Read(ReadContext context) => throw new DataFormatException($"{Name} can only be written; -r env reads assignments");
+    Node IDataFormat.Read(ReadContext context) =>
+        throw new DataFormatException($"{Name} can only be written; -r env reads assignments");
 
     void IDataFormat.Write(Node root, WriteContext context) => new ShellWriter(this, context).Write(root);
 }

@@ -3,34 +3,57 @@ namespace DataSelect.Formats;
 /// <summary>Writes assignments that stay assignments, whatever the keys and values hold.</summary>
 internal sealed class ShellWriter(ShellFormat format, WriteContext context)
 {
-    // Assigning these runs code (the numeric ones are evaluated as arithmetic), steers later commands, or is refused by the shell.
-    private static readonly string[] SpecialNames =
-    [
-        "PATH", "IFS", "ENV", "CDPATH", "FPATH", "GLOBIGNORE", "EXECIGNORE", "SHELLOPTS", "POSIXLY_CORRECT", "PROMPT_COMMAND", "PS0", "PS1", "PS2", "PS3", "PS4", "MAILPATH", "MAILCHECK",
-        "RANDOM", "SRANDOM", "SECONDS", "LINENO", "OPTIND", "HISTCMD", "HISTFILE", "EPOCHSECONDS", "EPOCHREALTIME", "UID", "EUID", "PPID", "GROUPS", "FUNCNAME", "PIPESTATUS", "DIRSTACK",
-        "BASHOPTS", "BASHPID", "TMOUT", "_",
-    ];
+    private readonly HashSet<string> _takenNames = TakenNames(context);
 
-    private readonly HashSet<string> _taken = (HashSet<string>)(context.State ??= new HashSet<string>());
+    private bool WritesArrays => format.Name == "bash";
 
     public void Write(Node root)
     {
-        string own = format.Prefix.EndsWith(format.Separator, StringComparison.Ordinal) ? format.Prefix[..^format.Separator.Length] : format.Prefix;
+        string rootName = RootName();
         if (root is ScalarNode)
         {
-            WriteValue(own.Length > 0 ? own : "value", root);
+            WriteValue(rootName.Length > 0 ? rootName : "value", root);
             return;
         }
 
         WriteChildren(format.Prefix, root);
-        if (own.Length > 0 && format.Name == "bash")
+        if (rootName.Length > 0 && WritesArrays)
         {
-            WriteArray(own, format.Prefix, root);
+            WriteArray(rootName, format.Prefix, root);
         }
     }
 
-    private static string Sanitize(string name) =>
-        (name is [>= '0' and <= '9', ..] ? "_" : "") + string.Concat(name.EnumerateRunes().Select(rune => rune.IsAscii && char.IsAsciiLetterOrDigit((char)rune.Value) ? (char)rune.Value : '_'));
+    // The context keeps the names, so that they are also unique among several values written to one output.
+    private static HashSet<string> TakenNames(WriteContext context)
+    {
+        context.State ??= new HashSet<string>();
+        return (HashSet<string>)context.State;
+    }
+
+    private static int CountScalars(Node container)
+    {
+        int count = 0;
+        foreach (Node child in container.Children)
+        {
+            if (child is ScalarNode)
+            {
+                count++;
+            }
+        }
+
+        return count;
+    }
+
+    // With the prefix "app_", the root itself is "app".
+    private string RootName()
+    {
+        if (format.Prefix.EndsWith(format.Separator, StringComparison.Ordinal))
+        {
+            return format.Prefix[..^format.Separator.Length];
+        }
+
+        return format.Prefix;
+    }
 
     private void WriteChildren(string prefix, Node container)
     {
@@ -43,47 +66,97 @@ internal sealed class ShellWriter(ShellFormat format, WriteContext context)
 
     private void WriteValue(string name, Node value)
     {
-        WriteChildren(name + format.Separator, value);
-        if (value is not ScalarNode && format.Name == "bash")
+        string childPrefix = name + format.Separator;
+        WriteChildren(childPrefix, value);
+        if (value is not ScalarNode && WritesArrays)
         {
-            WriteArray(name, name + format.Separator, value);
+            WriteArray(name, childPrefix, value);
         }
         else if (value.Children.IsEmpty)
         {
-            context.Output.Write($"{Claim(name, value)}={Quote(value.PlainText, value)}\n");
+            context.Output.Write($"{Claim(name, value)}={QuoteValue(value)}\n");
         }
     }
 
+    // A list of scalars:           ports=('80' '443')
+    // A map of scalars:            declare -gA db=(['host']='a' ['user']='b')
+    // A container of containers:   users=('users_0' 'users_1')
+    // A container that mixes scalars with containers gets no array.
     private void WriteArray(string name, string childPrefix, Node container)
     {
-        Node[] children = [.. container.Children];
-        if (!Array.TrueForAll(children, child => child is ScalarNode))
+        int scalars = CountScalars(container);
+        bool holdsOnlyScalars = scalars == container.Children.Length;
+        if (holdsOnlyScalars && container is MapNode map)
         {
-            IEnumerable<string> names = Enumerable.Range(0, children.Length).Select(i => $"'{Sanitize(childPrefix + Flattening.KeyAt(container, i))}'");
-            context.Output.Write(Array.Exists(children, child => child is ScalarNode) ? "" : $"{Claim(name, container)}=({string.Join(' ', names)})\n");
+            WriteAssignment("declare -gA " + Claim(name, map), map.Select(SpellEntry));
         }
-        else if (container is MapNode map)
+        else if (holdsOnlyScalars)
         {
-            IEnumerable<string> entries = map.Select(entry => entry.Key.Length == 0
-                ? throw context.CannotHold(entry.Value, "has an empty key, which a bash array cannot hold; -w shell can")
-                : $"[{Quote(entry.Key, entry.Value)}]={Quote(entry.Value.PlainText, entry.Value)}");
-            context.Output.Write($"declare -gA {Claim(name, map)}=({string.Join(' ', entries)})\n");
+            WriteAssignment(Claim(name, container), ((ListNode)container).Select(QuoteValue));
         }
-        else
+        else if (scalars == 0)
         {
-            context.Output.Write($"{Claim(name, container)}=({string.Join(' ', children.Select(item => Quote(item.PlainText, item)))})\n");
+            WriteAssignment(Claim(name, container), QuotedChildNames(childPrefix, container));
         }
     }
 
+    private void WriteAssignment(string target, IEnumerable<string> elements) =>
+        context.Output.Write($"{target}=({string.Join(' ', elements)})\n");
+
+    private static IEnumerable<string> QuotedChildNames(string prefix, Node container)
+    {
+        for (int i = 0; i < container.Children.Length; i++)
+        {
+            yield return $"'{ShellNames.Sanitize(prefix + Flattening.KeyAt(container, i))}'";
+        }
+    }
+
+    private string SpellEntry(KeyValuePair<string, Node> entry)
+    {
+        (string key, Node value) = entry;
+        if (key.Length == 0)
+        {
+            throw context.CannotHold(value, "has an empty key, which a bash array cannot hold; -w shell can");
+        }
+
+        return $"[{Quote(key, value)}]={QuoteValue(value)}";
+    }
+
+    /// <summary>The variable for a value. It refuses a name that is the shell's own or already taken.</summary>
     private string Claim(string wanted, Node value)
     {
-        string name = Sanitize(wanted);
-        return name.Length == 0 || SpecialNames.Contains(name) || name.Split('_') is ["BASH" or "LD" or "DYLD", _, ..]
-            ? throw context.CannotHold(value, $"would set {(name.Length == 0 ? "a variable without a name" : name + ", which is the shell's own")}; --prefix gives it another name")
-            : _taken.Add(name) ? name
-            : throw context.CannotHold(value, $"would get the name {name}, which another value has; --separator may tell them apart");
+        string name = ShellNames.Sanitize(wanted);
+        if (name.Length == 0)
+        {
+            throw context.CannotHold(value, "would set a variable without a name; --prefix gives it another name");
+        }
+
+        if (ShellNames.IsReserved(name))
+        {
+            throw context.CannotHold(
+                value,
+                $"would set {name}, which is the shell's own; --prefix gives it another name");
+        }
+
+        if (!_takenNames.Add(name))
+        {
+            throw context.CannotHold(
+                value,
+                $"would get the name {name}, which another value has; --separator may tell them apart");
+        }
+
+        return name;
     }
 
-    private string Quote(string text, Node value) =>
-        text.Contains('\0', StringComparison.Ordinal) ? throw context.CannotHold(value, "holds a NUL character, which a shell cannot") : ShellText.SingleQuote(text);
+    private string QuoteValue(Node value) => Quote(value.PlainText, value);
+
+    private string Quote(string text, Node owner)
+    {
+        if (text.Contains('\0', StringComparison.Ordinal))
+        {
+            throw context.CannotHold(owner, "holds a NUL character, which a shell cannot");
+        }
+
+        return ShellText.SingleQuote(text);
+    }
 }

@@ -15,32 +15,54 @@ public sealed class TextFormat : IDataFormat
 
     FormatTraits IDataFormat.Traits => FormatTraits.TextOnly | FormatTraits.Records;
 
-    // Spreadsheets and programs save their data under these names too, so a format that is sure of the content comes first.
-    // The commas and colons of a log's timestamps must not make it CSV or YAML.
-    int IDataFormat.Recognize(SourceText sample) => Path.GetExtension(sample.Name)?.ToUpperInvariant() switch { ".LOG" => 72, ".TXT" or ".TEXT" => 44, _ => 0 };
+    // Spreadsheets and programs save their data under these names too, so a format that is sure of the content comes
+    // first. The commas and colons of a log's timestamps must not make it CSV or YAML.
+    int IDataFormat.Recognize(SourceText sample) => Path.GetExtension(sample.Name)?.ToUpperInvariant() switch
+    {
+        ".LOG" => Confidence.LogFileName,
+        ".TXT" or ".TEXT" => Confidence.TextFileName,
+        _ => Confidence.None,
+    };
 
     Node IDataFormat.Read(ReadContext context)
     {
-        foreach (int start in context.Source.Lines())
+        SourceText source = context.Source;
+        foreach (int start in source.Lines())
         {
-            context.Push(null, ScalarNode.FromSource(NodeKind.String, context.Span(start, start, context.Source.LineEnd(start))));
+            SourceSpan line = context.Span(start, start, source.LineEnd(start));
+            context.Push(key: null, ScalarNode.FromSource(NodeKind.String, line));
         }
 
-        return context.PopList(0, context.Span(0, 0, context.Source.Length));
+        return context.PopList(0, context.Span(0, 0, source.Length));
     }
 
-    void IDataFormat.Write(Node root, WriteContext context) => ((IDataFormat)this).WriteItems(root as ListNode ?? ListNode.Create([root]), context);
-
-    void IDataFormat.WriteItems(IEnumerable<Node> items, WriteContext context)
+    void IDataFormat.Write(Node root, WriteContext context)
     {
-        foreach (Node line in items)
-        {
-            LineStarts.WarnOfByteOrderMark(line.PlainText, line, context);
-            context.Output.Write(line is not ScalarNode ? throw context.CannotHold(line, "is not a scalar, which a line of text must be")
-                : line.PlainText.AsSpan().ContainsAny('\n', '\r') ? throw context.CannotHold(line, "has a line break, so it is not one line of text")
-                : line.PlainText + "\n");
-        }
+        ListNode lines = root as ListNode ?? ListNode.Create([root]);
+        WriteLines(lines, context);
     }
+
+    void IDataFormat.WriteItems(IEnumerable<Node> items, WriteContext context) => WriteLines(items, context);
 
     IRecordSplitter IDataFormat.CreateSplitter() => LineSplitter.Instance;
+
+    private static void WriteLines(IEnumerable<Node> lines, WriteContext context)
+    {
+        foreach (Node line in lines)
+        {
+            if (line is not ScalarNode)
+            {
+                throw context.CannotHold(line, "is not a scalar, which a line of text must be");
+            }
+
+            string text = line.PlainText;
+            LineStarts.WarnOfByteOrderMark(text, line, context);
+            if (MultilineText.HasLineBreak(text))
+            {
+                throw context.CannotHold(line, "has a line break, so it is not one line of text");
+            }
+
+            context.Output.Write(text + "\n");
+        }
+    }
 }
