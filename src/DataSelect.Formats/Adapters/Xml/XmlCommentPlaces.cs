@@ -1,6 +1,8 @@
 namespace DataSelect.Formats;
 
-/// <summary>A comment goes after an element or, if it has child elements or this is its attribute, after its start tag.</summary>
+/// <summary>
+/// A comment goes after an element or, if it has child elements or this is its attribute, after its start tag.
+/// </summary>
 internal sealed class XmlCommentPlaces
 {
     // From an attribute to the end of its tag. It is kept, so that the others of that tag need not find the end again.
@@ -14,24 +16,35 @@ internal sealed class XmlCommentPlaces
             return -1;
         }
 
-        if (entry.Span.Style == (byte)XmlForm.Attribute)
+        XmlForm form = XmlText.FormOf(entry);
+        if (form == XmlForm.Attribute)
         {
             return TagEnd(source, entry.Span.End);
         }
 
-        if (entry.Span.Style == (byte)XmlForm.Other && entry is not ScalarNode)
+        if (form == XmlForm.Other && entry is ListNode { Count: > 0 } repetitions)
         {
-            return entry is ListNode { Count: > 0 } repetitions ? Of(repetitions[0]) : -1;
+            return Of(repetitions[0]);
         }
 
-        bool hasChildren = entry is MapNode map && map.Any(child => XmlText.IsChild(child.Key));
-        return hasChildren ? XmlText.TagEnd(source, entry.Span.EntryStart) : XmlText.ElementEnd(entry);
+        // The document has no tags for a comment to follow.
+        if (form == XmlForm.Other && entry is not ScalarNode)
+        {
+            return -1;
+        }
+
+        if (entry is MapNode element && XmlShape.HasChildren(element))
+        {
+            return XmlText.TagEnd(source, entry.Span.EntryStart);
+        }
+
+        return XmlText.ElementEnd(entry);
     }
 
     private int TagEnd(SourceText source, int offset)
     {
         TagRest? tag = _lastTag;
-        if (tag is null || tag.Source != source || offset < tag.Start || offset >= tag.End)
+        if (tag is null || !tag.Holds(source, offset))
         {
             tag = new TagRest(source, offset, XmlText.TagEnd(source, offset));
             _lastTag = tag;
@@ -40,5 +53,8 @@ internal sealed class XmlCommentPlaces
         return tag.End;
     }
 
-    private sealed record TagRest(SourceText Source, int Start, int End);
+    private sealed record TagRest(SourceText Source, int Start, int End)
+    {
+        public bool Holds(SourceText source, int offset) => source == Source && offset >= Start && offset < End;
+    }
 }

@@ -1,39 +1,120 @@
 namespace DataSelect.Formats;
 
-/// <summary>Brings new values into the shape that XML reads them in, and has <see cref="XmlSplicer"/> write them.</summary>
+/// <summary>
+/// Brings new values into the shape that XML reads them in, and has <see cref="XmlSplicer"/> write them.
+/// </summary>
 internal sealed class XmlEditor(XmlFormat format) : IFormatEditor
 {
     public Node Adapt(Node root, EditContext context)
     {
-        if (root is not MapNode map || map.Count > 1 || (map.Count == 1 && (!XmlText.IsChild(map.Keys[0]) || map.Values[0] is ListNode { Count: > 1 })))
+        if (root is MapNode document && (document.Count == 0 || XmlShape.HasOneRoot(document)))
         {
-            string example = context.Root is MapNode { Count: 1 } old ? $", as in {NodePath.Root.Append(old.Keys[0])}.NAME" : "";
-            throw new EditException($"an XML document has one root element; start the selector with it{example}", context.Root.Span with { End = 0 });
+            return AdaptEntries(document, context);
         }
 
-        return AdaptEntries(map, context);
+        throw NeedsOneRoot(context.Root);
     }
 
     public void Edit(Change change, EditContext context) => new XmlSplicer(context).EditDocument(change);
 
-    private MapNode AdaptEntries(MapNode map, EditContext context) => map.ChangeValues((key, value) =>
-        XmlText.IsChild(key) ? AdaptRepetitions(key, value, context)
-        : value.Children.IsEmpty ? value.AsString()
-        : throw context.Writing.CannotHold(value, "is not a scalar, which an attribute or #text must be"));
+    private static EditException NeedsOneRoot(Node oldRoot)
+    {
+        string reason = "an XML document has one root element; start the selector with it";
+        if (oldRoot is MapNode { Count: 1 } document)
+        {
+            reason += $", as in {NodePath.Root.Append(document.Keys[0])}.NAME";
+        }
+
+        return new EditException(reason, oldRoot.Span with { End = 0 });
+    }
+
+    private static Node AsText(Node value, string reasonIfNested, EditContext context)
+    {
+        if (!value.Children.IsEmpty)
+        {
+            throw context.Writing.CannotHold(value, reasonIfNested);
+        }
+
+        return value.AsString();
+    }
+
+    // A list of repetitions that was emptied leaves no element behind.
+    private static MapNode WithoutEmptyLists(MapNode element)
+    {
+        if (!element.Any(IsEmptyList))
+        {
+            return element;
+        }
+
+        return element.WithEntries(element.Where(entry => !IsEmptyList(entry)));
+    }
+
+    private static bool IsEmptyList(KeyValuePair<string, Node> entry) => entry.Value is ListNode { Count: 0 };
+
+    // Empty text is no entry, and an element without attributes and children is just its text.
+    private static Node Simplify(MapNode element)
+    {
+        if (element.TryGetValue(XmlText.TextKey, out Node? text))
+        {
+            if (text.PlainText.Length == 0)
+            {
+                element = element.Without(XmlText.TextKey);
+            }
+            else if (element.Count == 1)
+            {
+                return text;
+            }
+        }
+
+        if (element.Count == 0)
+        {
+            return "";
+        }
+
+        return element;
+    }
+
+    private MapNode AdaptEntries(MapNode element, EditContext context) => element.ChangeValues((key, value) =>
+    {
+        if (XmlShape.IsChild(key))
+        {
+            return AdaptRepetitions(key, value, context);
+        }
+
+        return AsText(value, XmlShape.NotAScalar, context);
+    });
 
     private Node AdaptRepetitions(string name, Node value, EditContext context)
     {
-        Node adapted = value is ListNode { Count: > 0 } list ? list.ChangeItems(item => AdaptElement(item, context)) : AdaptElement(value, context);
-        return format.ListElements.Contains(name) ? adapted as ListNode ?? ListNode.Create([adapted])
-            : adapted is ListNode { Count: 1 } one ? one[0]
-            : adapted;
+        Node adapted;
+        if (value is ListNode { Count: > 0 } repetitions)
+        {
+            adapted = repetitions.ChangeItems(item => AdaptElement(item, context));
+        }
+        else
+        {
+            adapted = AdaptElement(value, context);
+        }
+
+        // One element is read as a list only when the format asks for that by its name.
+        if (format.ListElements.Contains(name))
+        {
+            return adapted as ListNode ?? ListNode.Create([adapted]);
+        }
+
+        if (adapted is ListNode { Count: 1 } one)
+        {
+            return one[0];
+        }
+
+        return adapted;
     }
 
     private Node AdaptElement(Node element, EditContext context)
     {
         if (element is not MapNode map)
         {
-            return element.Children.IsEmpty ? element.AsString() : throw context.Writing.CannotHold(element, "is a list inside a list, which XML cannot hold");
+            return AsText(element, XmlShape.ListInList, context);
         }
 
         if (context.IsUnchanged(map))
@@ -41,10 +122,7 @@ internal sealed class XmlEditor(XmlFormat format) : IFormatEditor
             return map;
         }
 
-        // A list of repetitions that was emptied leaves no element behind.
-        map = map.Any(entry => entry.Value is ListNode { Count: 0 }) ? map.WithEntries(map.Where(entry => entry.Value is not ListNode { Count: 0 })) : map;
-        map = AdaptEntries(map, context);
-        map = map.TryGetValue(XmlText.TextKey, out Node? text) && text.PlainText.Length == 0 ? map.Without(XmlText.TextKey) : map;
-        return map.Count == 0 ? "" : map.Count == 1 && map.ContainsKey(XmlText.TextKey) ? text! : map;
+        MapNode adapted = AdaptEntries(WithoutEmptyLists(map), context);
+        return Simplify(adapted);
     }
 }

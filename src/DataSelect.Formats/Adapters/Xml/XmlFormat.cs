@@ -1,6 +1,8 @@
 namespace DataSelect.Formats;
 
-/// <summary>XML. Attributes are keys that start with <c>-</c>, text is <c>#text</c>, and repeated elements are a list.</summary>
+/// <summary>
+/// XML. Attributes are keys that start with <c>-</c>, text is <c>#text</c>, and repeated elements are a list.
+/// </summary>
 public sealed record XmlFormat : IDataFormat
 {
     internal static readonly CommentStyle CommentStyle = new([], "<!--", "-->");
@@ -24,13 +26,27 @@ public sealed record XmlFormat : IDataFormat
 
     ICommentSyntax IDataFormat.Comments => new EntryComments(CommentStyle, new XmlCommentPlaces().Of);
 
-    bool IDataFormat.MatchesFileName(string fileName) => Path.GetExtension(fileName) is var extension
-        && (extension.EndsWith("proj", StringComparison.Ordinal) || extension is ".xml" or ".props" or ".targets" or ".config" or ".nuspec" or ".resx" or ".slnx"
-            or ".xaml" or ".axaml" or ".plist" or ".svg" or ".xsd" or ".xsl" or ".xslt" or ".wsdl" or ".pom" or ".rss" or ".atom" or ".xhtml" or ".runsettings" or ".pubxml");
+    bool IDataFormat.MatchesFileName(string fileName)
+    {
+        string extension = Path.GetExtension(fileName);
+        bool isMSBuildProject = extension.EndsWith("proj", StringComparison.Ordinal);
+        return isMSBuildProject || IsXmlExtension(extension);
+    }
 
-    int IDataFormat.Recognize(SourceText sample) => sample.SkipWhitespace(0) is var start && sample[start] == '<' && sample[start + 1] != '<' ? 90 : 0;
+    int IDataFormat.Recognize(SourceText sample)
+    {
+        // YAML may start with the merge key "<<".
+        int start = sample.SkipWhitespace(0);
+        bool startsWithTag = sample[start] == '<' && sample[start + 1] != '<';
+        return startsWithTag ? Confidence.XmlTag : Confidence.None;
+    }
 
     Node IDataFormat.Read(ReadContext context) => new XmlNodeReader(context, this).Read();
 
-    void IDataFormat.Write(Node root, WriteContext context) => XmlNodeWriter.WriteDocument(root, context);
+    void IDataFormat.Write(Node root, WriteContext context) => XmlDocumentWriter.Write(root, context);
+
+    private static bool IsXmlExtension(string extension) => extension
+        is ".xml" or ".props" or ".targets" or ".config" or ".nuspec" or ".resx" or ".slnx" or ".xaml" or ".axaml"
+        or ".plist" or ".svg" or ".xsd" or ".xsl" or ".xslt" or ".wsdl" or ".pom" or ".rss" or ".atom" or ".xhtml"
+        or ".runsettings" or ".pubxml";
 }

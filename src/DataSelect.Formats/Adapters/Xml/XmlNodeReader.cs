@@ -1,97 +1,294 @@
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 using System.Xml;
 
 namespace DataSelect.Formats;
 
 /// <summary>Builds nodes from <see cref="XmlReader"/>, while a cursor finds each tag's place in the text.</summary>
-internal sealed class XmlNodeReader(ReadContext context, XmlFormat format)
+/// <remarks>
+/// Most values are exactly what is written, so their nodes only point at the source and the parser is never asked for
+/// a string. A text of null stands for such a value.
+/// </remarks>
+internal sealed class XmlNodeReader
 {
-    private readonly SourceText _source = context.Source;
-    private readonly XmlEvents _events = new(context);
-    private readonly Dictionary<string, string> _attributeKeys = [];
-    private readonly Dictionary<(string Name, string Value), Node> _defaults = [];
-    private readonly DeferredBuilder _values = new(context);
-    private readonly HashSet<string>? _alwaysLists = format.ListElements.Count == 0 ? null : [.. format.ListElements];
+    private readonly ReadContext _context;
+    private readonly SourceText _source;
+    private readonly XmlSandbox _sandbox;
+    private readonly DeferredBuilder _values;
+    private readonly XmlAttributeReader _attributes;
+    private readonly HashSet<string>? _alwaysLists;
     private XmlReader _reader = null!;
     private int _at;
 
     // With a DTD's entities and defaults in play, the text no longer spells the values.
     private bool _isLiteral = true;
 
+    public XmlNodeReader(ReadContext context, XmlFormat format)
+    {
+        _context = context;
+        _source = context.Source;
+        _sandbox = new XmlSandbox(context);
+        _values = new DeferredBuilder(context);
+        _attributes = new XmlAttributeReader(context, _sandbox, _values);
+        _alwaysLists = format.ListElements.Count == 0 ? null : [.. format.ListElements];
+    }
+
     public Node Read()
     {
-        if (!context.Strict && XmlFormat.CommentStyle.SkipTrivia(_source, _source.Has(0, "<?xml") ? XmlText.SkipMarkup(_source, 0) : 0) == _source.Length
-            && (_source.SkipWhitespaceBack(_source.Length) is var end && (end == 0 || _source.Has(end - 2, "?>") || _source.Has(end - 3, "-->"))))
+        if (!_context.Strict && HoldsOnlyProlog())
         {
-            return context.EmptyInput(NodeHints.Element);
+            return _context.EmptyInput(NodeHints.Element);
         }
 
         try
         {
-            using XmlReader reader = _reader = _events.CreateReader();
-            while (reader.Read())
-            {
-                if (reader.NodeType == XmlNodeType.DocumentType)
-                {
-                    (_events.IsPastDoctype, _isLiteral) = (true, reader.Value.Length == 0);
-                }
-                else if (reader.NodeType == XmlNodeType.Element)
-                {
-                    _at = XmlText.NextTag(_source, 0);
-                    ReadElement(1);
-                }
-            }
+            ReadDocument();
         }
         catch (XmlException error)
         {
-            throw _events.Translate(error, _at);
+            throw _sandbox.Translate(error, fallbackOffset: _at);
         }
 
         _values.GatherRepetitions(0, _alwaysLists, (byte)XmlForm.Other);
-        _values.CloseMap(null, 0, context.Span(0, 0, _source.Length, (byte)XmlForm.Other), NodeHints.Element);
+        _values.CloseMap(key: null, 0, _context.Span(0, 0, _source.Length, (byte)XmlForm.Other), NodeHints.Element);
         return _values.Pop();
     }
 
-    // Most tags are nothing but their name, which the reader has measured already.
-    private int TagEnd(int nameStart, int nameLength) =>
-        _isLiteral && _source[nameStart + nameLength] == '>' ? nameStart + nameLength + 1 : XmlText.TagEnd(_source, Math.Min(nameStart, _source.Length));
-
-    private void ReadElement(int depth)
+    /// <summary>Whether there is only a declaration, comments and whitespace, which the parser refuses.</summary>
+    private bool HoldsOnlyProlog()
     {
-        (string name, int start, int mark) = (_reader.Name, _at, _values.Mark);
-        context.CheckDepth(depth, start);
-        bool isSelfClosing = _reader.IsEmptyElement;
-        int contentStart = _at = TagEnd(start + 1, name.Length);
-        if (!_isLiteral || contentStart > start + name.Length + 2)
+        int afterDeclaration = 0;
+        if (_source.Has(0, "<?xml"))
         {
-            ReadAttributes(XmlText.NameEnd(_source, start));
+            afterDeclaration = XmlText.SkipMarkup(_source, 0);
         }
 
-        int firstChild = _values.Mark;
-        XmlContent? content = isSelfClosing ? null : ReadContent(depth);
-        SourceSpan inside = context.Span(start, contentStart, _at, (byte)(isSelfClosing ? XmlForm.SelfClosing : XmlForm.Element));
-        _at = isSelfClosing ? _at : TagEnd(_at + 2, name.Length);
-        bool hasChildren = _values.Mark > firstChild;
-        string? text = content?.Text(hasChildren) ?? (hasChildren || IsLayout(inside) ? "" : null);
-        if (_values.Mark == mark)
+        if (XmlFormat.CommentStyle.SkipTrivia(_source, afterDeclaration) != _source.Length)
         {
-            AddText(name, text, inside, NodeHints.Element);
-            return;
+            return false;
         }
 
-        _values.GatherRepetitions(firstChild, _alwaysLists, (byte)XmlForm.Other);
-        if (text is null ? inside.End > inside.Start : text.Length > 0)
-        {
-            AddText(XmlText.TextKey, text, inside with { EntryStart = contentStart, Style = (byte)XmlForm.Other }, NodeHints.None, firstChild);
-        }
-
-        _values.CloseMap(name, mark, inside with { Start = start, End = _at }, NodeHints.Element);
+        // Markup that is never closed runs to the end too, and that is for the parser to report.
+        ReadOnlySpan<byte> text = _source.Utf8[.._source.SkipWhitespaceBack(_source.Length)];
+        return text.IsEmpty || text.EndsWith("?>"u8) || text.EndsWith("-->"u8);
     }
 
-    private bool IsLayout(in SourceSpan content) => _source[content.Start] <= ' ' && _source.SkipWhitespace(content.Start) >= content.End && _source.SpansLines(content.Start, content.End);
+    private void ReadDocument()
+    {
+        using XmlReader reader = _sandbox.CreateReader();
+        _reader = reader;
+        while (reader.Read())
+        {
+            if (reader.NodeType == XmlNodeType.DocumentType)
+            {
+                string internalSubset = reader.Value;
+                _isLiteral = internalSubset.Length == 0;
+                _sandbox.IsPastDoctype = true;
+            }
+            else if (reader.NodeType == XmlNodeType.Element)
+            {
+                _at = XmlText.NextTag(_source, 0);
+                ReadElement(depth: 1);
+            }
+        }
+    }
 
-    // Null stands for the text of the span itself.
-    private void AddText(string key, string? text, in SourceSpan span, NodeHints hints, int? mark = null)
+    /// <summary>Adds the element on whose start tag the parser and the cursor stand, and moves both past it.</summary>
+    private void ReadElement(int depth)
+    {
+        string name = _reader.Name;
+        int start = _at;
+        int mark = _values.Mark;
+        _context.CheckDepth(depth, start);
+
+        bool isSelfClosing = _reader.IsEmptyElement;
+        ReadStartTag(name);
+        int contentStart = _at;
+        int childrenMark = _values.Mark;
+
+        XmlContent? content = null;
+        int contentEnd = contentStart;
+        if (!isSelfClosing)
+        {
+            content = ReadContent(depth);
+            contentEnd = _at;
+            _at = TagEnd(contentEnd + "</".Length, name.Length);
+        }
+
+        XmlForm form = isSelfClosing ? XmlForm.SelfClosing : XmlForm.Element;
+        SourceSpan inside = _context.Span(start, contentStart, contentEnd, (byte)form);
+        string? text = TextOf(content, inside, hasChildren: _values.Mark > childrenMark);
+        bool hasOnlyText = _values.Mark == mark;
+        if (hasOnlyText)
+        {
+            AddText(name, text, inside, NodeHints.Element);
+        }
+        else
+        {
+            CloseMap(name, text, inside, mark, childrenMark);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ReadStartTag(string name)
+    {
+        int start = _at;
+        _at = TagEnd(start + "<".Length, name.Length);
+
+        // A DTD can give attributes even to a tag that has none.
+        bool isOnlyName = _at - start <= name.Length + "<>".Length;
+        if (!isOnlyName || !_isLiteral)
+        {
+            _attributes.Read(_reader, XmlText.NameEnd(_source, start), _isLiteral);
+        }
+    }
+
+    private int TagEnd(int nameStart, int nameLength)
+    {
+        // Most tags are nothing but their name, which the parser has measured already.
+        int nameEnd = nameStart + nameLength;
+        if (_isLiteral && _source[nameEnd] == '>')
+        {
+            return nameEnd + 1;
+        }
+
+        return XmlText.TagEnd(_source, Math.Min(nameStart, _source.Length));
+    }
+
+    /// <summary>Adds the children of an element, and stops at its end tag.</summary>
+    /// <returns>Null when the text is the source itself, or nothing but whitespace between children.</returns>
+    private XmlContent? ReadContent(int depth)
+    {
+        XmlContent? content = null;
+        bool isFirst = true;
+        while (ReadToNextTag(ref content, isFirst) == XmlNodeType.Element)
+        {
+            ReadElement(depth + 1);
+            isFirst = false;
+        }
+
+        return content;
+    }
+
+    /// <summary>Moves the parser and the cursor over one run of text, and tells which kind of tag ends it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private XmlNodeType ReadToNextTag(ref XmlContent? content, bool isFirst)
+    {
+        int start = _at;
+        int textStart = _source.SkipWhitespace(start);
+        _at = textStart;
+        if (!XmlText.IsTag(_source, textStart))
+        {
+            _at = XmlText.NextTag(_source, textStart);
+        }
+
+        bool isWholeContent = isFirst && _source[_at + 1] == '/';
+        if (content is not null || !_isLiteral || NeedsParsedText(start, textStart, isWholeContent))
+        {
+            return GatherText(ref content, start, isWholeContent);
+        }
+
+        return SkipText();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool NeedsParsedText(int start, int textStart, bool isWholeContent)
+    {
+        if (isWholeContent)
+        {
+            // References, line ends, comments and CDATA make the value differ from what is written.
+            return _source.Utf8[start.._at].ContainsAny((byte)'&', (byte)'\r', (byte)'<');
+        }
+
+        // Between children, only what is neither whitespace nor a comment counts.
+        return textStart < _at && XmlFormat.CommentStyle.SkipTrivia(_source, start) < _at;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private XmlNodeType SkipText()
+    {
+        while (_reader.Read())
+        {
+            XmlNodeType type = _reader.NodeType;
+            if (type is XmlNodeType.Element or XmlNodeType.EndElement)
+            {
+                return type;
+            }
+        }
+
+        return XmlNodeType.None;
+    }
+
+    private XmlNodeType GatherText(ref XmlContent? content, int start, bool isWholeContent)
+    {
+        bool isDeliberate = IsDeliberate(_source.Utf8[start.._at], isWholeContent);
+        while (_reader.Read())
+        {
+            XmlNodeType type = _reader.NodeType;
+            if (type == XmlNodeType.Element)
+            {
+                return type;
+            }
+
+            content ??= new XmlContent();
+            if (type == XmlNodeType.EndElement)
+            {
+                return type;
+            }
+
+            string piece = _reader.Value;
+            _sandbox.CountDecoded(piece, start);
+            content.Add(piece, isDeliberate || type is XmlNodeType.CDATA or XmlNodeType.SignificantWhitespace);
+        }
+
+        return XmlNodeType.None;
+    }
+
+    // Whitespace is no layout beside a character reference, nor in plain text on one line that fills its element.
+    private static bool IsDeliberate(ReadOnlySpan<byte> run, bool isWholeContent) =>
+        run.IndexOf("&#"u8) >= 0 || (isWholeContent && !run.ContainsAny("<\n\r"u8));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private string? TextOf(XmlContent? content, in SourceSpan inside, bool hasChildren)
+    {
+        if (content is not null)
+        {
+            return content.Text(hasChildren);
+        }
+
+        if (hasChildren || IsLayout(inside))
+        {
+            return "";
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether the content is only whitespace with a line break in it.</summary>
+    private bool IsLayout(in SourceSpan inside)
+    {
+        // The first byte settles it for nearly all text.
+        return _source[inside.Start] <= ' '
+            && _source.SkipWhitespace(inside.Start) >= inside.End
+            && _source.SpansLines(inside.Start, inside.End);
+    }
+
+    /// <summary>Makes one map of an element's attributes, its text and its children, in that order.</summary>
+    private void CloseMap(string name, string? text, in SourceSpan inside, int mark, int childrenMark)
+    {
+        _values.GatherRepetitions(childrenMark, _alwaysLists, (byte)XmlForm.Other);
+
+        int textLength = text?.Length ?? (inside.End - inside.Start);
+        if (textLength > 0)
+        {
+            SourceSpan textSpan = inside with { EntryStart = inside.Start, Style = (byte)XmlForm.Other };
+            AddText(XmlText.TextKey, text, textSpan, NodeHints.None, below: childrenMark);
+        }
+
+        SourceSpan wholeElement = inside with { Start = inside.EntryStart, End = _at };
+        _values.CloseMap(name, mark, wholeElement, NodeHints.Element);
+    }
+
+    private void AddText(string key, string? text, in SourceSpan span, NodeHints hints, int? below = null)
     {
         if (text is null)
         {
@@ -99,75 +296,7 @@ internal sealed class XmlNodeReader(ReadContext context, XmlFormat format)
         }
         else
         {
-            _values.Add(key, ScalarNode.Create(NodeKind.String, text, span, hints), mark);
-        }
-    }
-
-    private void ReadAttributes(int at)
-    {
-        while (_reader.MoveToNextAttribute())
-        {
-            ref string? key = ref CollectionsMarshal.GetValueRefOrAddDefault(_attributeKeys, _reader.Name, out _);
-            key ??= "-" + _reader.Name;
-            if (_reader.IsDefault)
-            {
-                _values.Add(key, ReadDefault(at));
-                continue;
-            }
-
-            int nameStart = _source.SkipWhitespace(at);
-            int quote = _source.SkipWhitespace(_source.After(nameStart, "="u8));
-            SourceSpan span = context.Span(nameStart, quote, at = _source.SkipQuoted(quote, backslashEscapes: false), (byte)XmlForm.Attribute);
-            if (_isLiteral && !_source.Utf8[quote..at].ContainsAny("&\t\n\r"u8))
-            {
-                _values.AddLiteral(key, NodeKind.String, span, quoted: true);
-            }
-            else
-            {
-                AddText(key, _events.CountDecoded(_reader.Value, quote), span, NodeHints.None);
-            }
-        }
-    }
-
-    // Every element that has this default shares one node.
-    private Node ReadDefault(int offset)
-    {
-        string value = _reader.Value;
-        _events.CountDefault(_reader.Name, value, offset);
-        ref Node? shared = ref CollectionsMarshal.GetValueRefOrAddDefault(_defaults, (_reader.Name, value), out _);
-        return shared ??= ScalarNode.Create(NodeKind.String, value, hints: NodeHints.Inherited);
-    }
-
-    // Returns null when the text is the source itself, or nothing but whitespace between children.
-    private XmlContent? ReadContent(int depth)
-    {
-        XmlContent? content = null;
-        for (bool isFirst = true; ; isFirst = false)
-        {
-            int start = _at;
-            int text = _source.SkipWhitespace(start);
-            _at = _source[text] == '<' && _source[text + 1] is not ('!' or '?') ? text : XmlText.NextTag(_source, text);
-            ReadOnlySpan<byte> run = _source.Utf8[start.._at];
-            bool isWhole = isFirst && _source[_at + 1] == '/';
-            bool needsText = content is not null || !_isLiteral || (isWhole
-                ? run.ContainsAny((byte)'&', (byte)'\r', (byte)'<')
-                : text < _at && XmlFormat.CommentStyle.SkipTrivia(_source, start) < _at);
-            bool isDeliberate = needsText && (run.IndexOf("&#"u8) >= 0 || (isWhole && !run.ContainsAny("<\n\r"u8)));
-            XmlNodeType type = XmlNodeType.None;
-            while (_reader.Read() && (type = _reader.NodeType) is not (XmlNodeType.Element or XmlNodeType.EndElement))
-            {
-                if (needsText)
-                {
-                    (content ??= new XmlContent()).Add(_events.CountDecoded(_reader.Value, start), isDeliberate || type is XmlNodeType.CDATA or XmlNodeType.SignificantWhitespace);
-                }
-            }
-
-            if (type != XmlNodeType.Element)
-            {
-                return needsText ? content ?? new XmlContent() : null;
-            }
-
-            ReadElement(depth + 1);
+            _values.Add(key, ScalarNode.Create(NodeKind.String, text, span, hints), below);
         }
     }
 }

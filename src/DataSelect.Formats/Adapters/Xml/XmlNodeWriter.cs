@@ -1,15 +1,16 @@
-using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Xml;
 
 namespace DataSelect.Formats;
 
-/// <summary>Writes elements, for whole documents and for edits.</summary>
-/// <param name="Context">For errors.</param>
-/// <param name="Output">Where the text goes.</param>
+/// <summary>Writes elements, for whole documents and for edits. An indentation of null asks for one line.</summary>
 internal sealed record XmlNodeWriter(WriteContext Context, TextOutput Output)
 {
-    public string Step { get; init; } = "  ";
+    private const char NoQuote = '\0';
+
+    /// <summary>How much further a child is indented than its parent.</summary>
+    public required string Step { get; init; }
 
     public string NewLine { get; init; } = "\n";
 
@@ -18,149 +19,154 @@ internal sealed record XmlNodeWriter(WriteContext Context, TextOutput Output)
 
     public char Quote { get; init; } = '"';
 
-    public static void WriteDocument(Node root, WriteContext context)
-    {
-        MapNode map = root as MapNode ?? throw context.CannotHold(root, "is not a map, which XML needs; --wrap KEY names its element");
-        bool hasOneRoot = map.Count == 1 && XmlText.IsChild(map.Keys[0]) && map.Values[0] is not ListNode { Count: > 1 };
-        (string name, Node element) = hasOneRoot ? (map.Keys[0], map.Values[0]) : ("doc", map);
-        RequireDeclaredPrefixes(name, element, declared: ["xml", "xmlns"], context);
-        XmlNodeWriter writer = new(context, context.Output) { Step = new string(' ', context.Options.Indent ?? 2) };
-        writer.WriteRepetitions(name, element, context.Options.Compact ? null : "", isFirst: true);
-        context.Output.Write('\n');
-    }
-
-    /// <summary>Writes an element whose first line is already indented by <paramref name="indent"/>; null keeps it on one line.</summary>
+    /// <summary>Writes an element whose first line is already indented by <paramref name="indent"/>.</summary>
     public void WriteElement(string name, Node value, string? indent)
     {
         Limits.EnsureStack();
-        MapNode map = value as MapNode ?? MapNode.Empty;
+        MapNode entries = value as MapNode ?? MapNode.Empty;
         Output.Write('<');
         Output.Write(Name(name, value));
-        foreach ((string key, Node attribute) in map.Where(entry => XmlText.IsAttribute(entry.Key)))
+        WriteAttributes(entries);
+        if (value is ListNode { Count: > 0 })
         {
-            Output.Write(" " + Attribute(key, attribute, Quote));
+            throw Context.CannotHold(value, XmlShape.ListInList);
         }
 
-        string text = value is ScalarNode ? Escape(value) : map.TryGetValue(XmlText.TextKey, out Node? own) ? Escape(own, keepsBreaks: map.Any(entry => XmlText.IsChild(entry.Key))) : "";
-        if (text.Length == 0 && !map.Any(entry => XmlText.IsChild(entry.Key)))
+        bool hasChildren = XmlShape.HasChildren(entries);
+        Node? ownText = value as ScalarNode ?? entries.GetValueOrDefault(XmlText.TextKey);
+        string text = ownText is null ? "" : EscapeText(ownText, hasChildren);
+        bool hasText = text.Length > 0;
+        if (!hasText && !hasChildren)
         {
-            Output.Write(value is ListNode { Count: > 0 } ? throw Context.CannotHold(value, "is a list inside a list, which XML cannot hold") : EmptyEnd);
+            Output.Write(EmptyEnd);
             return;
         }
 
-        WarnOfLostOrder(map, text);
+        XmlChildOrder.WarnIfLost(entries, hasText, Context);
         Output.Write('>');
         Output.Write(text);
-        indent = text.Length > 0 ? null : indent;
-        foreach ((string key, Node child) in map.Where(entry => XmlText.IsChild(entry.Key)))
-        {
-            WriteRepetitions(key, child, indent is null ? null : indent + Step, isFirst: false);
-        }
 
-        Output.Write($"{(indent is null ? "" : NewLine + indent)}</{name}>");
+        // Beside text, layout would become part of the value.
+        WriteChildren(entries, hasText ? null : indent);
+        Output.Write($"</{name}>");
     }
 
-    public string Attribute(string key, Node value, char quote) => $"{Name(key[1..], value)}={quote}{Escape(value, quote)}{quote}";
+    public string Attribute(string key, Node value, char quote)
+    {
+        string name = Name(key["-".Length..], value);
+        return $"{name}={quote}{EscapeAttribute(value, quote)}{quote}";
+    }
 
+    /// <summary>Returns the name of an element or an attribute, or refuses one that XML does not allow.</summary>
     public string Name(string name, Node value)
     {
-        bool IsPart(string part) => part.Length > 0 && XmlConvert.IsStartNCNameChar(part[0]) && part.All(XmlConvert.IsNCNameChar);
-        return name.Split(':') is { Length: <= 2 } parts && Array.TrueForAll(parts, IsPart)
-            ? name
-            : throw Context.CannotHold(value, $"has the name {JsonText.Quote(name)}, which XML does not allow");
+        string[] prefixAndLocalName = name.Split(':');
+        if (prefixAndLocalName.Length > 2 || !Array.TrueForAll(prefixAndLocalName, IsNamePart))
+        {
+            throw Context.CannotHold(value, $"has the name {JsonText.Quote(name)}, which XML does not allow");
+        }
+
+        return name;
     }
 
-    /// <summary>Text that reads back the same, between tags or, given its quote, in an attribute.</summary>
-    public string Escape(Node value, char quote = '\0', bool keepsBreaks = false)
+    /// <summary>Text that reads back the same between tags.</summary>
+    public string EscapeText(Node value, bool besideChildren) => Escape(value, NoQuote, besideChildren);
+
+    /// <summary>Text that reads back the same between these quotes.</summary>
+    public string EscapeAttribute(Node value, char quote) => Escape(value, quote, besideChildren: false);
+
+    private static bool IsNamePart(string part) =>
+        part.Length > 0 && XmlConvert.IsStartNCNameChar(part[0]) && part.All(XmlConvert.IsNCNameChar);
+
+    /// <summary>The reference that must stand for a character, or null when it needs none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static string? ReferenceFor(char character, char quote, bool losesLineBreaks) => character switch
     {
-        string text = value.Children.IsEmpty ? value.PlainText : throw Context.CannotHold(value, "is not a scalar, which an attribute or #text must be");
-        bool referencesBreaks = quote != '\0' || keepsBreaks || text.AsSpan().Trim(" \t\n").IsEmpty;
+        '&' => "&amp;",
+        '<' => "&lt;",
+        '>' => "&gt;",
+        '"' when quote == '"' => "&quot;",
+        '\'' when quote == '\'' => "&apos;",
+        '\t' when quote != NoQuote => "&#9;",
+        '\n' when losesLineBreaks => "&#10;",
+        '\r' => "&#13;",
+        _ => null,
+    };
+
+    private string Escape(Node value, char quote, bool besideChildren)
+    {
+        if (!value.Children.IsEmpty)
+        {
+            throw Context.CannotHold(value, XmlShape.NotAScalar);
+        }
+
+        // In these places a plain line break would be read as a space, or as layout.
+        string text = value.PlainText;
+        bool losesLineBreaks = quote != NoQuote || besideChildren || XmlContent.IsWhitespace(text);
+
         StringBuilder escaped = new(text.Length);
         foreach (char character in text)
         {
-            _ = character switch
+            if (ReferenceFor(character, quote, losesLineBreaks) is { } reference)
             {
-                '&' => escaped.Append("&amp;"),
-                '<' => escaped.Append("&lt;"),
-                '>' => escaped.Append("&gt;"),
-                '"' or '\'' when character == quote => escaped.Append(character == '"' ? "&quot;" : "&apos;"),
-                '\n' when !referencesBreaks => escaped.Append(NewLine),
-                '\t' when quote == '\0' => escaped.Append('\t'),
-                '\n' or '\r' or '\t' => escaped.Append(CultureInfo.InvariantCulture, $"&#{(int)character};"),
-                _ when XmlConvert.IsXmlChar(character) || char.IsSurrogate(character) => escaped.Append(character),
-                _ => throw Context.CannotHold(value, $"holds the character U+{(int)character:X4}, which XML cannot"),
-            };
+                escaped.Append(reference);
+            }
+            else if (character == '\n')
+            {
+                escaped.Append(NewLine);
+            }
+            else if (XmlConvert.IsXmlChar(character) || char.IsSurrogate(character))
+            {
+                escaped.Append(character);
+            }
+            else
+            {
+                throw Context.CannotHold(value, $"holds the character U+{(int)character:X4}, which XML cannot");
+            }
         }
 
         return escaped.ToString();
     }
 
-    private static void RequireDeclaredPrefixes(string name, Node value, HashSet<string> declared, WriteContext context)
+    private void WriteAttributes(MapNode element)
     {
-        Limits.EnsureStack();
-        List<string> added = Declare(value, declared);
-        if (value is not ListNode { Count: > 0 } && name.TrimStart('-').Split(':') is [{ Length: > 0 } prefix, _] && !declared.Contains(prefix))
+        for (int i = 0; i < element.Count; i++)
         {
-            throw context.CannotHold(value, $"has the name {JsonText.Quote(name)}, but no -xmlns:{prefix} declares its prefix");
+            if (XmlShape.IsAttribute(element.Keys[i]))
+            {
+                Output.Write(" " + Attribute(element.Keys[i], element.Values[i], Quote));
+            }
         }
-
-        for (int i = 0; i < value.Children.Length; i++)
-        {
-            RequireDeclaredPrefixes((value as MapNode)?.Keys[i] ?? name, value.Children[i], declared, context);
-        }
-
-        declared.ExceptWith(added);
     }
 
-    // Returns the prefixes that this element is the outermost to declare.
-    private static List<string> Declare(Node element, HashSet<string> declared)
+    /// <summary>Writes each repetition of each child, and starts the line of the end tag.</summary>
+    private void WriteChildren(MapNode element, string? indent)
     {
-        const string Declaration = "-xmlns:";
-        List<string> added = [];
-        foreach (string key in element is MapNode map ? map.Keys : [])
+        string? childIndent = indent is null ? null : indent + Step;
+        for (int i = 0; i < element.Count; i++)
         {
-            if (key.StartsWith(Declaration, StringComparison.Ordinal) && declared.Add(key[Declaration.Length..]))
+            string name = element.Keys[i];
+            if (!XmlShape.IsChild(name))
             {
-                added.Add(key[Declaration.Length..]);
+                continue;
+            }
+
+            foreach (Node child in RepeatedEntry.Values(in element.Values[i]))
+            {
+                StartLine(childIndent);
+                WriteElement(name, child, childIndent);
             }
         }
 
-        return added;
+        StartLine(indent);
     }
 
-    // Whether another name starts between the first and the last repetition of one.
-    private static bool Interleave(IEnumerable<Node> children)
+    private void StartLine(string? indent)
     {
-        int lastStart = -1;
-        foreach (Node child in children.Where(child => child.Span.Source is not null).OrderBy(child => child.Span.EntryStart))
+        if (indent is not null)
         {
-            if (child.Span.EntryStart < lastStart)
-            {
-                return true;
-            }
-
-            lastStart = child is ListNode { Count: > 1 } list ? list[^1].Span.EntryStart : -1;
-        }
-
-        return false;
-    }
-
-    // The graph groups children by name and joins the text between them, which only an exact edit undoes.
-    private void WarnOfLostOrder(MapNode element, string text)
-    {
-        Node[] children = element.Span.Source?.Format is XmlFormat && element.Count > 1 ? [.. element.Where(entry => XmlText.IsChild(entry.Key)).Select(entry => entry.Value)] : [];
-        if (children.Length > 0 && (text.Length > 0 || Interleave(children)))
-        {
-            Context.Warn(element, "written afresh, elements of the same name stand together and after any text, so their order changes");
-        }
-    }
-
-    private void WriteRepetitions(string name, Node value, string? indent, bool isFirst)
-    {
-        foreach (Node element in value is ListNode { Count: > 0 } list ? list.Items : [value])
-        {
-            Output.Write(isFirst || indent is null ? "" : NewLine + indent);
-            WriteElement(name, element, indent);
+            Output.Write(NewLine);
+            Output.Write(indent);
         }
     }
 }

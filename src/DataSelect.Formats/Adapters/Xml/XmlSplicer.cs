@@ -1,54 +1,81 @@
 namespace DataSelect.Formats;
 
-/// <summary>Splices changes into the attributes, text and children of elements.</summary>
-internal sealed class XmlSplicer(EditContext context)
+/// <summary>Splices changes into elements. Their attributes and their text have splicers of their own.</summary>
+internal sealed class XmlSplicer
 {
-    private readonly SourceText _source = context.Source;
+    private readonly EditContext _context;
+    private readonly SourceText _source;
+    private readonly XmlFileStyle _style;
+    private readonly XmlAttributeSplicer _attributes;
 
-    private XmlNodeWriter Writer => field ??= DetectStyle();
+    public XmlSplicer(EditContext context)
+    {
+        _context = context;
+        _source = context.Source;
+        _style = new XmlFileStyle(context);
+        _attributes = new XmlAttributeSplicer(context, _style);
+    }
+
+    private XmlNodeWriter Writer => _style.Writer;
 
     public void EditDocument(Change change)
     {
-        EntryPlan plan = PlanChildren(change);
+        EntryPlan plan = XmlChildPlan.For(change);
         if (plan.Count > 0)
         {
-            Layout(isMixed: false).Apply(plan);
+            Layout(besideText: false).Apply(plan);
         }
-        else if (plan.InsertedAfter(-1) is [var root])
+        else if (NewChildren(plan) is [EntryChange root])
         {
-            context.Insert(_source.Length, Spell(root, new Placement("", _source.NewLine, null, 0)) + _source.NewLine);
+            Placement place = new(Indent: "", _source.NewLine, Neighbour: null, Offset: 0);
+            _context.Insert(_source.Length, Spell(root, place) + _source.NewLine);
         }
     }
 
-    private static MapNode AsMap(Node element) => element as MapNode ?? (element.PlainText.Length == 0 ? MapNode.Empty : MapNode.Empty.With(XmlText.TextKey, element));
+    /// <summary>The children that come into an element which has none.</summary>
+    private static IReadOnlyList<EntryChange> NewChildren(EntryPlan plan) => plan.InsertedAfter(-1);
 
-    private static ListNode AsList(Node? value) => value as ListNode ?? (value is null ? ListNode.Empty : ListNode.Create([value]));
-
-    private static bool HasChildren(MapNode element) => element.Any(entry => XmlText.IsChild(entry.Key));
-
-    // The text has one entry for each repetition, where the graph has one for each name.
-    private static EntryPlan PlanChildren(Change change)
+    // An element that is only text, or becomes that, is compared as a map too, so that its tags and comments stay.
+    private static Change? AsChangeOfMaps(EntryChange element)
     {
-        List<EntryChange> entries = [];
-        List<EntryChange> removed = [];
-        bool movesRepetitions = false;
-        foreach (EntryChange named in change.Entries!.Concat(change.Removed).Where(entry => XmlText.IsChild(entry.Key) || XmlText.IsChild(entry.OldKey)))
+        if (element.Inner is { Entries: null } replacement)
         {
-            ListNode old = AsList(XmlText.IsChild(named.OldKey ?? named.Key) ? named.Old : null);
-            Change? inner = named is { Old: ListNode, New: ListNode } ? named.Inner : Change.Between(old, AsList(XmlText.IsChild(named.Key) ? named.New : null), change.Path);
-            entries.AddRange((inner?.Entries ?? old.Select(item => new EntryChange(null, item, item))).Select(item => item with { Key = named.Key, OldKey = named.OldKey }));
-            removed.AddRange(inner?.Removed ?? []);
-            movesRepetitions |= inner?.IsReordered == true;
+            return Change.Between(AsMap(element.Old!), AsMap(element.New!), replacement.Path);
         }
 
-        int[] starts = [.. change.Entries!.Where(entry => entry.Old is not null && XmlText.IsChild(entry.Key)).Select(entry => entry.Old!.Span.EntryStart)];
-        bool movesNames = change.IsReordered && !starts.SequenceEqual(starts.Order());
-        return new EntryPlan(entries, removed, movesNames ? Reordering.All : movesRepetitions ? Reordering.WithinKey : Reordering.None);
+        return element.Inner;
     }
+
+    private static MapNode AsMap(Node element)
+    {
+        if (element is MapNode map)
+        {
+            return map;
+        }
+
+        if (element.PlainText.Length == 0)
+        {
+            return MapNode.Empty;
+        }
+
+        return MapNode.Empty.With(XmlText.TextKey, element);
+    }
+
+    private static Node? TextOf(Node element) => ((MapNode)element).GetValueOrDefault(XmlText.TextKey);
+
+    private static bool HasChildren(Node element) => XmlShape.HasChildren((MapNode)element);
 
     // Beside text, whitespace is part of the value, but a line break counts as one space however it is indented.
-    private LineLayout Layout(bool isMixed) =>
-        new(context, isMixed ? CommentStyle.None : XmlFormat.CommentStyle) { EndOf = XmlText.ElementEnd, Render = Spell, EditInside = EditElement };
+    private LineLayout Layout(bool besideText)
+    {
+        CommentStyle comments = besideText ? CommentStyle.None : XmlFormat.CommentStyle;
+        return new LineLayout(_context, comments)
+        {
+            EndOf = XmlText.ElementEnd,
+            Render = Spell,
+            EditInside = EditElement,
+        };
+    }
 
     private string Spell(EntryChange entry, Placement place)
     {
@@ -59,82 +86,72 @@ internal sealed class XmlSplicer(EditContext context)
 
     private void EditElement(EntryChange entry)
     {
-        Node old = entry.Old!;
-        int start = old.Span.EntryStart;
-        int nameEnd = XmlText.NameEnd(_source, start);
+        Node element = entry.Old!;
+        int nameEnd = XmlText.NameEnd(_source, element.Span.EntryStart);
         if (entry.OldKey is not null)
         {
-            context.Replace(start + 1, nameEnd, Writer.Name(entry.Key!, old));
+            Rename(element, nameEnd, entry.Key!);
         }
 
-        if (entry.OldKey is not null && !XmlText.IsSelfClosing(old))
+        if (AsChangeOfMaps(entry) is not { } change)
         {
-            context.Replace(XmlText.ContentEnd(old) + 2, XmlText.NameEnd(_source, XmlText.ContentEnd(old) + 2), entry.Key!);
-        }
-
-        if ((entry.Inner is { Entries: not null } or null ? entry.Inner : Change.Between(AsMap(old), AsMap(entry.New!), entry.Inner.Path)) is { } change)
-        {
-            EditAttributes(change, nameEnd);
-            EditContent(entry.Key!, old, change);
-        }
-    }
-
-    private void EditAttributes(Change change, int nameEnd)
-    {
-        MapNode old = (MapNode)change.Old;
-        MapNode wanted = (MapNode)change.New;
-        Node? last = null;
-        foreach ((string key, Node attribute) in old.Where(entry => XmlText.IsAttribute(entry.Key) && entry.Value.Span.Source is not null))
-        {
-            (last, SourceSpan span) = (attribute, attribute.Span);
-            if (!wanted.TryGetValue(key, out Node? value))
-            {
-                RemoveAttribute(span);
-            }
-            else if (value.PlainText != attribute.PlainText)
-            {
-                context.Replace(span.Start + 1, span.End - 1, Writer.Escape(value, _source[span.Start]));
-            }
-        }
-
-        foreach ((string key, Node value) in wanted.Where(entry => XmlText.IsAttribute(entry.Key)))
-        {
-            if (!old.TryGetValue(key, out Node? was) || (was.Span.Source is null && was != value))
-            {
-                bool ownsLine = last is not null && _source.StartsLine(last.Span.EntryStart);
-                string gap = ownsLine ? _source.NewLineAt(last!.Span.End) + _source.IndentAt(last.Span.EntryStart) : " ";
-                context.Insert(last?.Span.End ?? nameEnd, gap + Writer.Attribute(key, value, last is null ? Writer.Quote : _source[last.Span.Start]));
-            }
-        }
-    }
-
-    private void RemoveAttribute(SourceSpan span)
-    {
-        int next = _source.SkipSpaces(span.End);
-        bool leadsOthers = _source.StartsLine(span.EntryStart) && !_source.IsLineEnd(next) && _source[next] is not ('>' or '/');
-        context.Delete(leadsOthers ? span.EntryStart : _source.SkipWhitespaceBack(span.EntryStart), leadsOthers ? next : span.End);
-    }
-
-    private void EditContent(string name, Node element, Change change)
-    {
-        (MapNode old, MapNode wanted) = ((MapNode)change.Old, (MapNode)change.New);
-        (Node? oldText, Node? newText) = (old.GetValueOrDefault(XmlText.TextKey), wanted.GetValueOrDefault(XmlText.TextKey));
-        EntryPlan plan = PlanChildren(change);
-        int contentStart = XmlText.TagEnd(_source, element.Span.EntryStart);
-        if (XmlText.IsSelfClosing(element))
-        {
-            string content = (newText is null ? "" : Writer.Escape(newText, keepsBreaks: HasChildren(wanted))) + SpellFirstChildren(element, plan, newText is not null, endTagStartsLine: false);
-            context.Replace(content.Length == 0 ? contentStart : _source.SkipWhitespaceBack(contentStart - 2), contentStart, content.Length == 0 ? "" : $">{content}</{name}>");
             return;
         }
 
-        int contentEnd = XmlText.ContentEnd(element);
-        bool breaksCount = HasChildren(old) != HasChildren(wanted) && newText is not null && _source.SpansLines(contentStart, contentEnd);
-        bool losesChildren = plan is { Count: > 0, LeavesNothing: true };
-        if (oldText?.PlainText != newText?.PlainText || breaksCount || (losesChildren && !_source.SpansLines(contentStart, plan.Written(0).Span.EntryStart)))
+        _attributes.Edit((MapNode)change.Old, (MapNode)change.New, nameEnd);
+        if (XmlText.IsSelfClosing(element))
         {
-            new XmlTextSplicer(context, Writer).Replace(contentStart, contentEnd, plan, newText, HasChildren(wanted));
-            if (losesChildren)
+            FillSelfClosing(entry.Key!, element, change);
+        }
+        else
+        {
+            EditContent(element, change);
+        }
+    }
+
+    private void Rename(Node element, int nameEnd, string name)
+    {
+        _context.Replace(element.Span.EntryStart + "<".Length, nameEnd, Writer.Name(name, element));
+        if (!XmlText.IsSelfClosing(element))
+        {
+            int endTagName = XmlText.ContentEnd(element) + "</".Length;
+            _context.Replace(endTagName, XmlText.NameEnd(_source, endTagName), name);
+        }
+    }
+
+    // <a /> becomes <a>content</a>, if it gets any.
+    private void FillSelfClosing(string name, Node element, Change change)
+    {
+        EntryPlan plan = XmlChildPlan.For(change);
+        Node? text = TextOf(change.New);
+        string content = "";
+        if (text is not null)
+        {
+            content = Writer.EscapeText(text, HasChildren(change.New));
+        }
+
+        content += SpellFirstChildren(element, NewChildren(plan), besideText: text is not null);
+        if (content.Length == 0)
+        {
+            return;
+        }
+
+        int tagEnd = XmlText.TagEnd(_source, element.Span.EntryStart);
+        int attributesEnd = _source.SkipWhitespaceBack(tagEnd - "/>".Length);
+        _context.Replace(attributesEnd, tagEnd, $">{content}</{name}>");
+    }
+
+    private void EditContent(Node element, Change change)
+    {
+        EntryPlan plan = XmlChildPlan.For(change);
+        Node? text = TextOf(change.New);
+        int start = XmlText.TagEnd(_source, element.Span.EntryStart);
+        int end = XmlText.ContentEnd(element);
+        if (MustRewriteText(change, plan, start, end))
+        {
+            XmlTextSplicer splicer = new(_context, Writer, plan, besideChildren: HasChildren(change.New));
+            splicer.Replace(start, end, text);
+            if (XmlTextSplicer.RemovesAllChildren(plan))
             {
                 return;
             }
@@ -142,41 +159,72 @@ internal sealed class XmlSplicer(EditContext context)
 
         if (plan.Count > 0)
         {
-            Layout(isMixed: newText is not null).Apply(plan);
+            Layout(besideText: text is not null).Apply(plan);
         }
         else if (!plan.LeavesNothing)
         {
-            bool endTagStartsLine = newText is null && oldText is null && _source.StartsLine(contentEnd);
-            context.Insert(endTagStartsLine ? _source.LineStart(contentEnd) : contentEnd, SpellFirstChildren(element, plan, newText is not null, endTagStartsLine));
+            InsertFirstChildren(element, change, NewChildren(plan), end);
         }
     }
 
-    private string SpellFirstChildren(Node parent, EntryPlan plan, bool besideText, bool endTagStartsLine)
+    private bool MustRewriteText(Change change, EntryPlan children, int start, int end)
+    {
+        Node? text = TextOf(change.New);
+        if (TextOf(change.Old)?.PlainText != text?.PlainText)
+        {
+            return true;
+        }
+
+        // A line break is text when there are no children, and layout when there are.
+        bool gainsOrLosesChildren = HasChildren(change.Old) != HasChildren(change.New);
+        if (gainsOrLosesChildren && text is not null && _source.SpansLines(start, end))
+        {
+            return true;
+        }
+
+        // Without its child, <a> <b/> </a> would hold the blanks as text.
+        return XmlTextSplicer.RemovesAllChildren(children)
+            && !_source.SpansLines(start, children.Written(0).Span.EntryStart);
+    }
+
+    private void InsertFirstChildren(Node parent, Change change, IReadOnlyList<EntryChange> children, int endTag)
+    {
+        bool hadText = TextOf(change.Old) is not null;
+        bool hasText = TextOf(change.New) is not null;
+        if (!hadText && !hasText && _source.StartsLine(endTag))
+        {
+            _context.Insert(_source.LineStart(endTag), SpellOnLines(parent, children));
+        }
+        else
+        {
+            _context.Insert(endTag, SpellFirstChildren(parent, children, besideText: hasText));
+        }
+    }
+
+    /// <summary>What goes directly before the end tag of an element that had no children.</summary>
+    private string SpellFirstChildren(Node parent, IReadOnlyList<EntryChange> children, bool besideText)
+    {
+        if (children.Count == 0)
+        {
+            return "";
+        }
+
+        int start = parent.Span.EntryStart;
+        if (besideText || !_source.StartsLine(start))
+        {
+            Placement inline = new(Indent: null, _source.NewLine, Neighbour: null, start);
+            return string.Concat(children.Select(child => Spell(child, inline)));
+        }
+
+        // The end tag moves down to a line of its own.
+        return _source.NewLineAt(start) + SpellOnLines(parent, children) + _source.IndentAt(start);
+    }
+
+    private string SpellOnLines(Node parent, IReadOnlyList<EntryChange> children)
     {
         int start = parent.Span.EntryStart;
-        IReadOnlyList<EntryChange> children = plan.InsertedAfter(-1);
-        if (children.Count == 0 || (!endTagStartsLine && (besideText || !_source.StartsLine(start))))
-        {
-            return string.Concat(children.Select(child => Spell(child, new Placement(null, _source.NewLine, null, start))));
-        }
-
-        string margin = _source.IndentAt(start);
-        Placement place = new(margin + Writer.Step, _source.NewLineAt(start), null, start);
-        string lines = string.Concat(children.Select(child => place.Indent + Spell(child, place) + place.NewLine));
-        return endTagStartsLine ? lines : place.NewLine + lines + margin;
-    }
-
-    private XmlNodeWriter DetectStyle()
-    {
-        Node? root = context.Root.Children is [Node only] ? only : null;
-        Node? Find(Func<Node, bool> test) => root?.FirstBelow(node => node.Span.Source is not null && test(node));
-        Node? indented = Find(node => node != root && node.Span.Style <= (byte)XmlForm.SelfClosing && _source.StartsLine(node.Span.EntryStart));
-        return new XmlNodeWriter(context.Writing, new TextOutput())
-        {
-            NewLine = _source.NewLine,
-            Step = indented is null ? "  " : _source.IndentAt(indented.Span.EntryStart),
-            EmptyEnd = Find(XmlText.IsSelfClosing) is { } empty && _source[empty.Span.End - 3] == ' ' ? " />" : "/>",
-            Quote = Find(node => node.Span.Style == (byte)XmlForm.Attribute) is { } attribute ? _source[attribute.Span.Start] : '"',
-        };
+        string indent = _source.IndentAt(start) + Writer.Step;
+        Placement place = new(indent, _source.NewLineAt(start), Neighbour: null, start);
+        return string.Concat(children.Select(child => indent + Spell(child, place) + place.NewLine));
     }
 }

@@ -1,71 +1,169 @@
 namespace DataSelect.Formats;
 
-/// <summary>Replaces the text of an element and leaves its comments, its children and the layout around them.</summary>
-internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer)
+/// <summary>Replaces an element's text and leaves its comments, its children and the layout around them.</summary>
+/// <remarks>The plan tells what becomes of the children, and <c>besideChildren</c> whether it will have any.</remarks>
+internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, EntryPlan children, bool besideChildren)
 {
-    private const string CDataOpen = "<![CDATA[";
-
     private readonly SourceText _source = context.Source;
+    private readonly bool _removesAllChildren = RemovesAllChildren(children);
 
-    /// <summary>Puts <paramref name="text"/> where the first piece of the old text stood, and deletes the other pieces, and the children if they all go.</summary>
-    public void Replace(int start, int end, EntryPlan children, Node? text, bool besideChildren)
+    /// <summary>Whether an element has children, and will have none.</summary>
+    public static bool RemovesAllChildren(EntryPlan children) => children.Count > 0 && children.LeavesNothing;
+
+    /// <summary>
+    /// Puts <paramref name="text"/> where the first piece of the old text stood in the content, and deletes the other
+    /// pieces, and the children if they all go.
+    /// </summary>
+    public void Replace(int contentStart, int contentEnd, Node? text)
     {
-        List<(int Start, int End)> pieces = [.. Pieces(start, end, children)];
-        int first = pieces.FindIndex(piece => _source.SkipWhitespace(piece.Start) < piece.End);
-        first = first < 0 && text is not null ? 0 : first;
-        bool losesChildren = children is { Count: > 0, LeavesNothing: true };
-        for (int slot = 0; losesChildren && slot < children.Count; slot++)
+        List<Piece> pieces = FindPieces(contentStart, contentEnd);
+        if (_removesAllChildren)
         {
-            context.Delete(children.Written(slot).Span.EntryStart, XmlText.ElementEnd(children.Written(slot)));
+            DeleteChildren();
         }
 
+        // When all pieces are whitespace, the first gets the text.
+        int target = Math.Max(0, pieces.FindIndex(piece => piece.HasText));
         for (int i = 0; i < pieces.Count; i++)
         {
-            (int from, int to) = pieces[i];
-            int textStart = Math.Min(to, _source.SkipWhitespace(from));
-            int textEnd = Math.Max(textStart, _source.SkipWhitespaceBack(to));
-            bool isCData = _source.Has(textStart, CDataOpen) && XmlText.SkipMarkup(_source, textStart) == textEnd;
-            if (i != first && !losesChildren && textStart == textEnd && _source.SpansLines(from, to))
+            Piece piece = pieces[i];
+            if (i == target && text is not null)
             {
-                continue;
+                ReplacePiece(piece, Spell(text, asCData: IsCData(piece)));
             }
-
-            string spelled = i == first && text is not null ? Spell(text, isCData, besideChildren) : "";
-
-            // Beside a character reference, line breaks would be read as text.
-            bool keepsLayout = (besideChildren && !spelled.Contains("&#", StringComparison.Ordinal)) || (!losesChildren && spelled.StartsWith(CDataOpen, StringComparison.Ordinal));
-            context.Replace(
-                keepsLayout && textStart < textEnd && _source.SpansLines(from, textStart) ? textStart : from,
-                keepsLayout && _source.SpansLines(textStart < textEnd ? textEnd : from, to) ? (textStart < textEnd ? textEnd : from) : to,
-                spelled);
+            else if (_removesAllChildren || !IsLayout(piece))
+            {
+                ReplacePiece(piece, "");
+            }
         }
     }
 
-    private string Spell(Node text, bool asCData, bool besideChildren)
-    {
-        string escaped = writer.Escape(text, keepsBreaks: besideChildren);
-        string raw = text.PlainText;
-        return asCData && !raw.Contains("]]>", StringComparison.Ordinal) && !raw.Contains('\r', StringComparison.Ordinal)
-            ? $"{CDataOpen}{raw.Replace("\n", writer.NewLine, StringComparison.Ordinal)}]]>"
-            : escaped;
-    }
+    private bool IsLayout(Piece piece) => !piece.HasText && _source.SpansLines(piece.Start, piece.End);
 
-    // The stretches between children, comments and processing instructions.
-    private IEnumerable<(int Start, int End)> Pieces(int start, int end, EntryPlan children)
+    private bool IsCData(Piece piece) =>
+        _source.Has(piece.TextStart, XmlText.CDataOpen)
+        && XmlText.SkipMarkup(_source, piece.TextStart) == piece.TextEnd;
+
+    private void DeleteChildren()
     {
-        int child = 0;
-        for (int at = start; (at = _source.After(at, "<"u8) - 1) < end && _source[at] == '<';)
+        for (int slot = 0; slot < children.Count; slot++)
         {
-            if (_source.Has(at, CDataOpen))
-            {
-                at = XmlText.SkipMarkup(_source, at);
-                continue;
-            }
+            Node child = children.Written(slot);
+            context.Delete(child.Span.EntryStart, XmlText.ElementEnd(child));
+        }
+    }
 
-            yield return (start, at);
-            start = at = _source[at + 1] is '!' or '?' || child == children.Count ? XmlText.SkipMarkup(_source, at) : Math.Max(at + 1, XmlText.ElementEnd(children.Written(child++)));
+    private string Spell(Node text, bool asCData)
+    {
+        // This also refuses the characters that XML cannot hold, not even in CDATA.
+        string escaped = writer.EscapeText(text, besideChildren);
+
+        string raw = text.PlainText;
+        if (asCData && FitsInCData(raw))
+        {
+            return XmlText.CDataOpen + MultilineText.Spell(raw, writer.NewLine) + XmlText.CDataClose;
         }
 
-        yield return (Math.Min(start, end), end);
+        return escaped;
+    }
+
+    private static bool FitsInCData(string text) =>
+        !text.Contains(XmlText.CDataClose, StringComparison.Ordinal) && !text.Contains('\r', StringComparison.Ordinal);
+
+    private void ReplacePiece(Piece piece, string spelled)
+    {
+        if (!CanKeepLayoutAround(spelled))
+        {
+            context.Replace(piece.Start, piece.End, spelled);
+            return;
+        }
+
+        if (IsLayout(piece))
+        {
+            context.Insert(piece.Start, spelled);
+            return;
+        }
+
+        // The whitespace on either side stays if it holds a line break. Other whitespace is part of the old text.
+        int start = _source.SpansLines(piece.Start, piece.TextStart) ? piece.TextStart : piece.Start;
+        int end = _source.SpansLines(piece.TextEnd, piece.End) ? piece.TextEnd : piece.End;
+        context.Replace(start, end, spelled);
+    }
+
+    // Line breaks are layout beside children and around CDATA.
+    private bool CanKeepLayoutAround(string spelled)
+    {
+        // Beside a character reference, they would be read as text.
+        if (besideChildren && !spelled.Contains("&#", StringComparison.Ordinal))
+        {
+            return true;
+        }
+
+        return !_removesAllChildren && spelled.StartsWith(XmlText.CDataOpen, StringComparison.Ordinal);
+    }
+
+    private List<Piece> FindPieces(int contentStart, int contentEnd)
+    {
+        List<Piece> pieces = [];
+        int start = contentStart;
+        int nextChild = 0;
+        int markup = NextMarkup(start, contentEnd);
+        while (markup >= 0)
+        {
+            pieces.Add(PieceBetween(start, markup));
+            if (XmlText.IsTag(_source, markup) && nextChild < children.Count)
+            {
+                start = Math.Max(markup + 1, XmlText.ElementEnd(children.Written(nextChild)));
+                nextChild++;
+            }
+            else
+            {
+                start = XmlText.SkipMarkup(_source, markup);
+            }
+
+            markup = NextMarkup(start, contentEnd);
+        }
+
+        pieces.Add(PieceBetween(Math.Min(start, contentEnd), contentEnd));
+        return pieces;
+    }
+
+    /// <summary>Where the next child, comment or processing instruction starts, or -1. CDATA is text.</summary>
+    private int NextMarkup(int offset, int contentEnd)
+    {
+        while (offset < contentEnd)
+        {
+            int found = _source.Utf8[offset..contentEnd].IndexOf((byte)'<');
+            if (found < 0)
+            {
+                break;
+            }
+
+            offset += found;
+            if (!_source.Has(offset, XmlText.CDataOpen))
+            {
+                return offset;
+            }
+
+            offset = XmlText.SkipMarkup(_source, offset);
+        }
+
+        return -1;
+    }
+
+    private Piece PieceBetween(int start, int end)
+    {
+        int textStart = Math.Min(end, _source.SkipWhitespace(start));
+        int textEnd = Math.Max(textStart, _source.SkipWhitespaceBack(end));
+        return new Piece(start, textStart, textEnd, end);
+    }
+
+    /// <summary>
+    /// A stretch between children, comments and processing instructions. Its text is what lies within the whitespace
+    /// at its ends.
+    /// </summary>
+    private readonly record struct Piece(int Start, int TextStart, int TextEnd, int End)
+    {
+        public bool HasText => TextStart < TextEnd;
     }
 }

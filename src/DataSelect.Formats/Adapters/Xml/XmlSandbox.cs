@@ -1,0 +1,120 @@
+using System.Text;
+using System.Xml;
+
+namespace DataSelect.Formats;
+
+/// <summary>
+/// Sets up the framework's reader so that it never opens anything and a DTD cannot add too much, and puts its errors
+/// in our terms.
+/// </summary>
+internal sealed class XmlSandbox(ReadContext context) : XmlResolver
+{
+    private long _decodedBytes;
+    private long _defaultBytes;
+
+    /// <summary>Set it once the DOCTYPE has been read.</summary>
+    public bool IsPastDoctype { get; set; }
+
+    private long MostAdded
+    {
+        get
+        {
+            long byRatio = (long)context.Source.Length * context.Limits.MaxExpansionRatio;
+            long limit = Math.Min(context.Limits.MaxExpansion, byRatio);
+
+            // To the framework, 0 means no limit.
+            return Math.Max(1, limit);
+        }
+    }
+
+    public XmlReader CreateReader()
+    {
+        XmlReaderSettings settings = new()
+        {
+            DtdProcessing = DtdProcessing.Parse,
+            XmlResolver = this,
+            MaxCharactersFromEntities = MostAdded,
+            IgnoreComments = true,
+            IgnoreProcessingInstructions = true,
+        };
+        return XmlReader.Create(new SourceReader(context.Source), settings);
+    }
+
+    /// <summary>Counts the bytes of text that may come from entities. The framework counts only characters.</summary>
+    public void CountDecoded(string text, int offset)
+    {
+        _decodedBytes += Encoding.UTF8.GetByteCount(text);
+        CheckAdded(offset);
+    }
+
+    /// <summary>Counts an attribute that the DTD supplies, as it would be written.</summary>
+    public void CountDefault(string name, string value, int offset)
+    {
+        _defaultBytes += Encoding.UTF8.GetByteCount(name) + Encoding.UTF8.GetByteCount(value) + " =''".Length;
+        CheckAdded(offset);
+    }
+
+    public override Uri ResolveUri(Uri? baseUri, string? relativeUri) => new("urn:not-loaded");
+
+    // An external DTD counts as empty. An external entity would be a value that went missing, so it is an error.
+    public override object GetEntity(Uri absoluteUri, string? role, Type? ofObjectToReturn)
+    {
+        if (IsPastDoctype)
+        {
+            throw new NotSupportedException();
+        }
+
+        return Stream.Null;
+    }
+
+    /// <summary>Our error for the framework's. The offset is used when that names no line.</summary>
+    public DataSelectException Translate(XmlException error, int fallbackOffset)
+    {
+        int offset = error.LineNumber == 0 ? fallbackOffset : OffsetOf(error);
+        if (error.Message.Contains(nameof(XmlReaderSettings.MaxCharactersFromEntities), StringComparison.Ordinal))
+        {
+            return TooMuchAdded(offset);
+        }
+
+        // GetEntity threw this.
+        if (error.InnerException is NotSupportedException)
+        {
+            return context.Error(offset, "an external entity is used here, and those are never loaded");
+        }
+
+        return context.Error(offset, ReasonOf(error));
+    }
+
+    // Our reasons start in lower case, and have neither a position nor a full stop.
+    private static string ReasonOf(XmlException error)
+    {
+        string position = $" Line {error.LineNumber}, position {error.LinePosition}.";
+        string reason = error.Message.Replace(position, "", StringComparison.Ordinal).TrimEnd('.');
+        return char.ToLowerInvariant(reason[0]) + reason[1..];
+    }
+
+    private void CheckAdded(int offset)
+    {
+        // Text up to the size of the source may well be written in it.
+        long addedByEntities = Math.Max(0, _decodedBytes - context.Source.Length);
+        if (_defaultBytes + addedByEntities > MostAdded)
+        {
+            throw TooMuchAdded(offset);
+        }
+    }
+
+    private LimitException TooMuchAdded(int offset) => new(
+        $"entities and attribute defaults add more than the limit of {MostAdded} bytes "
+        + "(--max-expansion, --max-expansion-ratio)",
+        context.Span(offset, offset, offset));
+
+    // The framework counts lines and UTF-16 units, both from 1.
+    private int OffsetOf(XmlException error)
+    {
+        SourceText source = context.Source;
+        int lineStart = source.Lines().Skip(error.LineNumber - 1).FirstOrDefault(defaultValue: source.Length);
+        SourceText line = new(source.Memory[lineStart..source.LineEnd(lineStart)]);
+        int column = Math.Max(0, error.LinePosition - 1);
+        return lineStart + new Utf16Offsets(line).ToBytes(column);
+    }
+}

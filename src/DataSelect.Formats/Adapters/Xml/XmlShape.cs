@@ -1,0 +1,34 @@
+namespace DataSelect.Formats;
+
+/// <summary>Which entries of a map stand for which parts of an element.</summary>
+/// <remarks>
+/// <code><![CDATA[
+/// <a id="1">hi<b>x</b><b>y</b></a>     {"a": {"-id": "1", "#text": "hi", "b": ["x", "y"]}}
+/// ]]></code>
+/// </remarks>
+internal static class XmlShape
+{
+    public const string NotAScalar = "is not a scalar, which an attribute or #text must be";
+    public const string ListInList = "is a list inside a list, which XML cannot hold";
+
+    public static bool IsAttribute(string key) => key.StartsWith('-');
+
+    public static bool IsChild(string? key) => key is not null && key != XmlText.TextKey && !IsAttribute(key);
+
+    public static bool HasChildren(MapNode element)
+    {
+        foreach (string key in element.Keys)
+        {
+            if (IsChild(key))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether a map stands for exactly one element, as a document must.</summary>
+    public static bool HasOneRoot(MapNode document) =>
+        document.Count == 1 && IsChild(document.Keys[0]) && document.Values[0] is not ListNode { Count: > 1 };
+}
