@@ -1,51 +1,121 @@
 namespace DataSelect.Formats;
 
-/// <summary>One block, which the graph holds below its labels.</summary>
+/// <summary>One block, which the graph holds below its type and labels.</summary>
+/// <remarks>
+/// <code>
+/// port "web" { n = 1 }
+/// port "web" { n = 2 }     {"port": {"web": [{"n": 1}, {"n": 2}], "db": {"n": 3}}}
+/// port "db" { n = 3 }
+/// </code>
+/// </remarks>
 internal sealed record HclBlock(string[] Labels, MapNode Body)
 {
+    /// <summary>What stands in the graph under the type of these blocks.</summary>
+    /// <param name="blocks">Blocks of one type, in the order of the file.</param>
+    /// <param name="level">How many of their labels are keys further up already.</param>
+    public static Node Nest(List<HclBlock> blocks, int level = 0)
+    {
+        Limits.EnsureStack();
+        if (blocks.TrueForAll(block => block.Labels.Length > level))
+        {
+            IEnumerable<KeyValuePair<string, Node>> byLabel = blocks
+                .GroupBy(block => block.Labels[level])
+                .Select(group => KeyValuePair.Create(group.Key, Nest([.. group], level + 1)));
+            return PlaceAt(blocks[0], MapNode.Create(byLabel), HclForm.Labels);
+        }
+
+        if (blocks is [HclBlock only])
+        {
+            return only.Body;
+        }
+
+        IEnumerable<Node> repeats = blocks.Select(block => Nest([block], level));
+        return PlaceAt(blocks[0], ListNode.Create(repeats), HclForm.Repeats);
+    }
+
     /// <summary>The blocks that a value stands for, or null when it must be an attribute.</summary>
     /// <param name="value">What stands under the blocks' type.</param>
-    /// <param name="labelCount">How many labels a block has that was not read as one; null to judge by the others.</param>
-    public static List<HclBlock>? Split(Node value, int? labelCount = null)
+    /// <param name="expectedLabels">How many labels they have, if none of them was read as a block.</param>
+    public static List<HclBlock>? Split(Node value, int? expectedLabels = null)
     {
-        List<HclBlock> blocks = [];
-        labelCount = LabelCount(value) ?? labelCount;
-        return labelCount is not null && Collect(value, []) ? blocks : null;
-
-        bool Collect(Node node, string[] labels)
+        if ((WrittenLabelCount(value) ?? expectedLabels) is not int labelCount)
         {
-            Limits.EnsureStack();
-            if (node is MapNode body && (node.Hcl == HclForm.Body || (node.Hcl != HclForm.Labels && labels.Length >= labelCount)))
+            return null;
+        }
+
+        List<HclBlock> blocks = [];
+        if (!TryCollect(value, labels: [], labelCount, blocks))
+        {
+            return null;
+        }
+
+        return blocks;
+    }
+
+    // A group is written nowhere as such, so it gets the place of its first block.
+    private static Node PlaceAt(HclBlock first, Node group, HclForm form)
+    {
+        SourceSpan span = first.Body.Span with { Start = first.Body.Span.EntryStart, Style = (byte)form };
+        return group.Annotate(span, NodeHints.None, tag: null);
+    }
+
+    /// <summary>How many labels the first block has that was read as one, or null when there is none.</summary>
+    private static int? WrittenLabelCount(Node node)
+    {
+        Limits.EnsureStack();
+        if (!node.IsHclBlocks)
+        {
+            return null;
+        }
+
+        if (node.Hcl == HclForm.Body)
+        {
+            return 0;
+        }
+
+        foreach (Node child in node.Children)
+        {
+            if (WrittenLabelCount(child) is int below)
             {
-                blocks.Add(new HclBlock(labels, body));
+                // The keys of a map are labels, but a list only repeats.
+                return node is MapNode ? below + 1 : below;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Adds the blocks below the labels so far. Returns false at a value that cannot be one.</summary>
+    private static bool TryCollect(Node node, string[] labels, int labelCount, List<HclBlock> blocks)
+    {
+        Limits.EnsureStack();
+        if (node is MapNode map)
+        {
+            if (IsBody(map, hasAllLabels: labels.Length >= labelCount))
+            {
+                blocks.Add(new HclBlock(labels, map));
                 return true;
             }
 
-            return node switch
-            {
-                MapNode { Count: > 0 } map => map.All(entry => Collect(entry.Value, [.. labels, entry.Key])),
-                ListNode { Count: > 1 } list => (node.Hcl == HclForm.Repeats || labels.Length == labelCount) && list.All(item => item is MapNode && Collect(item, labels)),
-                _ => false,
-            };
+            return map.Count > 0
+                && map.All(entry => TryCollect(entry.Value, [.. labels, entry.Key], labelCount, blocks));
         }
+
+        // A single block would not read back as a list.
+        bool mayRepeat = node.Hcl == HclForm.Repeats || labels.Length == labelCount;
+        if (node is ListNode { Count: > 1 } repeats && mayRepeat)
+        {
+            return repeats.All(item => item is MapNode && TryCollect(item, labels, labelCount, blocks));
+        }
+
+        return false;
     }
 
-    /// <summary>The labels of the first block that was read as one, or null when there is none.</summary>
-    public static int? LabelCount(Node node)
+    // A map that was read keeps its role. A new one is a body once the labels are complete.
+    private static bool IsBody(MapNode map, bool hasAllLabels) => map.Hcl switch
     {
-        Limits.EnsureStack();
-        return node.Hcl == HclForm.Body ? 0
-            : node.IsHclBlocks ? node.Children.ToArray().Select(LabelCount).FirstOrDefault(count => count is not null) + (node is MapNode ? 1 : 0)
-            : null;
-    }
-
-    /// <summary>The same for the blocks of Terraform's own language. The parent is empty at the top of a file.</summary>
-    public static int? TerraformLabelCount(string parentType, string type) => (parentType, type) switch
-    {
-        ("", "terraform" or "locals" or "moved" or "import" or "removed") or ("terraform", "required_providers" or "cloud") or ("variable", "validation") => 0,
-        ("resource" or "data", "lifecycle" or "connection") or ("dynamic", "content") => 0,
-        ("", "variable" or "output" or "module" or "provider" or "check") or ("terraform", "backend") or ("resource" or "data", "provisioner" or "dynamic") => 1,
-        ("", "resource" or "data" or "ephemeral") => 2,
-        _ => null,
+        HclForm.Body => true,
+        HclForm.Labels => false,
+        _ => hasAllLabels,
     };
 }

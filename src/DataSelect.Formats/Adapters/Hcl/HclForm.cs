@@ -25,12 +25,16 @@ internal enum HclForm : byte
     Repeats,
 }
 
+/// <summary>Tells the form of any node, wherever it was read from.</summary>
 internal static class HclForms
 {
     extension(Node node)
     {
-        public HclForm Hcl => node.Span.Source?.Format is HclFormat ? (HclForm)node.Span.Style : HclForm.Value;
+        public bool IsFromHcl => node.Span.Source?.Format is HclFormat;
 
-        public bool IsHclBlocks => node.Hcl >= HclForm.Body;
+        public HclForm Hcl => node.IsFromHcl ? (HclForm)node.Span.Style : HclForm.Value;
+
+        /// <summary>Whether the node stands for one block or more, and not for the value of an attribute.</summary>
+        public bool IsHclBlocks => node.Hcl is HclForm.Body or HclForm.Labels or HclForm.Repeats;
     }
 }

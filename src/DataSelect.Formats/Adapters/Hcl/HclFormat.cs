@@ -1,9 +1,14 @@
 namespace DataSelect.Formats;
 
-/// <summary>HCL, as Terraform uses it. Blocks nest by type and labels, and an expression is the string <c>${source}</c>, never evaluated.</summary>
+/// <summary>
+/// HCL, as Terraform uses it. Blocks nest by type and labels, and an expression is the string <c>${source}</c>, never
+/// evaluated.
+/// </summary>
 public sealed record HclFormat : IDataFormat
 {
     internal static readonly CommentStyle CommentStyle = new(["#", "//"], "/*", "*/");
+
+    private const int DefaultIndent = 2;
 
     private HclFormat()
     {
@@ -16,28 +21,60 @@ public sealed record HclFormat : IDataFormat
     public string Name => "hcl";
 
     /// <summary>
-    /// Whether <c>${</c> and <c>%{</c> are escaped in a string that neither was an expression nor replaces one, so that it stays
-    /// text. The default is true.
+    /// Whether <c>${</c> and <c>%{</c> are escaped in a string that neither was an expression nor replaces one, so
+    /// that it stays text. The default is true.
     /// </summary>
     public bool GuardTemplates { get; init; } = true;
 
     IFormatEditor IDataFormat.Editor => new HclEditor(this);
 
-    ICommentSyntax IDataFormat.Comments => new EntryComments(CommentStyle, entry =>
-        entry.Hcl is HclForm.Root or HclForm.Labels or HclForm.Repeats || entry.Span.Source!.Has(entry.Span.Start, "<<") ? -1 : BracketComments.PlaceOf(entry));
+    ICommentSyntax IDataFormat.Comments => new EntryComments(CommentStyle, CommentPlaceOf);
 
-    bool IDataFormat.MatchesFileName(string fileName) => Path.GetExtension(fileName) is ".tf" or ".tfvars" or ".hcl" or ".tofu" or ".nomad";
+    bool IDataFormat.MatchesFileName(string fileName) =>
+        Path.GetExtension(fileName) is ".tf" or ".tfvars" or ".hcl" or ".tofu" or ".nomad";
 
-    // Attributes alone could be TOML; a block could not.
-    int IDataFormat.Recognize(SourceText sample) =>
-        Detection.FirstLine(sample, CommentStyle).Split(' ', '=', '{') is [string name, _, ..] && HclScanner.IsName(name) && sample.Utf8.Contains((byte)'{')
-        && Detection.Reads(this, sample)?.FirstBelow(node => node.Hcl == HclForm.Body) is not null ? 78 : 0;
+    int IDataFormat.Recognize(SourceText sample)
+    {
+        if (!StartsLikeStatement(Detection.FirstLine(sample, CommentStyle)) || !sample.Utf8.Contains((byte)'{'))
+        {
+            return Confidence.None;
+        }
+
+        // Attributes alone could be TOML; a block could not.
+        Node? block = Detection.Reads(this, sample)?.FirstBelow(node => node.Hcl == HclForm.Body);
+        return block is null ? Confidence.None : Confidence.HclBlock;
+    }
 
     Node IDataFormat.Read(ReadContext context) => new HclReader(context).Read();
 
     void IDataFormat.Write(Node root, WriteContext context)
     {
-        HclWriter writer = new(this, context) { Step = new string(' ', context.Options.Indent ?? 2) };
-        context.Output.Write((context.Previous is null ? "" : "\n") + writer.Statements(HclWriter.RequireBody(root, context)));
+        HclWriter writer = new(this, context) { Step = new string(' ', context.Options.Indent ?? DefaultIndent) };
+        string statements = writer.Statements(HclWriter.RequireBody(root, context));
+        string gap = context.Previous is null ? "" : "\n";
+        context.Output.Write(gap + statements);
+    }
+
+    private static bool StartsLikeStatement(string line)
+    {
+        int nameEnd = line.AsSpan().IndexOfAny(' ', '=', '{');
+        return nameEnd >= 0 && HclScanner.IsName(line[..nameEnd]);
+    }
+
+    private static int CommentPlaceOf(Node entry)
+    {
+        // These have no line of their own.
+        if (entry.Hcl is HclForm.Root or HclForm.Labels or HclForm.Repeats)
+        {
+            return -1;
+        }
+
+        // Nothing may follow the markers of a heredoc.
+        if (entry.Span.Source!.Has(entry.Span.Start, HclScanner.HeredocOpen))
+        {
+            return -1;
+        }
+
+        return BracketComments.PlaceOf(entry);
     }
 }

@@ -4,6 +4,10 @@ using System.Text;
 namespace DataSelect.Formats;
 
 /// <summary>Spells strings, and decides which of them Terraform will evaluate.</summary>
+/// <remarks>
+/// The string <c>${a.b}</c> is written as the expression <c>a.b</c>, as the template <c>"${a.b}"</c>, or as the
+/// guarded text <c>"$${a.b}"</c>.
+/// </remarks>
 internal sealed class HclStringWriter(HclFormat format, WriteContext context, string newLine)
 {
     /// <summary>Text that nothing evaluates, in quotes.</summary>
@@ -14,72 +18,145 @@ internal sealed class HclStringWriter(HclFormat format, WriteContext context, st
     public string Spell(ScalarNode value, Node? old)
     {
         string text = value.CanonicalText;
-        bool isLive = value.Span.Source?.Format is HclFormat ? IsEvaluated(value) : !format.GuardTemplates || IsEvaluated(old);
-        if (isLive && (old ?? value).Hcl != HclForm.Template && text is ['$', '{', .. string source, '}'] && ReadsAsExpression(source))
+        if (!MayBeEvaluated(value, old))
         {
-            return source.Replace("\n", newLine, StringComparison.Ordinal);
+            return SpellGuarded(value, old);
         }
 
-        string? template = isLive ? Template(text) : null;
-        if (template is null && Guard(text) != text && value.Span.Source?.Format is not HclFormat)
+        // What is written as "${a}" stays in its quotes.
+        bool wasTemplate = (old ?? value).Hcl == HclForm.Template;
+        if (!wasTemplate && ExpressionIn(text) is { } expression)
         {
-            context.Warn(value, "${ and %{ are escaped so that the text is not evaluated; --hcl-raw writes expressions");
+            return MultilineText.Spell(expression, newLine);
         }
 
-        return Heredoc(template is null ? Guard(text) : text, old) ?? template ?? Literal(text);
+        if (Template(text) is { } template)
+        {
+            return Heredoc(text, old) ?? template;
+        }
+
+        return SpellGuarded(value, old);
     }
 
     private static bool IsEvaluated(Node? node) => node?.Hcl is HclForm.Template or HclForm.Expression;
 
-    private static string Guard(string text) => text.Replace("${", "$${", StringComparison.Ordinal).Replace("%{", "%%{", StringComparison.Ordinal);
+    private static string Guard(string text) =>
+        text.Replace("${", "$${", StringComparison.Ordinal).Replace("%{", "%%{", StringComparison.Ordinal);
 
-    private static string Escape(string text) => string.Concat(text.Select(character => character switch
+    private static string Escape(string text) => string.Concat(text.Select(EscapeCharacter));
+
+    private static string EscapeCharacter(char character) => character switch
     {
-        '"' or '\\' => "\\" + character,
+        '"' or '\\' => @"\" + character,
         '\n' => @"\n",
         '\r' => @"\r",
         '\t' => @"\t",
-        _ => char.IsControl(character) ? string.Create(CultureInfo.InvariantCulture, $@"\u{(int)character:X4}") : character.ToString(),
-    }));
+        _ => EscapeIfControl(character),
+    };
 
-    // A literal such as 1 or [a] would not read back as an expression.
-    private static bool ReadsAsExpression(string source) =>
-        Detection.Reads(HclFormat.Default, new SourceText($"a = {source}\n")) is MapNode { Values: [ScalarNode { Hcl: HclForm.Expression } read] } && read.Text == $"${{{source}}}";
-
-    // Null when the text has no interpolation, or one that is never closed.
-    private string? Template(string text)
+    private static string EscapeIfControl(char character)
     {
-        SourceText source = new(text);
-        (StringBuilder quoted, int piece) = (new("\""), 0);
-        bool isWellFormed = HclScanner.Accepts(text, scanner =>
+        if (char.IsControl(character))
         {
-            for (int at = 0; at < source.Length; at++)
-            {
-                if (scanner.OpensTemplate(at))
-                {
-                    quoted.Append(Escape(source.Slice(piece, at))).Append(source.Slice(at, piece = scanner.GroupEnd(at + 1)).Replace("\n", newLine, StringComparison.Ordinal));
-                    at = piece - 1;
-                }
-            }
+            return string.Create(CultureInfo.InvariantCulture, $@"\u{(int)character:X4}");
+        }
 
-            return source.Length;
-        });
-        return isWellFormed && piece > 0 ? $"{quoted}{Escape(source.Slice(piece, source.Length))}\"" : null;
+        return character.ToString();
     }
 
-    private string? Heredoc(string text, Node? old)
+    /// <summary>What stands inside <c>${…}</c>, if that is all of the text and reads back as it; else null.</summary>
+    private static string? ExpressionIn(string text)
     {
-        if (old is not { Span: { Source: { } source } span, Hcl: not HclForm.Expression } || !source.Has(span.Start, "<<") || text is not [.. string body, '\n'])
+        if (text is not ['$', '{', .. string expression, '}'])
         {
             return null;
         }
 
-        (string opening, string closing) = (source.Slice(span.Start, source.LineEnd(span.Start)), source.Slice(source.LineStart(span.End), span.End));
-        string[] lines = body.Split('\n');
-        bool isIndented = opening[2] == '-';
-        string margin = isIndented ? source.IndentAt(source.SkipWhitespace(source.NextLine(span.Start))) : "";
-        return !body.Contains('\r', StringComparison.Ordinal) && !lines.Any(line => line.Trim(' ', '\t') == closing.TrimStart()) && (!isIndented || lines.Any(line => line is [not (' ' or '\t'), ..]))
-            ? string.Join(newLine, [opening, .. lines.Select(line => line.AsSpan().Trim(" \t").IsEmpty ? line : margin + line), closing])
-            : null;
+        // A literal such as 1 or [a] would not read back as an expression.
+        Node? root = Detection.Reads(HclFormat.Default, new SourceText($"a = {expression}\n"));
+        if (root is not MapNode { Values: [ScalarNode readBack] })
+        {
+            return null;
+        }
+
+        if (readBack.Hcl != HclForm.Expression || readBack.Text != text)
+        {
+            return null;
+        }
+
+        return expression;
     }
+
+    // A string that was read from HCL stays what it was. Any other follows the value that it replaces.
+    private bool MayBeEvaluated(ScalarNode value, Node? old)
+    {
+        if (value.IsFromHcl)
+        {
+            return IsEvaluated(value);
+        }
+
+        return !format.GuardTemplates || IsEvaluated(old);
+    }
+
+    private string SpellGuarded(ScalarNode value, Node? old)
+    {
+        string text = value.CanonicalText;
+        string guarded = Guard(text);
+        if (guarded != text && !value.IsFromHcl)
+        {
+            context.Warn(
+                value,
+                "${ and %{ are escaped so that the text is not evaluated; --hcl-raw writes expressions");
+        }
+
+        return Heredoc(guarded, old) ?? Literal(text);
+    }
+
+    /// <summary>The text in quotes; null when it has no interpolation, or one that is never closed.</summary>
+    private string? Template(string text)
+    {
+        SourceText source = new(text);
+        try
+        {
+            return QuoteTemplate(source);
+        }
+        catch (DataFormatException)
+        {
+            return null;
+        }
+    }
+
+    // Only the text between the interpolations is escaped, because what is inside them is code.
+    private string? QuoteTemplate(SourceText source)
+    {
+        HclScanner scanner = new(source);
+        StringBuilder inside = new();
+        int plainStart = 0;
+        int at = 0;
+        while (at < source.Length)
+        {
+            if (!scanner.OpensTemplate(at))
+            {
+                at++;
+                continue;
+            }
+
+            int templateEnd = scanner.TemplateEnd(at);
+            inside.Append(Escape(source.Slice(plainStart, at)));
+            inside.Append(MultilineText.Spell(source.Slice(at, templateEnd), newLine));
+            plainStart = templateEnd;
+            at = templateEnd;
+        }
+
+        bool hasInterpolation = plainStart > 0;
+        if (!hasInterpolation)
+        {
+            return null;
+        }
+
+        inside.Append(Escape(source.Slice(plainStart, source.Length)));
+        return $"\"{inside}\"";
+    }
+
+    private string? Heredoc(string text, Node? old) => HclHeredocWriter.SpellLike(old, text, newLine);
 }

@@ -1,24 +1,17 @@
 namespace DataSelect.Formats;
 
 /// <summary>Splices changes into attributes, objects and lists.</summary>
-internal sealed class HclValueSplicer(EditContext context, HclWriter writer)
+internal sealed class HclValueSplicer(EditContext context, HclValueWriter writer)
 {
+    private const string UsualSeparator = " = ";
+
     private readonly SourceText _source = context.Source;
     private readonly HclScanner _scanner = new(context.Source);
-    private readonly Dictionary<Node, bool> _aligned = [];
+    private readonly Dictionary<Node, bool> _isAlignedByContainer = [];
 
-    /// <summary>A new <c>key = value</c> in <paramref name="container"/>, lined up with its neighbour if the others are lined up.</summary>
-    public string Assignment(string key, Node value, Node container, Placement place)
-    {
-        string separator = place.Neighbour is { IsHclBlocks: false } neighbour ? SeparatorOf(neighbour) : " = ";
-        if (place is { Indent: not null, Neighbour.IsHclBlocks: false } && IsAligned(container))
-        {
-            int column = KeyEnd(place.Neighbour) - place.Neighbour.Span.EntryStart + separator.Length - separator.TrimStart().Length;
-            separator = new string(' ', Math.Max(1, column - key.Length)) + separator.TrimStart();
-        }
-
-        return key + separator + writer.Value(value, place.Indent, null);
-    }
+    /// <summary>A new <c>key = value</c> for a body or an object, in the manner of its neighbour.</summary>
+    public string Assignment(string key, Node value, Node container, Placement place) =>
+        key + NewSeparator(key, container, place) + writer.Value(value, place.Indent, old: null);
 
     public void EditEntry(EntryChange entry, Func<string, Node, string> spellKey)
     {
@@ -30,34 +23,100 @@ internal sealed class HclValueSplicer(EditContext context, HclWriter writer)
 
         if (entry.Inner is not null)
         {
-            EditValue(entry.Inner, _source.StartsLine(start) ? _source.IndentAt(start) : null);
+            string? indent = _source.StartsLine(start) ? _source.IndentAt(start) : null;
+            EditValue(entry.Inner, indent);
         }
     }
 
-    private bool IsAligned(Node container) => _aligned.TryGetValue(container, out bool known)
-        ? known
-        : _aligned[container] = container.Children.ToArray().Any(entry => !entry.IsHclBlocks && SeparatorOf(entry) is [' ', ' ', ..]);
+    // Where the equals signs are lined up, a new one lines up with its neighbour's:
+    //
+    //   instance_type = "small"
+    //   ami           = "a1"
+    private string NewSeparator(string key, Node container, Placement place)
+    {
+        if (place.Neighbour is not { IsHclBlocks: false } neighbour)
+        {
+            return UsualSeparator;
+        }
 
-    private int KeyEnd(Node entry) => _scanner.RestEnd(_scanner.OperandEnd(entry.Span.EntryStart, spansLines: false), spansLines: false, isKey: true);
+        string separator = SeparatorOf(neighbour);
+        bool hasOwnLine = place.Indent is not null;
+        if (!hasOwnLine || !IsAligned(container))
+        {
+            return separator;
+        }
 
-    private string SeparatorOf(Node entry) => _source.Slice(KeyEnd(entry), entry.Span.Start) is var written && written.Trim(' ', '\t') is "=" or ":" ? written : " = ";
+        string fromSign = separator.TrimStart();
+        int neighbourKeyLength = KeyEnd(neighbour) - neighbour.Span.EntryStart;
+        int neighbourPadding = separator.Length - fromSign.Length;
+        int padding = Math.Max(1, neighbourKeyLength + neighbourPadding - key.Length);
+        return new string(' ', padding) + fromSign;
+    }
+
+    // The answer is kept, so that many new entries in one container look through it once.
+    private bool IsAligned(Node container)
+    {
+        if (!_isAlignedByContainer.TryGetValue(container, out bool isAligned))
+        {
+            isAligned = container.Children.ToArray().Any(IsPadded);
+            _isAlignedByContainer[container] = isAligned;
+        }
+
+        return isAligned;
+    }
+
+    private bool IsPadded(Node entry) =>
+        !entry.IsHclBlocks && SeparatorOf(entry).StartsWith("  ", StringComparison.Ordinal);
+
+    private int KeyEnd(Node entry)
+    {
+        int operandEnd = _scanner.OperandEnd(entry.Span.EntryStart, spansLines: false);
+        return _scanner.RestEnd(operandEnd, spansLines: false, isKey: true);
+    }
+
+    // One with a comment in it is not worth copying.
+    private string SeparatorOf(Node entry)
+    {
+        string written = _source.Slice(KeyEnd(entry), entry.Span.Start);
+        if (written.Trim(' ', '\t') is "=" or ":")
+        {
+            return written;
+        }
+
+        return UsualSeparator;
+    }
 
     private void EditValue(Change change, string? indent)
     {
+        Node old = change.Old;
         if (change.Entries is null)
         {
-            context.Replace(change.Old.Span.Start, change.Old.Span.End, writer.Value(change.New, indent, change.Old));
+            context.Replace(old.Span.Start, old.Span.End, writer.Value(change.New, indent, old));
             return;
         }
 
-        bool isObject = change.Old is MapNode;
-        new BracketLayout(context, HclFormat.CommentStyle, change.Old)
+        if (old is MapNode)
         {
-            CommasAreOptional = isObject,
-            Padding = isObject ? " " : "",
-            ExpandsBy = isObject && indent is not null ? writer.Step : null,
-            Render = (entry, place) => isObject ? Assignment(writer.Key(entry.Key!, entry.New!), entry.New!, change.Old, place) : writer.Value(entry.New!, place.Indent, null),
-            EditInside = entry => EditEntry(entry, writer.Key),
-        }.Apply(change);
+            ObjectLayout(old, indent).Apply(change);
+        }
+        else
+        {
+            ListLayout(old).Apply(change);
+        }
     }
+
+    private BracketLayout ObjectLayout(Node old, string? indent) => new(context, HclFormat.CommentStyle, old)
+    {
+        CommasAreOptional = true,
+        Padding = " ",
+        ExpandsBy = indent is null ? null : writer.Step,
+        Render = (entry, place) => Assignment(writer.Key(entry.Key!, entry.New!), entry.New!, old, place),
+        EditInside = entry => EditEntry(entry, writer.Key),
+    };
+
+    private BracketLayout ListLayout(Node old) => new(context, HclFormat.CommentStyle, old)
+    {
+        Render = (entry, place) => writer.Value(entry.New!, place.Indent, old: null),
+        EditInside = entry => EditEntry(entry, writer.Key),
+    };
 }

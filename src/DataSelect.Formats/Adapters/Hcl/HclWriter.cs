@@ -2,144 +2,135 @@ using System.Text;
 
 namespace DataSelect.Formats;
 
-/// <summary>Spells attributes, and the blocks that were read as blocks. An indentation of null asks for one line.</summary>
-/// <remarks>One builder serves all the levels, since joining strings would copy the innermost text once for each.</remarks>
-internal sealed record HclWriter(HclFormat Format, WriteContext Context)
+/// <summary>Spells statements: attributes, and the blocks that were read as blocks.</summary>
+/// <remarks>One builder serves all levels, since joining strings would copy the innermost text once for each.</remarks>
+internal sealed class HclWriter(HclFormat format, WriteContext context)
 {
-    public string Step { get; init; } = "  ";
+    public WriteContext Context => context;
+
+    /// <summary>How much further a body is indented than its block.</summary>
+    public required string Step { get; init; }
 
     public string NewLine { get; init; } = "\n";
 
     /// <summary>Whether the text is a Terraform configuration, whose own blocks must never become attributes.</summary>
     public bool IsTerraform { get; init; }
 
-    public int? LabelCountOf(string parentType, string type) => IsTerraform ? HclBlock.TerraformLabelCount(parentType, type) : null;
+    public HclValueWriter Values => field ??= new HclValueWriter(format, context, Step, NewLine);
 
-    public static MapNode RequireBody(Node root, WriteContext context) => root as MapNode ?? throw context.CannotHold(root, "is not a map, which HCL needs; --wrap KEY puts it under a key");
+    public static MapNode RequireBody(Node root, WriteContext context)
+    {
+        if (root is not MapNode body)
+        {
+            throw context.CannotHold(root, "is not a map, which HCL needs; --wrap KEY puts it under a key");
+        }
 
-    /// <summary>The lines of a body, each with its indentation and its end.</summary>
-    public string Statements(MapNode body) => AppendStatements(new StringBuilder(), body, indent: "", parentType: "").ToString();
+        return body;
+    }
 
-    public string Header(string type, HclBlock block) => string.Join(' ', [Name(type, block.Body), .. block.Labels.Select(HclStringWriter.Literal)]);
+    /// <summary>How many labels a new entry has if it must be a block; null when it need not.</summary>
+    public int? LabelCountOf(string parentType, string type) =>
+        IsTerraform ? TerraformBlocks.LabelCount(parentType, type) : null;
 
-    public string Block(string type, HclBlock block, string indent) => $"{Header(type, block)} {Body(block.Body, indent, type)}";
+    /// <summary>The lines of a file, each with its end.</summary>
+    public string Statements(MapNode body)
+    {
+        StringBuilder text = new();
+        AppendStatements(text, body, indent: "", bodyType: "");
+        return text.ToString();
+    }
 
-    public string Body(MapNode body, string indent, string type) => AppendBody(new StringBuilder(), body, indent, type).ToString();
+    public string Header(string type, HclBlock block) =>
+        string.Join(' ', [Name(type, block.Body), .. block.Labels.Select(HclStringWriter.Literal)]);
 
-    public string Name(string name, Node value) => HclScanner.IsName(name)
-        ? name
-        : throw Context.CannotHold(value, $"has the name {JsonText.Quote(name)}, but an HCL attribute has only letters, digits, _ and -; --wrap KEY makes it the key of an object");
+    public string Block(string type, HclBlock block, string indent) =>
+        $"{Header(type, block)} {Body(block.Body, indent, type)}";
 
-    /// <summary>The key of an object's entry. One that was read as an expression stays one.</summary>
-    public string Key(string key, Node value) =>
-        HclScanner.IsName(key) && key is not ("for" or "null" or "true" or "false") ? key
-        : value.Span is { Source: { Format: HclFormat } source } span && source.Slice(span.EntryStart, span.Start).TrimEnd(' ', '\t', '=', ':') is string written
-            && (key == $"${{{written}}}" || written == $"\"{key}\"") ? written
-        : Format.GuardTemplates ? HclStringWriter.Literal(key)
-        : new HclStringWriter(Format, Context, NewLine).Spell(Node.FromString(key), null);
+    /// <summary>The braces of a block, and its statements between them.</summary>
+    public string Body(MapNode body, string indent, string type)
+    {
+        StringBuilder text = new();
+        AppendBody(text, body, indent, type);
+        return text.ToString();
+    }
 
-    public string Value(Node value, string? indent, Node? old) =>
-        value is ScalarNode scalar ? Spell(scalar, old) : AppendValue(new StringBuilder(), value, indent).ToString();
+    /// <summary>Returns the name of an attribute or a block, or refuses one that HCL does not allow.</summary>
+    public string Name(string name, Node value)
+    {
+        if (!HclScanner.IsName(name))
+        {
+            throw context.CannotHold(
+                value,
+                $"has the name {JsonText.Quote(name)}, but an HCL attribute has only letters, digits, _ and -; "
+                + "--wrap KEY makes it the key of an object");
+        }
 
-    private StringBuilder AppendStatements(StringBuilder text, MapNode body, string indent, string parentType)
+        return name;
+    }
+
+    // Grouping by label has lost the order in which steps such as provisioners run.
+    private static List<HclBlock> InWrittenOrder(List<HclBlock> blocks, Node group)
+    {
+        if (!group.IsAsRead)
+        {
+            return blocks;
+        }
+
+        return [.. blocks.OrderBy(block => block.Body.Span.Start)];
+    }
+
+    // A blank line parts each block from what is above and below it.
+    private void AppendStatements(StringBuilder text, MapNode body, string indent, string bodyType)
     {
         Limits.EnsureStack();
-        int start = text.Length;
+        bool isFirst = true;
         bool followsBlock = false;
         foreach ((string name, Node value) in body)
         {
-            List<HclBlock>? blocks = HclBlock.Split(value, LabelCountOf(parentType, name));
+            List<HclBlock>? blocks = HclBlock.Split(value, LabelCountOf(bodyType, name));
             if (blocks is null)
             {
-                text.Append(followsBlock ? NewLine : "").Append(indent).Append(Name(name, value)).Append(" = ");
-                AppendValue(text, value, indent).Append(NewLine);
+                StartStatement(text, indent, afterBlankLine: followsBlock);
+                text.Append(Name(name, value)).Append(" = ");
+                Values.AppendValue(text, value, indent);
+                text.Append(NewLine);
+                isFirst = false;
                 followsBlock = false;
                 continue;
             }
 
-            // Grouping by label has lost the order in which steps such as provisioners run.
-            foreach (HclBlock block in value.IsAsRead ? blocks.OrderBy(block => block.Body.Span.Start).ToList() : blocks)
+            foreach (HclBlock block in InWrittenOrder(blocks, value))
             {
-                text.Append(text.Length > start ? NewLine : "").Append(indent).Append(Header(name, block)).Append(' ');
-                AppendBody(text, block.Body, indent, name).Append(NewLine);
+                StartStatement(text, indent, afterBlankLine: !isFirst);
+                text.Append(Header(name, block)).Append(' ');
+                AppendBody(text, block.Body, indent, name);
+                text.Append(NewLine);
+                isFirst = false;
                 followsBlock = true;
             }
         }
-
-        return text;
     }
 
-    private StringBuilder AppendBody(StringBuilder text, MapNode body, string indent, string type)
+    private void StartStatement(StringBuilder text, string indent, bool afterBlankLine)
+    {
+        if (afterBlankLine)
+        {
+            text.Append(NewLine);
+        }
+
+        text.Append(indent);
+    }
+
+    private void AppendBody(StringBuilder text, MapNode body, string indent, string type)
     {
         if (body.Count == 0)
         {
-            return text.Append("{}");
+            text.Append("{}");
+            return;
         }
 
         text.Append('{').Append(NewLine);
-        return AppendStatements(text, body, indent + Step, type).Append(indent).Append('}');
-    }
-
-    private StringBuilder AppendValue(StringBuilder text, Node value, string? indent)
-    {
-        if (value is ScalarNode scalar)
-        {
-            return text.Append(Spell(scalar, old: null));
-        }
-
-        if (value.Children.IsEmpty)
-        {
-            return text.Append(value is MapNode ? "{}" : "[]");
-        }
-
-        Limits.EnsureStack();
-        bool isFlatList = value is ListNode list && list.All(item => item is ScalarNode);
-        return indent is null || Context.Options.Compact || isFlatList ? AppendOnOneLine(text, value) : AppendOnLines(text, value, indent);
-    }
-
-    private StringBuilder AppendOnOneLine(StringBuilder text, Node container)
-    {
-        text.Append(container is MapNode ? "{ " : "[");
-        for (int i = 0; i < container.Children.Length; i++)
-        {
-            AppendEntry(text.Append(i > 0 ? ", " : ""), container, i, indent: null);
-        }
-
-        return text.Append(container is MapNode ? " }" : "]");
-    }
-
-    private StringBuilder AppendOnLines(StringBuilder text, Node container, string indent)
-    {
-        string inner = indent + Step;
-        text.Append(container is MapNode ? '{' : '[').Append(NewLine);
-        for (int i = 0; i < container.Children.Length; i++)
-        {
-            AppendEntry(text.Append(inner), container, i, inner).Append(container is MapNode ? "" : ",").Append(NewLine);
-        }
-
-        return text.Append(indent).Append(container is MapNode ? '}' : ']');
-    }
-
-    private StringBuilder AppendEntry(StringBuilder text, Node container, int position, string? indent)
-    {
-        Node value = container.Children[position];
-        if (container is MapNode map)
-        {
-            text.Append(Key(map.Keys[position], value)).Append(" = ");
-        }
-
-        return AppendValue(text, value, indent);
-    }
-
-    private string Spell(ScalarNode scalar, Node? old)
-    {
-        if (scalar.Kind is NodeKind.String or NodeKind.Date)
-        {
-            return new HclStringWriter(Format, Context, NewLine).Spell(scalar, old);
-        }
-
-        string text = scalar.CanonicalText;
-        bool isNotFinite = scalar.Kind == NodeKind.Number && !char.IsAsciiDigit(text[^1]);
-        return isNotFinite ? throw Context.CannotHold(scalar, $"is {text}, which HCL cannot hold") : text;
+        AppendStatements(text, body, indent + Step, type);
+        text.Append(indent).Append('}');
     }
 }

@@ -1,0 +1,79 @@
+namespace DataSelect.Formats;
+
+/// <summary>
+/// Tells which written block a wanted one continues: the one that its body was rebuilt from, or else the next one
+/// that had its labels. No written block is continued twice.
+/// </summary>
+internal sealed class HclBlockMatcher
+{
+    private readonly List<HclBlock> _written;
+    private readonly bool[] _isContinued;
+
+    // For each wanted block, the written one that it was rebuilt from.
+    private readonly int?[] _origins;
+
+    // The written blocks that none was rebuilt from.
+    private readonly Dictionary<string, Queue<int>> _spareByHeader = [];
+
+    public HclBlockMatcher(List<HclBlock> written, List<HclBlock> wanted, Func<HclBlock, string> headerOf)
+    {
+        _written = written;
+        _isContinued = new bool[written.Count];
+        _origins = new int?[wanted.Count];
+        FindOrigins(wanted);
+        QueueSpares(headerOf);
+    }
+
+    /// <summary>The index of the written block that a wanted one continues, or null when it is new.</summary>
+    public int? Take(int wantedIndex, string header)
+    {
+        if (_origins[wantedIndex] is int origin)
+        {
+            return origin;
+        }
+
+        if (!_spareByHeader.TryGetValue(header, out Queue<int>? spares) || spares.Count == 0)
+        {
+            return null;
+        }
+
+        int spare = spares.Dequeue();
+        _isContinued[spare] = true;
+        return spare;
+    }
+
+    /// <summary>The written blocks that no wanted one has continued.</summary>
+    public IEnumerable<HclBlock> Unmatched() => _written.Where((_, index) => !_isContinued[index]);
+
+    // A rebuilt body has the span of the one that it came from.
+    private void FindOrigins(List<HclBlock> wanted)
+    {
+        Dictionary<SourceSpan, int> indexBySpan = [];
+        for (int i = 0; i < _written.Count; i++)
+        {
+            indexBySpan.Add(_written[i].Body.Span, i);
+        }
+
+        for (int i = 0; i < wanted.Count; i++)
+        {
+            if (indexBySpan.TryGetValue(wanted[i].Body.Span, out int origin) && !_isContinued[origin])
+            {
+                _origins[i] = origin;
+                _isContinued[origin] = true;
+            }
+        }
+    }
+
+    private void QueueSpares(Func<HclBlock, string> headerOf)
+    {
+        for (int i = 0; i < _written.Count; i++)
+        {
+            string header = headerOf(_written[i]);
+            if (!_isContinued[i])
+            {
+                _spareByHeader.TryAdd(header, new Queue<int>());
+                _spareByHeader[header].Enqueue(i);
+            }
+        }
+    }
+}

@@ -1,0 +1,128 @@
+namespace DataSelect.Formats;
+
+/// <summary>
+/// What becomes of the statements of one body. The graph groups blocks by type and labels, so this lays them out flat
+/// again, as they are written.
+/// </summary>
+internal sealed class HclBodyPlan
+{
+    private readonly HclWriter _writer;
+    private readonly NodePath _path;
+    private readonly string _bodyType;
+
+    /// <summary>Plans one change. The type is that of the body's block, and empty for the root.</summary>
+    public HclBodyPlan(Change change, string bodyType, HclWriter writer)
+    {
+        _writer = writer;
+        _path = change.Path;
+        _bodyType = bodyType;
+        IsReordered = change.IsReordered;
+        foreach (EntryChange entry in change.Entries!.Concat(change.Removed))
+        {
+            Add(entry);
+        }
+    }
+
+    /// <summary>
+    /// The attributes that stay or come, and the blocks that stay, in their new order. A block's key is its whole
+    /// header.
+    /// </summary>
+    public List<EntryChange> Entries { get; } = [];
+
+    public List<EntryChange> GoneAttributes { get; } = [];
+
+    /// <summary>The bodies of the blocks that go.</summary>
+    public List<Node> GoneBlocks { get; } = [];
+
+    public List<NewBlock> NewBlocks { get; } = [];
+
+    public bool IsReordered { get; private set; }
+
+    public bool AddsStatements => NewBlocks.Count > 0 || Entries.Exists(entry => entry.Old is null);
+
+    private void Add(EntryChange entry)
+    {
+        bool wasAttribute = entry.Old is { IsHclBlocks: false };
+        if (!wasAttribute)
+        {
+            AddBlocksOrNewEntry(entry);
+        }
+        else if (entry.New is null)
+        {
+            GoneAttributes.Add(entry);
+        }
+        else
+        {
+            Entries.Add(entry);
+        }
+    }
+
+    private void AddBlocksOrNewEntry(EntryChange entry)
+    {
+        List<HclBlock> written = entry.Old is null ? [] : HclBlock.Split(entry.Old)!;
+        if (entry.New is null)
+        {
+            MatchBlocks(entry, written, wanted: []);
+            return;
+        }
+
+        int? labelCount = written.FirstOrDefault()?.Labels.Length ?? _writer.LabelCountOf(_bodyType, entry.Key!);
+        if (HclBlock.Split(entry.New, labelCount) is { } wanted)
+        {
+            MatchBlocks(entry, written, wanted);
+            return;
+        }
+
+        // Turning blocks into an attribute is right only when they are replaced as a whole.
+        bool isEditedInside = entry is { Old: not null, Inner.Entries: not null };
+        if (isEditedInside && entry.New.IsHclBlocks)
+        {
+            string labels = labelCount == 1 ? "1 label" : $"{labelCount} labels";
+            throw _writer.Context.CannotHold(
+                entry.New,
+                $"holds blocks with {labels}, so each label and each body must be a map");
+        }
+
+        Entries.Add(new EntryChange(entry.Key, Old: null, entry.New));
+        MatchBlocks(entry, written, wanted: []);
+    }
+
+    /// <summary>Sorts the blocks of one type into those that stay, come and go.</summary>
+    private void MatchBlocks(EntryChange entry, List<HclBlock> written, List<HclBlock> wanted)
+    {
+        string type = entry.Key!;
+        NodePath path = _path.Append(type);
+        HclBlockMatcher matcher = new(written, wanted, block => _writer.Header(type, block));
+
+        // A new block goes below all those that come before it in the graph.
+        Node? lowestKept = null;
+        int previousMatch = -1;
+        foreach ((int index, HclBlock block) in wanted.Index())
+        {
+            string header = _writer.Header(type, block);
+            if (matcher.Take(index, header) is not int match)
+            {
+                NewBlocks.Add(new NewBlock(type, block, After: lowestKept));
+                continue;
+            }
+
+            HclBlock old = written[match];
+            string oldHeader = _writer.Header(entry.OldKey ?? type, old);
+            string? renamedFrom = oldHeader == header ? null : oldHeader;
+            Change? inner = Change.Between(old.Body, block.Body, path);
+            Entries.Add(new EntryChange(header, old.Body, block.Body, inner, renamedFrom));
+
+            IsReordered |= match < previousMatch;
+            previousMatch = match;
+            if (lowestKept is null || old.Body.Span.End >= lowestKept.Span.End)
+            {
+                lowestKept = old.Body;
+            }
+        }
+
+        GoneBlocks.AddRange(matcher.Unmatched().Select(block => block.Body));
+    }
+
+    /// <summary>A block to write below the body <paramref name="After"/>, or last when that is null.</summary>
+    public readonly record struct NewBlock(string Type, HclBlock Block, Node? After);
+}
