@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 
 namespace DataSelect.Formats;
@@ -6,43 +5,71 @@ namespace DataSelect.Formats;
 /// <summary>Names the files of a diff so that <c>git apply</c> and <c>patch -p0</c> both find the right ones.</summary>
 internal static class DocumentDiff
 {
+    private const string WorkingFolder = "./";
+    private const string NoFile = "/dev/null";
+    private const int OctalDigitsPerByte = 3;
+
     public static string Of(IEnumerable<DataDocument> documents, SaveOptions options)
     {
-        HashSet<(FileIdentity, string)> seen = [];
-        List<Part> parts = [];
-        foreach (DataDocument document in documents)
-        {
-            bool isRepeat = document.Target is { } target && !seen.Add(target.Entry);
-            string hunks = isRepeat ? "" : document.Hunks(options);
-            if (hunks.Length > 0)
-            {
-                parts.Add(new Part(document, PathOf(document), hunks));
-            }
-        }
+        List<Part> parts = ChangedParts(documents, options);
 
         // git drops the first folder of every name unless it meets one without any, so "./" goes before all or none.
-        bool hasFolders = parts.Exists(part => part.Path?.Contains('/', StringComparison.Ordinal) == true);
+        string prefix = parts.Exists(part => part.HasFolder) ? WorkingFolder : "";
+
         StringBuilder diff = new();
         foreach (Part part in parts)
         {
-            string name = Spell(part.Path is null ? part.Document.Name : (hasFolders ? "./" : "") + part.Path);
-            string oldName = part.Document.Saved is null ? "/dev/null" : name;
-            diff.Append("--- ").Append(oldName).Append("\n+++ ").Append(name).Append('\n').Append(part.Hunks);
+            string name = Spell(part.Name(prefix));
+            string oldName = part.File.Saved is null ? NoFile : name;
+            diff.Append("--- ").Append(oldName).Append('\n');
+            diff.Append("+++ ").Append(name).Append('\n');
+            diff.Append(part.Hunks);
         }
 
         return diff.ToString();
     }
 
-    // Neither program follows a link, so the name is that of the file which saving would replace.
-    private static string? PathOf(DataDocument document)
+    private static List<Part> ChangedParts(IEnumerable<DataDocument> documents, SaveOptions options)
     {
-        if (document.Target is not { EndsInLink: false } target)
+        HashSet<(FileIdentity Folder, string Name)> seen = [];
+        List<Part> parts = [];
+        foreach (DataDocument document in documents)
+        {
+            DocumentFile file = document.File;
+            if (file.Target is not null)
+            {
+                bool isNew = seen.Add(file.Target.Entry);
+                if (!isNew)
+                {
+                    continue;
+                }
+            }
+
+            string hunks = file.Hunks(options);
+            if (hunks.Length > 0)
+            {
+                parts.Add(new Part(file, PathOf(file.Target), hunks));
+            }
+        }
+
+        return parts;
+    }
+
+    // Neither program follows a link, so the name is that of the file which saving would replace.
+    private static string? PathOf(FileTarget? target)
+    {
+        if (target is null || target.EndsInLink)
         {
             return null;
         }
 
         string path = target.RelativePath();
-        return path.StartsWith("./", StringComparison.Ordinal) ? path[2..] : path;
+        if (path.StartsWith(WorkingFolder, StringComparison.Ordinal))
+        {
+            return path[WorkingFolder.Length..];
+        }
+
+        return path;
     }
 
     private static string Spell(string name)
@@ -50,25 +77,47 @@ internal static class DocumentDiff
         bool needsQuotes = name.StartsWith(' ') || name.EndsWith(' ') || name.Any(NeedsEscape);
         if (needsQuotes)
         {
-            return $"\"{string.Concat(name.Select(Escape))}\"";
+            return Quote(name);
         }
 
         // Without the tab, patch would end the name at its first space.
-        return name.Contains(' ', StringComparison.Ordinal) ? name + "\t" : name;
+        if (name.Contains(' ', StringComparison.Ordinal))
+        {
+            return name + "\t";
+        }
+
+        return name;
     }
 
     private static bool NeedsEscape(char character) => char.IsControl(character) || character is '"' or '\\';
 
-    // Both read C's octal escapes, one for each byte.
-    private static string Escape(char character)
+    // Both programs read C's octal escapes, one for each byte.
+    private static string Quote(string name)
     {
-        if (!NeedsEscape(character))
+        StringBuilder quoted = new("\"");
+        foreach (char character in name)
         {
-            return character.ToString(CultureInfo.InvariantCulture);
+            if (!NeedsEscape(character))
+            {
+                quoted.Append(character);
+                continue;
+            }
+
+            foreach (byte unit in Encoding.UTF8.GetBytes([character]))
+            {
+                string octal = Convert.ToString(unit, toBase: 8).PadLeft(OctalDigitsPerByte, '0');
+                quoted.Append('\\').Append(octal);
+            }
         }
 
-        return string.Concat(Encoding.UTF8.GetBytes([character]).Select(unit => "\\" + Convert.ToString(unit, 8).PadLeft(3, '0')));
+        return quoted.Append('"').ToString();
     }
 
-    private sealed record Part(DataDocument Document, string? Path, string Hunks);
+    /// <summary>One file's share of the diff. The path is null when no path leads to the file.</summary>
+    private sealed record Part(DocumentFile File, string? Path, string Hunks)
+    {
+        public bool HasFolder => Path is not null && Path.Contains('/', StringComparison.Ordinal);
+
+        public string Name(string prefix) => Path is null ? File.Name : prefix + Path;
+    }
 }

@@ -7,15 +7,19 @@ public sealed record LoadOptions
     public IDataFormat? Format { get; init; }
 
     /// <summary>The formats to choose from; <see cref="DataFile.Formats"/> unless another registry is given.</summary>
-    public FormatRegistry Formats { get; init; } = DataFile.Formats;
+    public FormatRegistry Formats { get; init; } = BuiltInFormats.Registry;
 
     /// <summary>What messages call a stream or a string. A file name here also tells the format.</summary>
     public string? Name { get; init; }
 
-    /// <summary>The encoding of input that has no byte order mark, such as <c>shift_jis</c>. When null it is detected.</summary>
+    /// <summary>
+    /// The encoding of input that has no byte order mark, such as <c>shift_jis</c>. When null it is detected.
+    /// </summary>
     public string? Encoding { get; init; }
 
-    /// <summary>Whether to refuse what the format's standard refuses, such as comments in JSON or a repeated key.</summary>
+    /// <summary>
+    /// Whether to refuse what the format's standard refuses, such as comments in JSON or a repeated key.
+    /// </summary>
     public bool Strict { get; init; }
 
     /// <summary>The bounds on size, nesting and expansion.</summary>
@@ -30,12 +34,36 @@ public sealed record LoadOptions
     /// <summary>Whether a file that does not exist counts as empty, to be created when it is saved.</summary>
     public bool CreateIfMissing { get; init; }
 
-    /// <summary>How long a web address may take in all or, for a stream of records, at each wait. The default is 30 seconds.</summary>
+    /// <summary>
+    /// How long a web address may take in all or, for a stream of records, at each wait. The default is 30 seconds.
+    /// </summary>
     public TimeSpan Timeout { get; init; } = TimeSpan.FromSeconds(30);
 
-    /// <summary>The format for a source of this name; null when only its content can tell.</summary>
-    internal IDataFormat? FormatByName(string? name) => Format ?? (name is null ? null : Formats.FindByFileName(name));
+    /// <summary>The given options, or else the defaults, for a source of this name.</summary>
+    internal static LoadOptions Named(string name, LoadOptions? options) =>
+        (options ?? new LoadOptions()) with { Name = name };
 
-    internal IDataFormat FormatByContent(SourceText source) => Formats.FindByContent(source)
-        ?? throw new DataFormatException("the format cannot be told from the name or the content; -r names it", new SourceSpan(source, 0, 0, 0));
+    /// <summary>The format for a source of this name; null when only its content can tell.</summary>
+    internal IDataFormat? FormatByName(string? name)
+    {
+        if (Format is not null || name is null)
+        {
+            return Format;
+        }
+
+        return Formats.FindByFileName(name);
+    }
+
+    internal IDataFormat FormatByContent(SourceText source)
+    {
+        IDataFormat? format = Formats.FindByContent(source);
+        if (format is null)
+        {
+            throw new DataFormatException(
+                "the format cannot be told from the name or the content; -r names it",
+                new SourceSpan(source, EntryStart: 0, Start: 0, End: 0));
+        }
+
+        return format;
+    }
 }

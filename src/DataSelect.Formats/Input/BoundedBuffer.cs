@@ -1,6 +1,9 @@
 namespace DataSelect.Formats;
 
-/// <summary>A growing array of input bytes that reaches its bound with only a quarter more memory than that.</summary>
+/// <summary>
+/// A growing array of input bytes that never takes much more memory than its bound: while it grows to that size, the
+/// old array is a quarter of it.
+/// </summary>
 /// <param name="firstSize">The size to start with.</param>
 /// <param name="bound">The most that the caller expects to hold before it gives up.</param>
 internal sealed class BoundedBuffer(int firstSize, long bound)
@@ -13,7 +16,9 @@ internal sealed class BoundedBuffer(int firstSize, long bound)
 
     public ReadOnlyMemory<byte> Bytes => _array.AsMemory(0, Length);
 
-    /// <summary>The free space, made at least this large. <see cref="Advance"/> says how much of it was filled.</summary>
+    /// <summary>
+    /// The free space, made at least this large. <see cref="Advance"/> says how much of it was filled.
+    /// </summary>
     public Memory<byte> Room(int least)
     {
         long needed = (long)Length + least;

@@ -1,73 +1,46 @@
-using Microsoft.Win32.SafeHandles;
-
 namespace DataSelect.Formats;
 
 /// <summary>Reads a whole input into one array, within the limit on a document's size.</summary>
 internal sealed class InputBytes
 {
     private const int FirstBytes = 16 * 1024;
-    private const int RetryMilliseconds = 2;
 
+    private readonly Stream _stream;
     private readonly long _limit;
     private readonly string? _name;
     private readonly BoundedBuffer _buffer;
 
     private InputBytes(Stream stream, Limits limits, string? name)
     {
+        _stream = stream;
         _limit = Math.Min(limits.MaxDocumentBytes, Array.MaxLength - 1);
         _name = name;
-        long known = stream.CanSeek ? stream.Length - stream.Position : 0;
-        if (known > _limit)
+
+        long knownLength = stream.CanSeek ? stream.Length - stream.Position : 0;
+        if (knownLength > _limit)
         {
             throw TooLarge(_limit, name);
         }
 
         // The byte beyond the end is room for the read that finds nothing more, or too much.
-        _buffer = new BoundedBuffer(known > 0 ? (int)known + 1 : FirstBytes, _limit + 1);
+        int firstSize = knownLength > 0 ? (int)knownLength + 1 : FirstBytes;
+        _buffer = new BoundedBuffer(firstSize, bound: _limit + 1);
     }
 
-    public static FileStream Open(FileTarget target) => FileErrors.Guard(target.Name, "read", () => OpenFile(target.Location));
+    public static LimitException TooLarge(long limit, string? name) => new(
+        $"{name ?? "the input"} is larger than the size limit of {limit} bytes for one document (--max-size); "
+        + "--each reads a stream of any length");
 
-    /// <summary>Opens what the kernel takes the path to mean, and throws as the framework would.</summary>
-    public static FileStream OpenFile(string path)
-    {
-        if (OperatingSystem.IsWindows())
-        {
-            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
-        }
+    public static ReadOnlyMemory<byte> Read(Stream stream, Limits limits, string? name) =>
+        FileErrors.Guard(name, "read", () => new InputBytes(stream, limits, name).ReadToEnd());
 
-        if (FileFacts.Of(path)?.Kind == FileKind.Folder)
-        {
-            throw Errno.ToException(Errno.IsDirectory);
-        }
-
-        SafeFileHandle handle = new(Errno.Check(Posix.Open(path, Posix.ReadOnly)), ownsHandle: true);
-        return new FileStream(handle, FileAccess.Read, bufferSize: 0);
-    }
-
-    public static LimitException TooLarge(long limit, string? name) =>
-        new($"{name ?? "the input"} is larger than the size limit of {limit} bytes for one document (--max-size); --each reads a stream of any length");
-
-    public static ReadOnlyMemory<byte> Read(Stream stream, Limits limits, string? name) => FileErrors.Guard(name, "read", () =>
-    {
-        InputBytes input = new(stream, limits, name);
-        while (input.Advance(ReadSome(stream, input._buffer.Room(1).Span)))
-        {
-        }
-
-        return input._buffer.Bytes;
-    });
-
-    public static async Task<ReadOnlyMemory<byte>> ReadAsync(Stream stream, Limits limits, string? name, CancellationToken cancellationToken)
+    public static async Task<ReadOnlyMemory<byte>> ReadAsync(
+        Stream stream, Limits limits, string? name, CancellationToken cancellationToken)
     {
         try
         {
             InputBytes input = new(stream, limits, name);
-            while (input.Advance(await ReadSomeAsync(stream, input._buffer.Room(1), cancellationToken).ConfigureAwait(false)))
-            {
-            }
-
-            return input._buffer.Bytes;
+            return await input.ReadToEndAsync(cancellationToken).ConfigureAwait(false);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -75,48 +48,40 @@ internal sealed class InputBytes
         }
     }
 
-    /// <summary>One read, which also waits for a standard input that the parent process left non-blocking.</summary>
-    public static int ReadSome(Stream stream, Span<byte> buffer)
+    private ReadOnlyMemory<byte> ReadToEnd()
     {
-        while (true)
+        int count;
+        do
         {
-            try
-            {
-                return stream.Read(buffer);
-            }
-            catch (IOException error) when (WouldBlock(error))
-            {
-                Thread.Sleep(RetryMilliseconds);
-            }
+            Memory<byte> room = _buffer.Room(least: 1);
+            count = WaitingReads.Read(_stream, room.Span);
+            Advance(count);
         }
+        while (count > 0);
+
+        return _buffer.Bytes;
     }
 
-    /// <inheritdoc cref="ReadSome"/>
-    public static async ValueTask<int> ReadSomeAsync(Stream stream, Memory<byte> buffer, CancellationToken cancellationToken)
+    private async Task<ReadOnlyMemory<byte>> ReadToEndAsync(CancellationToken cancellationToken)
     {
-        while (true)
+        int count;
+        do
         {
-            try
-            {
-                return await stream.ReadAsync(buffer, cancellationToken).ConfigureAwait(false);
-            }
-            catch (IOException error) when (WouldBlock(error))
-            {
-                await Task.Delay(RetryMilliseconds, cancellationToken).ConfigureAwait(false);
-            }
+            Memory<byte> room = _buffer.Room(least: 1);
+            count = await WaitingReads.ReadAsync(_stream, room, cancellationToken).ConfigureAwait(false);
+            Advance(count);
         }
+        while (count > 0);
+
+        return _buffer.Bytes;
     }
 
-    private static bool WouldBlock(IOException error) => !OperatingSystem.IsWindows() && error.HResult == Errno.WouldBlock;
-
-    private bool Advance(int read)
+    private void Advance(int count)
     {
-        _buffer.Advance(read);
+        _buffer.Advance(count);
         if (_buffer.Length > _limit)
         {
             throw TooLarge(_limit, _name);
         }
-
-        return read > 0;
     }
 }

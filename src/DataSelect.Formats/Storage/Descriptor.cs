@@ -2,7 +2,9 @@ using Microsoft.Win32.SafeHandles;
 
 namespace DataSelect.Formats;
 
-/// <summary>An open file or folder. Flushing and closing report their errors; disposing is for a failure, and reports none.</summary>
+/// <summary>
+/// An open file or folder. Flushing and closing report their errors; disposing is for a failure, and reports none.
+/// </summary>
 internal sealed class Descriptor(int number) : IDisposable
 {
     private bool _isClosed;
@@ -12,30 +14,35 @@ internal sealed class Descriptor(int number) : IDisposable
     public static Descriptor Open(string path, int flags) => new(Errno.Check(Posix.Open(path, flags)));
 
     /// <summary>An unbuffered stream that leaves the descriptor open when it is disposed.</summary>
-    public FileStream OpenStream() => new(new SafeFileHandle(number, ownsHandle: false), FileAccess.Write, bufferSize: 0);
+    public FileStream OpenStream()
+    {
+        SafeFileHandle handle = new(number, ownsHandle: false);
+        return new FileStream(handle, FileAccess.Write, bufferSize: 0);
+    }
 
     /// <summary>Waits until the disk has what was written.</summary>
     public void Flush()
     {
         // On macOS, fsync leaves the bytes in the drive's own cache.
-        const int FullSync = 51;
+        const int FullSync = 51; // F_FULLFSYNC
         if (OperatingSystem.IsMacOS() && Posix.Control(number, FullSync) == 0)
         {
             return;
         }
 
-        if (Posix.Uninterrupted(() => Posix.Sync(number)) < 0 && !Errno.MeansUnsupported(Errno.Last))
-        {
-            throw Errno.ToException(Errno.Last);
-        }
+        int result = Posix.Uninterrupted(() => Posix.Sync(number));
+        Errno.CheckUnlessUnsupported(result);
     }
 
-    /// <summary>A network file system may report a failed write only now.</summary>
+    /// <summary>
+    /// Closes it and reports any error, since a network file system may hold back a failed write until then.
+    /// </summary>
     public void Close()
     {
         // The descriptor is gone whatever close returns, so it is never tried again.
         _isClosed = true;
-        if (Posix.Close(number) < 0 && Errno.Last != Errno.Interrupted)
+        int result = Posix.Close(number);
+        if (result < 0 && Errno.Last != Errno.Interrupted)
         {
             throw Errno.ToException(Errno.Last);
         }

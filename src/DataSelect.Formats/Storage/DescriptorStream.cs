@@ -1,9 +1,11 @@
 namespace DataSelect.Formats;
 
-/// <summary>Writes at the position of a descriptor, and moves it. A <see cref="FileStream"/> would keep a position of its own.</summary>
+/// <summary>
+/// Writes at the position of a descriptor, and moves it. A <see cref="FileStream"/> would keep a position of its own.
+/// </summary>
 internal sealed class DescriptorStream(int descriptor) : ForwardStream
 {
-    private const short Writable = 4;
+    private const short Writable = 4; // POLLOUT
 
     public override bool CanWrite => true;
 
@@ -18,13 +20,18 @@ internal sealed class DescriptorStream(int descriptor) : ForwardStream
             }
             else if (Errno.Last == Errno.WouldBlock)
             {
-                Posix.PollRequest request = new(descriptor, Writable);
-                _ = Posix.Poll(ref request, 1, Timeout.Infinite);
+                WaitUntilWritable();
             }
             else if (Errno.Last != Errno.Interrupted)
             {
                 throw Errno.ToException(Errno.Last);
             }
         }
+    }
+
+    private void WaitUntilWritable()
+    {
+        Posix.PollRequest request = new(descriptor, Writable);
+        _ = Posix.Poll(ref request, count: 1, Timeout.Infinite);
     }
 }

@@ -1,11 +1,13 @@
 namespace DataSelect.Formats;
 
-/// <summary>Output to a device, a pipe or an open descriptor, which is written to as it comes and never replaced.</summary>
+/// <summary>
+/// Output to a device, a pipe or an open descriptor, which is written to as it comes and never replaced.
+/// </summary>
 internal sealed class DirectOutput(FileTarget target, int descriptor, Descriptor? opened) : StagedFile(target)
 {
     protected override Stream Content { get; } = new DescriptorStream(descriptor);
 
-    /// <summary>Null for any other file.</summary>
+    /// <summary>Null when the target is no device, pipe or descriptor.</summary>
     public static StagedFile? TryOpen(FileTarget target)
     {
         if (target.OwnDescriptor is int own)
@@ -18,8 +20,14 @@ internal sealed class DirectOutput(FileTarget target, int descriptor, Descriptor
             return null;
         }
 
-        // The position of another process's descriptor is out of reach, so its file is added to.
-        Descriptor opened = Descriptor.Open(target.Location, Posix.WriteOnly | (target.NamesDescriptor ? Posix.Append : 0));
+        int flags = Posix.WriteOnly;
+        if (target.NamesDescriptor)
+        {
+            // The position of another process's descriptor is out of reach, so its file is added to.
+            flags |= Posix.Append;
+        }
+
+        Descriptor opened = Descriptor.Open(target.Location, flags);
         return new DirectOutput(target, opened.Number, opened);
     }
 

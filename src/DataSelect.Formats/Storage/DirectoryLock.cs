@@ -10,7 +10,10 @@ namespace DataSelect.Formats;
 /// </remarks>
 internal sealed class DirectoryLock : IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+    private const int FirstPauseMilliseconds = 1;
+    private const int LongestPauseMilliseconds = 25;
+
+    private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(2);
 
     private readonly List<Action> _releases = [];
 
@@ -26,7 +29,14 @@ internal sealed class DirectoryLock : IDisposable
         {
             foreach (FileTarget file in files.DistinctBy(FolderKey).OrderBy(FolderKey, StringComparer.Ordinal))
             {
-                held._releases.Add(OperatingSystem.IsWindows() ? TakeMutex(file.Folder) : TakeFlock(file.Folder));
+                if (OperatingSystem.IsWindows())
+                {
+                    held.TakeMutex(file.Folder);
+                }
+                else
+                {
+                    held.TakeFlock(file.Folder);
+                }
             }
 
             return held;
@@ -38,71 +48,90 @@ internal sealed class DirectoryLock : IDisposable
         }
     }
 
-    /// <summary>Runs an edit without the lock and, if another writer got in between, once more with it.</summary>
-    /// <param name="files">The files that are edited.</param>
-    /// <param name="attempt">Is told whether the lock is held. Returns the path of a file that changed under it, or null.</param>
-    public static void RetryLocked(FileTarget[] files, Func<bool, string?> attempt)
-    {
-        FileFacts?[] before = Array.ConvertAll(files, file => file.Inspect());
-        try
-        {
-            if (attempt(false) is null)
-            {
-                return;
-            }
-        }
-        catch (DataFormatException) when (Array.TrueForAll(before, facts => facts?.Kind == FileKind.Regular))
-        {
-            // Another writer that must write in place may be half-way through the file.
-            Take(files).Dispose();
-            if (files.Select(file => file.Inspect()).SequenceEqual(before))
-            {
-                throw;
-            }
-        }
-
-        using DirectoryLock held = Take(files);
-        if (attempt(true) is { } stale)
-        {
-            throw FileErrors.Changed(stale);
-        }
-    }
-
     public void Dispose()
     {
-        _releases.ForEach(release => release());
+        foreach (Action release in _releases)
+        {
+            release();
+        }
+
         _releases.Clear();
     }
 
     // One folder can have several paths, as when it is mounted twice.
-    private static string FolderKey(FileTarget file) =>
-        file.FolderIdentity == default ? file.Folder : $"{file.FolderIdentity.Device}:{file.FolderIdentity.Inode}";
-
-    // Where the directory cannot be locked at all, the check for changes just before the rename still stands.
-    private static Action TakeFlock(string directory)
+    private static string FolderKey(FileTarget file)
     {
-        int descriptor = Posix.Open(directory, Posix.ReadOnly);
-        long deadline = Environment.TickCount64 + (long)Patience.TotalMilliseconds;
-        for (int pause = 1; descriptor >= 0 && Posix.Flock(descriptor, Posix.LockExclusiveOrFail) != 0 && Errno.Last == Errno.WouldBlock; pause = Math.Min(pause * 2, 25))
+        FileIdentity identity = file.FolderIdentity;
+        if (!identity.IsKnown)
         {
+            return file.Folder;
+        }
+
+        return $"{identity.Device}:{identity.Inode}";
+    }
+
+    /// <summary>Returns false if another program keeps the lock for too long.</summary>
+    private static bool WaitForFlock(int descriptor)
+    {
+        long deadline = Environment.TickCount64 + (long)LongestWait.TotalMilliseconds;
+        int pause = FirstPauseMilliseconds;
+        while (true)
+        {
+            int result = Posix.Flock(descriptor, Posix.LockExclusiveOrFail);
+            bool isHeldByAnother = result != 0 && Errno.Last == Errno.WouldBlock;
+            if (!isHeldByAnother)
+            {
+                return true;
+            }
+
             if (Environment.TickCount64 > deadline)
             {
-                _ = Posix.Close(descriptor);
-                throw Busy(directory);
+                return false;
             }
 
             Thread.Sleep(pause);
+            pause = Math.Min(pause * 2, LongestPauseMilliseconds);
         }
-
-        return () => _ = descriptor < 0 ? 0 : Posix.Flock(descriptor, Posix.Unlock) + Posix.Close(descriptor);
     }
 
-    private static Action TakeMutex(string directory)
+    private static string MutexName(string directory)
     {
-        Mutex mutex = new(false, "DataSelect-" + Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(directory.ToUpperInvariant()))));
+        byte[] path = Encoding.UTF8.GetBytes(directory.ToUpperInvariant());
+        return "DataSelect-" + Convert.ToHexString(SHA256.HashData(path));
+    }
+
+    private static DataFileException Busy(string directory) =>
+        new("another program has kept this directory locked for two minutes", directory);
+
+    // A directory that cannot be opened or locked at all is no error: the check for changes just before the rename
+    // still stands.
+    private void TakeFlock(string directory)
+    {
+        int descriptor = Posix.Open(directory, Posix.ReadOnly);
+        if (descriptor < 0)
+        {
+            return;
+        }
+
+        if (!WaitForFlock(descriptor))
+        {
+            _ = Posix.Close(descriptor);
+            throw Busy(directory);
+        }
+
+        _releases.Add(() =>
+        {
+            _ = Posix.Flock(descriptor, Posix.Unlock);
+            _ = Posix.Close(descriptor);
+        });
+    }
+
+    private void TakeMutex(string directory)
+    {
+        Mutex mutex = new(initiallyOwned: false, MutexName(directory));
         try
         {
-            if (!mutex.WaitOne(Patience))
+            if (!mutex.WaitOne(LongestWait))
             {
                 mutex.Dispose();
                 throw Busy(directory);
@@ -110,15 +139,13 @@ internal sealed class DirectoryLock : IDisposable
         }
         catch (AbandonedMutexException)
         {
-            // Its holder died, which leaves the old file or the new one; the lock is now ours.
+            // Its holder died, which leaves the old file or the new one. The lock has passed to us.
         }
 
-        return () =>
+        _releases.Add(() =>
         {
             mutex.ReleaseMutex();
             mutex.Dispose();
-        };
+        });
     }
-
-    private static DataFileException Busy(string directory) => new("another program has kept this directory locked for two minutes", directory);
 }

@@ -18,19 +18,43 @@ internal static class Errno
     /// <summary>The error of the last call on this thread.</summary>
     public static int Last => Marshal.GetLastPInvokeError();
 
-    public static int WouldBlock => OperatingSystem.IsLinux() ? 11 : 35;
+    /// <summary>EAGAIN.</summary>
+    public static int WouldBlock => Posix.ByPlatform(linux: 11, macOS: 35);
 
-    public static int NotImplemented => OperatingSystem.IsLinux() ? 38 : 78;
+    /// <summary>ENOSYS.</summary>
+    public static int NotImplemented => Posix.ByPlatform(linux: 38, macOS: 78);
 
-    public static int NotSupported => OperatingSystem.IsLinux() ? 95 : 45;
+    /// <summary>ENOTSUP.</summary>
+    public static int NotSupported => Posix.ByPlatform(linux: 95, macOS: 45);
 
     /// <summary>Whether the error only says that this kind of file or file system has no such operation.</summary>
-    public static bool MeansUnsupported(int error) => error == Invalid || error == NotSupported || error == NotImplemented;
+    public static bool MeansUnsupported(int error) =>
+        error == Invalid || error == NotSupported || error == NotImplemented;
 
     /// <summary>Returns the result of a call, or throws its error.</summary>
-    public static int Check(int result) => result >= 0 ? result : throw ToException(Last);
+    public static int Check(int result)
+    {
+        if (result < 0)
+        {
+            throw ToException(Last);
+        }
 
-    /// <summary>The exception that the framework would throw, since callers look at the cause of a <see cref="DataFileException"/>.</summary>
+        return result;
+    }
+
+    /// <summary>Throws the error of a call, unless the file or its file system just has no such operation.</summary>
+    public static void CheckUnlessUnsupported(int result)
+    {
+        if (result < 0 && !MeansUnsupported(Last))
+        {
+            throw ToException(Last);
+        }
+    }
+
+    /// <summary>
+    /// The exception that the framework would throw, since callers look at the cause of a
+    /// <see cref="DataFileException"/>.
+    /// </summary>
     public static Exception ToException(int error)
     {
         string message = Marshal.GetPInvokeErrorMessage(error);

@@ -13,32 +13,54 @@ internal static class ExtendedAttributes
     /// <summary>Warns of each one that cannot be kept, and returns whether the access list is as it was.</summary>
     public static bool Copy(string oldPath, string newPath, Descriptor file, Action<string> warn)
     {
-        bool keptAccess = true;
-        if (Names(oldPath) is not { } names)
+        string[]? names = Names(oldPath);
+        if (names is null)
         {
             warn("the file's access list and extended attributes could not be read, so they were not kept");
             names = [];
         }
 
-        // A new file gets its folder's default access list, which may let in more people than the old one did.
-        bool hasInheritedList = !names.Contains(AccessList) && Names(newPath)?.Contains(AccessList) != false;
-        if (hasInheritedList && Posix.RemoveAttribute(file.Number, ToBytes(AccessList)) != 0 && Value(newPath, AccessList) is not null)
+        bool keptAccess = true;
+        if (!names.Contains(AccessList) && !TryRemoveInheritedList(newPath, file))
         {
             warn("the access list that the folder gives to new files could not be taken off");
             keptAccess = false;
         }
 
-        // The access list goes last, since it may take away the right to set the others.
-        foreach (string name in names.Where(name => !IsDigestOfContent(name)).OrderBy(name => name == AccessList))
+        foreach (string name in names)
         {
-            if (!TryCopy(name, oldPath, newPath, file))
+            bool isCopiedHere = name != AccessList && !IsDigestOfContent(name);
+            if (isCopiedHere && !TryCopy(name, oldPath, newPath, file))
             {
-                warn(name == AccessList ? "the file's access list could not be kept" : $"the file's extended attribute {name} could not be kept");
-                keptAccess &= name != AccessList;
+                warn($"the file's extended attribute {name} could not be kept");
             }
         }
 
+        // The access list goes last, since it may take away the right to set the others.
+        if (names.Contains(AccessList) && !TryCopy(AccessList, oldPath, newPath, file))
+        {
+            warn("the file's access list could not be kept");
+            keptAccess = false;
+        }
+
         return keptAccess;
+    }
+
+    // A new file gets its folder's default access list, which may let in more people than the old one did.
+    private static bool TryRemoveInheritedList(string newPath, Descriptor file)
+    {
+        string[]? names = Names(newPath);
+        if (names is not null && !names.Contains(AccessList))
+        {
+            return true;
+        }
+
+        if (Posix.RemoveAttribute(file.Number, ToCString(AccessList)) == 0)
+        {
+            return true;
+        }
+
+        return Value(newPath, AccessList) is null;
     }
 
     // The kernel makes these again for the new bytes.
@@ -51,35 +73,48 @@ internal static class ExtendedAttributes
             return false;
         }
 
-        if (Posix.SetAttribute(file.Number, ToBytes(name), value, value.Length, 0) == 0)
+        if (Posix.SetAttribute(file.Number, ToCString(name), value, value.Length, flags: 0) == 0)
         {
             return true;
         }
 
         // A security label that we may not set is mostly the one that the new file has anyway.
-        return Value(newPath, name) is { } given && given.AsSpan().SequenceEqual(value);
+        byte[]? given = Value(newPath, name);
+        return given is not null && given.AsSpan().SequenceEqual(value);
     }
 
     // Null when they cannot be listed.
     private static string[]? Names(string path)
     {
-        nint needed = Posix.ListAttributes(path, [], 0);
-        if (needed == 0 || (needed < 0 && Errno.MeansUnsupported(Errno.Last)))
+        nint neededBytes = Posix.ListAttributes(path, [], size: 0);
+        bool isUnsupported = neededBytes < 0 && Errno.MeansUnsupported(Errno.Last);
+        if (neededBytes == 0 || isUnsupported)
         {
             return [];
         }
 
         byte[] list = new byte[MostBytes];
         nint length = Posix.ListAttributes(path, list, list.Length);
-        return length < 0 ? null : Encoding.Latin1.GetString(list, 0, (int)length).Split('\0', StringSplitOptions.RemoveEmptyEntries);
+        if (length < 0)
+        {
+            return null;
+        }
+
+        return Encoding.Latin1.GetString(list, 0, (int)length).Split('\0', StringSplitOptions.RemoveEmptyEntries);
     }
 
+    // Null when the file has no such attribute, or it cannot be read.
     private static byte[]? Value(string path, string name)
     {
         byte[] value = new byte[MostBytes];
-        nint length = Posix.GetAttribute(path, ToBytes(name), value, value.Length);
-        return length < 0 ? null : value[..(int)length];
+        nint length = Posix.GetAttribute(path, ToCString(name), value, value.Length);
+        if (length < 0)
+        {
+            return null;
+        }
+
+        return value[..(int)length];
     }
 
-    private static byte[] ToBytes(string name) => Encoding.Latin1.GetBytes(name + '\0');
+    private static byte[] ToCString(string name) => Encoding.Latin1.GetBytes(name + '\0');
 }

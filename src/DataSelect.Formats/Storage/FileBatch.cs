@@ -5,6 +5,16 @@ internal sealed class FileBatch : IDisposable
 {
     private readonly List<StagedFile> _files = [];
 
+    /// <summary>Creates or replaces a single file, whatever it holds. Returns what could not be kept of it.</summary>
+    public static IReadOnlyList<DataWarning> ReplaceOne(FileTarget target, Action<Stream> write)
+    {
+        using FileBatch batch = new();
+        StagedFile staged = StagedFile.Output(target, write);
+        batch.Add(staged);
+        batch.Commit(holdsLock: false, findStale: () => null);
+        return staged.Warnings;
+    }
+
     public void Add(StagedFile file) => _files.Add(file);
 
     /// <summary>Replaces the files under the lock on their folders, unless one has changed meanwhile.</summary>
@@ -13,14 +23,13 @@ internal sealed class FileBatch : IDisposable
     /// <returns>That name, in which case nothing was replaced.</returns>
     public string? Commit(bool holdsLock, Func<string?> findStale)
     {
-        IEnumerable<FileTarget> replaced = _files.Where(file => file is not DirectOutput).Select(file => file.Target);
-        using DirectoryLock held = DirectoryLock.Take(holdsLock ? [] : replaced);
+        using DirectoryLock? held = holdsLock ? null : LockFolders();
         if (findStale() is { } stale)
         {
             return stale;
         }
 
-        // One rename cannot be cut in two, but several can.
+        // A signal cannot cut one rename in two, but it can come between several.
         using SignalDelay? delay = _files.Count > 1 ? new SignalDelay() : null;
         try
         {
@@ -63,6 +72,12 @@ internal sealed class FileBatch : IDisposable
         descriptor.Flush();
     }
 
+    private DirectoryLock LockFolders()
+    {
+        IEnumerable<StagedFile> replaced = _files.Where(file => file is not DirectOutput);
+        return DirectoryLock.Take(replaced.Select(file => file.Target));
+    }
+
     private void ReplaceAll()
     {
         foreach (StagedFile file in _files)
@@ -78,8 +93,17 @@ internal sealed class FileBatch : IDisposable
 
     private void UndoAll(Exception cause)
     {
-        string[] losses = [.. _files.Select(file => file.TryUndo()).OfType<string>()];
-        if (losses.Length > 0)
+        List<string> losses = [];
+        foreach (StagedFile file in _files)
+        {
+            string? loss = file.TryUndo();
+            if (loss is not null)
+            {
+                losses.Add(loss);
+            }
+        }
+
+        if (losses.Count > 0)
         {
             throw new DataFileException($"{cause.Message}; {string.Join("; ", losses)}", path: null, cause);
         }

@@ -1,9 +1,14 @@
 namespace DataSelect.Formats;
 
-/// <summary>The bytes of a file: its mark and the rest, which are kept apart so that a large text need not be copied.</summary>
+/// <summary>
+/// The bytes of a file: its byte order mark and the rest, which are kept apart so that a large text need not be copied.
+/// </summary>
 internal readonly record struct FileContent(ReadOnlyMemory<byte> Mark, ReadOnlyMemory<byte> Body)
 {
-    public bool IsSameAs(FileContent other) => Mark.Span.SequenceEqual(other.Mark.Span) && Body.Span.SequenceEqual(other.Body.Span);
+    private const int BufferBytes = 64 * 1024;
+
+    public bool IsSameAs(FileContent other) =>
+        Mark.Span.SequenceEqual(other.Mark.Span) && Body.Span.SequenceEqual(other.Body.Span);
 
     public void WriteTo(Stream stream)
     {
@@ -28,15 +33,15 @@ internal readonly record struct FileContent(ReadOnlyMemory<byte> Mark, ReadOnlyM
         FileContent expected = this;
         return FileErrors.Guard(target.Name, "read", () =>
         {
-            using FileStream file = InputBytes.OpenFile(target.Location);
-            return Continues(file, expected.Mark.Span) && Continues(file, expected.Body.Span);
+            using FileStream file = FileOpener.OpenPath(target.Location);
+            return ContinuesWith(file, expected.Mark.Span) && ContinuesWith(file, expected.Body.Span);
         });
     }
 
     /// <summary>Whether the next bytes of the stream are these.</summary>
-    public static bool Continues(Stream stream, ReadOnlySpan<byte> expected)
+    public static bool ContinuesWith(Stream stream, ReadOnlySpan<byte> expected)
     {
-        byte[] buffer = new byte[Math.Min(expected.Length, 64 * 1024)];
+        byte[] buffer = new byte[Math.Min(expected.Length, BufferBytes)];
         while (!expected.IsEmpty)
         {
             int read = stream.Read(buffer, 0, Math.Min(buffer.Length, expected.Length));

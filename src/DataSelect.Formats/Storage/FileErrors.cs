@@ -5,9 +5,22 @@ internal static class FileErrors
 {
     public const string IsFolder = "this is a directory";
 
-    /// <summary>The last of these is how the framework reports a file that would grow past a size limit.</summary>
-    public static bool IsFileError(Exception error) => error is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException { ParamName: "path" or "value" };
+    public static bool IsFileError(Exception error)
+    {
+        if (error is ArgumentException argument)
+        {
+            // "value" is how the framework reports a file that would grow past a size limit.
+            return argument.ParamName is "path" or "value";
+        }
 
+        return error is IOException or UnauthorizedAccessException or NotSupportedException;
+    }
+
+    /// <summary>Whether a read failed only because a non-blocking descriptor has no bytes yet.</summary>
+    public static bool WouldBlock(IOException error) =>
+        !OperatingSystem.IsWindows() && error.HResult == Errno.WouldBlock;
+
+    /// <summary>Does some work on a file, and reports a failure as "cannot <paramref name="verb"/>".</summary>
     public static T Guard<T>(string? path, string verb, Func<T> work)
     {
         try
@@ -28,19 +41,15 @@ internal static class FileErrors
 
     public static DataFileException Translate(Exception error, string? path, string verb)
     {
-        string reason = error switch
-        {
-            IOException { HResult: Errno.IsDirectory } => IsFolder,
-            _ when OperatingSystem.IsWindows() && Directory.Exists(path) => IsFolder,
-            FileNotFoundException => "no such file",
-            DirectoryNotFoundException => verb == "read" ? "no such file" : "no such directory",
-            UnauthorizedAccessException => $"cannot {verb}: permission denied",
-            ArgumentOutOfRangeException => $"cannot {verb}: the file would be too large",
-            _ => $"cannot {verb}: {error.Message.Split(" : '")[0]}",
-        };
+        string reason = Describe(error, path, verb);
 
         // An address that was given where a path belongs has its secrets all the same.
-        return new DataFileException(reason, path is null ? null : WebAddress.WithoutSecrets(path), error);
+        if (path is not null)
+        {
+            path = AddressRedaction.Redact(path);
+        }
+
+        return new DataFileException(reason, path, error);
     }
 
     /// <summary>The system would take a NUL for the end of the name, and so open another file.</summary>
@@ -53,11 +62,20 @@ internal static class FileErrors
         }
     }
 
-    /// <summary>What to say of a file that a failed commit could not put back.</summary>
-    /// <param name="path">The file.</param>
-    /// <param name="copy">Where its old content is, if anywhere.</param>
-    public static string NotRestored(string path, string? copy) =>
-        $"{path} has changed and could not be put back" + (copy is null ? "" : $", but its old content is in {copy}");
+    /// <summary>
+    /// What to say of a file that a failed commit could not put back. <paramref name="copy"/> is where its old content
+    /// is, if anywhere.
+    /// </summary>
+    public static string NotRestored(string path, string? copy)
+    {
+        string loss = $"{path} has changed and could not be put back";
+        if (copy is null)
+        {
+            return loss;
+        }
+
+        return $"{loss}, but its old content is in {copy}";
+    }
 
     /// <summary>Removes a temporary file. A failure must not hide the outcome of the work that it served.</summary>
     public static void TryDelete(string path)
@@ -72,5 +90,42 @@ internal static class FileErrors
         }
     }
 
-    public static DataFileException Changed(string path) => new("the file has changed since it was read, so it was not written", path);
+    public static DataFileException Changed(string path) =>
+        new("the file has changed since it was read, so it was not written", path);
+
+    private static string Describe(Exception error, string? path, string verb)
+    {
+        if (IsAboutFolder(error, path))
+        {
+            return IsFolder;
+        }
+
+        // To a reader, a missing directory is just a missing file.
+        if (error is DirectoryNotFoundException && verb == "read")
+        {
+            return "no such file";
+        }
+
+        return error switch
+        {
+            FileNotFoundException => "no such file",
+            DirectoryNotFoundException => "no such directory",
+            UnauthorizedAccessException => $"cannot {verb}: permission denied",
+            ArgumentOutOfRangeException => $"cannot {verb}: the file would be too large",
+            _ => $"cannot {verb}: {WithoutPath(error.Message)}",
+        };
+    }
+
+    private static bool IsAboutFolder(Exception error, string? path)
+    {
+        if (error is IOException { HResult: Errno.IsDirectory })
+        {
+            return true;
+        }
+
+        return OperatingSystem.IsWindows() && Directory.Exists(path);
+    }
+
+    // The framework adds the path to the system's message, as in "No space left on device : '/tmp/a.json'".
+    private static string WithoutPath(string message) => message.Split(" : '")[0];
 }

@@ -1,10 +1,14 @@
 namespace DataSelect.Formats;
 
-/// <summary>Gives a new file the owner, mode, access list and extended attributes of the one that it will replace.</summary>
+/// <summary>
+/// Gives a new file the owner, mode, access list and extended attributes of the one that it will replace.
+/// </summary>
 internal static class FileMetadata
 {
     /// <summary>Warns of each thing that cannot be kept, and returns whether the owner was.</summary>
-    /// <remarks>The order matters: a change of owner clears capabilities and set-ID bits, and an access list rewrites the mode.</remarks>
+    /// <remarks>
+    /// The order matters: a change of owner clears capabilities and set-ID bits, and an access list rewrites the mode.
+    /// </remarks>
     public static bool Copy(string oldPath, FileFacts old, string newPath, Descriptor file, Action<string> warn)
     {
         UnixFileMode mode = old.Mode;
@@ -18,7 +22,8 @@ internal static class FileMetadata
 
         if (OperatingSystem.IsLinux() && !ExtendedAttributes.Copy(oldPath, newPath, file, warn))
         {
-            // The group's bits are the mask of an access list. With another list, or none, they would let in other people.
+            // The group's bits are the mask of an access list. With another list, or none, they would let in other
+            // people.
             mode &= ~(UnixFileMode.GroupRead | UnixFileMode.GroupWrite | UnixFileMode.GroupExecute);
         }
 
@@ -55,15 +60,20 @@ internal static class FileMetadata
 
     private static bool TryCopyOnMacOS(string oldPath, Descriptor file)
     {
-        const uint AccessList = 1;
-        const uint Attributes = 4;
-        int number = OperatingSystem.IsMacOS() ? Posix.Open(oldPath, Posix.ReadOnly) : -1;
+        const uint AccessList = 1; // COPYFILE_ACL
+        const uint Attributes = 4; // COPYFILE_XATTR
+        if (!OperatingSystem.IsMacOS())
+        {
+            return false;
+        }
+
+        int number = Posix.Open(oldPath, Posix.ReadOnly);
         if (number < 0)
         {
             return false;
         }
 
         using Descriptor old = new(number);
-        return Posix.CopyFile(old.Number, file.Number, 0, AccessList | Attributes) == 0;
+        return Posix.CopyFile(old.Number, file.Number, state: 0, AccessList | Attributes) == 0;
     }
 }

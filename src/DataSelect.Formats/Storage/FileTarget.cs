@@ -2,11 +2,16 @@ using System.Globalization;
 
 namespace DataSelect.Formats;
 
-/// <summary>The file that a path named when this was made. A later change of the working folder or of a link does not move it.</summary>
+/// <summary>
+/// The file that a path named when this was made. A later change of the working folder or of a link does not move it.
+/// </summary>
 /// <remarks>Off Windows no <c>..</c> is folded as text: only the kernel knows where <c>link/..</c> leads.</remarks>
 internal sealed class FileTarget
 {
     private const int MostLinks = 40;
+
+    // What decoding makes of bytes that are not UTF-8.
+    private const char ReplacementCharacter = '\uFFFD';
 
     private string _folder = "";
     private string _leaf = "";
@@ -20,7 +25,19 @@ internal sealed class FileTarget
     public string Name { get; }
 
     /// <summary>The folder that holds the file, with every symbolic link followed.</summary>
-    public string Folder => _workingFolder is null || _workingFolder == WorkingFolder() ? _folder : Path.Join(_workingFolder, _folder);
+    public string Folder
+    {
+        get
+        {
+            bool workingFolderHasMoved = _workingFolder is not null && _workingFolder != WorkingFolder();
+            if (workingFolderHasMoved)
+            {
+                return Path.Join(_workingFolder, _folder);
+            }
+
+            return _folder;
+        }
+    }
 
     /// <summary>The path to give to the system.</summary>
     public string Location => Path.Join(Folder, _leaf);
@@ -28,18 +45,42 @@ internal sealed class FileTarget
     public FileIdentity FolderIdentity { get; private set; }
 
     /// <summary>Equal for two paths to one entry of one folder.</summary>
-    public (FileIdentity Folder, string Name) Entry => (FolderIdentity, FolderIdentity == default ? Location : _leaf);
+    public (FileIdentity Folder, string Name) Entry => (FolderIdentity, FolderIdentity.IsKnown ? _leaf : Location);
 
-    /// <summary>The descriptor of this process that the path names, as <c>/dev/fd/3</c> and <c>/dev/stderr</c> do.</summary>
+    /// <summary>
+    /// The descriptor of this process that the path names, as <c>/dev/fd/3</c> and <c>/dev/stderr</c> do.
+    /// </summary>
     public int? OwnDescriptor { get; private set; }
 
     /// <summary>Whether the path names an open descriptor of any process.</summary>
     public bool NamesDescriptor { get; private set; }
 
-    /// <summary>Whether <see cref="Location"/> is still a link, which only the kernel can follow and a rename would replace.</summary>
+    /// <summary>
+    /// Whether <see cref="Location"/> is still a link, which only the kernel can follow and a rename would replace.
+    /// </summary>
     public bool EndsInLink { get; private set; }
 
-    public static FileTarget Of(string name) => FileErrors.Guard(name, "read", () =>
+    public static FileTarget Of(string name) => FileErrors.Guard(name, "read", () => Resolve(name));
+
+    /// <summary>The targets of some paths, each once.</summary>
+    public static FileTarget[] Distinct(IEnumerable<string> names) =>
+        [.. names.Select(Of).DistinctBy(target => target.Entry)];
+
+    public FileFacts? Inspect() => FileFacts.Of(Location);
+
+    /// <summary>The way to the file from the working folder, without links and with forward slashes.</summary>
+    public string RelativePath()
+    {
+        string path = Location;
+        if (Path.IsPathRooted(path))
+        {
+            path = Path.GetRelativePath(WorkingFolder() ?? "/", path);
+        }
+
+        return path.Replace(Path.DirectorySeparatorChar, '/');
+    }
+
+    private static FileTarget Resolve(string name)
     {
         FileErrors.RequireValidName(name);
         FileTarget target = new(name);
@@ -49,23 +90,10 @@ internal sealed class FileTarget
         }
         else
         {
-            target.Resolve();
+            target.ResolveOnUnix();
         }
 
         return target;
-    });
-
-    /// <summary>The targets of some paths, each once.</summary>
-    public static FileTarget[] Distinct(IEnumerable<string> names) => [.. names.Select(Of).DistinctBy(target => target.Entry)];
-
-    public FileFacts? Inspect() => FileFacts.Of(Location);
-
-    /// <summary>The way to the file from the working folder, without links and with forward slashes.</summary>
-    public string RelativePath()
-    {
-        string location = Location;
-        string relative = Path.IsPathRooted(location) ? Path.GetRelativePath(WorkingFolder() ?? "/", location) : location;
-        return relative.Replace(Path.DirectorySeparatorChar, '/');
     }
 
     private static string? WorkingFolder()
@@ -81,37 +109,56 @@ internal sealed class FileTarget
         }
     }
 
-    private static bool HoldsDescriptors(string folder) =>
-        folder == "/dev/fd" || (folder.StartsWith("/proc/", StringComparison.Ordinal) && folder.EndsWith("/fd", StringComparison.Ordinal));
+    private static bool HoldsDescriptors(string folder)
+    {
+        if (folder == "/dev/fd")
+        {
+            return true;
+        }
+
+        return folder.StartsWith("/proc/", StringComparison.Ordinal)
+            && folder.EndsWith("/fd", StringComparison.Ordinal);
+    }
 
     private static bool HoldsOwnDescriptors(string folder) =>
         folder == "/dev/fd" || folder.StartsWith(Posix.RealPath("/proc/self") + "/", StringComparison.Ordinal);
 
     private void ResolveOnWindows()
     {
-        FileInfo file = new(Name);
-        string location = (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
+        FileSystemInfo file = new FileInfo(Name);
+        if (file.LinkTarget is not null)
+        {
+            file = file.ResolveLinkTarget(returnFinalTarget: true)!;
+        }
+
+        string location = file.FullName;
         _folder = Path.GetDirectoryName(location) ?? location;
         _leaf = Path.GetFileName(location);
     }
 
-    private void Resolve()
+    private void ResolveOnUnix()
     {
         MoveTo(Name);
-        for (int links = 0; Posix.ReadLink(Path.Join(_folder, _leaf)) is { } link; links++)
-        {
-            if (links == MostLinks || !CanFollow(link))
-            {
-                EndsInLink = true;
-                break;
-            }
-
-            MoveTo(Path.Combine(_folder, link));
-        }
-
+        FollowLinks();
         if (!Path.IsPathRooted(_folder))
         {
             _workingFolder = WorkingFolder();
+        }
+    }
+
+    private void FollowLinks()
+    {
+        int followed = 0;
+        while (Posix.ReadLink(Path.Join(_folder, _leaf)) is { } link)
+        {
+            if (followed == MostLinks || !CanFollow(link))
+            {
+                EndsInLink = true;
+                return;
+            }
+
+            MoveTo(Path.Combine(_folder, link));
+            followed++;
         }
     }
 
@@ -128,17 +175,30 @@ internal sealed class FileTarget
             _folder = real;
         }
 
-        if (!NamesDescriptor && HoldsDescriptors(_folder) && int.TryParse(_leaf, NumberStyles.None, CultureInfo.InvariantCulture, out int number))
+        if (!NamesDescriptor && HoldsDescriptors(_folder))
         {
-            NamesDescriptor = true;
-            OwnDescriptor = HoldsOwnDescriptors(_folder) ? number : null;
+            NoteDescriptor();
+        }
+    }
+
+    private void NoteDescriptor()
+    {
+        if (!int.TryParse(_leaf, NumberStyles.None, CultureInfo.InvariantCulture, out int number))
+        {
+            return;
+        }
+
+        NamesDescriptor = true;
+        if (HoldsOwnDescriptors(_folder))
+        {
+            OwnDescriptor = number;
         }
     }
 
     private bool CanFollow(string link)
     {
         // The link holds bytes that are not UTF-8, which a string cannot give back.
-        if (link.Contains('\uFFFD', StringComparison.Ordinal))
+        if (link.Contains(ReplacementCharacter, StringComparison.Ordinal))
         {
             return false;
         }

@@ -11,7 +11,14 @@ internal sealed class InPlaceWrite(FileTarget target) : StagedFile(target)
     private UnixFileMode _mode;
     private bool _isTouched;
 
-    protected override Stream Content => (_new ??= new Spool()).Stream;
+    protected override Stream Content
+    {
+        get
+        {
+            _new ??= new Spool();
+            return _new.Stream;
+        }
+    }
 
     public override void Commit() => Commit(Content);
 
@@ -19,24 +26,14 @@ internal sealed class InPlaceWrite(FileTarget target) : StagedFile(target)
     {
         _delay = new SignalDelay();
         _mode = Target.Inspect()?.Mode ?? default;
-        _old = new Spool();
-        using (FileStream old = InputBytes.OpenFile(Target.Location))
-        {
-            old.CopyTo(_old.Stream);
-        }
+        CopyOldContent();
 
-        _old.Flush();
         using Descriptor descriptor = Descriptor.Open(Target.Location, Posix.WriteOnly);
         using FileStream file = descriptor.OpenStream();
         Reserve(descriptor, content.Length);
         _isTouched = true;
-
-        // What lies beyond the old end goes first. Where space cannot be reserved, a full disk then spares the old bytes.
-        long overlap = Math.Min(file.Length, content.Length);
-        CopyRange(content, file, overlap, content.Length);
-        CopyRange(content, file, 0, overlap);
-        file.SetLength(content.Length);
-        if (!KeepMode(descriptor))
+        Overwrite(file, content);
+        if (!TryKeepMode(descriptor))
         {
             Warn("the file's mode could not be kept");
         }
@@ -69,16 +66,23 @@ internal sealed class InPlaceWrite(FileTarget target) : StagedFile(target)
 
     private static void Reserve(Descriptor descriptor, long length)
     {
-        const int KeepSize = 1;
+        const int KeepSize = 1; // FALLOC_FL_KEEP_SIZE
         if (!OperatingSystem.IsLinux() || !Environment.Is64BitProcess || length == 0)
         {
             return;
         }
 
-        if (Posix.Uninterrupted(() => Posix.Allocate(descriptor.Number, KeepSize, 0, (nint)length)) < 0 && !Errno.MeansUnsupported(Errno.Last))
-        {
-            throw Errno.ToException(Errno.Last);
-        }
+        int result = Posix.Uninterrupted(() => Posix.Allocate(descriptor.Number, KeepSize, offset: 0, (nint)length));
+        Errno.CheckUnlessUnsupported(result);
+    }
+
+    // What lies beyond the old end goes first. Where space cannot be reserved, a full disk then spares the old bytes.
+    private static void Overwrite(FileStream file, Stream content)
+    {
+        long overlap = Math.Min(file.Length, content.Length);
+        CopyRange(content, file, start: overlap, end: content.Length);
+        CopyRange(content, file, start: 0, end: overlap);
+        file.SetLength(content.Length);
     }
 
     private static void CopyRange(Stream from, Stream to, long start, long end)
@@ -94,8 +98,27 @@ internal sealed class InPlaceWrite(FileTarget target) : StagedFile(target)
         }
     }
 
+    private void CopyOldContent()
+    {
+        _old = new Spool();
+        using (FileStream file = FileOpener.OpenPath(Target.Location))
+        {
+            file.CopyTo(_old.Stream);
+        }
+
+        _old.Flush();
+    }
+
     // The kernel clears the set-ID bits of a file that is written to.
-    private bool KeepMode(Descriptor descriptor) => Target.Inspect()?.Mode == _mode || Posix.ChangeMode(descriptor.Number, (int)_mode) == 0;
+    private bool TryKeepMode(Descriptor descriptor)
+    {
+        if (Target.Inspect()?.Mode == _mode)
+        {
+            return true;
+        }
+
+        return Posix.ChangeMode(descriptor.Number, (int)_mode) == 0;
+    }
 
     private bool TryRestore(Stream old)
     {
@@ -104,8 +127,8 @@ internal sealed class InPlaceWrite(FileTarget target) : StagedFile(target)
             using Descriptor descriptor = Descriptor.Open(Target.Location, Posix.WriteOnly);
             using FileStream file = descriptor.OpenStream();
             file.SetLength(old.Length);
-            CopyRange(old, file, 0, old.Length);
-            KeepMode(descriptor);
+            CopyRange(old, file, start: 0, end: old.Length);
+            _ = TryKeepMode(descriptor);
             descriptor.Flush();
             descriptor.Close();
             return true;
@@ -113,26 +136,30 @@ internal sealed class InPlaceWrite(FileTarget target) : StagedFile(target)
         catch (Exception error) when (FileErrors.IsFileError(error))
         {
             // The fault that stopped the write often stops this too, at bytes that were never changed.
-            return Holds(old);
+            return FileHolds(old);
         }
     }
 
-    private bool Holds(Stream expected)
+    private bool FileHolds(Stream expected)
     {
         try
         {
-            using FileStream file = InputBytes.OpenFile(Target.Location);
+            using FileStream file = FileOpener.OpenPath(Target.Location);
             expected.Position = 0;
             byte[] buffer = new byte[BufferBytes];
-            for (int count = expected.Read(buffer); count > 0; count = expected.Read(buffer))
+            while (true)
             {
-                if (!FileContent.Continues(file, buffer.AsSpan(0, count)))
+                int count = expected.Read(buffer);
+                if (count == 0)
+                {
+                    return file.Length == expected.Length;
+                }
+
+                if (!FileContent.ContinuesWith(file, buffer.AsSpan(0, count)))
                 {
                     return false;
                 }
             }
-
-            return file.Length == expected.Length;
         }
         catch (Exception error) when (FileErrors.IsFileError(error))
         {

@@ -4,28 +4,34 @@ using System.Text;
 namespace DataSelect.Formats;
 
 /// <summary>The system calls of Linux and macOS. Callers make sure that they are not on Windows.</summary>
-/// <remarks>The framework's own calls fold <c>link/..</c> as text, and pass over the errors of fsync and close.</remarks>
+/// <remarks>
+/// The framework's own calls fold <c>link/..</c> as text, and pass over the errors of fsync and close.
+/// </remarks>
 internal static partial class Posix
 {
-    public const int ReadOnly = 0;
-    public const int WriteOnly = 1;
-    public const int LockExclusiveOrFail = 2 | 4;
-    public const int Unlock = 8;
+    public const int ReadOnly = 0; // O_RDONLY
+    public const int WriteOnly = 1; // O_WRONLY
+    public const int LockExclusiveOrFail = 2 | 4; // LOCK_EX | LOCK_NB
+    public const int Unlock = 8; // LOCK_UN
 
     /// <summary>As a user or a group in <see cref="ChangeOwner"/>, leaves that as it is.</summary>
     public const uint Unchanged = uint.MaxValue;
 
-    private const int LinuxCreateNew = 0x40 | 0x80;
+    private const int LinuxCreateNew = 0x40 | 0x80; // O_CREAT | O_EXCL
     private const int LongestPath = 4096;
 
     /// <summary>O_APPEND.</summary>
-    public static int Append => OperatingSystem.IsLinux() ? 0x400 : 0x8;
+    public static int Append => ByPlatform(linux: 0x400, macOS: 0x8);
 
     /// <summary>O_CLOEXEC, so that a child of the host program inherits neither a file nor a lock.</summary>
-    private static int NotInherited => OperatingSystem.IsLinux() ? 0x80000 : 0x1000000;
+    private static int NotInherited => ByPlatform(linux: 0x80000, macOS: 0x1000000);
+
+    /// <summary>Picks the value of a constant that the two systems number differently.</summary>
+    public static int ByPlatform(int linux, int macOS) => OperatingSystem.IsLinux() ? linux : macOS;
 
     /// <summary>The new descriptor, or -1.</summary>
-    public static int Open(string path, int flags) => Uninterrupted(() => OpenWithMode(path, flags | NotInherited, 0));
+    public static int Open(string path, int flags) =>
+        Uninterrupted(() => OpenWithMode(path, flags | NotInherited, mode: 0));
 
     /// <summary>Makes a file that does not exist yet, and returns its descriptor or -1.</summary>
     public static int Create(string path, UnixFileMode mode)
@@ -44,12 +50,24 @@ internal static partial class Posix
     {
         Span<byte> buffer = stackalloc byte[LongestPath];
         nint length = ReadLink(path, buffer, buffer.Length);
-        return length < 0 ? null : Encoding.UTF8.GetString(buffer[..(int)length]);
+        if (length < 0)
+        {
+            return null;
+        }
+
+        return Encoding.UTF8.GetString(buffer[..(int)length]);
     }
 
     /// <summary>Fills in C's <c>struct stat</c>. On an Intel Mac, the plain name belongs to an older layout.</summary>
-    public static int Stat(string path, Span<byte> facts) =>
-        OperatingSystem.IsMacOS() && RuntimeInformation.ProcessArchitecture == Architecture.X64 ? WideStat(path, facts) : PlainStat(path, facts);
+    public static int Stat(string path, Span<byte> facts)
+    {
+        if (OperatingSystem.IsMacOS() && RuntimeInformation.ProcessArchitecture == Architecture.X64)
+        {
+            return WideStat(path, facts);
+        }
+
+        return PlainStat(path, facts);
+    }
 
     /// <summary>Repeats a call for as long as a signal cuts it short.</summary>
     public static int Uninterrupted(Func<int> call)
@@ -113,7 +131,8 @@ internal static partial class Posix
     public static partial nint GetAttribute(string path, ReadOnlySpan<byte> name, Span<byte> value, nint size);
 
     [LibraryImport("libc", EntryPoint = "fsetxattr", SetLastError = true)]
-    public static partial int SetAttribute(int descriptor, ReadOnlySpan<byte> name, ReadOnlySpan<byte> value, nint size, int flags);
+    public static partial int SetAttribute(
+        int descriptor, ReadOnlySpan<byte> name, ReadOnlySpan<byte> value, nint size, int flags);
 
     [LibraryImport("libc", EntryPoint = "fremovexattr", SetLastError = true)]
     public static partial int RemoveAttribute(int descriptor, ReadOnlySpan<byte> name);
@@ -128,7 +147,8 @@ internal static partial class Posix
     [LibraryImport("libc", EntryPoint = "stat", SetLastError = true, StringMarshalling = StringMarshalling.Utf8)]
     private static partial int PlainStat(string path, Span<byte> facts);
 
-    [LibraryImport("libc", EntryPoint = "stat$INODE64", SetLastError = true, StringMarshalling = StringMarshalling.Utf8)]
+    [LibraryImport(
+        "libc", EntryPoint = "stat$INODE64", SetLastError = true, StringMarshalling = StringMarshalling.Utf8)]
     private static partial int WideStat(string path, Span<byte> facts);
 
     [LibraryImport("libc", EntryPoint = "creat", SetLastError = true, StringMarshalling = StringMarshalling.Utf8)]

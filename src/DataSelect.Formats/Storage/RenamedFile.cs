@@ -1,10 +1,14 @@
 namespace DataSelect.Formats;
 
-/// <summary>Replaces a file atomically: the new content is written beside it, flushed to disk, and renamed over it.</summary>
+/// <summary>
+/// Replaces a file atomically: the new content is written beside it, flushed to disk, and renamed over it.
+/// </summary>
 internal sealed class RenamedFile : StagedFile
 {
     private const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite;
-    private const UnixFileMode Everyone = OwnerOnly | UnixFileMode.GroupRead | UnixFileMode.GroupWrite | UnixFileMode.OtherRead | UnixFileMode.OtherWrite;
+    private const UnixFileMode Everyone = OwnerOnly
+        | UnixFileMode.GroupRead | UnixFileMode.GroupWrite
+        | UnixFileMode.OtherRead | UnixFileMode.OtherWrite;
 
     private readonly FileFacts? _old;
     private readonly string _temporary;
@@ -32,20 +36,27 @@ internal sealed class RenamedFile : StagedFile
     public static RenamedFile? TryCreate(FileTarget target, FileFacts? old)
     {
         // The file may hold secrets, so nobody else can open the copy before it has the file's own mode.
+        UnixFileMode mode = old is null ? Everyone : OwnerOnly;
         string temporary = TemporaryName(target.Folder);
-        int descriptor = Posix.Create(temporary, old is null ? Everyone : OwnerOnly);
+        int descriptor = Posix.Create(temporary, mode);
         if (descriptor >= 0)
         {
             return new RenamedFile(target, old, temporary, new Descriptor(descriptor));
         }
 
         int error = Errno.Last;
-        if (old is not null && error is Errno.AccessDenied or Errno.NotPermitted or Errno.ReadOnlyFileSystem)
+        bool folderRefuses = error is Errno.AccessDenied or Errno.NotPermitted or Errno.ReadOnlyFileSystem;
+        if (old is not null && folderRefuses)
         {
             return null;
         }
 
-        throw error == Errno.NoEntry ? new DirectoryNotFoundException() : Errno.ToException(error);
+        if (error == Errno.NoEntry)
+        {
+            throw new DirectoryNotFoundException();
+        }
+
+        throw Errno.ToException(error);
     }
 
     public override void Commit()
@@ -65,7 +76,7 @@ internal sealed class RenamedFile : StagedFile
         }
 
         int error = Errno.Last;
-        if (_old is null || !IsNeverRenamed(error))
+        if (_old is null || !MeansNoRenameCanWork(error))
         {
             throw Errno.ToException(error);
         }
@@ -82,13 +93,10 @@ internal sealed class RenamedFile : StagedFile
 
         if (_old is null)
         {
-            return Posix.Unlink(Target.Location) == 0 ? null : FileErrors.NotRestored(Target.Name, copy: null);
+            return TryRemoveNewFile();
         }
 
-        // Whether or not the rename works, the backup must not be deleted afterwards.
-        string? backup = _backup;
-        _backup = null;
-        return backup is not null && Posix.Rename(backup, Target.Location) == 0 ? null : FileErrors.NotRestored(Target.Name, backup);
+        return TryRestoreBackup();
     }
 
     public override void Dispose()
@@ -117,16 +125,59 @@ internal sealed class RenamedFile : StagedFile
         _file.Close();
     }
 
-    private bool IsInStickyFolder() => FileFacts.Of(Target.Folder)?.Mode.HasFlag(UnixFileMode.StickyBit) == true;
+    private string? TryRemoveNewFile()
+    {
+        if (Posix.Unlink(Target.Location) == 0)
+        {
+            return null;
+        }
 
-    // A mount point cannot be renamed over, and in a folder such as /tmp neither can another user's file.
-    private bool IsNeverRenamed(int error) =>
-        error is Errno.Busy or Errno.CrossDevice || (error is Errno.NotPermitted or Errno.AccessDenied && !_ownsOld && IsInStickyFolder());
+        return FileErrors.NotRestored(Target.Name, copy: null);
+    }
+
+    private string? TryRestoreBackup()
+    {
+        // Whether or not the rename works, the backup must not be deleted afterwards.
+        string? backup = _backup;
+        _backup = null;
+        if (backup is not null && Posix.Rename(backup, Target.Location) == 0)
+        {
+            return null;
+        }
+
+        return FileErrors.NotRestored(Target.Name, backup);
+    }
+
+    /// <summary>
+    /// Whether the file is another user's, in a folder such as /tmp where only its owner may remove it.
+    /// </summary>
+    private bool IsProtectedByStickyFolder()
+    {
+        if (_ownsOld)
+        {
+            return false;
+        }
+
+        FileFacts? folder = FileFacts.Of(Target.Folder);
+        return folder is not null && folder.Mode.HasFlag(UnixFileMode.StickyBit);
+    }
+
+    private bool MeansNoRenameCanWork(int error)
+    {
+        bool isMountPoint = error is Errno.Busy or Errno.CrossDevice;
+        if (isMountPoint)
+        {
+            return true;
+        }
+
+        bool isRefused = error is Errno.NotPermitted or Errno.AccessDenied;
+        return isRefused && IsProtectedByStickyFolder();
+    }
 
     private void KeepBackup()
     {
         // In a sticky folder, a link to another user's file could never be removed again.
-        if (_old is null || (!_ownsOld && IsInStickyFolder()))
+        if (_old is null || IsProtectedByStickyFolder())
         {
             return;
         }
@@ -141,7 +192,7 @@ internal sealed class RenamedFile : StagedFile
     private void WriteInPlace()
     {
         _fallback = new InPlaceWrite(Target);
-        using (FileStream content = InputBytes.OpenFile(_temporary))
+        using (FileStream content = FileOpener.OpenPath(_temporary))
         {
             _fallback.Commit(content);
         }

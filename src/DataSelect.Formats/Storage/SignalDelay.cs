@@ -2,10 +2,13 @@ using System.Runtime.InteropServices;
 
 namespace DataSelect.Formats;
 
-/// <summary>Holds back Ctrl-C and the like during steps that must not stop half-way. The signal takes its course afterwards.</summary>
+/// <summary>
+/// Holds back Ctrl-C and the like during steps that must not stop half-way. The signal takes its course afterwards.
+/// </summary>
 internal sealed class SignalDelay : IDisposable
 {
-    private static readonly PosixSignal[] Endings = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
+    private static readonly PosixSignal[] EndingSignals =
+        [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
 
     private readonly TaskCompletionSource _done = new();
     private readonly List<PosixSignalRegistration> _registrations = [];
@@ -15,7 +18,7 @@ internal sealed class SignalDelay : IDisposable
         try
         {
             // The runtime ends the process only once the handlers have returned.
-            foreach (PosixSignal signal in Endings)
+            foreach (PosixSignal signal in EndingSignals)
             {
                 _registrations.Add(PosixSignalRegistration.Create(signal, _ => _done.Task.Wait()));
             }

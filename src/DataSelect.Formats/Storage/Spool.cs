@@ -1,6 +1,8 @@
 namespace DataSelect.Formats;
 
-/// <summary>Holds bytes for a while: in a private file in the temporary folder or, where that takes none, in memory.</summary>
+/// <summary>
+/// Holds bytes for a while: in a private file in the temporary folder or, where that takes none, in memory.
+/// </summary>
 internal sealed class Spool : IDisposable
 {
     private readonly string? _path;
@@ -29,7 +31,13 @@ internal sealed class Spool : IDisposable
     public Stream Stream { get; }
 
     /// <summary>Makes a file outlast a power cut.</summary>
-    public void Flush() => (Stream as FileStream)?.Flush(flushToDisk: true);
+    public void Flush()
+    {
+        if (Stream is FileStream file)
+        {
+            file.Flush(flushToDisk: true);
+        }
+    }
 
     /// <summary>Leaves the file for the user, and returns its path; null when the bytes are only in memory.</summary>
     public string? Keep()

@@ -1,6 +1,8 @@
 namespace DataSelect.Formats;
 
-/// <summary>New content for a file. Until <see cref="Commit"/> the file is untouched, and disposing leaves no trace.</summary>
+/// <summary>
+/// New content for a file. Until <see cref="Commit"/> the file is untouched, and disposing leaves no trace.
+/// </summary>
 internal abstract class StagedFile(FileTarget target) : IDisposable
 {
     private const UnixFileMode AnyWrite = UnixFileMode.UserWrite | UnixFileMode.GroupWrite | UnixFileMode.OtherWrite;
@@ -15,17 +17,23 @@ internal abstract class StagedFile(FileTarget target) : IDisposable
 
     protected abstract Stream Content { get; }
 
-    /// <summary>Stages a file that was not the input. A device, a pipe or an open descriptor gets its bytes at once.</summary>
+    /// <summary>
+    /// Stages a file that was not the input. A device, a pipe or an open descriptor gets its bytes at once.
+    /// </summary>
     public static StagedFile Output(FileTarget target, Action<Stream> write) =>
-        Fill(target, () => DirectOutput.TryOpen(target) ?? Start(target), write);
+        FileErrors.Guard(target.Name, "write", () => Fill(StartOutput(target), write));
 
     /// <summary>Stages a file that was also the input.</summary>
-    public static StagedFile Edit(FileTarget target, Action<Stream> write) => Fill(target, () => Start(target), write);
+    public static StagedFile Edit(FileTarget target, Action<Stream> write) =>
+        FileErrors.Guard(target.Name, "write", () => Fill(StartReplacement(target), write));
 
     /// <summary>Puts the new content in the file's place. If that throws, <see cref="TryUndo"/> must follow.</summary>
     public abstract void Commit();
 
-    /// <summary>Brings the old file back after a commit, whole or partial. Returns what the user must know if that fails, else null.</summary>
+    /// <summary>
+    /// Brings the old file back after a commit, whole or partial. Returns what the user must know if that fails, else
+    /// null.
+    /// </summary>
     public abstract string? TryUndo();
 
     public abstract void Dispose();
@@ -37,9 +45,8 @@ internal abstract class StagedFile(FileTarget target) : IDisposable
 
     protected void Warn(string reason) => Warnings.Add(new DataWarning(reason, new SourceLocation(Target.Name)));
 
-    private static StagedFile Fill(FileTarget target, Func<StagedFile> start, Action<Stream> write) => FileErrors.Guard(target.Name, "write", () =>
+    private static StagedFile Fill(StagedFile staged, Action<Stream> write)
     {
-        StagedFile staged = start();
         try
         {
             write(staged.Content);
@@ -51,22 +58,17 @@ internal abstract class StagedFile(FileTarget target) : IDisposable
             staged.Dispose();
             throw;
         }
-    });
+    }
 
-    private static StagedFile Start(FileTarget target)
+    private static StagedFile StartOutput(FileTarget target) =>
+        DirectOutput.TryOpen(target) ?? StartReplacement(target);
+
+    private static StagedFile StartReplacement(FileTarget target)
     {
         FileFacts? old = target.Inspect();
-        if (old is { Kind: not FileKind.Regular })
+        if (old is not null)
         {
-            string reason = old.Kind == FileKind.Folder
-                ? FileErrors.IsFolder
-                : "this is a pipe or a device, which cannot be edited in place; -o names the output";
-            throw new DataFileException(reason, target.Name);
-        }
-
-        if (old is not null && IsReadOnly(target, old))
-        {
-            throw new DataFileException("the file is read-only", target.Name);
+            RequireReplaceable(target, old);
         }
 
         if (OperatingSystem.IsWindows())
@@ -80,11 +82,39 @@ internal abstract class StagedFile(FileTarget target) : IDisposable
             return new InPlaceWrite(target);
         }
 
-        return (StagedFile?)RenamedFile.TryCreate(target, old) ?? new InPlaceWrite(target);
+        StagedFile? renamed = RenamedFile.TryCreate(target, old);
+        return renamed ?? new InPlaceWrite(target);
     }
 
-    private static bool IsReadOnly(FileTarget target, FileFacts facts) =>
-        OperatingSystem.IsWindows() ? new FileInfo(target.Location).IsReadOnly : (facts.Mode & AnyWrite) == 0;
+    private static void RequireReplaceable(FileTarget target, FileFacts facts)
+    {
+        if (facts.Kind == FileKind.Folder)
+        {
+            throw new DataFileException(FileErrors.IsFolder, target.Name);
+        }
+
+        if (facts.Kind == FileKind.Special)
+        {
+            throw new DataFileException(
+                "this is a pipe or a device, which cannot be edited in place; -o names the output",
+                target.Name);
+        }
+
+        if (IsReadOnly(target, facts))
+        {
+            throw new DataFileException("the file is read-only", target.Name);
+        }
+    }
+
+    private static bool IsReadOnly(FileTarget target, FileFacts facts)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return new FileInfo(target.Location).IsReadOnly;
+        }
+
+        return (facts.Mode & AnyWrite) == 0;
+    }
 
     // A rename would get past the file's own permissions, so they are tried first.
     private static void RequireWritable(FileTarget target)
@@ -93,8 +123,11 @@ internal abstract class StagedFile(FileTarget target) : IDisposable
         if (descriptor >= 0)
         {
             _ = Posix.Close(descriptor);
+            return;
         }
-        else if (Errno.Last != Errno.NoEntry || target.EndsInLink)
+
+        bool isToBeCreated = Errno.Last == Errno.NoEntry && !target.EndsInLink;
+        if (!isToBeCreated)
         {
             throw Errno.ToException(Errno.Last);
         }

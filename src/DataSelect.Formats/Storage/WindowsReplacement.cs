@@ -1,6 +1,8 @@
 namespace DataSelect.Formats;
 
-/// <summary>Replaces a file on Windows, where the system itself carries over the access list and the attributes.</summary>
+/// <summary>
+/// Replaces a file on Windows, where the system itself carries over the access list and the attributes.
+/// </summary>
 internal sealed class WindowsReplacement : StagedFile
 {
     private readonly bool _exists;
@@ -53,8 +55,13 @@ internal sealed class WindowsReplacement : StagedFile
         }
         catch (Exception error) when (FileErrors.IsFileError(error))
         {
-            _keepsBackup = _exists;
-            return FileErrors.NotRestored(Target.Name, _exists ? _backup : null);
+            if (!_exists)
+            {
+                return FileErrors.NotRestored(Target.Name, copy: null);
+            }
+
+            _keepsBackup = true;
+            return FileErrors.NotRestored(Target.Name, _backup);
         }
     }
 

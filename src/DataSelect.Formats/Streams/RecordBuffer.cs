@@ -2,23 +2,33 @@ using System.Text;
 
 namespace DataSelect.Formats;
 
-/// <summary>Takes a stream's bytes as they come and gives back runs of whole records, each read as a small document.</summary>
+/// <summary>
+/// Takes a stream's bytes as they come and gives back runs of whole records, each read as a small document.
+/// </summary>
 /// <remarks>It does no I/O itself, so that the blocking and the asynchronous readers share it.</remarks>
-internal sealed class RecordBuffer(LoadOptions options, List<DataWarning> warnings)
+internal sealed class RecordBuffer
 {
-    private const int MostWarnings = 100;
-    private const int LongRecordBytes = 1 << 20;
     private const int InboxBytes = 64 * 1024;
+    private const int LongRecordBytes = 1024 * 1024;
 
-    // A record is found to be too long one read after it has passed the limit, and decoding can make that read three times as long.
-    private readonly BoundedBuffer _pending = new(256, Math.Min(options.Limits.MaxDocumentBytes, Array.MaxLength) + (3 * InboxBytes));
-    private Decoder? _decoder;
+    private readonly LoadOptions _options;
+    private readonly PendingBytes _pending;
+    private readonly RunParser _parser;
+
+    // Null for a format without records, whose whole input is one.
     private IRecordSplitter? _splitter;
-    private byte[]? _header;
-    private int _headerLines;
-    private int _nextLine = 1;
-    private int _measuredBytes;
-    private bool _isFirstRun = true;
+    private bool _hasTakenHeader;
+
+    // How many bytes were left pending by the last search for a format, a header or records.
+    private int _searchedBytes;
+
+    public RecordBuffer(LoadOptions options, StreamWarnings warnings)
+    {
+        _options = options;
+        _pending = new PendingBytes(options, InboxBytes);
+        _parser = new RunParser(_pending, options, warnings);
+        Format = options.FormatByName(options.Name);
+    }
 
     /// <summary>Where the next read goes. A run of this size stays clear of the large object heap.</summary>
     public byte[] Inbox { get; } = new byte[InboxBytes];
@@ -27,129 +37,151 @@ internal sealed class RecordBuffer(LoadOptions options, List<DataWarning> warnin
 
     public long BytesRead { get; private set; }
 
-    public TextEncoding? Encoding { get; private set; }
-
     /// <summary>Null until enough has come to tell it.</summary>
-    public IDataFormat? Format { get; private set; } = options.FormatByName(options.Name);
-
-    // Measuring a long record again after every read would take quadratic time.
-    private bool IsWorthMeasuring =>
-        IsComplete || _pending.Length <= LongRecordBytes || _pending.Length / 2 >= _measuredBytes || _pending.Length > options.Limits.MaxDocumentBytes;
+    public IDataFormat? Format { get; private set; }
 
     /// <summary>Takes <paramref name="count"/> bytes from the inbox; none means that the stream has ended.</summary>
     public void Accept(int count)
     {
-        (IsComplete, BytesRead) = (count == 0, BytesRead + count);
-        Append(Inbox.AsSpan(0, count));
-        if (Encoding is null && (IsComplete || _pending.Length >= 200 || _pending.Bytes.Span is [not 0, .., (byte)'\n']))
+        IsComplete = count == 0;
+        BytesRead += count;
+        try
         {
-            byte[] start = _pending.Bytes.ToArray();
-            Encoding = TextEncoding.Sniff(start, options.Encoding, options.Name);
-            _decoder = Encoding.Encoding?.GetDecoder();
-            _pending.Consume(start.Length);
-            Append(start.AsSpan(Encoding.MarkLength));
+            _pending.Append(Inbox.AsSpan(0, count), isLast: IsComplete);
+        }
+        catch (DecoderFallbackException)
+        {
+            string encoding = _pending.SourceEncoding!.Name;
+            throw new DataFormatException(
+                $"{_options.Name}: after line {_parser.LinesRead}, some bytes are not valid {encoding}");
         }
 
-        if (Format is null && Encoding is not null && IsWorthMeasuring)
+        if (Format is null && IsWorthSearching())
         {
             DetectFormat();
         }
     }
 
-    /// <summary>The runs that are complete. If one is bad, the good records before the fault still come first.</summary>
+    /// <summary>
+    /// The runs that are complete. If one is bad, the good records before the fault still come first.
+    /// </summary>
     public IEnumerable<RecordRun> Drain()
     {
-        if (Format is null || Encoding is null || !IsWorthMeasuring)
+        if (Format is null || !IsWorthSearching())
         {
             yield break;
         }
 
-        if (!TakeHeader())
+        if (!_hasTakenHeader && !TryTakeHeader(Format))
         {
-            _measuredBytes = _pending.Length;
+            WaitForMore();
             yield break;
         }
 
-        ReadOnlyMemory<byte> pending = _pending.Bytes;
-        List<int> ends = RecordEnds(pending.Span);
+        List<int> ends = FindRecordEnds(_pending.Bytes.Span);
         if (ends.Count > 0)
         {
-            RecordRun? whole = TryRead(pending[..ends[^1]], ends.Count > 1);
-            for (int i = 0; i < (whole is null ? ends.Count : 1); i++)
+            foreach (RecordRun run in ReadRuns(ends, Format))
             {
-                yield return whole ?? Read(pending[(i == 0 ? 0 : ends[i - 1])..ends[i]]);
+                yield return run;
             }
 
             _pending.Consume(ends[^1]);
         }
 
-        _measuredBytes = _pending.Length;
+        _searchedBytes = _pending.Length;
     }
 
-    private static int CountLines(ReadOnlySpan<byte> utf8) => utf8.Count((byte)'\n') is > 0 and int count ? count : utf8.Count((byte)'\r');
-
-    private void Append(ReadOnlySpan<byte> bytes)
+    private bool IsWorthSearching()
     {
-        if (_decoder is null)
+        if (_pending.SourceEncoding is null)
         {
-            _pending.Append(bytes);
-            return;
+            return false;
         }
 
-        try
+        if (IsComplete || _pending.Length <= LongRecordBytes)
         {
-            char[] text = new char[Encoding!.Encoding!.GetMaxCharCount(bytes.Length)];
-            int length = _decoder.GetChars(bytes, text, flush: IsComplete);
-            _pending.Append(System.Text.Encoding.UTF8.GetBytes(text, 0, length));
+            return true;
         }
-        catch (DecoderFallbackException)
-        {
-            throw new DataFormatException($"{options.Name}: after line {_nextLine + _headerLines - 1}, some bytes are not valid {Encoding!.Name}");
-        }
+
+        // Searching a long record again after every read would take quadratic time.
+        bool hasDoubled = _pending.Length / 2 >= _searchedBytes;
+        bool isPastLimit = _pending.Length > _options.Limits.MaxDocumentBytes;
+        return hasDoubled || isPastLimit;
+    }
+
+    private void WaitForMore()
+    {
+        CheckSize(_pending.Length);
+        _searchedBytes = _pending.Length;
     }
 
     private void DetectFormat()
     {
-        int wholeLines = IsComplete ? _pending.Length : _pending.Bytes.Span.LastIndexOf((byte)'\n') + 1;
-        ReadOnlyMemory<byte> lines = HeadersReader.WithoutBinaryBody(_pending.Bytes[..wholeLines], format: null);
-        SourceText sample = TextEncoding.PlainUtf8.Decode(lines, options.Name, 1, strict: false, []).Text;
-        bool hasContent = CommentStyle.Hash.SkipTrivia(sample, 0) < sample.Length;
-        if (hasContent || IsComplete)
+        ReadOnlyMemory<byte> lines = HeadersReader.WithoutBinaryBody(WholeLines(), format: null);
+        SourceText sample =
+            TextEncoding.PlainUtf8.Decode(lines, _options.Name, firstLine: 1, strict: false, warnings: []).Text;
+
+        bool hasOnlyCommentsOrSpace = CommentStyle.Hash.SkipTrivia(sample, 0) >= sample.Length;
+        if (hasOnlyCommentsOrSpace && !IsComplete)
         {
-            Format = options.FormatByContent(sample);
+            WaitForMore();
             return;
         }
 
-        CheckSize(_pending.Length);
-        _measuredBytes = _pending.Length;
+        Format = _options.FormatByContent(sample);
     }
 
-    private bool TakeHeader()
+    private ReadOnlyMemory<byte> WholeLines()
     {
-        if (_header is null && ((_splitter ??= Format!.CreateSplitter())?.MeasureHeader(_pending.Bytes.Span, IsComplete) ?? 0) is >= 0 and int length)
+        if (IsComplete)
         {
-            _header = _pending.Bytes[..length].ToArray();
-            _headerLines = CountLines(_header);
-            Format = _splitter?.SettledFormat ?? Format;
-            _pending.Consume(length);
+            return _pending.Bytes;
         }
 
-        CheckSize(_header is null ? _pending.Length : 0);
-        return _header is not null;
+        int end = _pending.Bytes.Span.LastIndexOf((byte)'\n') + 1;
+        return _pending.Bytes[..end];
     }
 
-    private List<int> RecordEnds(ReadOnlySpan<byte> pending)
+    /// <summary>Returns false when the header has not all come yet. Most formats have an empty one.</summary>
+    private bool TryTakeHeader(IDataFormat format)
+    {
+        _splitter ??= format.CreateSplitter();
+        int length = _splitter?.MeasureHeader(_pending.Bytes.Span, IsComplete) ?? 0;
+        if (length < 0)
+        {
+            return false;
+        }
+
+        _parser.SetHeader(_pending.Bytes.Span[..length]);
+        _hasTakenHeader = true;
+        Format = _splitter?.SettledFormat ?? format;
+        _pending.Consume(length);
+        return true;
+    }
+
+    private List<int> FindRecordEnds(ReadOnlySpan<byte> pending)
     {
         List<int> ends = [];
         int end = 0;
-        while (_splitter?.NextRecord(pending[end..]) is > 0 and int length)
+        while (_splitter is not null)
         {
+            int length = _splitter.NextRecord(pending[end..]);
+            if (length <= 0)
+            {
+                break;
+            }
+
             CheckSize(length);
-            ends.Add(end += length);
+            end += length;
+            ends.Add(end);
         }
 
-        CheckSize(pending.Length - end);
-        if (IsComplete && (end < pending.Length || _isFirstRun))
+        int restBytes = pending.Length - end;
+        CheckSize(restBytes);
+
+        // The end of the stream ends its last record. Even a stream without any record gives one run.
+        if (IsComplete && (restBytes > 0 || _parser.IsAtStart))
         {
             ends.Add(pending.Length);
         }
@@ -157,19 +189,32 @@ internal sealed class RecordBuffer(LoadOptions options, List<DataWarning> warnin
         return ends;
     }
 
-    private void CheckSize(int recordBytes)
+    /// <summary>
+    /// All the records as one run or, if one of them is bad, each as a run of its own up to that one.
+    /// </summary>
+    private IEnumerable<RecordRun> ReadRuns(List<int> ends, IDataFormat format)
     {
-        if (recordBytes > options.Limits.MaxDocumentBytes)
+        ReadOnlyMemory<byte> records = _pending.Bytes[..ends[^1]];
+        RecordRun? all = TryRead(records, format, canBeSplit: ends.Count > 1);
+        if (all is not null)
         {
-            throw new LimitException($"{options.Name}: a record is larger than the size limit of {options.Limits.MaxDocumentBytes} bytes (--max-size)");
+            yield return all;
+            yield break;
+        }
+
+        int start = 0;
+        foreach (int end in ends)
+        {
+            yield return _parser.Read(records[start..end], format);
+            start = end;
         }
     }
 
-    private RecordRun? TryRead(ReadOnlyMemory<byte> records, bool canBeSplit)
+    private RecordRun? TryRead(ReadOnlyMemory<byte> records, IDataFormat format, bool canBeSplit)
     {
         try
         {
-            return Read(records);
+            return _parser.Read(records, format);
         }
         catch (DataFormatException) when (canBeSplit)
         {
@@ -177,27 +222,13 @@ internal sealed class RecordBuffer(LoadOptions options, List<DataWarning> warnin
         }
     }
 
-    // The header goes in front of every run, and the lines are numbered so that the records keep their own.
-    private RecordRun Read(ReadOnlyMemory<byte> records)
+    private void CheckSize(int recordBytes)
     {
-        byte[] bytes = [.. _header!, .. HeadersReader.WithoutBinaryBody(records, Format).Span];
-        List<DataWarning> noticed = [];
-        TextEncoding inBuffer = _decoder is null ? Encoding! : TextEncoding.PlainUtf8;
-        (SourceText text, TextEncoding used) = inBuffer.Decode(bytes, options.Name, _nextLine, options.Strict, noticed);
-        Encoding = _decoder is null ? used : Encoding;
-        ParsedText parsed = ParsedText.Read(text, Format!, options.Strict, options.Limits);
-        warnings.AddRange(noticed.Concat(parsed.Warnings)
-            .Where(warning => _isFirstRun || warning.Location.Line >= _nextLine + _headerLines)
-            .Take(Math.Max(0, MostWarnings - warnings.Count)));
-        RecordRun run = new(parsed, Encoding!, _isFirstRun, _header!.Length > 0);
-        (_nextLine, _isFirstRun) = (_nextLine + CountLines(records.Span), false);
-        return run;
+        long limit = _options.Limits.MaxDocumentBytes;
+        if (recordBytes > limit)
+        {
+            throw new LimitException(
+                $"{_options.Name}: a record is larger than the size limit of {limit} bytes (--max-size)");
+        }
     }
 }
-
-/// <summary>Some consecutive records of a stream.</summary>
-/// <param name="Text">The records, after a copy of the stream's header if it has one.</param>
-/// <param name="Encoding">The encoding that they came in.</param>
-/// <param name="IsFirst">Whether they start the stream.</param>
-/// <param name="HasHeader">Whether the stream has a header.</param>
-internal sealed record RecordRun(ParsedText Text, TextEncoding Encoding, bool IsFirst, bool HasHeader);

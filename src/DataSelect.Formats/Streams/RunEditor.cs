@@ -1,9 +1,9 @@
 namespace DataSelect.Formats;
 
 /// <summary>Edits one run of records after another, and gives the bytes that continue the edited stream.</summary>
-internal sealed class RunEditor(Func<Node, Node?> edit, WriteOptions? options, List<DataWarning> warnings)
+internal sealed class RunEditor(Func<Node, Node?> edit, WriteOptions? options, StreamWarnings warnings)
 {
-    private byte[]? _header;
+    private byte[]? _firstHeader;
 
     public bool HasChanged { get; private set; }
 
@@ -13,40 +13,77 @@ internal sealed class RunEditor(Func<Node, Node?> edit, WriteOptions? options, L
         if (edited != run.Text)
         {
             HasChanged = true;
-            warnings.AddRange(edited.Warnings.Where(warning => warnings.Count < 100 && !warnings.Exists(known => known.Reason == warning.Reason)));
+            foreach (DataWarning warning in edited.Warnings)
+            {
+                warnings.AddIfReasonIsNew(warning);
+            }
         }
 
+        // Only the first run writes the byte order mark and the header.
+        byte[] mark = run.IsFirst ? run.Encoding.EncodeMark() : [];
         SourceText text = edited.Source;
         if (run.HasHeader)
         {
-            ReadOnlySpan<byte> header = text.Utf8[..edited.Format.CreateSplitter()!.MeasureHeader(text.Utf8, isComplete: true)];
-            if (!header.SequenceEqual(_header ??= header.ToArray()) && edited.Records.Count > 0)
+            ReadOnlySpan<byte> header = HeaderOf(edited);
+            RequireSameHeader(header, edited);
+            if (!run.IsFirst)
             {
-                throw new EditException("this edit changes the columns of some rows only, which needs the whole table; leave out --each", edited.Records[0].Span);
+                text = new SourceText(text.Memory[header.Length..], text.Name);
             }
-
-            text = run.IsFirst ? text : new SourceText(text.Memory[header.Length..], text.Name);
         }
 
-        return new FileContent(run.IsFirst ? run.Encoding.Mark.ToArray() : default, run.Encoding.Encode(text));
+        return new FileContent(mark, run.Encoding.Encode(text));
     }
 
+    private static ReadOnlySpan<byte> HeaderOf(ParsedText text)
+    {
+        ReadOnlySpan<byte> utf8 = text.Source.Utf8;
+        int length = text.Format.CreateSplitter()!.MeasureHeader(utf8, isComplete: true);
+        return utf8[..length];
+    }
+
+    private void RequireSameHeader(ReadOnlySpan<byte> header, ParsedText edited)
+    {
+        _firstHeader ??= header.ToArray();
+        if (!header.SequenceEqual(_firstHeader) && edited.Records.Count > 0)
+        {
+            throw new EditException(
+                "this edit changes the columns of some rows only, which needs the whole table; leave out --each",
+                edited.Records[0].Span);
+        }
+    }
+
+    /// <summary>The root that the text should hold once every record has been through the edit.</summary>
     private Node EditRecords(ParsedText text)
     {
         ListNode records = text.Records;
-        HashSet<int> gone = [];
+        HashSet<int> removed = [];
         int index = 0;
+
+        // ChangeItems cannot remove an item, so one that must go stays until afterwards.
         ListNode edited = records.ChangeItems(record =>
         {
             Node? result = edit(record);
             if (result is null)
             {
-                gone.Add(index);
+                removed.Add(index);
             }
 
             index++;
             return result ?? record;
         });
-        return gone.Count > 0 ? ListNode.Create(edited.Where((_, i) => !gone.Contains(i)), records.Hints) : edited == records ? text.Root : edited;
+
+        if (removed.Count > 0)
+        {
+            IEnumerable<Node> kept = edited.Where((_, position) => !removed.Contains(position));
+            return ListNode.Create(kept, records.Hints);
+        }
+
+        if (edited == records)
+        {
+            return text.Root;
+        }
+
+        return edited;
     }
 }

@@ -1,15 +1,25 @@
 namespace DataSelect.Formats;
 
-/// <summary>Edits files that are too long to keep for comparison, and so are told from their successors by size, time and inode.</summary>
-internal sealed class StreamCommit(FileTarget[] targets, Func<Node, Node?> edit, LoadOptions? load, WriteOptions? style)
+/// <summary>Edits the records of some files, and replaces the files together.</summary>
+/// <remarks>
+/// The files may be too long to keep for comparison, so another writer's change is told by size, time and inode.
+/// </remarks>
+internal sealed class StreamCommit(
+    FileTarget[] targets, Func<Node, Node?> edit, LoadOptions? load, WriteOptions? style)
 {
     private readonly List<DataWarning> _warnings = [];
 
     /// <summary>Returns the warnings.</summary>
     public List<DataWarning> Run()
     {
-        DirectoryLock.RetryLocked(targets, Attempt);
+        ConcurrentEdit.Run(targets, Attempt);
         return _warnings;
+    }
+
+    private static string? FindStale(List<Pending> changes)
+    {
+        Pending? stale = changes.Find(change => change.File.Target.Inspect() != change.Before);
+        return stale?.File.Target.Name;
     }
 
     private string? Attempt(bool holdsLock)
@@ -27,7 +37,7 @@ internal sealed class StreamCommit(FileTarget[] targets, Func<Node, Node?> edit,
             }
         }
 
-        string? stale = batch.Commit(holdsLock, () => changes.Find(change => change.IsStale)?.File.Target.Name);
+        string? stale = batch.Commit(holdsLock, () => FindStale(changes));
         _warnings.AddRange(changes.SelectMany(change => change.File.Warnings));
         return stale;
     }
@@ -37,7 +47,11 @@ internal sealed class StreamCommit(FileTarget[] targets, Func<Node, Node?> edit,
     {
         using RecordReader input = RecordReader.Open(target, load);
         bool changed = false;
-        StagedFile file = StagedFile.Edit(target, output => changed = input.Edit(edit, output, style));
+        StagedFile file = StagedFile.Edit(target, output =>
+        {
+            changed = input.Edit(edit, output, style);
+        });
+
         _warnings.AddRange(input.Warnings);
         if (changed)
         {
@@ -48,8 +62,5 @@ internal sealed class StreamCommit(FileTarget[] targets, Func<Node, Node?> edit,
         return null;
     }
 
-    private sealed record Pending(StagedFile File, FileFacts? Before)
-    {
-        public bool IsStale => File.Target.Inspect() != Before;
-    }
+    private sealed record Pending(StagedFile File, FileFacts? Before);
 }

@@ -12,7 +12,9 @@ internal sealed class PeekedBody(Stream body, ReadOnlyMemory<byte> start) : Asyn
     public static async Task<PeekedBody> OfAsync(Stream body, int least, CancellationToken cancellationToken)
     {
         byte[] start = new byte[MostBytes];
-        int length = await body.ReadAtLeastAsync(start, least, throwOnEndOfStream: false, cancellationToken).ConfigureAwait(false);
+        int length = await body
+            .ReadAtLeastAsync(start, least, throwOnEndOfStream: false, cancellationToken)
+            .ConfigureAwait(false);
         return new PeekedBody(body, start.AsMemory(0, length));
     }
 

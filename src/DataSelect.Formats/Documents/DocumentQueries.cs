@@ -1,0 +1,93 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace DataSelect.Formats;
+
+/// <summary>
+/// Runs selectors and expressions on a document, with the limits and formats that it was loaded with.
+/// </summary>
+/// <remarks>Nothing here changes the document.</remarks>
+internal sealed class DocumentQueries(DocumentState state, LoadOptions load)
+{
+    public Selector ParseSelector(string selector) => Selector.Parse(selector, load.Limits);
+
+    public JqExpression ParseExpression(string expression) => JqExpression.Parse(expression, load.Limits);
+
+    public T Get<T>(Selector selector)
+    {
+        Node? match = FirstMatch(selector);
+        if (match is null)
+        {
+            throw selector.NotFound(state.Root);
+        }
+
+        return match.GetValue<T>();
+    }
+
+    public bool TryGet<T>(Selector selector, [MaybeNullWhen(false)] out T value)
+    {
+        value = default;
+        Node? match = FirstMatch(selector);
+        return match is not null && match.TryGetValue(out value);
+    }
+
+    /// <summary>The paths of all the matches, of which there must be at least one.</summary>
+    public NodePath[] PathsOf(Selector selector)
+    {
+        NodePath[] paths = [.. selector.Select(state.Root).Select(match => match.Path)];
+        if (paths.Length == 0)
+        {
+            throw selector.NotFound(state.Root);
+        }
+
+        return paths;
+    }
+
+    public IReadOnlyList<Node> Evaluate(
+        JqExpression expression, EvaluationOptions? options, CancellationToken cancellationToken)
+    {
+        options = WithFormats(options);
+        return [.. state.Documents.SelectMany(document => expression.Evaluate(document, options, cancellationToken))];
+    }
+
+    /// <summary>The root as it is once the expression's result has taken the place of each document.</summary>
+    public Node UpdatedRoot(JqExpression expression, EvaluationOptions? options, CancellationToken cancellationToken)
+    {
+        options = WithFormats(options);
+        List<Node> results = [];
+        foreach (Node document in state.Documents)
+        {
+            Node? result = expression.Update(document, options, cancellationToken);
+            if (result is not null)
+            {
+                results.Add(result);
+            }
+        }
+
+        if (results.Count == 0)
+        {
+            throw new EditException(
+                "the expression gives no result, which would leave no document; "
+                + "to change a part, assign to it, as in (.[] | select(…)).key = VALUE");
+        }
+
+        if (state.Root.IsDocuments)
+        {
+            return ListNode.Create(results, state.Root.Hints);
+        }
+
+        return results[0];
+    }
+
+    private Node? FirstMatch(Selector selector) => selector.Select(state.Root).FirstOrDefault().Node;
+
+    private EvaluationOptions WithFormats(EvaluationOptions? options)
+    {
+        options ??= new EvaluationOptions { Limits = load.Limits };
+        if (options.Formats is not null)
+        {
+            return options;
+        }
+
+        return options with { Formats = load.Formats };
+    }
+}

@@ -1,0 +1,95 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace DataSelect.Formats;
+
+/// <summary>A document's data, and the text that it was last read from.</summary>
+/// <remarks>
+/// An edit changes only the data, and the text catches up when it is asked for. Readers ask for it too, so that
+/// happens under a lock.
+/// </remarks>
+internal sealed class DocumentState
+{
+    private readonly DocumentView _view;
+    private readonly DocumentWarnings _warnings;
+    private readonly Lock _catchingUp = new();
+    private ParsedText _text;
+
+    public DocumentState(ParsedText text, DocumentView view, DocumentWarnings warnings)
+    {
+        _view = view;
+        _warnings = warnings;
+        Adopt(text);
+    }
+
+    public IDataFormat Format => _text.Format;
+
+    /// <summary>All the data of the file.</summary>
+    public Node Whole { get; private set; }
+
+    /// <summary>The part of <see cref="Whole"/> that selectors see.</summary>
+    public Node Root { get; private set; }
+
+    /// <summary>The documents of a root that has several, or else just the root.</summary>
+    public IReadOnlyList<Node> Documents => Root.IsDocuments ? (ListNode)Root : [Root];
+
+    public void SetRoot(Node root)
+    {
+        Node whole = root == Root ? Whole : _view.Store(root, Whole, Format);
+        if (_text.HasAliases)
+        {
+            // Aliases must show what was put into their anchors at once, and only reading the text again does that.
+            Adopt(_text.Edit(whole));
+            return;
+        }
+
+        Whole = whole;
+        Root = root;
+    }
+
+    public void SetComments(IEnumerable<NodePath> paths, string comment)
+    {
+        ParsedText text = ApplyEdits(new WriteOptions());
+        IEnumerable<Node> entries = paths.Select(EntryToComment);
+        Adopt(text.SetComments(entries, comment));
+    }
+
+    /// <summary>Brings the text up to date with the data, and returns it.</summary>
+    /// <param name="style">How the values that are new since the last time are written.</param>
+    public ParsedText ApplyEdits(WriteOptions style)
+    {
+        lock (_catchingUp)
+        {
+            Adopt(_text.Edit(Whole, style));
+            return _text;
+        }
+    }
+
+    /// <summary>The text as it would be if it held <paramref name="whole"/>. The document does not change.</summary>
+    public ParsedText Preview(Node whole) => _text.Edit(whole);
+
+    private Node EntryToComment(NodePath path)
+    {
+        Node? entry = path.Find(Root);
+        if (entry is null)
+        {
+            throw new EditException($"{path} is not an entry of its own in {Format.Name}, so it cannot take a comment");
+        }
+
+        return entry;
+    }
+
+    [MemberNotNull(nameof(_text), nameof(Whole), nameof(Root))]
+    private void Adopt(ParsedText text)
+    {
+        if (text != _text)
+        {
+            _warnings.AddRange(text.Warnings);
+        }
+
+        // This throws if the document that is shown has gone, so it comes before any change.
+        Node root = _view.Show(text.Root);
+        _text = text;
+        Whole = text.Root;
+        Root = root;
+    }
+}
