@@ -1,6 +1,6 @@
 namespace DataSelect.Formats;
 
-/// <summary>The text of a result that is an edited form of a document, and not something new that was made from it.</summary>
+/// <summary>The text of a result that is an edited form of a document, and not something new made from it.</summary>
 internal static class EditedText
 {
     /// <summary>Null when the result is something new, or something that the format cannot hold.</summary>
@@ -8,7 +8,12 @@ internal static class EditedText
     {
         try
         {
-            return !document.Root.IsDocuments && IsEdited(result, document.Root) ? document.AsWritten(result) : null;
+            if (document.Root.IsDocuments || !IsEditedForm(result, document.Root))
+            {
+                return null;
+            }
+
+            return document.AsWritten(result);
         }
         catch (ConversionException)
         {
@@ -16,11 +21,20 @@ internal static class EditedText
         }
     }
 
-    /// <summary>One of several YAML documents. It is read again on its own, so that printing each takes linear time in all.</summary>
-    public static ReadOnlyMemory<byte> OfYamlDocument(Node root) => root.IsAsRead
-        ? YamlText.DocumentText(root)
-        : ParsedText.Read(new SourceText(YamlText.DocumentText(root), root.Span.Source!.Name), YamlFormat.Default).Edit(root).Source.Memory;
+    /// <summary>The text of one of several YAML documents.</summary>
+    public static ReadOnlyMemory<byte> OfYamlDocument(Node root)
+    {
+        ReadOnlyMemory<byte> original = YamlText.DocumentText(root);
+        if (root.IsAsRead)
+        {
+            return original;
+        }
+
+        // It is read again on its own, so that printing every document of a file takes linear time in all.
+        SourceText alone = new(original, root.Span.Source!.Name);
+        return ParsedText.Read(alone, YamlFormat.Default).Edit(root).Source.Memory;
+    }
 
     // An edited container keeps its span.
-    private static bool IsEdited(Node result, Node root) => result.Kind == root.Kind && result.Span == root.Span;
+    private static bool IsEditedForm(Node result, Node root) => result.Kind == root.Kind && result.Span == root.Span;
 }

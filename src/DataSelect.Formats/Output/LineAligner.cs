@@ -3,23 +3,23 @@ using DiffPlex.Model;
 
 namespace DataSelect.Formats;
 
-/// <summary>Finds the runs of lines that differ between two texts, in time that grows in step with their length.</summary>
+/// <summary>Finds the runs of lines that differ between two texts, in time that grows in step with them.</summary>
 /// <remarks>
-/// DiffPlex finds the shortest diff, but takes quadratic time when many lines differ. So long texts are cut at the lines
-/// that stand exactly once in both, and it gets only a window of what lies between two of those at a time.
+/// DiffPlex finds the shortest diff, but takes quadratic time when many lines differ. So long texts are cut at the
+/// lines that stand exactly once in both, and it gets only a window of the gap between two of those at a time.
 /// </remarks>
-internal sealed class LineAligner(string[] old, string[] now) : IChunker
+internal sealed class LineAligner(string[] oldLines, string[] newLines) : IChunker
 {
     private const int ShortTextLines = 1000;
     private const int WindowLines = 200;
 
-    private readonly List<DiffBlock> _blocks = [];
+    private readonly List<LineChange> _changes = [];
 
-    public static List<DiffBlock> Align(string[] old, string[] now)
+    public static List<LineChange> Align(string[] oldLines, string[] newLines)
     {
-        LineAligner aligner = new(old, now);
+        LineAligner aligner = new(oldLines, newLines);
         aligner.AlignAll();
-        return aligner._blocks;
+        return aligner._changes;
     }
 
     /// <summary>The lines, each with its end.</summary>
@@ -40,17 +40,25 @@ internal sealed class LineAligner(string[] old, string[] now) : IChunker
 
     IReadOnlyList<string> IChunker.Chunk(string text) => Split(text);
 
+    // DiffPlex counts lines from the start of the part that it was given.
+    private static LineChange ToChange(DiffBlock block, LinePair partStart)
+    {
+        LinePair start = new(partStart.Old + block.DeleteStartA, partStart.New + block.InsertStartB);
+        LinePair end = new(start.Old + block.DeleteCountA, start.New + block.InsertCountB);
+        return new LineChange(start, end);
+    }
+
     private void AlignAll()
     {
-        LinePair end = new(old.Length, now.Length);
-        if (old.Length <= ShortTextLines && now.Length <= ShortTextLines)
+        LinePair start = new(Old: 0, New: 0);
+        LinePair end = new(oldLines.Length, newLines.Length);
+        if (oldLines.Length <= ShortTextLines && newLines.Length <= ShortTextLines)
         {
-            _blocks.AddRange(Shortest(default, end));
+            _changes.AddRange(ShortestDiff(start, end));
             return;
         }
 
-        LinePair start = default;
-        foreach (LinePair anchor in UniqueLines.InCommonOrder(old, now))
+        foreach (LinePair anchor in UniqueLines.InCommonOrder(oldLines, newLines))
         {
             AlignGap(start, anchor);
             start = anchor.Plus(1);
@@ -61,68 +69,76 @@ internal sealed class LineAligner(string[] old, string[] now) : IChunker
 
     private void AlignGap(LinePair start, LinePair end)
     {
-        while (start.Old < end.Old && start.New < end.New && old[end.Old - 1] == now[end.New - 1])
+        while (start.IsBeforeInBoth(end) && AreEqual(end.Plus(-1)))
         {
             end = end.Plus(-1);
         }
 
-        while (start.Old < end.Old && start.New < end.New)
+        while (start.IsBeforeInBoth(end))
         {
-            start = old[start.Old] == now[start.New] ? start.Plus(1) : AlignWindow(start, end);
+            if (AreEqual(start))
+            {
+                start = start.Plus(1);
+            }
+            else
+            {
+                start = AlignWindow(start, end);
+            }
         }
 
-        Add(start, end);
+        // What is left of either text has no counterpart.
+        Add(new LineChange(start, end));
     }
 
-    // Returns where to go on. The far half of a window is aligned again with the next, since the cut may have misled it.
-    private LinePair AlignWindow(LinePair start, LinePair end)
+    // Returns where to go on.
+    private LinePair AlignWindow(LinePair start, LinePair gapEnd)
     {
-        LinePair windowEnd = new(Math.Min(end.Old, start.Old + WindowLines), Math.Min(end.New, start.New + WindowLines));
-        LinePair trusted = windowEnd == end ? end : start.Plus(WindowLines / 2);
+        LinePair fullWindowEnd = start.Plus(WindowLines);
+        LinePair windowEnd = new(Math.Min(gapEnd.Old, fullWindowEnd.Old), Math.Min(gapEnd.New, fullWindowEnd.New));
+
+        // The far half of a window is aligned again with the next, since the cut may have misled DiffPlex.
+        LinePair trustedEnd = windowEnd == gapEnd ? gapEnd : start.Plus(WindowLines / 2);
+
         LinePair reached = start;
-        foreach (DiffBlock block in Shortest(start, windowEnd))
+        foreach (LineChange change in ShortestDiff(start, windowEnd))
         {
-            LinePair blockStart = new(block.DeleteStartA, block.InsertStartB);
-            if (blockStart.Old > trusted.Old || blockStart.New > trusted.New)
+            if (change.Start.IsAfterInEither(trustedEnd))
             {
-                return blockStart;
+                return change.Start;
             }
 
-            reached = new LinePair(block.DeleteStartA + block.DeleteCountA, block.InsertStartB + block.InsertCountB);
-            Add(blockStart, reached);
+            Add(change);
+            reached = change.End;
         }
 
         return reached;
     }
 
-    private IEnumerable<DiffBlock> Shortest(LinePair start, LinePair end)
+    private bool AreEqual(LinePair pair) => oldLines[pair.Old] == newLines[pair.New];
+
+    private IEnumerable<LineChange> ShortestDiff(LinePair start, LinePair end)
     {
-        string before = string.Concat(old.AsSpan(start.Old..end.Old));
-        string after = string.Concat(now.AsSpan(start.New..end.New));
-        return Differ.Instance.CreateDiffs(before, after, ignoreWhiteSpace: false, ignoreCase: false, this).DiffBlocks
-            .Select(block => new DiffBlock(start.Old + block.DeleteStartA, block.DeleteCountA, start.New + block.InsertStartB, block.InsertCountB));
+        string before = string.Concat(oldLines.AsSpan(start.Old..end.Old));
+        string after = string.Concat(newLines.AsSpan(start.New..end.New));
+        DiffResult diff = Differ.Instance.CreateDiffs(
+            before, after, ignoreWhiteSpace: false, ignoreCase: false, chunker: this);
+        return diff.DiffBlocks.Select(block => ToChange(block, start));
     }
 
-    // A block that touches the one before it becomes part of that.
-    private void Add(LinePair start, LinePair end)
+    private void Add(LineChange change)
     {
-        if (start == end)
+        if (change.Start == change.End)
         {
             return;
         }
 
-        if (_blocks is [.., DiffBlock last] && last.DeleteStartA + last.DeleteCountA == start.Old)
+        // A change that touches the one before it becomes part of that.
+        if (_changes is [.., LineChange last] && last.End.Old == change.Start.Old)
         {
-            start = new LinePair(last.DeleteStartA, last.InsertStartB);
-            _blocks.RemoveAt(_blocks.Count - 1);
+            _changes[^1] = last with { End = change.End };
+            return;
         }
 
-        _blocks.Add(new DiffBlock(start.Old, end.Old - start.Old, start.New, end.New - start.New));
+        _changes.Add(change);
     }
-}
-
-/// <summary>The index of a line in the old text, and of one in the new.</summary>
-internal readonly record struct LinePair(int Old, int New)
-{
-    public LinePair Plus(int lines) => new(Old + lines, New + lines);
 }

@@ -1,72 +1,88 @@
 namespace DataSelect.Formats;
 
-/// <summary>Prints selected values as <c>dsel</c> does: scalars bare, containers in their format, and a whole document as it was written.</summary>
+/// <summary>
+/// Prints selected values as <c>dsel</c> does: scalars bare, containers in their format, and a whole document as it was
+/// written.
+/// </summary>
 public sealed class MatchPrinter
 {
+    private const int HeldBytes = 64 * 1024;
+
     private readonly PrintOptions _options;
     private readonly TextOutput _output;
     private readonly ValueSeparation _values;
+    private readonly TemplatePrinter? _template;
 
-    // One value at a time, so that a failed attempt leaves nothing behind.
+    // Each value is written here first, so that a failed attempt leaves nothing behind.
     private readonly TextOutput _piece = new();
     private readonly WriteContext _context;
     private bool _hasPrintedDocument;
-    private bool _hasRendered;
-    private Node? _awaitingTemplate;
 
     /// <summary>Starts to print to <paramref name="output"/>, in UTF-8. Call <see cref="Finish"/> at the end.</summary>
     public MatchPrinter(Stream output, PrintOptions? options = null)
     {
         _options = options ?? new PrintOptions();
-        _output = new TextOutput(output, holdBytes: 64 * 1024);
+        _output = new TextOutput(output, HeldBytes);
         _values = new ValueSeparation(_output, _options);
         _context = new WriteContext(_piece, _options.Style);
+        if (_options.Template is { } template)
+        {
+            _template = new TemplatePrinter(template, _values);
+        }
     }
 
     /// <summary>What writing has warned of so far.</summary>
     public IReadOnlyList<DataWarning> Warnings => _context.Warnings;
 
-    private bool KeepsText => _options is { IsPlain: false, Template: null, Style: { Reformats: false, DropNulls: false, Wrap: null } };
+    private static ReadOnlySpan<byte> YamlDocumentStart => "---"u8;
 
     /// <summary>Prints a match from a document.</summary>
     /// <exception cref="ConversionException">The format that was demanded cannot hold the value.</exception>
     public void Print(SelectorMatch match, DataDocument document)
     {
         ArgumentNullException.ThrowIfNull(document);
-        if (match.Node == document.Root && ShowsSource(document.Format) && document.AsWritten() is { } text)
+        if (match.Node == document.Root && KeepsTextOf(document.Format) && document.AsWritten() is { } text)
         {
             PrintAsWritten(text, document.Format);
+            return;
         }
-        else
-        {
-            Print(match, document.Format, isRecord: match.Path.Parent is not null && _options.Format is null);
-        }
+
+        bool isRecord = match.Path.Parent is not null && _options.Format is null;
+        PrintValue(match, document.Format, isRecord);
     }
 
     /// <summary>Prints a match from one record of a stream in <paramref name="source"/>.</summary>
     /// <inheritdoc cref="Print(SelectorMatch, DataDocument)" path="/exception"/>
-    public void Print(SelectorMatch match, IDataFormat source) => Print(match, source ?? throw new ArgumentNullException(nameof(source)), isRecord: true);
+    public void Print(SelectorMatch match, IDataFormat source)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        PrintValue(match, source, isRecord: true);
+    }
 
     /// <summary>Prints a value that was computed from input in <paramref name="source"/>.</summary>
     /// <inheritdoc cref="Print(SelectorMatch, DataDocument)" path="/exception"/>
-    public void PrintResult(Node value, IDataFormat source) =>
-        Print(new SelectorMatch(NodePath.Root, value), source ?? throw new ArgumentNullException(nameof(source)), isRecord: _options.Format is null);
+    public void PrintResult(Node value, IDataFormat source)
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        PrintValue(new SelectorMatch(NodePath.Root, value), source, isRecord: _options.Format is null);
+    }
 
-    /// <summary>Prints a value that was computed from a document. An edited form of that document keeps its layout.</summary>
+    /// <summary>
+    /// Prints a value that was computed from a document. An edited form of that document keeps its layout.
+    /// </summary>
     /// <inheritdoc cref="Print(SelectorMatch, DataDocument)" path="/exception"/>
     /// <exception cref="EditException">The edit cannot be made exactly.</exception>
     public void PrintResult(Node value, DataDocument document)
     {
         ArgumentNullException.ThrowIfNull(value);
         ArgumentNullException.ThrowIfNull(document);
-        if (ShowsSource(document.Format) && EditedText.Of(document, value) is { } text)
+        if (KeepsTextOf(document.Format) && EditedText.Of(document, value) is { } text)
         {
             PrintAsWritten(text, document.Format);
+            return;
         }
-        else
-        {
-            PrintResult(value, document.Format);
-        }
+
+        PrintResult(value, document.Format);
     }
 
     /// <summary>Passes what has been printed so far to the stream.</summary>
@@ -75,57 +91,85 @@ public sealed class MatchPrinter
     /// <summary>Ends the output and flushes it.</summary>
     public void Finish()
     {
-        RenderAwaiting(isLast: true);
+        _template?.Finish();
         _values.Finish();
         Flush();
     }
 
-    private bool ShowsSource(IDataFormat source) => KeepsText && (_options.Format ?? source).Name == source.Name && !source.Traits.HasFlag(FormatTraits.WritesEveryMatch);
+    private static bool WritesEveryMatch(IDataFormat format) => format.Traits.HasFlag(FormatTraits.WritesEveryMatch);
 
-    private void Print(SelectorMatch match, IDataFormat source, bool isRecord)
+    private static Node WrapForFormat(SelectorMatch match, IDataFormat format, bool isRecord)
     {
-        (Node node, IDataFormat format) = (match.Node, _options.Format ?? source);
-        _piece.Clear();
-        if (_options.Template is { } template)
+        if (format is JsonLinesFormat && isRecord)
         {
-            // Whether a value is the last shows only when the next one comes.
-            RenderAwaiting(isLast: false);
-            _awaitingTemplate = node;
-            if (!template.AsksIsLast)
-            {
-                RenderAwaiting(isLast: false);
-            }
+            return AsOneJsonLine(match.Node);
         }
-        else if (_options.IsPlain || (node is ScalarNode && !format.Traits.HasFlag(FormatTraits.WritesEveryMatch) && _options.Style.Wrap is null))
+
+        // A shell variable needs a name, so a scalar takes its key along.
+        if (format is ShellFormat && match.Node is ScalarNode && match.Path.Key is { } name)
         {
-            WritePlain(match);
-            _values.Add(_piece.Pending.Span);
+            return MapNode.Empty.With(name, match.Node);
         }
-        else if (source is YamlFormat && ShowsSource(source) && node.Is(YamlStyle.Root))
+
+        return match.Node;
+    }
+
+    // JSON Lines would give each item of a list a line of its own.
+    private static Node AsOneJsonLine(Node node) => node is ListNode ? ListNode.Create([node]) : node;
+
+    // Whether a whole document in this format is printed as it was written, instead of afresh.
+    private bool KeepsTextOf(IDataFormat source)
+    {
+        if (_options.IsPlain || _template is not null)
+        {
+            return false;
+        }
+
+        if (_options.Style is not { Reformats: false, DropNulls: false, Wrap: null })
+        {
+            return false;
+        }
+
+        IDataFormat format = _options.Format ?? source;
+        return format.Name == source.Name && !WritesEveryMatch(source);
+    }
+
+    private bool PrintsPlain(Node node, IDataFormat format)
+    {
+        if (_options.IsPlain)
+        {
+            return true;
+        }
+
+        return node is ScalarNode && !WritesEveryMatch(format) && _options.Style.Wrap is null;
+    }
+
+    // In JSON Lines, a list that is a record takes one line, and any other list a line for each item.
+    private void PrintValue(SelectorMatch match, IDataFormat source, bool isRecord)
+    {
+        Node node = match.Node;
+        IDataFormat format = _options.Format ?? source;
+        if (_template is not null)
+        {
+            _template.Print(node);
+        }
+        else if (PrintsPlain(node, format))
+        {
+            PrintPlain(match);
+        }
+        else if (source is YamlFormat && KeepsTextOf(source) && node.Is(YamlStyle.Root))
         {
             PrintAsWritten(EditedText.OfYamlDocument(node), source);
         }
         else
         {
-            node = format is JsonLinesFormat && isRecord && node is ListNode ? ListNode.Create([node])
-                : format is ShellFormat && node is ScalarNode && match.Path.Key is { } name ? MapNode.Empty.With(name, node)
-                : node;
-            Emit(WriteInFormat(match with { Node = node }, format));
+            PrintAfresh(WrapForFormat(match, format, isRecord), match.Path, format);
         }
     }
 
-    private void RenderAwaiting(bool isLast)
+    private void PrintPlain(SelectorMatch match)
     {
-        if (_awaitingTemplate is { } value)
-        {
-            _awaitingTemplate = null;
-            _values.Add(System.Text.Encoding.UTF8.GetBytes(_options.Template!.Render(value, isFirst: !_hasRendered, isLast) + "\n"));
-            _hasRendered = true;
-        }
-    }
-
-    private void WritePlain(SelectorMatch match)
-    {
+        _piece.Clear();
         if (match.Node is ScalarNode scalar)
         {
             _piece.Write(scalar.Utf8);
@@ -133,36 +177,58 @@ public sealed class MatchPrinter
         }
         else
         {
-            _context.Write(match.Node is ListNode ? ListNode.Create([match.Node]) : match.Node, JsonLinesFormat.Default, match.Path);
+            _context.Write(AsOneJsonLine(match.Node), JsonLinesFormat.Default, match.Path);
         }
+
+        _values.Add(_piece.Pending.Span);
     }
 
-    // Returns the format that was used in the end.
-    private IDataFormat WriteInFormat(SelectorMatch match, IDataFormat format)
+    private void PrintAfresh(Node node, NodePath path, IDataFormat format)
     {
+        // The writer separates the documents that it wrote itself, but knows nothing of those printed as written.
+        StartDocument(format, separatesItself: _context.Previous is not null);
         try
         {
-            _piece.Write(format is YamlFormat && _hasPrintedDocument && _context.Previous is null ? "---\n"u8 : ""u8);
-            _context.Write(match.Node, format, match.Path);
+            _context.Write(node, format, path);
             _hasPrintedDocument = true;
-            return format;
         }
         catch (ConversionException) when (_options.Format is null && format is not JsonFormat)
         {
+            // No format was demanded, and the input's own cannot hold the value.
+            format = JsonFormat.Default;
             _piece.Clear();
-            _context.Write(match.Node, JsonFormat.Default, match.Path);
-            return JsonFormat.Default;
+            _context.Write(node, format, path);
         }
+
+        FinishDocument(format);
     }
 
     private void PrintAsWritten(ReadOnlyMemory<byte> text, IDataFormat format)
     {
-        _piece.Clear();
-        _piece.Write(format is YamlFormat && _hasPrintedDocument && !text.Span.StartsWith("---"u8) ? "---\n"u8 : ""u8);
+        StartDocument(format, separatesItself: text.Span.StartsWith(YamlDocumentStart));
         _piece.Write(text.Span);
         _hasPrintedDocument = true;
-        Emit(format);
+        FinishDocument(format);
     }
 
-    private void Emit(IDataFormat format) => _values.Add((_options.Color ? Highlighting.Data(_piece.Pending, format) : _piece.Pending).Span);
+    private void StartDocument(IDataFormat format, bool separatesItself)
+    {
+        _piece.Clear();
+        if (format is YamlFormat && _hasPrintedDocument && !separatesItself)
+        {
+            _piece.Write(YamlDocumentStart);
+            _piece.Write('\n');
+        }
+    }
+
+    private void FinishDocument(IDataFormat format)
+    {
+        ReadOnlyMemory<byte> text = _piece.Pending;
+        if (_options.Color)
+        {
+            text = Highlighting.Data(text, format);
+        }
+
+        _values.Add(text.Span);
+    }
 }

@@ -1,13 +1,13 @@
 using System.Globalization;
 using System.Text;
-using DiffPlex.Model;
 
 namespace DataSelect.Formats;
 
-/// <summary>A line diff in the form that <c>patch</c> applies. Line ends are part of the lines, so they are compared and kept too.</summary>
+/// <summary>A line diff in the form that <c>patch</c> applies.</summary>
+/// <remarks>Line ends are part of the lines, so they are compared and kept too.</remarks>
 internal static class UnifiedDiff
 {
-    private const int Context = 3;
+    private const int ContextLines = 3;
 
     /// <summary>Everything below the two lines that name the file; empty when the texts are the same.</summary>
     public static string Hunks(string before, string after)
@@ -17,49 +17,78 @@ internal static class UnifiedDiff
             return "";
         }
 
-        string[] old = LineAligner.Split(before);
-        string[] now = LineAligner.Split(after);
-        List<DiffBlock> blocks = LineAligner.Align(old, now);
+        string[] oldLines = LineAligner.Split(before);
+        string[] newLines = LineAligner.Split(after);
+        List<LineChange> changes = LineAligner.Align(oldLines, newLines);
+
         StringBuilder diff = new();
         int first = 0;
-        for (int next = 1; next <= blocks.Count; next++)
+        while (first < changes.Count)
         {
-            bool sharesContext = next < blocks.Count && blocks[next].DeleteStartA - OldEnd(blocks[next - 1]) <= 2 * Context;
-            if (!sharesContext)
-            {
-                AppendHunk(diff, blocks[first..next], old, now);
-                first = next;
-            }
+            int end = EndOfHunk(changes, first);
+            AppendHunk(diff, changes[first..end], oldLines, newLines);
+            first = end;
         }
 
         return diff.ToString();
     }
 
-    private static int OldEnd(DiffBlock block) => block.DeleteStartA + block.DeleteCountA;
-
-    private static void AppendHunk(StringBuilder diff, List<DiffBlock> blocks, string[] old, string[] now)
+    // Returns the index of the first change that belongs to the next hunk.
+    private static int EndOfHunk(List<LineChange> changes, int first)
     {
-        int lead = Math.Min(Context, blocks[0].DeleteStartA);
-        (int at, int end) = (blocks[0].DeleteStartA - lead, Math.Min(old.Length, OldEnd(blocks[^1]) + Context));
-        int newCount = end - at + blocks.Sum(block => block.InsertCountB - block.DeleteCountA);
-        diff.Append(CultureInfo.InvariantCulture, $"@@ -{Range(at, end - at)} +{Range(blocks[0].InsertStartB - lead, newCount)} @@\n");
-        foreach (DiffBlock block in blocks)
+        int end = first + 1;
+        while (end < changes.Count && ContextsTouch(changes[end - 1], changes[end]))
         {
-            AppendLines(diff, ' ', old, at, block.DeleteStartA);
-            AppendLines(diff, '-', old, block.DeleteStartA, at = OldEnd(block));
-            AppendLines(diff, '+', now, block.InsertStartB, block.InsertStartB + block.InsertCountB);
+            end++;
         }
 
-        AppendLines(diff, ' ', old, at, end);
+        return end;
     }
 
-    private static string Range(int start, int count) => count == 1 ? $"{start + 1}" : $"{start + Math.Min(count, 1)},{count}";
+    private static bool ContextsTouch(LineChange earlier, LineChange later) =>
+        later.Start.Old - earlier.End.Old <= 2 * ContextLines;
 
-    private static void AppendLines(StringBuilder diff, char sign, string[] lines, int start, int end)
+    private static void AppendHunk(StringBuilder diff, List<LineChange> changes, string[] oldLines, string[] newLines)
     {
-        for (int i = start; i < end; i++)
+        int linesBefore = Math.Min(ContextLines, changes[0].Start.Old);
+        int linesAfter = Math.Min(ContextLines, oldLines.Length - changes[^1].End.Old);
+        LinePair start = changes[0].Start.Plus(-linesBefore);
+        LinePair end = changes[^1].End.Plus(linesAfter);
+        diff.Append(CultureInfo.InvariantCulture, $"@@ -{Range(start.Old, end.Old)} +{Range(start.New, end.New)} @@\n");
+
+        int unchangedStart = start.Old;
+        foreach (LineChange change in changes)
         {
-            diff.Append(sign).Append(lines[i]).Append(lines[i].EndsWith('\n') ? "" : "\n\\ No newline at end of file\n");
+            AppendLines(diff, ' ', oldLines.AsSpan(unchangedStart..change.Start.Old));
+            AppendLines(diff, '-', oldLines.AsSpan(change.Start.Old..change.End.Old));
+            AppendLines(diff, '+', newLines.AsSpan(change.Start.New..change.End.New));
+            unchangedStart = change.End.Old;
+        }
+
+        AppendLines(diff, ' ', oldLines.AsSpan(unchangedStart..end.Old));
+    }
+
+    // Lines are numbered from 1. An empty range names the line before it, and a count of 1 is left out.
+    private static string Range(int start, int end)
+    {
+        int count = end - start;
+        return count switch
+        {
+            0 => $"{start},0",
+            1 => $"{start + 1}",
+            _ => $"{start + 1},{count}",
+        };
+    }
+
+    private static void AppendLines(StringBuilder diff, char sign, ReadOnlySpan<string> lines)
+    {
+        foreach (string line in lines)
+        {
+            diff.Append(sign).Append(line);
+            if (!line.EndsWith('\n'))
+            {
+                diff.Append("\n\\ No newline at end of file\n");
+            }
         }
     }
 }
