@@ -5,7 +5,7 @@ namespace DataSelect.Cli;
 /// <summary>The flags of one command line, bound by System.CommandLine.</summary>
 internal sealed class FlagValues
 {
-    // In front of text, it keeps the parser from looking for flags and separators inside.
+    // It goes in front of each text, so that the parser does not take a value such as --out for a flag.
     private const char Guard = '\'';
 
     private readonly Dictionary<Flag, Option> _options = [];
@@ -15,31 +15,74 @@ internal sealed class FlagValues
     {
         Command parser = new(command);
         List<string> words = [];
-        foreach (GivenFlag each in given)
+        foreach ((Flag flag, string value) in given)
         {
-            Flag flag = each.Flag;
             if (!_options.ContainsKey(flag))
             {
-                parser.Options.Add(_options[flag] = flag.Kind == FlagKind.Number ? new Option<long[]>(flag.Name) : new Option<string[]>(flag.Name));
+                Option option = OptionFor(flag);
+                _options.Add(flag, option);
+                parser.Options.Add(option);
             }
 
             words.Add(flag.Name);
-            words.Add(flag.Kind == FlagKind.Number ? each.Value : Guard + each.Value);
+            words.Add(flag.Kind == FlagKind.Number ? value : Guard + value);
         }
 
-        _parsed = parser.Parse(words, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+        ParserConfiguration wordsAsTheyAre = new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null };
+        _parsed = parser.Parse(words, wordsAsTheyAre);
         if (_parsed.Errors.Count > 0)
         {
-            throw new UsageException(given.Find(each => each.Flag.Kind == FlagKind.Number && !long.TryParse(each.Value, out _)) is { } wrong
-                ? $"{wrong.Flag.Name} takes a whole number, not {JsonText.Quote(wrong.Value)}"
-                : _parsed.Errors[0].Message.TrimEnd('.'));
+            throw new UsageException(ExplainError(given));
         }
     }
 
     public bool Has(Flag flag) => _options.ContainsKey(flag);
 
-    public string[] Texts(Flag flag) => Has(flag) ? Array.ConvertAll(_parsed.GetValue((Option<string[]>)_options[flag])!, text => text[1..]) : [];
+    public string[] Texts(Flag flag)
+    {
+        if (!_options.TryGetValue(flag, out Option? option))
+        {
+            return [];
+        }
+
+        string[] guarded = _parsed.GetValue((Option<string[]>)option)!;
+        return Array.ConvertAll(guarded, WithoutGuard);
+    }
 
     /// <summary>The last value, when the flag is given twice.</summary>
-    public long? Number(Flag flag) => Has(flag) ? _parsed.GetValue((Option<long[]>)_options[flag])![^1] : null;
+    public long? Number(Flag flag)
+    {
+        if (!_options.TryGetValue(flag, out Option? option))
+        {
+            return null;
+        }
+
+        long[] numbers = _parsed.GetValue((Option<long[]>)option)!;
+        return numbers[^1];
+    }
+
+    private static Option OptionFor(Flag flag)
+    {
+        if (flag.Kind == FlagKind.Number)
+        {
+            return new Option<long[]>(flag.Name);
+        }
+
+        return new Option<string[]>(flag.Name);
+    }
+
+    private static string WithoutGuard(string text) => text[1..];
+
+    private string ExplainError(List<GivenFlag> given)
+    {
+        foreach ((Flag flag, string value) in given)
+        {
+            if (flag.Kind == FlagKind.Number && !long.TryParse(value, out _))
+            {
+                return $"{flag.Name} takes a whole number, not {JsonText.Quote(value)}";
+            }
+        }
+
+        return _parsed.Errors[0].Message.TrimEnd('.');
+    }
 }

@@ -3,163 +3,228 @@ namespace DataSelect.Cli;
 /// <summary>Every flag, defined once, because a flag means the same in every command.</summary>
 internal sealed class Flags
 {
-    public Flag Help { get; } = new(FlagKind.Switch, "--help", "", "Show this help", "-h");
+    // The program itself
 
-    public Flag Version { get; } = new(FlagKind.Switch, "--version", "", "Show the version");
+    public Flag Help { get; } = Flag.Switch("--help", "Show this help", alias: "-h");
 
-    public Flag File { get; } = new(FlagKind.Text, "--file", "FILE", "Input, repeatable; - or no file is standard input", "-f");
+    public Flag Version { get; } = Flag.Switch("--version", "Show the version");
 
-    public Flag Read { get; } = new(FlagKind.Text, "--read", "FORMAT", "Input format; else by file name, else by content", "-r");
+    // Reading input
 
-    public Flag Write { get; } = new(FlagKind.Text, "--write", "FORMAT", "Output format, or plain", "-w");
+    public Flag File { get; } =
+        Flag.Text("--file", "FILE", "Input, repeatable; - or no file is standard input", alias: "-f");
 
-    public Flag Parser { get; } = new(FlagKind.Text, "--parser", "FORMAT", "Input and output format", "-p");
+    public Flag Read { get; } =
+        Flag.Text("--read", "FORMAT", "Input format; else by file name, else by content", alias: "-r");
 
-    public Flag Out { get; } = new(FlagKind.Text, "--out", "FILE", "Output file; a known extension picks the format; - is standard output", "-o");
+    public Flag Parser { get; } = Flag.Text("--parser", "FORMAT", "Input and output format", alias: "-p");
 
-    public Flag Selector { get; } = new(FlagKind.Text, "--selector", "SELECTOR", "The selector, instead of the first argument", "-s");
+    public Flag Encoding { get; } =
+        Flag.Text("--encoding", "NAME", "Encoding of input without a mark, such as shift_jis");
 
-    public Flag Multiple { get; } = new(FlagKind.Switch, "--multiple", "", "Take all matches of a (condition) or of repeated XML elements", "-m");
+    public Flag Delimiter { get; } = Flag.Text("--delimiter", "CHAR", "CSV delimiter; tab or \\t for a tab");
 
-    public Flag Quiet { get; } = new(FlagKind.Switch, "--quiet", "", "No warnings, and no message for \"not found\"", "-q");
+    public Flag NoHeader { get; } = Flag.Switch("--no-header", "CSV has no header row, so rows are lists");
 
-    public Flag Doc { get; } = new(FlagKind.Number, "--doc", "N", "Work on document N, from 0");
+    public Flag InferTypes { get; } =
+        Flag.Switch("--infer-types", "Read CSV cells that are spelled as JSON numbers or booleans as those");
 
-    public Flag Each { get; } = new(FlagKind.Switch, "--each", "", "Work on each document, line or row in turn, in constant memory");
+    public Flag XmlList { get; } =
+        Flag.Text("--xml-list", "NAME", "Always read this XML element as a list, repeatable");
 
-    public Flag Slurp { get; } = new(FlagKind.Switch, "--merge-input-documents", "", "The root is the list of documents, even of one", "--slurp");
+    public Flag Expand { get; } = Flag.Switch("--expand", "Replace ${NAME} in .env values");
 
-    public Flag Encoding { get; } = new(FlagKind.Text, "--encoding", "NAME", "Encoding of input without a mark, such as shift_jis");
+    public Flag Strict { get; } = Flag.Switch("--strict", "Refuse what the format's standard refuses");
 
-    public Flag Delimiter { get; } = new(FlagKind.Text, "--delimiter", "CHAR", "CSV delimiter; tab or \\t for a tab");
+    public Flag MaxDepth { get; } = Flag.Number("--max-depth", "N", "Limit on nesting (1000)");
 
-    public Flag NoHeader { get; } = new(FlagKind.Switch, "--no-header", "", "CSV has no header row, so rows are lists");
+    public Flag MaxSize { get; } = Flag.Text("--max-size", "BYTES", "Limit on one document, with K, M or G (1G)");
 
-    public Flag InferTypes { get; } = new(FlagKind.Switch, "--infer-types", "", "Read CSV cells that are spelled as JSON numbers or booleans as those");
+    public Flag MaxExpansion { get; } =
+        Flag.Number("--max-expansion", "N", "Limit on what aliases and entities add (10000000)");
 
-    public Flag XmlList { get; } = new(FlagKind.Text, "--xml-list", "NAME", "Always read this XML element as a list, repeatable");
+    public Flag MaxExpansionRatio { get; } =
+        Flag.Number("--max-expansion-ratio", "N", "The same, as a multiple of what is written (1000)");
 
-    public Flag Expand { get; } = new(FlagKind.Switch, "--expand", "", "Replace ${NAME} in .env values");
+    public Flag Timeout { get; } = Flag.Number("--timeout", "SECONDS", "How long a web address may take (30)");
 
-    public Flag Strict { get; } = new(FlagKind.Switch, "--strict", "", "Refuse what the format's standard refuses");
+    public Flag Quiet { get; } = Flag.Switch("--quiet", "No warnings, and no message for \"not found\"", alias: "-q");
 
-    public Flag MaxDepth { get; } = new(FlagKind.Number, "--max-depth", "N", "Limit on nesting (1000)");
+    // Input with several documents or records
 
-    public Flag MaxSize { get; } = new(FlagKind.Text, "--max-size", "BYTES", "Limit on one document, with K, M or G (1G)");
+    public Flag Doc { get; } = Flag.Number("--doc", "N", "Work on document N, from 0");
 
-    public Flag MaxExpansion { get; } = new(FlagKind.Number, "--max-expansion", "N", "Limit on what aliases and entities add (10000000)");
+    public Flag Slurp { get; } =
+        Flag.Switch("--merge-input-documents", "The root is the list of documents, even of one", alias: "--slurp");
 
-    public Flag MaxExpansionRatio { get; } = new(FlagKind.Number, "--max-expansion-ratio", "N", "The same, as a multiple of what is written (1000)");
+    public Flag Each { get; } = Flag.Switch("--each", "Work on each document, line or row in turn, in constant memory");
 
-    public Flag Compact { get; } = new(FlagKind.Switch, "--compact", "", "Write afresh, on as few lines as possible", "-c");
+    // Writing documents
 
-    public Flag Pretty { get; } = new(FlagKind.Switch, "--pretty", "", "Write afresh, indented");
+    public Flag Write { get; } = Flag.Text("--write", "FORMAT", "Output format, or plain", alias: "-w");
 
-    public Flag Indent { get; } = new(FlagKind.Number, "--indent", "N", "Write afresh with N spaces for each level");
+    public Flag Out { get; } = Flag.Text(
+        "--out", "FILE", "Output file; a known extension picks the format; - is standard output", alias: "-o");
 
-    public Flag SortKeys { get; } = new(FlagKind.Switch, "--sort-keys", "", "Write afresh with sorted keys");
+    public Flag Compact { get; } = Flag.Switch("--compact", "Write afresh, on as few lines as possible", alias: "-c");
 
-    public Flag DropNulls { get; } = new(FlagKind.Switch, "--drop-nulls", "", "Leave out null values");
+    public Flag Pretty { get; } = Flag.Switch("--pretty", "Write afresh, indented");
 
-    public Flag Wrap { get; } = new(FlagKind.Text, "--wrap", "KEY", "Put the root under this key");
+    public Flag Indent { get; } = Flag.Number("--indent", "N", "Write afresh with N spaces for each level");
 
-    public Flag CsvRaw { get; } = new(FlagKind.Switch, "--csv-raw", "", "Do not put ' before CSV text that a spreadsheet would run");
+    public Flag SortKeys { get; } = Flag.Switch("--sort-keys", "Write afresh with sorted keys");
 
-    public Flag HclRaw { get; } = new(FlagKind.Switch, "--hcl-raw", "", "Write ${...} in new HCL strings as an expression, not as text");
+    public Flag DropNulls { get; } = Flag.Switch("--drop-nulls", "Leave out null values");
 
-    public Flag EscapeHtml { get; } = new(FlagKind.Switch, "--escape-html", "", "Escape <, > and & in JSON strings");
+    public Flag Wrap { get; } = Flag.Text("--wrap", "KEY", "Put the root under this key");
 
-    public Flag Plain { get; } = new(FlagKind.Switch, "--plain", "", "Print strings bare, and containers as compact JSON", "--raw");
+    public Flag CsvRaw { get; } = Flag.Switch("--csv-raw", "Do not put ' before CSV text that a spreadsheet would run");
 
-    public Flag Null { get; } = new(FlagKind.Switch, "--null", "", "Print null when nothing matches", "-n");
+    public Flag HclRaw { get; } =
+        Flag.Switch("--hcl-raw", "Write ${...} in new HCL strings as an expression, not as text");
 
-    public Flag Exists { get; } = new(FlagKind.Switch, "--exists", "", "Print nothing; the exit status tells whether something matches");
+    public Flag EscapeHtml { get; } = Flag.Switch("--escape-html", "Escape <, > and & in JSON strings");
 
-    public Flag Length { get; } = new(FlagKind.Switch, "--length", "", "Print the length of each match");
+    public Flag Prefix { get; } = Flag.Text("--prefix", "TEXT", "Start of every name in shell and bash output");
 
-    public Flag Type { get; } = new(FlagKind.Text, "--type", "TYPE", "string, int, float, bool, null, date or json", "-t");
+    public Flag Separator { get; } = Flag.Text("--separator", "TEXT", "What joins the keys of those names (_)");
 
-    public Flag PutValue { get; } = new(FlagKind.Text, "--value", "VALUE", "The value, instead of an argument", "-v");
+    public Flag Color { get; } =
+        Flag.Switch("--color", "Colour the output even when it is not a terminal", alias: "--colour");
 
-    public Flag ValueFile { get; } = new(FlagKind.Text, "--value-file", "FILE", "Take the value from a file; - is standard input");
+    public Flag NoColor { get; } = Flag.Switch("--no-color", "Never colour the output", alias: "--no-colour");
 
-    public Flag DocumentFormat { get; } = new(FlagKind.Text, "--document-parser", "FORMAT", "Format of the TEXT of put document", "-d");
+    // Printing values
 
-    public Flag Upsert { get; } = new(FlagKind.Switch, "--upsert", "", "Append the item that a (key=value) condition does not find");
+    public Flag Plain { get; } =
+        Flag.Switch("--plain", "Print strings bare, and containers as compact JSON", alias: "--raw");
 
-    public Flag Create { get; } = new(FlagKind.Switch, "--create", "", "Start the file if it does not exist");
+    public Flag Join { get; } =
+        Flag.Text("--join", "SEP", "Print the matches plain, on one line, with this between them");
 
-    public Flag Comment { get; } = new(FlagKind.Text, "--comment", "TEXT", "Set the comment on the entry's line");
+    public Flag Quote { get; } = Flag.Text("--quote", "single|double", "Print the matches plain, quoted for a shell");
 
-    public Flag MissingOk { get; } = new(FlagKind.Switch, "--missing-ok", "", "Exit 0 when nothing matches");
+    public Flag Nul { get; } = Flag.Switch("-0", "End each match with a NUL instead of a line end");
 
-    public Flag DryRun { get; } = new(FlagKind.Switch, "--dry-run", "", "Print a unified diff and write nothing");
+    public Flag Format { get; } = Flag.Text("--format", "TEMPLATE", "Print each match through a Go template");
 
-    public Flag IncludeError { get; } = new(FlagKind.Switch, "--include-error", "", "Give the reason for a failure, which is the default");
+    // Selecting
 
-    public Flag Timeout { get; } = new(FlagKind.Number, "--timeout", "SECONDS", "How long a web address may take (30)");
+    public Flag Selector { get; } =
+        Flag.Text("--selector", "SELECTOR", "The selector, instead of the first argument", alias: "-s");
 
-    public Flag Color { get; } = new(FlagKind.Switch, "--color", "", "Colour the output even when it is not a terminal", "--colour");
+    public Flag Multiple { get; } =
+        Flag.Switch("--multiple", "Take all matches of a (condition) or of repeated XML elements", alias: "-m");
 
-    public Flag NoColor { get; } = new(FlagKind.Switch, "--no-color", "", "Never colour the output", "--no-colour");
+    public Flag Null { get; } = Flag.Switch("--null", "Print null when nothing matches", alias: "-n");
 
-    public Flag Prefix { get; } = new(FlagKind.Text, "--prefix", "TEXT", "Start of every name in shell and bash output");
+    public Flag Default { get; } = Flag.Text("--default", "VALUE", "Print this when nothing matches");
 
-    public Flag Separator { get; } = new(FlagKind.Text, "--separator", "TEXT", "What joins the keys of those names (_)");
+    public Flag Exists { get; } =
+        Flag.Switch("--exists", "Print nothing; the exit status tells whether something matches");
 
-    public Flag Default { get; } = new(FlagKind.Text, "--default", "VALUE", "Print this when nothing matches");
+    public Flag Length { get; } = Flag.Switch("--length", "Print the length of each match");
 
-    public Flag First { get; } = new(FlagKind.Switch, "--first", "", "Stop at the first match");
+    public Flag First { get; } = Flag.Switch("--first", "Stop at the first match");
 
-    public Flag Count { get; } = new(FlagKind.Switch, "--count", "", "Print the number of matches");
+    public Flag Count { get; } = Flag.Switch("--count", "Print the number of matches");
 
-    public Flag Collect { get; } = new(FlagKind.Switch, "--collect", "", "Print the matches as one list");
+    public Flag Collect { get; } = Flag.Switch("--collect", "Print the matches as one list");
 
-    public Flag Lines { get; } = new(FlagKind.Switch, "--lines", "", "Take the items of a list as matches");
+    public Flag Lines { get; } = Flag.Switch("--lines", "Take the items of a list as matches");
 
-    public Flag Join { get; } = new(FlagKind.Text, "--join", "SEP", "Print the matches plain, on one line, with this between them");
+    public Flag Paths { get; } = Flag.Switch("--paths", "Print the selector of each match instead of its value");
 
-    public Flag Quote { get; } = new(FlagKind.Text, "--quote", "single|double", "Print the matches plain, quoted for a shell");
+    public Flag Style { get; } = Flag.Text("--style", "selector|jsonpath|pointer", "How paths are spelled");
 
-    public Flag Nul { get; } = new(FlagKind.Switch, "-0", "", "End each match with a NUL instead of a line end");
+    // Editing
 
-    public Flag Paths { get; } = new(FlagKind.Switch, "--paths", "", "Print the selector of each match instead of its value");
+    public Flag DryRun { get; } = Flag.Switch("--dry-run", "Print a unified diff and write nothing");
 
-    public Flag Format { get; } = new(FlagKind.Text, "--format", "TEMPLATE", "Print each match through a Go template");
+    public Flag InPlace { get; } = Flag.Switch("--in-place", "Write the result back into the file", alias: "-i");
 
-    public Flag Style { get; } = new(FlagKind.Text, "--style", "selector|jsonpath|pointer", "How paths are spelled");
+    public Flag Create { get; } = Flag.Switch("--create", "Start the file if it does not exist");
 
-    public Flag Line { get; } = new(FlagKind.Number, "--line", "N", "Print only the selector of what stands on this line");
+    // Only for put
 
-    public Flag Lists { get; } = new(FlagKind.Text, "--lists", "replace|append|by:KEY", "How two lists are merged (replace)");
+    public Flag Type { get; } =
+        Flag.Text("--type", "TYPE", "string, int, float, bool, null, date or json", alias: "-t");
 
-    public Flag KeepExisting { get; } = new(FlagKind.Switch, "--keep-existing", "", "The earlier value wins; later files only fill gaps");
+    public Flag PutValue { get; } = Flag.Text("--value", "VALUE", "The value, instead of an argument", alias: "-v");
 
-    public Flag ExistingOnly { get; } = new(FlagKind.Switch, "--existing-only", "", "Add no key that the first file lacks");
+    public Flag ValueFile { get; } =
+        Flag.Text("--value-file", "FILE", "Take the value from a file; - is standard input");
 
-    public Flag InPlace { get; } = new(FlagKind.Switch, "--in-place", "", "Write the result back into the file", "-i");
+    public Flag DocumentFormat { get; } =
+        Flag.Text("--document-parser", "FORMAT", "Format of the TEXT of put document", alias: "-d");
 
-    public Flag Patch { get; } = new(FlagKind.Switch, "--patch", "", "Print the differences as an RFC 6902 patch");
+    public Flag Upsert { get; } = Flag.Switch("--upsert", "Append the item that a (key=value) condition does not find");
 
-    public Flag Arg { get; } = new(FlagKind.Text, "--arg", "NAME TEXT", "Give $NAME this string, repeatable");
+    public Flag Comment { get; } = Flag.Text("--comment", "TEXT", "Set the comment on the entry's line");
 
-    public Flag ArgJson { get; } = new(FlagKind.Text, "--argjson", "NAME JSON", "Give $NAME this JSON value, repeatable");
+    // Only for merge
 
-    public Flag NullInput { get; } = new(FlagKind.Switch, "--null-input", "", "Run once on null and print JSON; input and inputs still read");
+    public Flag Lists { get; } = Flag.Text("--lists", "replace|append|by:KEY", "How two lists are merged (replace)");
 
-    public Flag ExitStatus { get; } = new(FlagKind.Switch, "--exit-status", "", "Exit 1 when the last result is false or null, or there is none", "-e");
+    public Flag KeepExisting { get; } =
+        Flag.Switch("--keep-existing", "The earlier value wins; later files only fill gaps");
 
-    public List<Flag> Reading => [File, Read, Parser, Encoding, Delimiter, NoHeader, InferTypes, XmlList, Expand, Strict, MaxDepth, MaxSize, MaxExpansion, MaxExpansionRatio, Timeout, Quiet];
+    public Flag ExistingOnly { get; } = Flag.Switch("--existing-only", "Add no key that the first file lacks");
+
+    // Only for eval
+
+    public Flag Arg { get; } = Flag.Text("--arg", "NAME TEXT", "Give $NAME this string, repeatable");
+
+    public Flag ArgJson { get; } = Flag.Text("--argjson", "NAME JSON", "Give $NAME this JSON value, repeatable");
+
+    public Flag NullInput { get; } =
+        Flag.Switch("--null-input", "Run once on null and print JSON; input and inputs still read");
+
+    public Flag ExitStatus { get; } =
+        Flag.Switch("--exit-status", "Exit 1 when the last result is false or null, or there is none", alias: "-e");
+
+    // Only for delete, validate, diff and paths, in that order
+
+    public Flag MissingOk { get; } = Flag.Switch("--missing-ok", "Exit 0 when nothing matches");
+
+    public Flag IncludeError { get; } =
+        Flag.Switch("--include-error", "Give the reason for a failure, which is the default");
+
+    public Flag Patch { get; } = Flag.Switch("--patch", "Print the differences as an RFC 6902 patch");
+
+    public Flag Line { get; } = Flag.Number("--line", "N", "Print only the selector of what stands on this line");
+
+    // Groups that several commands take, each in the order in which the help lists it
+
+    public List<Flag> Reading =>
+    [
+        File, Read, Parser, Encoding, Delimiter, NoHeader, InferTypes, XmlList, Expand, Strict,
+        MaxDepth, MaxSize, MaxExpansion, MaxExpansionRatio, Timeout, Quiet,
+    ];
 
     public List<Flag> Documents => [Doc, Slurp];
 
-    public List<Flag> Writing => [Write, Out, Compact, Pretty, Indent, SortKeys, DropNulls, Wrap, CsvRaw, HclRaw, EscapeHtml, Prefix, Separator, Color, NoColor];
+    public List<Flag> Writing =>
+    [
+        Write, Out, Compact, Pretty, Indent, SortKeys, DropNulls, Wrap,
+        CsvRaw, HclRaw, EscapeHtml, Prefix, Separator, Color, NoColor,
+    ];
 
     public List<Flag> Printing => [Plain, Join, Quote, Nul, Format];
 
-    /// <summary>The flags of every command.</summary>
-    public IEnumerable<Flag> All => CommandList.All.SelectMany(command => command.Options(this)).Append(Help).Append(Version).Distinct();
+    public List<Flag> Editing => [DryRun, .. Documents, .. Writing, .. Reading];
 
-    /// <summary>Looks among the flags of the commonest command first, as that is where nearly all are found.</summary>
-    public Flag? Find(string name) => CommandList.Default.Options(this).Find(flag => flag.IsCalled(name)) ?? All.FirstOrDefault(flag => flag.IsCalled(name));
+    /// <summary>The flags of every command.</summary>
+    public IEnumerable<Flag> All => CommandList.All
+        .SelectMany(command => command.Options(this))
+        .Append(Help)
+        .Append(Version)
+        .Distinct();
+
+    public Flag? Find(string name)
+    {
+        // Nearly every flag that is given belongs to the default command, so its list is searched first.
+        Flag? common = CommandList.Default.Options(this).Find(flag => flag.IsCalled(name));
+        return common ?? All.FirstOrDefault(flag => flag.IsCalled(name));
+    }
 }

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace DataSelect.Cli;
 
 /// <summary>The help pages, made from the same definitions that parse the command line.</summary>
@@ -17,6 +15,8 @@ internal static class HelpText
 
         """;
 
+    private const string Gap = "  ";
+
     private const string Selectors = """
         Selectors:
           .a.b  ."a.b"  .list[0]  .list[-1]  .list[1:3]    keys, items and slices
@@ -33,7 +33,7 @@ internal static class HelpText
         An edit changes what was asked and no other byte.
 
         Commands:
-        {Table(CommandList.All.Select(command => (command.Name, command.Summary)))}
+        {Table(CommandList.All.Select(RowOf))}
         Examples:
           dsel -f deployment.yaml '.spec.template.spec.containers.(name=web).image'
           dsel put int -f config.toml .server.port 8080
@@ -55,14 +55,24 @@ internal static class HelpText
         Examples:
         {Indented(command.Examples)}
         Flags:
-        {Table(command.Options(flags).Append(flags.Help).Select(flag => ($"{string.Join(", ", flag.Names)} {flag.ValueName}".TrimEnd(), flag.Description)))}
+        {Table(command.Options(flags).Append(flags.Help).Select(RowOf))}
         """;
 
-    private static string Indented(string lines) => string.Concat(lines.Split('\n').Select(line => $"  {line}\n"));
+    private static Row RowOf(ICommand command) => new(command.Name, command.Summary);
 
-    private static string Table(IEnumerable<(string Name, string Meaning)> rows)
+    private static Row RowOf(Flag flag)
+    {
+        string names = string.Join(", ", flag.Names);
+        return new Row($"{names} {flag.ValueName}".TrimEnd(), flag.Description);
+    }
+
+    private static string Indented(string lines) => string.Concat(lines.Split('\n').Select(line => $"{Gap}{line}\n"));
+
+    private static string Table(IEnumerable<Row> rows)
     {
         int width = rows.Max(row => row.Name.Length);
-        return rows.Aggregate(new StringBuilder(), (table, row) => table.Append("  ").Append(row.Name.PadRight(width + 2)).Append(row.Meaning).Append('\n')).ToString();
+        return string.Concat(rows.Select(row => $"{Gap}{row.Name.PadRight(width)}{Gap}{row.Meaning}\n"));
     }
+
+    private sealed record Row(string Name, string Meaning);
 }

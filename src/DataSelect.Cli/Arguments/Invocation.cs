@@ -1,11 +1,10 @@
-using System.Runtime.ExceptionServices;
-
 namespace DataSelect.Cli;
 
 /// <summary>One run of a command: its flags, the operands not yet taken, and the terminal.</summary>
-internal sealed class Invocation(string command, FlagValues values, List<string> operands, Flags flags, Terminal terminal)
+internal sealed class Invocation(
+    string command, FlagValues values, List<string> operands, Flags flags, Terminal terminal)
 {
-    private readonly HashSet<DataWarning> _shown = [];
+    private readonly HashSet<DataWarning> _shownWarnings = [];
 
     public Flags Flags => flags;
 
@@ -17,10 +16,11 @@ internal sealed class Invocation(string command, FlagValues values, List<string>
 
     public MatchScope Scope => Has(flags.Multiple) ? MatchScope.All : MatchScope.FirstPerCondition;
 
+    /// <summary>Made on first use, so that is when a wrong value of a flag is reported.</summary>
     public Settings Settings => field ??= new Settings(this);
 
-    /// <summary>What a raised nesting limit needs, at 4 KiB a level.</summary>
-    public int ExtraStackBytes => Number(flags.MaxDepth, 1) is int depth && depth > Limits.Default.MaxDepth ? (int)Math.Min(1 << 30, depth * 4096L) : 0;
+    /// <summary>The stack that <c>--max-depth</c> needs beyond the usual; 0 unless it raises the limit.</summary>
+    public int ExtraStackBytes => LargeStack.ExtraBytesFor(Number(flags.MaxDepth, least: 1));
 
     public bool Has(Flag flag) => values.Has(flag);
 
@@ -31,30 +31,64 @@ internal sealed class Invocation(string command, FlagValues values, List<string>
 
     public int? Number(Flag flag, int least, int most = int.MaxValue) => (int?)LongNumber(flag, least, most);
 
-    public long? LongNumber(Flag flag, long least, long most = long.MaxValue) => values.Number(flag) is var value && (value < least || value > most)
-        ? throw new UsageException($"{flag.Name} must be {(most >= int.MaxValue && value < least ? $"at least {least}" : $"from {least} to {most}")}")
-        : value;
+    public long? LongNumber(Flag flag, long least, long most = long.MaxValue)
+    {
+        if (values.Number(flag) is not long value)
+        {
+            return null;
+        }
+
+        if (value < least || value > most)
+        {
+            throw FlagErrors.OutOfRange(flag, value, least, most);
+        }
+
+        return value;
+    }
+
+    /// <summary>Fails if <paramref name="flag"/> is given along with any of the others.</summary>
+    public void RefuseTogether(Flag flag, params Flag[] others)
+    {
+        if (Has(flag) && Array.Find(others, Has) is { } other)
+        {
+            throw FlagErrors.Conflict(flag, other);
+        }
+    }
 
     /// <summary>Takes the next operand, which the usage line calls <paramref name="name"/>.</summary>
     public string Take(string name)
     {
-        string next = operands.Count > 0 ? operands[0] : throw new UsageException($"{name} is missing; see dsel {command} --help");
+        if (operands.Count == 0)
+        {
+            throw new UsageException($"{name} is missing; see dsel {command} --help");
+        }
+
+        string next = operands[0];
         operands.RemoveAt(0);
         return next;
     }
 
     /// <summary>The selectors from <c>-s</c>, or else the next operand.</summary>
-    public Selector[] TakeSelectors() =>
-        Array.ConvertAll(Has(flags.Selector) ? Texts(flags.Selector) : [Take("SELECTOR")], text => Selector.Parse(text, Settings.Load.Limits));
+    public Selector[] TakeSelectors()
+    {
+        string[] texts = Texts(flags.Selector);
+        if (texts.Length == 0)
+        {
+            texts = [Take("SELECTOR")];
+        }
+
+        return Array.ConvertAll(texts, text => Selector.Parse(text, Settings.Load.Limits));
+    }
 
     /// <summary>The inputs from <c>-f</c> and all the remaining operands, or else standard input.</summary>
     public Input[] TakeInputs()
     {
         Input[] inputs = [.. Texts(flags.File).Concat(operands).Select(name => new Input(name, this))];
         operands.Clear();
+
         if (inputs.Length == 0)
         {
-            return Terminal.InputIsTerminal ? throw new NoInputException() : [new Input("-", this)];
+            return [StandardInput()];
         }
 
         if (Array.Exists(inputs, input => input.SizeHint >= HugePages.LargeInputBytes))
@@ -65,44 +99,55 @@ internal sealed class Invocation(string command, FlagValues values, List<string>
         return inputs;
     }
 
-    public void Refuse(Flag flag, params Flag[] others)
+    /// <summary>Like <see cref="TakeInputs"/>, for a command that reads just one.</summary>
+    public Input TakeOnlyInput()
     {
-        if (Has(flag) && Array.Find(others, Has) is { } other)
+        Input[] inputs = TakeInputs();
+        if (inputs.Length > 1)
         {
-            throw new UsageException($"{flag.Name} and {other.Name} cannot be used together");
+            throw new UsageException($"{command} takes one input");
         }
+
+        return inputs[0];
     }
 
     /// <summary>Shows the warnings that have not been shown yet.</summary>
     public void Warn(IEnumerable<DataWarning> warnings)
     {
-        foreach (DataWarning warning in warnings.Where(warning => !IsQuiet && _shown.Add(warning)))
+        if (IsQuiet)
         {
-            terminal.Warn(warning);
+            return;
+        }
+
+        foreach (DataWarning warning in warnings)
+        {
+            bool isNew = _shownWarnings.Add(warning);
+            if (isNew)
+            {
+                terminal.Warn(warning);
+            }
         }
     }
 
-    /// <summary>Runs on a thread with a larger stack when the nesting limit has been raised past what the main one holds.</summary>
-    public int WithEnoughStack(Func<int> work) => ExtraStackBytes == 0 ? work() : OnStack(ExtraStackBytes + (8 << 20), work);
-
-    public static int OnStack(int bytes, Func<int> work)
+    /// <summary>Runs the work on a larger stack if <c>--max-depth</c> allows more than the main one holds.</summary>
+    public int WithEnoughStack(Func<int> work)
     {
-        int status = 0;
-        ExceptionDispatchInfo? failure = null;
-        Thread thread = new(() =>
+        int extraBytes = ExtraStackBytes;
+        if (extraBytes == 0)
         {
-            try
-            {
-                status = work();
-            }
-            catch (Exception error)
-            {
-                failure = ExceptionDispatchInfo.Capture(error);
-            }
-        }, bytes);
-        thread.Start();
-        thread.Join();
-        failure?.Throw();
-        return status;
+            return work();
+        }
+
+        return LargeStack.Run(LargeStack.UsualBytes + extraBytes, work);
+    }
+
+    private Input StandardInput()
+    {
+        if (Terminal.InputIsTerminal)
+        {
+            throw new NoInputException();
+        }
+
+        return new Input(Input.StandardInputName, this);
     }
 }

@@ -1,78 +1,45 @@
-using System.Globalization;
-
 namespace DataSelect.Cli;
 
 /// <summary>The library's options, as the flags set them.</summary>
 internal sealed class Settings
 {
+    /// <summary>What <c>-w</c> takes besides the names of formats.</summary>
+    public const string PlainOutput = "plain";
+
+    private const int DefaultTimeoutSeconds = 30;
+    private const int LongestTimeoutSeconds = 24 * 60 * 60;
+    private const int WidestIndent = 16;
+
+    private readonly Invocation _call;
+    private readonly Flags _flags;
+
     public Settings(Invocation call)
     {
-        Flags flags = call.Flags;
-        call.Refuse(flags.Doc, flags.Slurp, flags.Each);
-        call.Refuse(flags.Each, flags.Slurp);
-        FormatRegistry formats = Configure(call);
-        string? both = call.Text(flags.Parser);
-        Load = new LoadOptions
-        {
-            Formats = formats,
-            Format = (call.Text(flags.Read) ?? both) is not { } read ? null
-                : read is ['.' or '[', ..] ? throw new UsageException("-r names the input format; --plain prints strings without quotes")
-                : formats.Get(read),
-            Encoding = call.Text(flags.Encoding),
-            Strict = call.Has(flags.Strict),
-            Limits = LimitsOf(call),
-            MergeDocuments = call.Has(flags.Slurp),
-            DocumentIndex = call.Number(flags.Doc, 0),
-            CreateIfMissing = call.Has(flags.Create),
-            Timeout = TimeSpan.FromSeconds(call.Number(flags.Timeout, 1, 86_400) ?? 30),
-        };
-        Style = new WriteOptions
-        {
-            Compact = call.Has(flags.Compact),
-            Pretty = call.Has(flags.Pretty),
-            Indent = call.Number(flags.Indent, 0, 16),
-            SortKeys = call.Has(flags.SortKeys),
-            DropNulls = call.Has(flags.DropNulls),
-            Wrap = call.Text(flags.Wrap),
-            EscapeHtml = call.Has(flags.EscapeHtml),
-        };
-        string? write = call.Text(flags.Write);
-        WritesToStandardOutput = call.Text(flags.Out) is "-" or "stdout" or "/dev/stdout";
-        OutputFile = WritesToStandardOutput ? null : call.Text(flags.Out);
-        IsPlain = call.Has(flags.Plain) || write == "plain";
-        OutputFormat = write is not (null or "plain") ? formats.Get(write)
-            : both is not null && (OutputFile is not null || formats.Get(both) != Load.Format) ? formats.Get(both)
-            : OutputFile is not null ? formats.FindByFileName(OutputFile)
-            : null;
+        _call = call;
+        _flags = call.Flags;
+        call.RefuseTogether(_flags.Doc, _flags.Slurp, _flags.Each);
+        call.RefuseTogether(_flags.Each, _flags.Slurp);
 
-        WarnOfFormatAsFile(call, formats);
+        Load = ReadLoadOptions();
+        Style = ReadStyle();
 
-        // A delimiter that was given for the input must not turn TSV into something else.
-        OutputFormat = OutputFormat is CsvFormat { Name: "tsv" } tabs ? tabs with { Delimiter = null } : OutputFormat;
-        Print = new PrintOptions
-        {
-            Format = OutputFormat,
-            Style = Style,
-            Plain = IsPlain || (call.Has(flags.Paths) && !call.Has(flags.Collect)),
-            Separator = call.Text(flags.Join),
-            Quoting = call.Text(flags.Quote) switch
-            {
-                null => ShellQuoting.None,
-                "single" => ShellQuoting.Single,
-                "double" => ShellQuoting.Double,
-                _ => throw new UsageException("--quote takes single or double"),
-            },
-            EndWithNul = call.Has(flags.Nul),
-            Template = call.Text(flags.Format) is { } template ? Template.Parse(template, Load.Limits) : null,
-            Color = OutputFile is null && call.Terminal.ColorsOutput,
-        };
+        string? output = call.Text(_flags.Out);
+        WritesToStandardOutput = output is "-" or "stdout" or "/dev/stdout";
+        OutputFile = WritesToStandardOutput ? null : output;
+        IsPlain = call.Has(_flags.Plain) || call.Text(_flags.Write) == PlainOutput;
+        OutputFormat = WithTabsIfTsv(ReadOutputFormat());
+        WarnIfOutputFileNamesFormat();
+
+        Print = ReadPrintOptions();
     }
-
-    public PrintOptions Print { get; }
 
     public LoadOptions Load { get; }
 
     public WriteOptions Style { get; }
+
+    public PrintOptions Print { get; }
+
+    public SaveOptions Save => new() { Format = OutputFormat, Style = Style };
 
     /// <summary>The format that was asked for; null for the input's own.</summary>
     public IDataFormat? OutputFormat { get; }
@@ -85,64 +52,149 @@ internal sealed class Settings
 
     public bool IsPlain { get; }
 
-    public SaveOptions Save => new() { Format = OutputFormat, Style = Style };
+    // A delimiter that was given for the input must not turn TSV into something else.
+    private static IDataFormat? WithTabsIfTsv(IDataFormat? format)
+    {
+        if (format is CsvFormat { Name: "tsv" } tsv)
+        {
+            return tsv with { Delimiter = null };
+        }
+
+        return format;
+    }
+
+    private LoadOptions ReadLoadOptions()
+    {
+        FormatRegistry formats = FormatFlags.Read(_call);
+        return new LoadOptions
+        {
+            Formats = formats,
+            Format = ReadInputFormat(formats),
+            Encoding = _call.Text(_flags.Encoding),
+            Strict = _call.Has(_flags.Strict),
+            Limits = LimitFlags.Read(_call),
+            MergeDocuments = _call.Has(_flags.Slurp),
+            DocumentIndex = _call.Number(_flags.Doc, least: 0),
+            CreateIfMissing = _call.Has(_flags.Create),
+            Timeout = ReadTimeout(),
+        };
+    }
+
+    private IDataFormat? ReadInputFormat(FormatRegistry formats)
+    {
+        string? name = _call.Text(_flags.Read) ?? _call.Text(_flags.Parser);
+        if (name is null)
+        {
+            return null;
+        }
+
+        // In jq, -r is a switch, so its users put a selector after it.
+        if (name is ['.' or '[', ..])
+        {
+            throw new UsageException("-r names the input format; --plain prints strings without quotes");
+        }
+
+        return formats.Get(name);
+    }
+
+    private TimeSpan ReadTimeout()
+    {
+        int? seconds = _call.Number(_flags.Timeout, least: 1, most: LongestTimeoutSeconds);
+        return TimeSpan.FromSeconds(seconds ?? DefaultTimeoutSeconds);
+    }
+
+    private WriteOptions ReadStyle() => new()
+    {
+        Compact = _call.Has(_flags.Compact),
+        Pretty = _call.Has(_flags.Pretty),
+        Indent = _call.Number(_flags.Indent, least: 0, most: WidestIndent),
+        SortKeys = _call.Has(_flags.SortKeys),
+        DropNulls = _call.Has(_flags.DropNulls),
+        Wrap = _call.Text(_flags.Wrap),
+        EscapeHtml = _call.Has(_flags.EscapeHtml),
+    };
+
+    // -w comes first, then -p, then the name of the output file.
+    private IDataFormat? ReadOutputFormat()
+    {
+        string? written = _call.Text(_flags.Write);
+        if (written is not (null or PlainOutput))
+        {
+            return Load.Formats.Get(written);
+        }
+
+        if (_call.Text(_flags.Parser) is { } parser)
+        {
+            // Where -p only repeats the input's format, it asks for nothing, unless it must overrule a file's name.
+            IDataFormat format = Load.Formats.Get(parser);
+            bool asksForNothing = format == Load.Format && OutputFile is null;
+            return asksForNothing ? null : format;
+        }
+
+        if (OutputFile is not null)
+        {
+            return Load.Formats.FindByFileName(OutputFile);
+        }
+
+        return null;
+    }
 
     // In yq and kubectl, -o names the format.
-    private static void WarnOfFormatAsFile(Invocation call, FormatRegistry formats)
+    private void WarnIfOutputFileNamesFormat()
     {
-        string? output = call.Text(call.Flags.Out);
-        if (output is null || call.Has(call.Flags.Write))
+        string? output = _call.Text(_flags.Out);
+        if (output is null || _call.Has(_flags.Write))
         {
             return;
         }
 
-        string? meant = output.ToLowerInvariant() switch
-        {
-            "yml" => "yaml",
-            "props" => "properties",
-            string name => formats.FirstOrDefault(format => format.Name == name)?.Name,
-        };
+        string? meant = FormatMeantBy(output);
         if (meant is not null)
         {
-            call.Warn([new DataWarning($"-o {output} writes a file named {output}; -w {meant} picks the format, and -o ./{output} avoids this warning")]);
+            string advice = $"-w {meant} picks the format, and -o ./{output} avoids this warning";
+            _call.Warn([new DataWarning($"-o {output} writes a file named {output}; {advice}")]);
         }
     }
 
-    private static FormatRegistry Configure(Invocation call)
+    private string? FormatMeantBy(string word) => word.ToLowerInvariant() switch
     {
-        Flags flags = call.Flags;
-        char? delimiter = call.Text(flags.Delimiter) switch
-        {
-            null => null,
-            "tab" or "\\t" => '\t',
-            [> '\0' and <= '\x7F' and not ('"' or '\n' or '\r') and char one] => one,
-            _ => throw new UsageException("--delimiter must be one ASCII character, or tab"),
-        };
-        return new FormatRegistry(DataFile.Formats.Select(format => format switch
-        {
-            CsvFormat csv => csv with { Delimiter = delimiter, HasHeader = !call.Has(flags.NoHeader), InferTypes = call.Has(flags.InferTypes), GuardFormulas = !call.Has(flags.CsvRaw) },
-            XmlFormat xml => xml with { ListElements = call.Texts(flags.XmlList) },
-            EnvFormat env => env with { Expand = call.Has(flags.Expand), Variables = Environment.GetEnvironmentVariable },
-            HclFormat hcl => hcl with { GuardTemplates = !call.Has(flags.HclRaw) },
-            ShellFormat shell => shell with { Prefix = call.Text(flags.Prefix) ?? "", Separator = call.Text(flags.Separator) ?? "_" },
-            _ => format,
-        }));
-    }
-
-    private static Limits LimitsOf(Invocation call) => new()
-    {
-        MaxDepth = call.Number(call.Flags.MaxDepth, 1) ?? Limits.Default.MaxDepth,
-        MaxDocumentBytes = call.Text(call.Flags.MaxSize) is { } size ? ParseSize(size) : Limits.Default.MaxDocumentBytes,
-        MaxExpansion = call.LongNumber(call.Flags.MaxExpansion, 0) ?? Limits.Default.MaxExpansion,
-        MaxExpansionRatio = call.Number(call.Flags.MaxExpansionRatio, 0) ?? Limits.Default.MaxExpansionRatio,
+        "yml" => "yaml",
+        "props" => "properties",
+        string name => Load.Formats.FirstOrDefault(format => format.Name == name)?.Name,
     };
 
-    private static long ParseSize(string text)
+    private PrintOptions ReadPrintOptions()
     {
-        string size = text.ToUpperInvariant().TrimEnd('B').TrimEnd('I');
-        int shift = size is [.., char unit] ? 10 * ("KMG".IndexOf(unit, StringComparison.Ordinal) + 1) : 0;
-        return uint.TryParse(shift > 0 ? size[..^1] : size, NumberStyles.None, CultureInfo.InvariantCulture, out uint count)
-            ? (long)count << shift
-            : throw new UsageException($"--max-size {text} is not a size such as 500M");
+        bool printsBarePaths = _call.Has(_flags.Paths) && !_call.Has(_flags.Collect);
+        return new PrintOptions
+        {
+            Format = OutputFormat,
+            Style = Style,
+            Plain = IsPlain || printsBarePaths,
+            Separator = _call.Text(_flags.Join),
+            Quoting = ReadQuoting(),
+            EndWithNul = _call.Has(_flags.Nul),
+            Template = ReadTemplate(),
+            Color = OutputFile is null && _call.Terminal.ColorsOutput,
+        };
+    }
+
+    private ShellQuoting ReadQuoting() => _call.Text(_flags.Quote) switch
+    {
+        null => ShellQuoting.None,
+        "single" => ShellQuoting.Single,
+        "double" => ShellQuoting.Double,
+        _ => throw new UsageException("--quote takes single or double"),
+    };
+
+    private Template? ReadTemplate()
+    {
+        string? text = _call.Text(_flags.Format);
+        if (text is null)
+        {
+            return null;
+        }
+
+        return Template.Parse(text, Load.Limits);
     }
 }

@@ -1,32 +1,41 @@
 namespace DataSelect.Cli;
 
-/// <summary>One use of a flag. A switch has an empty value.</summary>
-internal sealed record GivenFlag(Flag Flag, string Value);
-
-/// <summary>The command line sorted into the command, its flags and its operands, before System.CommandLine binds the flags.</summary>
-/// <remarks>Left to itself the parser would take values such as <c>-server</c> for flags, and mistyped flags for selectors.</remarks>
+/// <summary>The words of the command line, sorted into the command, its flags and its operands.</summary>
+/// <remarks>
+/// System.CommandLine only binds the flags afterwards. Left to itself it would take values such as <c>-server</c> for
+/// flags, and mistyped flags for selectors.
+/// </remarks>
 internal sealed class SortedArguments
 {
-    private readonly Flags _known;
+    private const string EndOfFlags = "--";
+
+    private readonly Flags _flags;
     private readonly string[] _words;
     private readonly List<GivenFlag> _given = [];
-    private string? _mistyped;
     private int _next;
+
+    // It is thrown only by Bind, so that --help works on a command line with a mistyped flag.
+    private UsageException? _firstUnknownFlag;
 
     public SortedArguments(string[] words, Flags flags)
     {
-        (_words, _known) = (words, flags);
-        while (NextWord() is { } word && word != "--")
+        _words = words;
+        _flags = flags;
+
+        while (HasMoreWords)
         {
-            if (!TakeFlag(word))
+            string word = TakeWord();
+            if (word == EndOfFlags)
             {
-                TakeOperand(word);
+                break;
             }
+
+            Sort(word);
         }
 
-        while (NextWord() is { } operand)
+        while (HasMoreWords)
         {
-            Operands.Add(operand);
+            Operands.Add(TakeWord());
         }
     }
 
@@ -35,97 +44,220 @@ internal sealed class SortedArguments
 
     public List<string> Operands { get; } = [];
 
+    private bool HasMoreWords => _next < _words.Length;
+
+    private ICommand CommandOrDefault => Command ?? CommandList.Default;
+
     public bool Has(Flag flag) => _given.Exists(given => given.Flag == flag);
 
-    /// <exception cref="UsageException">A flag is unknown, belongs to another command, or has a wrong value.</exception>
+    /// <exception cref="UsageException">A flag is unknown or another command's, or has a wrong value.</exception>
     public FlagValues Bind()
     {
-        ICommand command = Command ?? CommandList.Default;
-        List<Flag> allowed = command.Options(_known);
-        return _mistyped is not null ? throw new UsageException(_mistyped)
-            : _given.Find(given => !allowed.Exists(flag => flag == given.Flag)) is { } foreign ? throw new UsageException($"{command.Name} has no flag {foreign.Flag.Name}; {Instead(foreign.Flag)}see dsel {command.Name} --help")
-            : new FlagValues(command.Name, _given);
-    }
-
-    private string Instead(Flag flag) => Command is not EvalCommand ? "" : flag == _known.Null ? "jq's -n is --null-input; " : flag == _known.Selector ? "jq's -s is --slurp; " : "";
-
-    private string? NextWord() => _next < _words.Length ? _words[_next++] : null;
-
-    private void TakeOperand(string word)
-    {
-        if (Command is null && Operands.Count == 0 && word == "help")
+        if (_firstUnknownFlag is not null)
         {
-            _given.Add(new GivenFlag(_known.Help, ""));
+            throw _firstUnknownFlag;
         }
-        else if (Command is not null || Operands.Count > 0 || (Command = Array.Find(CommandList.All, command => command.Name == word)) is null)
+
+        ICommand command = CommandOrDefault;
+        List<Flag> allowed = command.Options(_flags);
+        foreach (GivenFlag given in _given)
         {
-            bool mayBeText = Command?.TakesText(Operands.Count) == true;
-            if (word is ['-', '-', >= 'a' and <= 'z', ..] || (!mayBeText && word is ['-', (>= 'a' and <= 'z') or (>= 'A' and <= 'Z')]))
+            if (!allowed.Exists(flag => flag == given.Flag))
             {
-                _mistyped ??= Unknown(word, mayBeText);
+                throw FlagErrors.OfAnotherCommand(given.Flag, command, _flags);
             }
-
-            Operands.Add(word);
         }
+
+        return new FlagValues(command.Name, _given);
     }
 
-    private string Unknown(string word, bool mayBeText)
+    private static bool LooksLikeLongFlag(string word) => word is ['-', '-', >= 'a' and <= 'z', ..];
+
+    private static bool LooksLikeShortFlag(string word) => word is ['-', char letter] && char.IsAsciiLetter(letter);
+
+    private string TakeWord()
     {
-        string? near = _known.All.SelectMany(flag => flag.Names).Where(name => name.Length > 3 && word.Length > 3 && name[..4] == word[..4]).MaxBy(name => name.AsSpan().CommonPrefixLength(word));
-        return $"unknown flag {word}; {(near is null ? "" : $"did you mean {near}? ")}{(mayBeText ? "a value that looks like a flag goes after --" : $"see dsel {(Command ?? CommandList.Default).Name} --help")}";
+        string word = _words[_next];
+        _next++;
+        return word;
     }
 
-    private bool TakeFlag(string word)
+    private void Sort(string word)
     {
-        if (word is not ['-', _, ..] || (word == "-0" && Command is PutCommand))
+        if (TryAddFlag(word))
+        {
+            return;
+        }
+
+        bool mayNameCommand = Command is null && Operands.Count == 0;
+        if (mayNameCommand && TrySetCommand(word))
+        {
+            return;
+        }
+
+        AddOperand(word);
+    }
+
+    private bool TrySetCommand(string word)
+    {
+        // "dsel help put" means "dsel put --help".
+        if (word == "help")
+        {
+            AddSwitch(_flags.Help, attached: null);
+            return true;
+        }
+
+        Command = Array.Find(CommandList.All, command => command.Name == word);
+        return Command is not null;
+    }
+
+    private void AddOperand(string word)
+    {
+        bool mayBeText = Command is not null && Command.TakesText(Operands.Count);
+        if (LooksLikeLongFlag(word) || (LooksLikeShortFlag(word) && !mayBeText))
+        {
+            _firstUnknownFlag ??= FlagErrors.Unknown(word, mayBeText, CommandOrDefault, _flags);
+        }
+
+        Operands.Add(word);
+    }
+
+    private bool TryAddFlag(string word)
+    {
+        if (word is not ['-', _, ..])
         {
             return false;
         }
 
-        int equals = word.IndexOf('=', StringComparison.Ordinal);
-        if (_known.Find(equals < 0 ? word : word[..equals]) is not { } flag)
+        // put has no flag -0, so there it is the number.
+        if (word == "-0" && Command is PutCommand)
         {
-            return TakeShortForms(word);
+            return false;
         }
 
-        Add(flag, equals < 0 ? null : word[(equals + 1)..]);
+        return TryAddNamedFlag(word) || TryAddFlagWithFormat(word) || TryAddBundle(word);
+    }
+
+    // As in -w, --write or --write=json.
+    private bool TryAddNamedFlag(string word)
+    {
+        string name = word;
+        string? attached = null;
+        int equals = word.IndexOf('=', StringComparison.Ordinal);
+        if (equals >= 0)
+        {
+            name = word[..equals];
+            attached = word[(equals + 1)..];
+        }
+
+        Flag? flag = _flags.Find(name);
+        if (flag is null)
+        {
+            return false;
+        }
+
+        Add(flag, attached);
         return true;
     }
 
-    // A bundle such as -mc or -mf FILE, or an attached format as in -wjson.
-    private bool TakeShortForms(string word)
+    // As in -wjson. Only a format can be attached like this, so that a value such as -server stays text.
+    private bool TryAddFlagWithFormat(string word)
     {
-        if (_known.Find(word[..2]) is { ValueName: "FORMAT" } flag && DataFile.Formats.Any(format => format.Name == word[2..]))
+        const int ShortFlagLength = 2;
+        Flag? flag = _flags.Find(word[..ShortFlagLength]);
+        if (flag is not { TakesFormat: true })
         {
-            Add(flag, word[2..]);
-            return true;
+            return false;
         }
 
-        Flag?[] bundle = [.. word.Skip(1).Select(letter => char.IsAsciiLetter(letter) ? _known.Find($"-{letter}") : null)];
-        bool isBundle = !bundle.Contains(null) && bundle.SkipLast(1).All(each => each!.Kind == FlagKind.Switch);
-        Array.ForEach(isBundle ? bundle : [], each => Add(each!, null));
-        return isBundle;
+        string attached = word[ShortFlagLength..];
+        if (!DataFile.Formats.Any(format => format.Name == attached))
+        {
+            return false;
+        }
+
+        Add(flag, attached);
+        return true;
+    }
+
+    // As in -mc, or -mf FILE.
+    private bool TryAddBundle(string word)
+    {
+        if (!TryReadBundle(word, out List<Flag> bundle))
+        {
+            return false;
+        }
+
+        foreach (Flag flag in bundle)
+        {
+            Add(flag, attached: null);
+        }
+
+        return true;
+    }
+
+    // Every letter must be a short flag, and only the last may take a value.
+    private bool TryReadBundle(string word, out List<Flag> bundle)
+    {
+        bundle = [];
+        for (int i = 1; i < word.Length; i++)
+        {
+            if (!char.IsAsciiLetter(word[i]))
+            {
+                return false;
+            }
+
+            Flag? flag = _flags.Find($"-{word[i]}");
+            bool isLast = i == word.Length - 1;
+            if (flag is null || (flag.TakesValue && !isLast))
+            {
+                return false;
+            }
+
+            bundle.Add(flag);
+        }
+
+        return true;
     }
 
     private void Add(Flag flag, string? attached)
     {
-        string Value(string? given) => given ?? NextWord() ?? throw new UsageException($"{flag.Name} needs a value: {flag.Name} {flag.ValueName}");
-        if (flag.Kind != FlagKind.Switch)
+        if (!flag.TakesValue)
         {
-            // A flag with two values, such as --arg NAME TEXT, is bound as if it were given twice.
-            _given.Add(new GivenFlag(flag, Value(attached)));
-            if (flag.ValueName.Contains(' ', StringComparison.Ordinal))
-            {
-                _given.Add(new GivenFlag(flag, Value(null)));
-            }
+            AddSwitch(flag, attached);
+            return;
         }
-        else if (attached is null or "true")
+
+        string value = attached ?? TakeValueOf(flag);
+        _given.Add(new GivenFlag(flag, value));
+
+        // A flag with two values is bound as if it were given twice.
+        if (flag.TakesTwoValues)
         {
-            _given.Add(new GivenFlag(flag, ""));
+            string second = TakeValueOf(flag);
+            _given.Add(new GivenFlag(flag, second));
+        }
+    }
+
+    private void AddSwitch(Flag flag, string? attached)
+    {
+        if (attached is null or "true")
+        {
+            _given.Add(new GivenFlag(flag, Value: ""));
         }
         else if (attached != "false")
         {
-            throw new UsageException($"{flag.Name} takes no value");
+            throw FlagErrors.TakesNoValue(flag);
         }
+    }
+
+    private string TakeValueOf(Flag flag)
+    {
+        if (!HasMoreWords)
+        {
+            throw FlagErrors.NeedsValue(flag);
+        }
+
+        return TakeWord();
     }
 }

@@ -1,63 +1,10 @@
 namespace DataSelect.Cli;
 
-/// <summary>Prints a shell's completion script, which calls back with the words typed so far to get its candidates.</summary>
+/// <summary>Prints a shell's completion script, and answers that script when it asks for candidates.</summary>
 internal sealed class CompletionCommand : ICommand
 {
-    /// <summary>The operand with which the scripts call back.</summary>
-    public const string Callback = "words";
-
-    private const string Bash = """
-        _dsel() {
-          local candidate
-          COMPREPLY=()
-          while IFS= read -r candidate; do
-            [[ ${COMP_WORDS[COMP_CWORD]} == [\"\']* ]] || printf -v candidate %q "$candidate"
-            COMPREPLY+=("$candidate")
-          done < <(dsel completion words -- "$COMP_CWORD" "${COMP_WORDS[@]}" 2> /dev/null)
-          [[ ${COMPREPLY[0]} != .* ]] || compopt -o nospace 2> /dev/null
-          return 0
-        }
-        complete -o default -F _dsel dsel
-        """;
-
-    private const string Zsh = """
-        #compdef dsel
-        _dsel() {
-          local -a candidates
-          candidates=(${(f)"$(dsel completion words -- $((CURRENT - 1)) "${words[@]}" 2> /dev/null)"})
-          if [[ $candidates[1] == .* ]]; then
-            compadd -S '' -a candidates
-          else
-            compadd -a candidates || _files
-          fi
-        }
-        if [[ $funcstack[1] == _dsel ]]; then _dsel "$@"; else compdef _dsel dsel; fi
-        """;
-
-    private const string Fish = """
-        function __dsel_candidates
-          set -l before (commandline -opc)
-          set -l current (commandline -ct)
-          set -l after (commandline -op)
-          set -e after[1..(count $before)]
-          test -n "$current"; and set -e after[1]
-          dsel completion words -- (count $before) $before "$current" $after 2> /dev/null
-        end
-        complete -c dsel -a '(__dsel_candidates)'
-        """;
-
-    private const string PowerShell = """
-        Register-ArgumentCompleter -Native -CommandName dsel -ScriptBlock {
-          param($word, $command, $cursor)
-          $before = @($command.CommandElements | Where-Object { $_.Extent.EndOffset -lt $cursor } | ForEach-Object { $_.Extent.Text })
-          $after = @($command.CommandElements | Where-Object { $_.Extent.StartOffset -gt $cursor } | ForEach-Object { $_.Extent.Text })
-          $current = if ($word) { $word } else { "''" }
-          dsel completion words '--' $before.Count @before $current @after 2> $null | ForEach-Object {
-            $text = if ($_ -match '^[\w.-]+$') { $_ } else { "'" + ($_ -replace "['\u2018-\u201B]", '$0$0') + "'" }
-            [System.Management.Automation.CompletionResult]::new($text, $_, 'ParameterValue', $_)
-          }
-        }
-        """;
+    // The scripts call back with "dsel completion words -- POSITION WORD...".
+    private const string Callback = "words";
 
     public string Name => "completion";
 
@@ -73,14 +20,34 @@ internal sealed class CompletionCommand : ICommand
 
     public List<Flag> Options(Flags flags) => [];
 
-    public int Run(Invocation call) => call.Terminal.Print(call.Take("the shell") switch
+    public int Run(Invocation call)
     {
-        "bash" => Bash + "\n",
-        "zsh" => Zsh + "\n",
-        "fish" => Fish + "\n",
-        "powershell" or "pwsh" => PowerShell + "\n",
-        Callback when int.TryParse(call.Take("the position"), out int position) && position > 0 =>
-            string.Concat(new Completer(call.Flags, new TypedLine(call.Operands, position)).Candidates().Select(candidate => candidate + "\n")),
-        _ => throw new UsageException("the shells are bash, zsh, fish and powershell"),
-    });
+        string shell = call.Take("the shell");
+        IEnumerable<string> lines = shell switch
+        {
+            "bash" => [CompletionScripts.Bash],
+            "zsh" => [CompletionScripts.Zsh],
+            "fish" => [CompletionScripts.Fish],
+            "powershell" or "pwsh" => [CompletionScripts.PowerShell],
+            Callback => Candidates(call),
+            _ => throw UnknownShell(),
+        };
+
+        call.Terminal.Print(string.Concat(lines.Select(line => line + "\n")));
+        return ExitStatus.Done;
+    }
+
+    private static IEnumerable<string> Candidates(Invocation call)
+    {
+        string position = call.Take("the position");
+        if (!int.TryParse(position, out int cursor) || cursor <= 0)
+        {
+            throw UnknownShell();
+        }
+
+        TypedLine line = new(call.Operands, cursor);
+        return new Completer(call.Flags, line).Candidates();
+    }
+
+    private static UsageException UnknownShell() => new("the shells are bash, zsh, fish and powershell");
 }

@@ -5,8 +5,8 @@ namespace DataSelect.Cli;
 internal sealed class ConvertCommand : ICommand
 {
     // Up to this much output is held back, so that a value which cannot be written leaves none.
-    private const int HeldBytes = 16 << 20;
-    private const int StreamingHeldBytes = 256 << 10;
+    private const int HeldBytes = 16 * 1024 * 1024;
+    private const int StreamingHeldBytes = 256 * 1024;
 
     public string Name => "convert";
 
@@ -25,49 +25,89 @@ internal sealed class ConvertCommand : ICommand
     public int Run(Invocation call)
     {
         Settings settings = call.Settings;
-        Input input = call.TakeInputs() is [Input one] ? one : throw new UsageException("convert takes one input");
+        Input input = call.TakeOnlyInput();
         if (settings.IsPlain)
         {
             throw new UsageException("convert writes documents; for plain text, use dsel --plain");
         }
 
-        bool each = call.Has(call.Flags.Each);
-        bool streams = each || (input.KnownFormat?.Traits.HasFlag(FormatTraits.Records) == true && !call.Has(call.Flags.Doc));
-        IDataFormat Convert(Stream stream)
+        if (call.Has(call.Flags.Each))
         {
-            WriteContext context = new(new TextOutput(stream, streams ? StreamingHeldBytes : HeldBytes), settings.Style);
-            IDataFormat? format = settings.OutputFormat;
-            if (streams)
-            {
-                input.Stream(records => WriteRecords(records, format ??= records.Format, context, each), each ? context.Output.Flush : null);
-            }
-            else
-            {
-                DataDocument document = input.Load();
-                context.Write(document.Root, format ??= document.Format);
-            }
-
-            context.Output.Flush();
-            call.Warn(context.Warnings);
-            return format!;
+            // A stream may never end, so it is not held back to be coloured.
+            ResultWriter.Write(call, output => ConvertEachRecord(call, input, output));
+        }
+        else if (IsListOfRecords(input) && !call.Has(call.Flags.Doc))
+        {
+            ResultWriter.WriteDocument(call, output => ConvertListOfRecords(call, input, output));
+        }
+        else
+        {
+            ResultWriter.WriteDocument(call, output => ConvertDocument(call, input, output));
         }
 
-        // A stream may never end, so it is not held back to be coloured.
-        Destination.Write(call, each ? stream => Convert(stream) : stream => Destination.WriteDocument(call, stream, Convert));
         return ExitStatus.Done;
     }
 
-    private static void WriteRecords(RecordReader records, IDataFormat format, WriteContext context, bool asDocuments)
+    // Such as CSV or JSON Lines, which need not be held in memory even without --each.
+    private static bool IsListOfRecords(Input input) =>
+        input.KnownFormat is { } format && format.Traits.HasFlag(FormatTraits.Records);
+
+    private static IDataFormat ConvertDocument(Invocation call, Input input, Stream output)
     {
-        if (!asDocuments || !format.Traits.HasFlag(FormatTraits.Documents))
+        WriteContext context = StartWriting(call, output, HeldBytes);
+        DataDocument document = input.Load();
+        IDataFormat format = call.Settings.OutputFormat ?? document.Format;
+        context.Write(document.Root, format);
+
+        FinishWriting(call, context);
+        return format;
+    }
+
+    private static IDataFormat ConvertListOfRecords(Invocation call, Input input, Stream output)
+    {
+        WriteContext context = StartWriting(call, output, StreamingHeldBytes);
+        IDataFormat? format = call.Settings.OutputFormat;
+        input.Stream(reader =>
         {
-            context.WriteItems(records.ReadRecords(), format);
+            format ??= reader.Format;
+            context.WriteItems(reader.ReadRecords(), format);
+        });
+
+        FinishWriting(call, context);
+        return format!;
+    }
+
+    private static void ConvertEachRecord(Invocation call, Input input, Stream output)
+    {
+        WriteContext context = StartWriting(call, output, StreamingHeldBytes);
+        input.Stream(
+            reader => WriteAsDocuments(reader, call.Settings.OutputFormat ?? reader.Format, context),
+            beforeWaiting: context.Output.Flush);
+
+        FinishWriting(call, context);
+    }
+
+    // A format that holds only one document gets the records as one list.
+    private static void WriteAsDocuments(RecordReader reader, IDataFormat format, WriteContext context)
+    {
+        if (!format.Traits.HasFlag(FormatTraits.Documents))
+        {
+            context.WriteItems(reader.ReadRecords(), format);
             return;
         }
 
-        foreach (Node record in records.ReadRecords())
+        foreach (Node record in reader.ReadRecords())
         {
             context.Write(record, format);
         }
+    }
+
+    private static WriteContext StartWriting(Invocation call, Stream output, int heldBytes) =>
+        new(new TextOutput(output, heldBytes), call.Settings.Style);
+
+    private static void FinishWriting(Invocation call, WriteContext context)
+    {
+        context.Output.Flush();
+        call.Warn(context.Warnings);
     }
 }

@@ -14,24 +14,77 @@ internal sealed class DeleteCommand : ICommand
         dsel delete --dry-run -s .status -s .metadata.uid pod.yaml
         """;
 
-    public List<Flag> Options(Flags flags) => [flags.Selector, flags.Multiple, flags.MissingOk, flags.Each, .. Editing.Options(flags)];
+    public List<Flag> Options(Flags flags) =>
+        [flags.Selector, flags.Multiple, flags.MissingOk, flags.Each, .. flags.Editing];
 
     public int Run(Invocation call)
     {
-        Selector[] selectors = call.TakeSelectors();
-        (MatchScope scope, bool missingOk) = (call.Scope, call.Has(call.Flags.MissingOk));
-        Node? DeleteFound(Node root) => selectors.Any(selector => selector.Select(root, scope).Any()) ? Selector.Delete(root, selectors, scope) : null;
-        return call.Has(call.Flags.Each)
-            ? new RecordEdit(DeleteFound, missingOk ? null : record => selectors[0].NotFound(record, scope))
+        Deletion deletion = new(call.TakeSelectors(), call.Scope);
+        Input[] inputs = call.TakeInputs();
+        bool missingOk = call.Has(call.Flags.MissingOk);
+
+        if (call.Has(call.Flags.Each))
+        {
+            Func<Node, NotFoundException>? notFound = missingOk ? null : deletion.NotFound;
+            MatchingRecordEdit edit = new(deletion.TryApply, notFound) { RemovesRecord = deletion.MatchesRoot };
+            edit.Run(call, inputs);
+            return ExitStatus.Done;
+        }
+
+        DocumentEdit.Run(call, inputs, InPlace.ByDefault, document =>
+        {
+            Node root = document.Root;
+            if (!missingOk)
             {
-                Removes = record => selectors.Any(selector => selector.Select(record, scope).Any(match => match.Path.Parent is null && match.Node == record)),
-            }.Run(call, call.TakeInputs())
-            : Editing.EditDocuments(call, call.TakeInputs(), document =>
+                deletion.RequireAllFound(root);
+            }
+
+            document.Root = deletion.TryApply(root) ?? root;
+        });
+        return ExitStatus.Done;
+    }
+
+    /// <summary>The selectors of one <c>delete</c>, which are applied together.</summary>
+    private sealed class Deletion(Selector[] selectors, MatchScope scope)
+    {
+        /// <summary>The root without what the selectors match, or null if they match nothing.</summary>
+        public Node? TryApply(Node root)
+        {
+            if (!selectors.Any(selector => HasMatch(selector, root)))
             {
-                Node root = document.Root;
-                document.Root = !missingOk && Array.Find(selectors, selector => !selector.Select(root, scope).Any()) is { } missing
-                    ? throw missing.NotFound(root, scope)
-                    : DeleteFound(root) ?? root;
-            });
+                return null;
+            }
+
+            return Selector.Delete(root, selectors, scope);
+        }
+
+        public bool MatchesRoot(Node root)
+        {
+            foreach (Selector selector in selectors)
+            {
+                if (selector.Select(root, scope).Any(match => match.Path.Parent is null && match.Node == root))
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
+
+        public void RequireAllFound(Node root)
+        {
+            foreach (Selector selector in selectors)
+            {
+                if (!HasMatch(selector, root))
+                {
+                    throw selector.NotFound(root, scope);
+                }
+            }
+        }
+
+        /// <summary>The error for a root in which none of the selectors matches.</summary>
+        public NotFoundException NotFound(Node root) => selectors[0].NotFound(root, scope);
+
+        private bool HasMatch(Selector selector, Node root) => selector.Select(root, scope).Any();
     }
 }

@@ -17,17 +17,20 @@ internal sealed class DiffCommand : ICommand
 
     public int Run(Invocation call)
     {
-        IReadOnlyList<Difference> differences = call.TakeInputs() is [Input first, Input second]
-            ? DataDiff.Compare(first.Load().Root, second.Load().Root)
-            : throw new UsageException("diff needs two files");
+        if (call.TakeInputs() is not [Input first, Input second])
+        {
+            throw new UsageException("diff needs two files");
+        }
+
+        IReadOnlyList<Difference> differences = DataDiff.Compare(first.Load().Root, second.Load().Root);
         if (call.Has(call.Flags.Patch))
         {
-            Destination.Print(call, call.Settings.Print, printer => printer.PrintResult(DataDiff.ToPatch(differences), JsonFormat.Default));
+            ResultWriter.Print(call, printer => printer.PrintResult(DataDiff.ToPatch(differences), JsonFormat.Default));
         }
         else
         {
             string lines = string.Concat(differences);
-            Destination.WriteText(call, call.Settings.Print.Color ? Highlighting.Diff(lines) : lines);
+            ResultWriter.WriteText(call, call.Settings.Print.Color ? Highlighting.Diff(lines) : lines);
         }
 
         return differences.Count == 0 ? ExitStatus.Done : ExitStatus.NotFound;

@@ -11,6 +11,7 @@ internal interface ICommand
 
     string Examples { get; }
 
+    /// <summary>The flags that it takes, in the order in which its help lists them.</summary>
     List<Flag> Options(Flags flags);
 
     /// <summary>Whether the operand at this position may be free text that starts with a dash.</summary>
@@ -18,15 +19,4 @@ internal interface ICommand
 
     /// <summary>Returns the exit status.</summary>
     int Run(Invocation call);
-}
-
-internal static class CommandList
-{
-    public static ICommand[] All { get; } =
-    [
-        new SelectCommand(), new PutCommand(), new DeleteCommand(), new ConvertCommand(), new ValidateCommand(),
-        new MergeCommand(), new DiffCommand(), new PatchCommand(), new PathsCommand(), new EvalCommand(), new CompletionCommand(),
-    ];
-
-    public static ICommand Default => All[0];
 }

@@ -13,12 +13,26 @@ internal sealed class PatchCommand : ICommand
         dsel diff --patch old.json new.json | dsel patch - config.toml
         """;
 
-    public List<Flag> Options(Flags flags) => Editing.Options(flags);
+    public List<Flag> Options(Flags flags) => flags.Editing;
 
     public int Run(Invocation call)
     {
-        // The reading flags describe the file that is patched.
-        Node patch = new Input(call.Take("PATCH"), call).Load(new LoadOptions { Limits = call.Settings.Load.Limits, Timeout = call.Settings.Load.Timeout }).Root;
-        return Editing.EditDocuments(call, call.TakeInputs(), document => document.Root = DataPatch.Apply(document.Root, patch));
+        Node patch = TakePatch(call);
+        Input[] inputs = call.TakeInputs();
+
+        DocumentEdit.Run(call, inputs, InPlace.ByDefault, document =>
+        {
+            document.Root = DataPatch.Apply(document.Root, patch);
+        });
+        return ExitStatus.Done;
+    }
+
+    private static Node TakePatch(Invocation call)
+    {
+        Input patch = new(call.Take("PATCH"), call);
+
+        // The other reading flags describe the file that is patched.
+        LoadOptions given = call.Settings.Load;
+        return patch.Load(new LoadOptions { Limits = given.Limits, Timeout = given.Timeout }).Root;
     }
 }

@@ -15,25 +15,31 @@ internal sealed class PathsCommand : ICommand
         dsel paths --line 12 --style pointer values.yaml
         """;
 
-    public List<Flag> Options(Flags flags) => [flags.Line, flags.Style, flags.Out, flags.Color, flags.NoColor, .. flags.Documents, .. flags.Reading];
+    public List<Flag> Options(Flags flags) =>
+        [flags.Line, flags.Style, flags.Out, flags.Color, flags.NoColor, .. flags.Documents, .. flags.Reading];
 
     public int Run(Invocation call)
     {
-        Func<NodePath, string> spell = Speller(call);
-        Node root = call.TakeInputs() is [Input one] ? one.Load().Root : throw new UsageException("paths takes one input");
-        JsonStyle style = new() { NonFinite = number => number.CanonicalText };
-        IEnumerable<string> lines = call.Number(call.Flags.Line, 1) is int line
-            ? [spell(NodePaths.AtLine(root, line).Path)]
-            : NodePaths.Leaves(root).Select(leaf => $"{spell(leaf.Path)} = {JsonText.ToString(leaf.Node, style)}");
-        Destination.WriteText(call, lines.Select(text => text + "\n"));
+        Func<NodePath, string> spell = PathStyle.Read(call);
+        Node root = call.TakeOnlyInput().Load().Root;
+
+        if (call.Number(call.Flags.Line, least: 1) is int line)
+        {
+            NodePath path = NodePaths.AtLine(root, line).Path;
+            ResultWriter.WriteText(call, spell(path) + "\n");
+        }
+        else
+        {
+            ResultWriter.WriteText(call, LeafLines(root, spell));
+        }
+
         return ExitStatus.Done;
     }
 
-    public static Func<NodePath, string> Speller(Invocation call) => call.Text(call.Flags.Style) switch
+    private static IEnumerable<string> LeafLines(Node root, Func<NodePath, string> spell)
     {
-        null or "selector" => path => path.ToString(),
-        "jsonpath" => path => path.ToJsonPath(),
-        "pointer" => path => path.ToPointer(),
-        _ => throw new UsageException("--style takes selector, jsonpath or pointer"),
-    };
+        // Values are shown as JSON, which by itself has no spelling for infinity or NaN.
+        JsonStyle style = new() { NonFinite = number => number.CanonicalText };
+        return NodePaths.Leaves(root).Select(leaf => $"{spell(leaf.Path)} = {JsonText.ToString(leaf.Node, style)}\n");
+    }
 }

@@ -13,30 +13,64 @@ internal sealed class ValidateCommand : ICommand
         dsel validate --strict package.json
         """;
 
-    public List<Flag> Options(Flags flags) => [flags.IncludeError, flags.Each, flags.Color, flags.NoColor, .. flags.Reading];
+    public List<Flag> Options(Flags flags) =>
+        [flags.IncludeError, flags.Each, flags.Color, flags.NoColor, .. flags.Reading];
 
-    public int Run(Invocation call) => call.TakeInputs().Max(input => Validate(input, call));
-
-    private static int Validate(Input input, Invocation call)
+    public int Run(Invocation call)
     {
+        Input[] inputs = call.TakeInputs();
+
+        // The options are read first, so that a wrong flag is not reported as the failure of a file.
         LoadOptions options = call.Settings.Load;
+
+        int worstStatus = ExitStatus.Done;
+        foreach (Input input in inputs)
+        {
+            int status = Validate(call, input, options);
+            worstStatus = Math.Max(worstStatus, status);
+        }
+
+        return worstStatus;
+    }
+
+    private static int Validate(Invocation call, Input input, LoadOptions options)
+    {
         try
         {
-            if (call.Has(call.Flags.Each))
-            {
-                input.Stream(stream => _ = stream.ReadRecords().LongCount());
-            }
-            else
-            {
-                input.Load(options);
-            }
-
-            return call.Terminal.Print($"pass {input.ShownName}\n");
+            ReadToEnd(call, input, options);
         }
         catch (DataSelectException error)
         {
-            string reason = error.Location.Line > 0 ? $"{error.Location with { Name = null }}: {error.Reason}" : error.Reason;
-            return call.Terminal.Print($"fail {input.ShownName} {Terminal.Printable(reason)}\n", error is DataFileException ? ExitStatus.Failed : ExitStatus.NotFound);
+            call.Terminal.Print($"fail {input.ShownName} {Terminal.Printable(ReasonOf(error))}\n");
+            bool isUnreadable = error is DataFileException;
+            return isUnreadable ? ExitStatus.Failed : ExitStatus.NotFound;
         }
+
+        call.Terminal.Print($"pass {input.ShownName}\n");
+        return ExitStatus.Done;
+    }
+
+    private static void ReadToEnd(Invocation call, Input input, LoadOptions options)
+    {
+        if (call.Has(call.Flags.Each))
+        {
+            input.Stream(reader => _ = reader.ReadRecords().LongCount());
+        }
+        else
+        {
+            input.Load(options);
+        }
+    }
+
+    private static string ReasonOf(DataSelectException error)
+    {
+        if (error.Location.Line <= 0)
+        {
+            return error.Reason;
+        }
+
+        // The line of output names the file already.
+        SourceLocation position = error.Location with { Name = null };
+        return $"{position}: {error.Reason}";
     }
 }

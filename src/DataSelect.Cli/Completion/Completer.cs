@@ -1,49 +1,140 @@
 namespace DataSelect.Cli;
 
-/// <summary>Works out what may stand at one word of a half-typed command line. No candidates leaves the shell to offer files.</summary>
-internal sealed class Completer(Flags flags, TypedLine line)
+/// <summary>Works out what may stand at one word of a half-typed command line.</summary>
+internal sealed class Completer
 {
     // A larger file would make the Tab key feel broken.
-    private const long LargestFile = 8 << 20;
+    private const long LargestFileBytes = 8 * 1024 * 1024;
 
-    private readonly string[] _words = line.Words;
-    private readonly int _position = line.Position;
+    private readonly Flags _flags;
+    private readonly TypedLine _line;
 
-    private string Current => _words.ElementAtOrDefault(_position) ?? "";
+    // Null while none is named.
+    private readonly ICommand? _command;
+    private readonly List<Flag> _options;
 
-    public IEnumerable<string> Candidates()
+    public Completer(Flags flags, TypedLine line)
     {
-        ICommand? named = Array.Find(CommandList.All, command => _words.Take(_position).Skip(1).Contains(command.Name));
-        List<Flag> options = (named ?? CommandList.Default).Options(flags);
-        Flag? FlagAt(int index) => options.Find(flag => flag.Kind != FlagKind.Switch && flag.IsCalled(_words.ElementAtOrDefault(index)));
-        string[] operands = [.. _words.Take(_position).Where((word, i) => i > 0 && word != named?.Name && !word.StartsWith('-') && FlagAt(i - 1) is null)];
-        bool awaitsSelector = named?.Name is null or "select" or "delete" or "put" or "eval" && operands.All(word => named?.Name == "put" && PutValue.Types.Contains(word));
-        IEnumerable<string> all = FlagAt(_position - 1) is { } flag ? ValuesOf(flag)
-            : Current.StartsWith('-') ? options.Append(flags.Help).Select(option => option.Name)
-            : named?.Name == "completion" ? ["bash", "zsh", "fish", "powershell"]
-            : !awaitsSelector ? []
-            : [.. Selectors(), .. operands.Length > 0 ? [] : named is null ? CommandList.All.Select(command => command.Name) : named.Name == "put" ? PutValue.Types : []];
-        return all.Where(candidate => candidate.StartsWith(Current, StringComparison.Ordinal)).Distinct().Select(line.AsReply);
+        _flags = flags;
+        _line = line;
+        _command = Array.Find(CommandList.All, command => ArgumentsBefore.Contains(command.Name));
+        _options = (_command ?? CommandList.Default).Options(flags);
     }
 
-    private IEnumerable<string> ValuesOf(Flag flag) => flag.ValueName switch
+    private IEnumerable<string> ArgumentsBefore => _line.Before.Skip(1);
+
+    /// <summary>The replies for the shell. When there are none, it offers files.</summary>
+    public IEnumerable<string> Candidates() => PossibleWords()
+        .Where(word => word.StartsWith(_line.Current, StringComparison.Ordinal))
+        .Distinct()
+        .Select(_line.AsReply);
+
+    private static string ExpandHome(string word)
     {
-        "FORMAT" => DataFile.Formats.Select(format => format.Name).Concat(flag == flags.Write ? ["plain"] : []),
-        "TYPE" => PutValue.Types,
-        "SELECTOR" => Selectors(),
-        string choices when choices.Contains('|', StringComparison.Ordinal) => choices.Replace("KEY", "", StringComparison.Ordinal).Split('|'),
+        if (!word.StartsWith("~/", StringComparison.Ordinal))
+        {
+            return word;
+        }
+
+        return Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) + word[1..];
+    }
+
+    private static bool IsSmallFile(string path) =>
+        File.Exists(path) && new FileInfo(path).Length is > 0 and <= LargestFileBytes;
+
+    // The help spells them as in "replace|append|by:KEY", where KEY is for the user to fill in.
+    private static string[] ChoicesIn(string valueName)
+    {
+        if (!valueName.Contains('|', StringComparison.Ordinal))
+        {
+            return [];
+        }
+
+        return valueName.Replace("KEY", "", StringComparison.Ordinal).Split('|');
+    }
+
+    private IEnumerable<string> PossibleWords()
+    {
+        if (_line.Before is [.., string previous] && FlagThatTakesValue(previous) is { } flag)
+        {
+            return ValuesOf(flag);
+        }
+
+        if (_line.Current.StartsWith('-'))
+        {
+            return _options.Append(_flags.Help).Select(option => option.Name);
+        }
+
+        if (_command is CompletionCommand)
+        {
+            return ["bash", "zsh", "fish", "powershell"];
+        }
+
+        List<string> operands = OperandsBefore();
+        if (operands.Count == 0)
+        {
+            return FirstOperands();
+        }
+
+        bool followsTypeOfPut = _command is PutCommand && operands.TrueForAll(ValueText.Types.Contains);
+        return followsTypeOfPut ? Selectors() : [];
+    }
+
+    private IEnumerable<string> FirstOperands() => _command switch
+    {
+        null => Selectors().Concat(CommandList.All.Select(command => command.Name)),
+        PutCommand => Selectors().Concat(ValueText.Types),
+        SelectCommand or DeleteCommand or EvalCommand => Selectors(),
         _ => [],
     };
 
+    private Flag? FlagThatTakesValue(string word) => _options.Find(flag => flag.TakesValue && flag.IsCalled(word));
+
+    private List<string> OperandsBefore()
+    {
+        List<string> operands = [];
+        string[] words = _line.Before;
+        for (int i = 1; i < words.Length; i++)
+        {
+            bool isFlagOrItsValue = words[i].StartsWith('-') || FlagThatTakesValue(words[i - 1]) is not null;
+            if (!isFlagOrItsValue && words[i] != _command?.Name)
+            {
+                operands.Add(words[i]);
+            }
+        }
+
+        return operands;
+    }
+
+    private IEnumerable<string> ValuesOf(Flag flag)
+    {
+        IEnumerable<string> formats = DataFile.Formats.Select(format => format.Name);
+        if (flag == _flags.Write)
+        {
+            return formats.Append(Settings.PlainOutput);
+        }
+
+        return flag.ValueName switch
+        {
+            "FORMAT" => formats,
+            "TYPE" => ValueText.Types,
+            "SELECTOR" => Selectors(),
+            _ => ChoicesIn(flag.ValueName),
+        };
+    }
+
+    // They come from the first file that the line names, before or after the cursor.
     private string[] Selectors()
     {
-        string home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
-        string? file = _words.Where((_, i) => i > 0 && i != _position)
-            .Select(word => word.StartsWith("~/", StringComparison.Ordinal) ? home + word[1..] : word)
-            .FirstOrDefault(word => File.Exists(word) && new FileInfo(word).Length is > 0 and <= LargestFile);
+        string? file = ArgumentsBefore.Concat(_line.After).Select(ExpandHome).FirstOrDefault(IsSmallFile);
+        if (file is null)
+        {
+            return [];
+        }
+
         try
         {
-            return file is null ? [] : [.. NodePaths.Complete(DataFile.Load(file).Root, Current)];
+            return [.. NodePaths.Complete(DataFile.Load(file).Root, _line.Current)];
         }
         catch (DataSelectException)
         {

@@ -1,85 +1,124 @@
+using System.Text;
+
 namespace DataSelect.Cli;
 
-/// <summary>A half-typed command line as the shell reports it, with <c>--flag=value</c> turned into a flag and its value.</summary>
-/// <remarks>bash cuts words at = and :, and replaces only the last piece. The other shells replace the whole word.</remarks>
+/// <summary>A half-typed command line as the shell reports it, turned into the words that dsel would get.</summary>
+/// <remarks>
+/// bash cuts words into pieces at = and :, and replaces only the last piece. So it reports <c>--lists=by:n</c> as
+/// <c>--lists</c>, <c>=</c>, <c>by</c>, <c>:</c> and <c>n</c>. The other shells report and replace the whole word.
+/// Either way, the words here are <c>--lists</c> and <c>by:n</c>.
+/// </remarks>
 internal sealed class TypedLine
 {
-    private readonly List<string> _words = [];
+    // The "--flag=" that the shell will replace, although a candidate is only the value.
+    private readonly string _replacedFlag = "";
 
-    // What the shell will replace but a candidate lacks, and how much of a candidate the shell will leave standing.
-    private readonly string _flagPrefix = "";
+    // How much of the start of a candidate the shell will leave standing.
     private readonly int _keptLength;
 
+    /// <param name="typed">The pieces that the shell reports, with their quotes.</param>
+    /// <param name="cursor">The index of the piece that is being completed; past the end for a new one.</param>
     public TypedLine(List<string> typed, int cursor)
     {
-        List<string> pieces = [.. typed.Select(Unquote)];
+        List<string> pieces = typed.ConvertAll(Unquote);
         if (cursor >= pieces.Count)
         {
+            cursor = pieces.Count;
             pieces.Add("");
-            cursor = pieces.Count - 1;
         }
 
-        int start = 0;
-        while (start < pieces.Count)
-        {
-            int end = WordEnd(pieces, start, cursor);
-            string word = string.Concat(pieces[start..end]);
-            int valueStart = Add(word);
-            if (end - 1 == cursor)
-            {
-                Position = _words.Count - 1;
-                int replaced = end - start > 1 && IsCut(pieces[cursor]) ? 0 : pieces[cursor].Length;
-                int kept = word.Length - replaced;
-                _flagPrefix = kept == 0 ? word[..valueStart] : "";
-                _keptLength = Math.Max(0, kept - valueStart);
-            }
+        // Nothing that follows the cursor's piece belongs to its word.
+        List<string> upToCursor = JoinPieces(pieces[..(cursor + 1)]);
+        List<string> afterCursor = JoinPieces(pieces[(cursor + 1)..]);
 
-            start = end;
+        string[] wordsUpToCursor = SplitFlagsFromValues(upToCursor);
+        Before = wordsUpToCursor[..^1];
+        Current = wordsUpToCursor[^1];
+        After = SplitFlagsFromValues(afterCursor);
+
+        string wholeWord = upToCursor[^1];
+        int flagLength = wholeWord.Length - Current.Length;
+        int keptOfWholeWord = wholeWord.Length - ReplacedLength(pieces[cursor]);
+        if (keptOfWholeWord == 0)
+        {
+            _replacedFlag = wholeWord[..flagLength];
+        }
+        else
+        {
+            _keptLength = Math.Max(0, keptOfWholeWord - flagLength);
         }
     }
 
-    public string[] Words => [.. _words];
+    /// <summary>The words before the current one, starting with the name of the program.</summary>
+    public string[] Before { get; }
 
-    /// <summary>The index of the word that is being completed.</summary>
-    public int Position { get; }
+    /// <summary>What has been typed of the word that is being completed.</summary>
+    public string Current { get; }
 
-    /// <summary>A candidate for that word, as the text that the shell must put in.</summary>
-    public string AsReply(string candidate) => _flagPrefix + candidate[_keptLength..];
+    public string[] After { get; }
+
+    /// <summary>A candidate for the current word, as the text that the shell must put in.</summary>
+    public string AsReply(string candidate) => _replacedFlag + candidate[_keptLength..];
 
     private static bool IsCut(string piece) => piece is "=" or ":";
 
-    // Nothing that follows the cursor's piece belongs to its word.
-    private static int WordEnd(List<string> pieces, int start, int cursor)
+    // Just after an = or a :, bash only appends.
+    private static int ReplacedLength(string piece) => IsCut(piece) ? 0 : piece.Length;
+
+    private static List<string> JoinPieces(List<string> pieces)
     {
-        int end = start + 1;
-        while (end < pieces.Count && end - 1 != cursor && (IsCut(pieces[end]) || IsCut(pieces[end - 1])))
+        List<string> words = [];
+        for (int i = 0; i < pieces.Count; i++)
         {
-            end++;
+            bool continuesWord = i > 0 && (IsCut(pieces[i]) || IsCut(pieces[i - 1]));
+            if (continuesWord)
+            {
+                words[^1] += pieces[i];
+            }
+            else
+            {
+                words.Add(pieces[i]);
+            }
         }
 
-        return end;
+        return words;
+    }
+
+    private static string[] SplitFlagsFromValues(List<string> words) => [.. words.SelectMany(SplitFlagFromValue)];
+
+    private static string[] SplitFlagFromValue(string word)
+    {
+        bool isFlag = word.StartsWith('-');
+        return isFlag ? word.Split('=', count: 2) : [word];
     }
 
     private static string Unquote(string word)
     {
         if (word is ['\'' or '"', ..])
         {
-            return word.Length > 1 && word[^1] == word[0] ? word[1..^1] : word[1..];
+            bool isClosed = word.Length > 1 && word[^1] == word[0];
+            return isClosed ? word[1..^1] : word[1..];
         }
 
-        return string.Concat(word.Where((c, i) => c != '\\' || OperatingSystem.IsWindows() || (i > 0 && word[i - 1] == '\\')));
+        // On Windows a backslash separates folders.
+        return OperatingSystem.IsWindows() ? word : WithoutEscapes(word);
     }
 
-    // Returns where the value starts in the word.
-    private int Add(string word)
+    private static string WithoutEscapes(string word)
     {
-        int equals = word.StartsWith('-') ? word.IndexOf('=', StringComparison.Ordinal) : -1;
-        if (equals >= 0)
+        StringBuilder text = new();
+        char previous = '\0';
+        foreach (char character in word)
         {
-            _words.Add(word[..equals]);
+            bool isEscape = character == '\\' && previous != '\\';
+            if (!isEscape)
+            {
+                text.Append(character);
+            }
+
+            previous = character;
         }
 
-        _words.Add(word[(equals + 1)..]);
-        return equals + 1;
+        return text.ToString();
     }
 }

@@ -1,56 +1,121 @@
 namespace DataSelect.Cli;
 
-/// <summary>Sends a command's output to standard output, or atomically to the file that <c>-o</c> names.</summary>
-internal static class Destination
+internal enum DestinationKind
 {
-    public static void Write(Invocation call, Action<Stream> write)
+    StandardOutput,
+
+    /// <summary>The file that <c>-o</c> names.</summary>
+    OutputFile,
+
+    /// <summary>Each input file is replaced by its edited form.</summary>
+    InPlace,
+
+    /// <summary>Nothing is written, and a diff of the edit is printed.</summary>
+    Diff,
+}
+
+/// <summary>When a command's edit goes back into the files that it read.</summary>
+internal enum InPlace
+{
+    /// <summary>Unless the flags send it elsewhere, as with put, delete and patch.</summary>
+    ByDefault,
+
+    /// <summary>Only with <c>-i</c>, as with merge and eval.</summary>
+    OnRequest,
+}
+
+/// <summary>Where a command's result goes. It is decided here only, for documents and for streams alike.</summary>
+/// <remarks>Only an output file has a <see cref="Path"/>.</remarks>
+internal sealed record Destination(DestinationKind Kind, string? Path = null)
+{
+    /// <summary>For a result that is no edit, such as selected values or a converted document.</summary>
+    public static Destination OfOutput(Invocation call)
     {
         if (call.Settings.OutputFile is { } path)
         {
-            call.Warn(DataFile.Replace(path, write));
+            return new Destination(DestinationKind.OutputFile, path);
         }
-        else
+
+        return new Destination(DestinationKind.StandardOutput);
+    }
+
+    /// <summary>For the edited form of the inputs.</summary>
+    /// <exception cref="UsageException">The inputs and the flags leave no sensible place.</exception>
+    public static Destination OfEdit(Invocation call, Input[] inputs, InPlace inPlace)
+    {
+        Settings settings = call.Settings;
+        bool isDryRun = call.Has(call.Flags.DryRun);
+        bool wantsInPlace = inPlace == InPlace.ByDefault || call.Has(call.Flags.InPlace);
+
+        if (wantsInPlace && !isDryRun && !call.Has(call.Flags.Out))
         {
-            write(call.Terminal.Output);
+            RefuseInputsThatCannotBeReplaced(inputs);
+        }
+
+        RefuseOutputThatCannotHoldEdit(inputs, settings);
+
+        if (isDryRun)
+        {
+            return new Destination(DestinationKind.Diff);
+        }
+
+        if (wantsInPlace && Array.TrueForAll(inputs, input => StaysInPlace(input, settings)))
+        {
+            return new Destination(DestinationKind.InPlace);
+        }
+
+        return OfOutput(call);
+    }
+
+    private static bool StaysInPlace(Input input, Settings settings)
+    {
+        if (!input.IsFile || settings.WritesToStandardOutput)
+        {
+            return false;
+        }
+
+        // A -o that names the input is an edit in place too, unless it converts the file.
+        if (settings.OutputFile is not null)
+        {
+            return settings.OutputFile == input.Name && settings.OutputFormat?.Name == input.KnownFormat?.Name;
+        }
+
+        if (settings.OutputFormat is null)
+        {
+            return true;
+        }
+
+        // Without -o, another format never overwrites the input.
+        IDataFormat inputFormat = input.KnownFormat ?? input.Load().Format;
+        return settings.OutputFormat.Name == inputFormat.Name;
+    }
+
+    // Standard input alone is fine, since its edited form is printed.
+    private static void RefuseInputsThatCannotBeReplaced(Input[] inputs)
+    {
+        if (Array.Exists(inputs, input => input.IsAddress))
+        {
+            throw new UsageException("a web address is read only; -o names where the edited document goes");
+        }
+
+        bool hasFile = Array.Exists(inputs, input => input.IsFile);
+        bool hasStandardInput = Array.Exists(inputs, input => !input.IsFile);
+        if (hasFile && hasStandardInput)
+        {
+            throw new UsageException("files are edited in place and standard input is not, so they cannot be mixed");
         }
     }
 
-    public static void WriteText(Invocation call, params IEnumerable<string> pieces) => Write(call, stream =>
+    private static void RefuseOutputThatCannotHoldEdit(Input[] inputs, Settings settings)
     {
-        Plugins.TextOutput output = new(stream);
-        foreach (string piece in pieces)
+        if (settings.IsPlain)
         {
-            output.Write(piece);
+            throw new UsageException("an edited document cannot be written as plain");
         }
 
-        output.Flush();
-    });
-
-    /// <summary>Writes one document, in colour if that is wanted, which needs all of its text first.</summary>
-    public static void WriteDocument(Invocation call, Stream output, Func<Stream, IDataFormat> write)
-    {
-        using MemoryStream? whole = call.Settings.Print.Color ? new() : null;
-        IDataFormat format = write(whole ?? output);
-        output.Write(whole is null ? [] : Highlighting.Data(whole.ToArray(), format).Span);
+        if (inputs.Length > 1 && settings.OutputFile is not null)
+        {
+            throw new UsageException("-o FILE takes one input; without it, each file is edited in place");
+        }
     }
-
-    /// <summary>Prints values. What was printed before a failure still reaches standard output, but never a file.</summary>
-    public static void Print(Invocation call, PrintOptions options, Action<MatchPrinter> print) => Write(call, output =>
-    {
-        MatchPrinter printer = new(output, options);
-        try
-        {
-            print(printer);
-            printer.Finish();
-        }
-        catch (DataSelectException)
-        {
-            printer.Finish();
-            throw;
-        }
-        finally
-        {
-            call.Warn(printer.Warnings);
-        }
-    });
 }

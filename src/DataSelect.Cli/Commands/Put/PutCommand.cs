@@ -23,58 +23,92 @@ internal sealed class PutCommand : ICommand
 
     public List<Flag> Options(Flags flags) =>
     [
-        flags.Selector, flags.Type, flags.PutValue, flags.ValueFile, flags.DocumentFormat, flags.Multiple, flags.Upsert, flags.Create, flags.Comment, flags.Each,
-        .. Editing.Options(flags),
+        flags.Selector, flags.Type, flags.PutValue, flags.ValueFile, flags.DocumentFormat, flags.Multiple,
+        flags.Upsert, flags.Create, flags.Comment, flags.Each, .. flags.Editing,
     ];
 
     public bool TakesText(int position) => position > 0;
 
     public int Run(Invocation call)
     {
-        call.Refuse(call.Flags.Each, call.Flags.Comment, call.Flags.Create);
-        string? type = PutValue.TakeType(call);
-        Selector selector = call.TakeSelectors() is [Selector one] ? one : throw new UsageException("put takes one selector");
+        Flags flags = call.Flags;
+        call.RefuseTogether(flags.Each, flags.Comment, flags.Create);
+
+        string? type = PutArguments.TakeType(call);
+        if (call.TakeSelectors() is not [Selector selector])
+        {
+            throw new UsageException("put takes one selector");
+        }
+
         string? lastOperand = call.Operands.LastOrDefault();
-        PutValue value = PutValue.Take(call, type);
+        PutValue value = PutArguments.Take(call, type);
         Input[] inputs = call.TakeInputs();
+
         try
         {
-            return Put(call, inputs, selector, value, lastOperand);
+            if (call.Has(flags.Each))
+            {
+                PutInRecords(call, inputs, selector, value);
+            }
+            else
+            {
+                DocumentEdit.Run(call, inputs, InPlace.ByDefault, document =>
+                {
+                    RefuseFileTakenForValue(call, inputs, document, lastOperand);
+                    PutInDocument(call, document, selector, value);
+                });
+            }
         }
-        catch (DataFileException error) when (error.InnerException is FileNotFoundException && !call.Has(call.Flags.Create))
+        catch (DataFileException error) when (error.InnerException is FileNotFoundException && !call.Has(flags.Create))
         {
             throw new UsageException($"{error.Message}; --create starts one");
         }
+
+        return ExitStatus.Done;
     }
 
-    private static int Put(Invocation call, Input[] inputs, Selector selector, PutValue value, string? lastOperand)
+    private static PutOptions ReadOptions(Invocation call) =>
+        new() { Scope = call.Scope, Upsert = call.Has(call.Flags.Upsert) };
+
+    private static void PutInRecords(Invocation call, Input[] inputs, Selector selector, PutValue value)
     {
-        PutOptions options = new() { Scope = call.Scope, Upsert = call.Has(call.Flags.Upsert) };
-        if (call.Has(call.Flags.Each))
+        PutOptions options = ReadOptions(call);
+        IDataFormat? format = inputs[0].KnownFormat;
+        Func<NodePath, Node?, Node> valueAt = (_, replaced) => value(replaced, format);
+
+        Node? TryPut(Node record) => selector.TryPut(record, valueAt, options, out Node? edited) ? edited : null;
+
+        MatchingRecordEdit edit = new(TryPut, notFound: record => selector.NotFound(record, options.Scope));
+        edit.Run(call, inputs);
+    }
+
+    private static void PutInDocument(Invocation call, DataDocument document, Selector selector, PutValue value)
+    {
+        List<NodePath> paths = [];
+
+        Node ValueAt(NodePath path, Node? replaced)
         {
-            IDataFormat? format = inputs[0].KnownFormat;
-            return new RecordEdit(
-                record => selector.TryPut(record, (_, old) => value.For(old, format), options, out Node? edited) ? edited : null,
-                record => selector.NotFound(record, options.Scope)).Run(call, inputs);
+            paths.Add(path);
+            return value(replaced, document.Format);
         }
 
-        return Editing.EditDocuments(call, inputs, document =>
+        document.Root = selector.Put(document.Root, ValueAt, ReadOptions(call));
+        if (call.Text(call.Flags.Comment) is { } comment)
         {
-            if (inputs is [{ Name: "-" }] && document.Root is MapNode { Count: 0, Span.End: 0 } && call.Settings.Load.Format is null && File.Exists(lastOperand))
-            {
-                throw new UsageException($"{lastOperand} was taken for the VALUE, and standard input is empty; see dsel put --help");
-            }
+            document.SetComment(paths, comment);
+        }
+    }
 
-            List<NodePath> paths = [];
-            document.Root = selector.Put(document.Root, (path, old) =>
-            {
-                paths.Add(path);
-                return value.For(old, document.Format);
-            }, options);
-            if (call.Text(call.Flags.Comment) is { } comment)
-            {
-                document.SetComment(paths, comment);
-            }
-        });
+    // In a script, "dsel put .port $PORT config.yaml" with an empty $PORT would otherwise seem to succeed.
+    private static void RefuseFileTakenForValue(
+        Invocation call, Input[] inputs, DataDocument document, string? lastOperand)
+    {
+        bool readsEmptyStandardInput = inputs is [{ Name: Input.StandardInputName }]
+            && document.Root is MapNode { Count: 0, Span.End: 0 };
+        if (readsEmptyStandardInput && call.Settings.Load.Format is null && File.Exists(lastOperand))
+        {
+            throw new UsageException(
+                $"{lastOperand} was taken for the VALUE, and standard input is empty; see dsel put --help");
+        }
     }
 }

@@ -17,52 +17,91 @@ internal sealed class SelectCommand : ICommand
 
     public List<Flag> Options(Flags flags) =>
     [
-        flags.Selector, flags.Multiple, .. flags.Printing, flags.Null, flags.Default, flags.Exists, flags.Length, flags.First, flags.Count, flags.Collect, flags.Lines,
-        flags.Paths, flags.Style, flags.Each, .. flags.Documents, .. flags.Writing, .. flags.Reading,
+        flags.Selector, flags.Multiple, .. flags.Printing, flags.Null, flags.Default, flags.Exists, flags.Length,
+        flags.First, flags.Count, flags.Collect, flags.Lines, flags.Paths, flags.Style, flags.Each,
+        .. flags.Documents, .. flags.Writing, .. flags.Reading,
     ];
 
     public int Run(Invocation call)
     {
         Flags flags = call.Flags;
-        call.Refuse(flags.Count, flags.Collect);
-        bool namesOnlyAFile = call.Operands is [string only] && !call.Has(flags.File) && call.Terminal.InputIsTerminal && File.Exists(only);
-        Selection selection = new(call, call.Has(flags.Selector) || (call.Operands.Count > 0 && !namesOnlyAFile) ? call.TakeSelectors() : [Selector.Root]);
+        call.RefuseTogether(flags.Count, flags.Collect);
+        Selector[] selectors = HasSelector(call) ? call.TakeSelectors() : [Selector.Root];
+        Selection selection = new(call, selectors);
         Input[] inputs = call.TakeInputs();
+
         if (call.Has(flags.Exists))
         {
-            selection.Run(inputs, _ => { });
+            selection.Run(inputs, onMatch: _ => { });
             return selection.FoundAll ? ExitStatus.Done : ExitStatus.NotFound;
         }
 
-        Destination.Print(call, call.Settings.Print, printer =>
+        if (call.Has(flags.Count))
         {
-            if (call.Has(flags.Count) || call.Has(flags.Collect))
-            {
-                (long count, List<Node>? all) = (0, call.Has(flags.Collect) ? [] : null);
-                selection.Run(inputs, match =>
-                {
-                    count++;
-                    all?.Add(match.Node);
-                });
-                printer.PrintResult(all is null ? count : ListNode.Create(all), selection.Format);
-                return;
-            }
-
-            selection.Run(inputs, match => Print(match, selection, printer), printer.Flush);
-            selection.RequireFound();
-        });
-        return ExitStatus.Done;
-    }
-
-    private static void Print(SelectorMatch match, Selection selection, MatchPrinter printer)
-    {
-        if (selection.Document is { } document)
+            ResultWriter.Print(call, printer => PrintCount(selection, inputs, printer));
+        }
+        else if (call.Has(flags.Collect))
         {
-            printer.Print(match, document);
+            ResultWriter.Print(call, printer => PrintAsList(selection, inputs, printer));
         }
         else
         {
-            printer.Print(match, selection.Format);
+            ResultWriter.Print(call, printer => PrintEach(selection, inputs, printer));
         }
+
+        return ExitStatus.Done;
+    }
+
+    private static bool HasSelector(Invocation call)
+    {
+        if (call.Has(call.Flags.Selector))
+        {
+            return true;
+        }
+
+        return call.Operands.Count > 0 && !NamesOnlyAFile(call);
+    }
+
+    // As in "dsel config.yaml", when there is no other input that a selector could be meant for.
+    private static bool NamesOnlyAFile(Invocation call)
+    {
+        if (call.Operands is not [string only] || call.Has(call.Flags.File))
+        {
+            return false;
+        }
+
+        return call.Terminal.InputIsTerminal && File.Exists(only);
+    }
+
+    private static void PrintCount(Selection selection, Input[] inputs, MatchPrinter printer)
+    {
+        long count = 0;
+        selection.Run(inputs, onMatch: _ => count++);
+        printer.PrintResult(count, selection.Format);
+    }
+
+    private static void PrintAsList(Selection selection, Input[] inputs, MatchPrinter printer)
+    {
+        List<Node> values = [];
+        selection.Run(inputs, match => values.Add(match.Node));
+        printer.PrintResult(ListNode.Create(values), selection.Format);
+    }
+
+    private static void PrintEach(Selection selection, Input[] inputs, MatchPrinter printer)
+    {
+        void Print(SelectorMatch match)
+        {
+            if (selection.Document is { } document)
+            {
+                printer.Print(match, document);
+            }
+            else
+            {
+                printer.Print(match, selection.Format);
+            }
+        }
+
+        selection.Run(inputs, Print, beforeWaiting: printer.Flush);
+        selection.RequireFound();
     }
 }

@@ -1,28 +1,32 @@
 namespace DataSelect.Cli;
 
-/// <summary>Runs the selectors of one <c>select</c> over its inputs. As with grep, a selector is found if any input has it.</summary>
+/// <summary>Runs the selectors of one <c>select</c> over its inputs.</summary>
+/// <remarks>As with grep, a selector is found if any input has it.</remarks>
 internal sealed class Selection
 {
-    private readonly Invocation _call;
     private readonly Selector[] _selectors;
     private readonly bool[] _found;
     private readonly MatchScope _scope;
+    private readonly bool _readsRecords;
     private readonly bool _firstOnly;
+    private readonly MatchView _view;
+
+    // What stands in for a selector that has no match in a document or record.
     private readonly Node? _fallback;
-    private readonly Func<SelectorMatch, IEnumerable<SelectorMatch>>? _reshape;
+
+    // The error for a selector that is never found tells what this root has instead.
     private Node? _firstRoot;
 
     public Selection(Invocation call, Selector[] selectors)
     {
         Flags flags = call.Flags;
-        (_call, _selectors, _found, _scope) = (call, selectors, new bool[selectors.Length], call.Scope);
+        _selectors = selectors;
+        _found = new bool[selectors.Length];
+        _scope = call.Scope;
+        _readsRecords = call.Has(flags.Each);
         _firstOnly = call.Has(flags.First) || call.Has(flags.Exists);
-        _fallback = call.Has(flags.Count) || call.Has(flags.Exists) ? null : call.Text(flags.Default) is { } text ? ScalarNode.Infer(text) : call.Has(flags.Null) ? Node.Null : null;
-        (Selector? items, Selector? length) = (call.Has(flags.Lines) ? Selector.Parse("[*]") : null, call.Has(flags.Length) ? Selector.Parse("[#]") : null);
-        Func<NodePath, string>? spell = call.Has(flags.Paths) ? PathsCommand.Speller(call) : null;
-        _reshape = items is null && length is null && spell is null ? null : match =>
-            (items is not null && match.Node is ListNode list ? list.Select((item, i) => new SelectorMatch(match.Path.Append(i), item)) : [match])
-            .Select(each => each with { Node = spell is not null ? spell(each.Path) : length?.Select(each.Node).First().Node ?? each.Node });
+        _fallback = ReadFallback(call);
+        _view = new MatchView(call, _firstOnly);
     }
 
     /// <summary>The format of the input that is being read.</summary>
@@ -33,61 +37,117 @@ internal sealed class Selection
 
     public bool FoundAll => !_found.Contains(false);
 
+    private bool IsDone => _firstOnly && FoundAll;
+
     public void Run(Input[] inputs, Action<SelectorMatch> onMatch, Action? beforeWaiting = null)
     {
-        foreach (Input input in inputs.TakeWhile(_ => !_firstOnly || !FoundAll))
+        foreach (Input input in inputs)
         {
-            if (!_call.Has(_call.Flags.Each))
+            if (_readsRecords)
             {
-                Document = input.Load();
-                Format = Document.Format;
-                Visit(Document.Root, onMatch);
-                continue;
+                input.Stream(reader => SearchRecords(reader, onMatch), beforeWaiting);
+            }
+            else
+            {
+                SearchDocument(input.Load(), onMatch);
             }
 
-            input.Stream(records =>
+            if (IsDone)
             {
-                Format = records.Format;
-                _ = records.ReadRecords().Any(record => Visit(record, onMatch));
-            }, beforeWaiting);
+                return;
+            }
         }
     }
 
+    /// <summary>Fails for the first selector that matched nothing, unless a fallback stood in for it.</summary>
     public void RequireFound()
     {
-        if (_fallback is null && Array.IndexOf(_found, false) is >= 0 and int missing)
+        if (_fallback is not null)
         {
-            throw _selectors[missing].NotFound(_firstRoot ?? MapNode.Empty, _scope);
+            return;
+        }
+
+        for (int i = 0; i < _selectors.Length; i++)
+        {
+            if (!_found[i])
+            {
+                throw _selectors[i].NotFound(_firstRoot ?? MapNode.Empty, _scope);
+            }
         }
     }
 
-    // Returns whether there is nothing more to look for.
-    private bool Visit(Node root, Action<SelectorMatch> onMatch)
+    private static ScalarNode? ReadFallback(Invocation call)
+    {
+        Flags flags = call.Flags;
+        if (call.Has(flags.Count) || call.Has(flags.Exists))
+        {
+            return null;
+        }
+
+        if (call.Text(flags.Default) is { } text)
+        {
+            return ScalarNode.Infer(text);
+        }
+
+        return call.Has(flags.Null) ? Node.Null : null;
+    }
+
+    private void SearchDocument(DataDocument document, Action<SelectorMatch> onMatch)
+    {
+        Document = document;
+        Format = document.Format;
+        Search(document.Root, onMatch);
+    }
+
+    private void SearchRecords(RecordReader reader, Action<SelectorMatch> onMatch)
+    {
+        Format = reader.Format;
+        foreach (Node record in reader.ReadRecords())
+        {
+            Search(record, onMatch);
+            if (IsDone)
+            {
+                return;
+            }
+        }
+    }
+
+    private void Search(Node root, Action<SelectorMatch> onMatch)
     {
         _firstRoot ??= root;
         for (int i = 0; i < _selectors.Length; i++)
         {
-            bool matched = _firstOnly && _found[i];
-            foreach (SelectorMatch match in matched ? [] : _selectors[i].Select(root, _scope))
+            if (_firstOnly && _found[i])
             {
-                _found[i] = matched = true;
-                foreach (SelectorMatch shown in _reshape?.Invoke(match).Take(_firstOnly ? 1 : int.MaxValue) ?? [match])
-                {
-                    onMatch(shown);
-                }
-
-                if (_firstOnly)
-                {
-                    break;
-                }
+                continue;
             }
 
-            if (!matched && _fallback is not null)
+            bool hasMatch = ShowMatches(_selectors[i], root, onMatch);
+            if (hasMatch)
+            {
+                _found[i] = true;
+            }
+            else if (_fallback is not null)
             {
                 onMatch(new SelectorMatch(NodePath.Root, _fallback));
             }
         }
+    }
 
-        return _firstOnly && FoundAll;
+    // Returns whether there was any.
+    private bool ShowMatches(Selector selector, Node root, Action<SelectorMatch> onMatch)
+    {
+        bool hasMatch = false;
+        foreach (SelectorMatch match in selector.Select(root, _scope))
+        {
+            hasMatch = true;
+            _view.Show(match, onMatch);
+            if (_firstOnly)
+            {
+                break;
+            }
+        }
+
+        return hasMatch;
     }
 }
