@@ -21,7 +21,8 @@ internal sealed class CommandCase(string tableName, TomlTable fields)
     public Dictionary<string, string> FilesBefore => Files("files");
 
     /// <summary><c>after</c>: the files that change. All the others must stay as they were.</summary>
-    public Dictionary<string, string> FilesAfter => Files("after").UnionBy(FilesBefore, file => file.Key).ToDictionary();
+    public Dictionary<string, string> FilesAfter =>
+        Files("after").UnionBy(FilesBefore, file => file.Key).ToDictionary();
 
     /// <summary><c>exit</c>: the status, if it is not 0.</summary>
     public long Status => Field("exit", 0L);

@@ -29,7 +29,9 @@ public static class CommandCaseTests
             scratch.Write(name, text);
         }
 
-        ShellResult result = expected.IsOfSystem ? scratch.RunIn("bash", expected.Script) : scratch.Run(expected.Script);
+        ShellResult result = expected.IsOfSystem
+            ? scratch.RunIn("bash", expected.Script)
+            : scratch.Run(expected.Script);
 
         Assert.True(result.Status == expected.Status, $"exit {result.Status}: {result.Error}");
         Assert.Equal(expected.Output, result.Output);

@@ -20,20 +20,23 @@ public sealed class LibraryExamples : IDisposable
     [Fact]
     public void ReadsEditsAndSaves()
     {
-        (string path, string before) = (_scratch.PathOf("deployment.yaml"), _scratch.Read("deployment.yaml"));
+        string path = _scratch.PathOf("deployment.yaml");
+        string before = _scratch.Read("deployment.yaml");
 
         DataDocument doc = DataFile.Load(path);
         int replicas = doc.Get<int>("spec.replicas");
         doc.Put("spec.replicas", replicas + 1);
         doc.Save();
 
-        Assert.Equal(before.Replace("replicas: 2", "replicas: 3", StringComparison.Ordinal), _scratch.Read("deployment.yaml"));
+        string expected = before.Replace("replicas: 2", "replicas: 3", StringComparison.Ordinal);
+        Assert.Equal(expected, _scratch.Read("deployment.yaml"));
     }
 
     [Fact]
     public void Selects()
     {
-        (DataDocument doc, StringWriter log) = (DataFile.Load(_scratch.PathOf("deployment.yaml")), new() { NewLine = "\n" });
+        DataDocument doc = DataFile.Load(_scratch.PathOf("deployment.yaml"));
+        using StringWriter log = new() { NewLine = "\n" };
 
         bool found = doc.TryGet("spec.paused", out bool paused);
         foreach (SelectorMatch match in doc.Select("..image"))
@@ -72,13 +75,15 @@ public sealed class LibraryExamples : IDisposable
         IConfiguration configuration = new ConfigurationBuilder().AddInMemoryCollection(doc.ToConfiguration()).Build();
 
         Assert.Equal(_scratch.Read("config.toml").Replace("= 80 ", "= 8080 ", StringComparison.Ordinal), doc.ToText());
-        Assert.Equal(("0.70", "search"), (json!["backends"]![0]!["weight"]!.ToJsonString(), configuration["Backends:1:Name"]));
+        Assert.Equal("0.70", json!["backends"]![0]!["weight"]!.ToJsonString());
+        Assert.Equal("search", configuration["Backends:1:Name"]);
     }
 
     [Fact]
     public void Evaluates()
     {
-        (DataDocument doc, CancellationToken cancellation) = (DataFile.Load(_scratch.PathOf("users.json")), CancellationToken.None);
+        DataDocument doc = DataFile.Load(_scratch.PathOf("users.json"));
+        CancellationToken cancellation = CancellationToken.None;
 
         JqExpression older = JqExpression.Parse(".users[] | select(.age > $age).name");
         EvaluationOptions options = new() { Variables = MapNode.Empty.With("age", 18) };
@@ -99,13 +104,16 @@ public sealed class LibraryExamples : IDisposable
         ListNode patch = DataDiff.ToPatch(DataDiff.Compare(doc.Root, merged));
         doc.Root = DataPatch.Apply(doc.Root, patch);
 
-        Assert.Equal(_scratch.Read("settings.yaml").Replace("localhost", "db.example.org", StringComparison.Ordinal), doc.ToText());
+        string original = _scratch.Read("settings.yaml");
+        Assert.Equal(original.Replace("localhost", "db.example.org", StringComparison.Ordinal), doc.ToText());
     }
 
     [Fact]
     public async Task Streams()
     {
-        (string path, CancellationToken cancellation, long total) = (_scratch.PathOf("log.jsonl"), CancellationToken.None, 0);
+        string path = _scratch.PathOf("log.jsonl");
+        CancellationToken cancellation = CancellationToken.None;
+        long total = 0;
 
         using RecordReader records = RecordReader.Open(path);
         await foreach (SelectorMatch match in records.SelectAsync(Selector.Parse("ms"), cancellation))
@@ -128,6 +136,7 @@ public sealed class LibraryExamples : IDisposable
 
         Assert.Equal("port 8080\nname  The Shop\ndebug on\n", _scratch.Read("shop.pairs"));
         Assert.Equal("port 8080\nname The Shop\ndebug on\n", doc.ToText(new PairsFormat()));
-        Assert.Equal(2, Assert.Throws<DataFormatException>(() => DataFile.Parse("a 1\nb\n", new PairsFormat())).Location.Line);
+        var error = Assert.Throws<DataFormatException>(() => DataFile.Parse("a 1\nb\n", new PairsFormat()));
+        Assert.Equal(2, error.Location.Line);
     }
 }

@@ -10,7 +10,7 @@ public sealed partial class ManualTests
 
     public static TheoryData<string> Pages => ["README.md", .. DocsPages()];
 
-    /// <summary>Each block starts in a fresh copy of examples/, and must print what it shows, errors included.</summary>
+    /// <summary>In a fresh copy of examples/, each block must print what it shows, errors included.</summary>
     [Theory]
     [MemberData(nameof(Pages))]
     public void ConsoleBlocksPrintWhatTheyShow(string page) => Assert.All(Blocks(page, "console"), block =>
@@ -32,7 +32,7 @@ public sealed partial class ManualTests
         }
     }
 
-    /// <summary>Where a table's last two columns are a command and its result, a space joins the output's lines.</summary>
+    /// <summary>In a row that ends with a command and its result, a space joins the output's lines.</summary>
     [Theory]
     [MemberData(nameof(Pages))]
     public void TablesShowTheTrueResults(string page) => Assert.All(CommandRow().Matches(Repository.Read(page)), row =>
@@ -56,7 +56,8 @@ public sealed partial class ManualTests
     private static IEnumerable<string> DocsPages() =>
         Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(page => "docs/" + Path.GetFileName(page)).Order();
 
-    private static IEnumerable<string> Blocks(string page, string language) => CodeBlock().Matches(Repository.Read(page))
+    private static IEnumerable<string> Blocks(string page, string language) => CodeBlock()
+        .Matches(Repository.Read(page))
         .Where(block => block.Groups["language"].Value == language)
         .Select(block => block.Groups["code"].Value);
 
@@ -75,7 +76,8 @@ public sealed partial class ManualTests
         return $"{{\n{script}}} 2>&1";
     }
 
-    private static string Cell(Match row, string name) => row.Groups[name].Value.Replace(@"\|", "|", StringComparison.Ordinal);
+    private static string Cell(Match row, string name) =>
+        row.Groups[name].Value.Replace(@"\|", "|", StringComparison.Ordinal);
 
     private static string Unindented(string code) => string.Join('\n', code.Split('\n').Select(line => line.Trim()));
 

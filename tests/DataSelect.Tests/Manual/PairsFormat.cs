@@ -20,9 +20,15 @@ internal sealed class PairsFormat : IDataFormat, IFormatEditor
         {
             int end = source.LineEnd(start);
             ReadOnlySpan<byte> line = source.Utf8[start..end];
-            int gap = line.IndexOf((byte)' ') is > 0 and int found ? found : throw context.Error(start, "expected KEY VALUE");
-            SourceSpan span = context.Span(start, end - line[gap..].TrimStart((byte)' ').Length, end);
-            context.Push(context.Key(line[..gap]), ScalarNode.FromSource(NodeKind.String, span));
+            int keyLength = line.IndexOf((byte)' ');
+            if (keyLength <= 0)
+            {
+                throw context.Error(start, "expected KEY VALUE");
+            }
+
+            int valueStart = end - line[keyLength..].TrimStart((byte)' ').Length;
+            SourceSpan span = context.Span(start, valueStart, end);
+            context.Push(context.Key(line[..keyLength]), ScalarNode.FromSource(NodeKind.String, span));
         }
 
         return context.PopMap(0, context.Span(0, 0, source.Length));
@@ -30,7 +36,12 @@ internal sealed class PairsFormat : IDataFormat, IFormatEditor
 
     public void Write(Node root, WriteContext context)
     {
-        foreach ((string key, Node value) in root as MapNode ?? throw context.CannotHold(root, "is not a map"))
+        if (root is not MapNode map)
+        {
+            throw context.CannotHold(root, "is not a map");
+        }
+
+        foreach ((string key, Node value) in map)
         {
             context.Output.Write(Line(key, value, context) + "\n");
         }
@@ -38,25 +49,36 @@ internal sealed class PairsFormat : IDataFormat, IFormatEditor
 
     public void Edit(Change change, EditContext context)
     {
-        foreach (EntryChange entry in (change.Entries ?? []).Concat(change.Removed))
+        SourceText source = context.Source;
+        foreach (EntryChange entry in change.Entries ?? [])
         {
             if (entry.Old is null)
             {
-                context.Insert(context.Source.Length, Line(entry.Key!, entry.New!, context.Writing) + context.Source.NewLine);
-            }
-            else if (entry.New is null)
-            {
-                context.Delete(entry.Old.Span.EntryStart, context.Source.NextLine(entry.Old.Span.End));
+                context.Insert(source.Length, Line(entry.Key!, entry.New!, context.Writing) + source.NewLine);
             }
             else if (entry.Inner is not null)
             {
-                context.Replace(entry.Old.Span.Start, entry.Old.Span.End, entry.New.ToString());
+                context.Replace(entry.Old.Span.Start, entry.Old.Span.End, entry.New!.ToString());
             }
+        }
+
+        foreach (EntryChange entry in change.Removed)
+        {
+            SourceSpan span = entry.Old!.Span;
+            context.Delete(span.EntryStart, source.NextLine(span.End));
         }
     }
 
-    private static string Line(string key, Node value, WriteContext context) =>
-        value is ScalarNode { Text: [not ' ', ..] text } && !text.AsSpan().ContainsAny("\r\n") && !key.AsSpan().ContainsAny(" \r\n")
-            ? $"{key} {text}"
-            : throw context.CannotHold(value, "does not fit on a line of pairs");
+    private static string Line(string key, Node value, WriteContext context)
+    {
+        string text = value is ScalarNode scalar ? scalar.Text : "";
+        bool keyFits = !key.AsSpan().ContainsAny(" \r\n");
+        bool textFits = text is [not ' ', ..] && !text.AsSpan().ContainsAny("\r\n");
+        if (!keyFits || !textFits)
+        {
+            throw context.CannotHold(value, "does not fit on a line of pairs");
+        }
+
+        return $"{key} {text}";
+    }
 }

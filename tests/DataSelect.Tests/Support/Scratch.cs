@@ -37,7 +37,7 @@ internal sealed class Scratch : IDisposable
     /// <summary>A file's text, with its byte order mark if it has one.</summary>
     public string Read(string name) => Encoding.UTF8.GetString(File.ReadAllBytes(PathOf(name)));
 
-    /// <summary>Runs a script in bash. Where it makes no difference, its calls of <c>dsel</c> run in this process.</summary>
+    /// <summary>Runs a script in bash. Where it makes no difference, <c>dsel</c> runs in this process.</summary>
     public ShellResult Run(string script)
     {
         if (Shell.HasNamedProgram || !CommandHost.CanRun(script))

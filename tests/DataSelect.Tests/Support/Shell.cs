@@ -9,7 +9,7 @@ internal static class Shell
     private static readonly string? NamedProgram = Environment.GetEnvironmentVariable("DSEL");
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
 
-    /// <summary>Whether DSEL is set. That is how CI tests the native program, so every command must then start it.</summary>
+    /// <summary>Whether DSEL is set, as it is when CI tests the native program. Every call then starts that.</summary>
     public static bool HasNamedProgram => NamedProgram is not null;
 
     private static string ProgramFolder =>

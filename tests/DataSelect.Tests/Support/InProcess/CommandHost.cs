@@ -4,10 +4,10 @@ using System.Text.RegularExpressions;
 
 namespace DataSelect.Tests;
 
-/// <summary>Runs a script's calls of <c>dsel</c> in this process, since starting the runtime takes 200 ms for each.</summary>
+/// <summary>Runs a script's calls of <c>dsel</c> in this process, to save a start of the runtime for each.</summary>
 /// <remarks>
-/// Bash still runs the script. There, <c>dsel</c> is a function that sends its arguments to this host over the loopback,
-/// and then does what <see cref="HostedCall"/> tells it.
+/// Bash still runs the script. There, <c>dsel</c> is a function that sends its arguments to this host over the
+/// loopback, and then does what <see cref="HostedCall"/> tells it.
 /// </remarks>
 internal sealed partial class CommandHost : IDisposable
 {

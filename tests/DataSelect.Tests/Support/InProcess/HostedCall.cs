@@ -6,7 +6,7 @@ using DataSelect.Cli;
 namespace DataSelect.Tests;
 
 /// <summary>One call of the command, made for the shell function of a <see cref="CommandHost"/>.</summary>
-/// <remarks>Only the shell has the call's streams, so their bytes pass through files that it is ordered to copy.</remarks>
+/// <remarks>Only the shell has the call's streams, so it is ordered to copy them to and from files.</remarks>
 internal sealed class HostedCall(NetworkStream shell, string folder, Scratch exchange)
 {
     private readonly List<(int Descriptor, List<byte> Bytes)> _written = [];
