@@ -25,8 +25,7 @@ internal static class TypeBinder
         {
             Node culprit = Find(fitted, error.Path) ?? node;
             string reason = $"{culprit.Describe()} at {error.Path} does not fit {typeof(T).Name}: {ReasonOf(error)}";
-            SourceSpan startOfCulprit = culprit.Span with { End = culprit.Span.Start };
-            throw new ConversionException(reason, startOfCulprit);
+            throw new ConversionException(reason, culprit.Span.StartOnly);
         }
     }
 

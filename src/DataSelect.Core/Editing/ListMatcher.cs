@@ -4,7 +4,8 @@ namespace DataSelect.Editing;
 internal sealed class ListMatcher
 {
     /// <summary>Stands for the old index of an entry that continues none.</summary>
-    public const int Unmatched = -1;
+    /// <remarks>It is also what a rebuilt list gives for a new item, and a map for a key that it lacks.</remarks>
+    public const int Unmatched = Provenance.NewItem;
 
     private readonly ListNode _old;
     private readonly ListNode _new;

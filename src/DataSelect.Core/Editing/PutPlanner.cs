@@ -59,7 +59,7 @@ internal sealed class PutPlanner(Step[] steps, QueryText text, Walk walk, PutOpt
         }
     }
 
-    // When the next step is a union, it is called again for each member, which then stands for that step.
+    // A union comes back here once for each of its members, which is then taken in place of the next step.
     private void Visit(PutPlace at, int next, Step? unionMember = null)
     {
         Limits.EnsureStack();

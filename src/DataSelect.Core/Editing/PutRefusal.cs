@@ -40,7 +40,7 @@ internal sealed class PutRefusal
         string message = $"{name} {_reason()}";
         if (_place.Node?.Span is { Source: not null } span)
         {
-            return new EditException(message, span with { End = span.Start });
+            return new EditException(message, span.StartOnly);
         }
 
         return new EditException(message, step);

@@ -12,7 +12,7 @@ internal static class WrittenSizeLimit
             throw new LimitException(
                 $"written out, the aliases here take more than the limit of {most} bytes"
                     + " (--max-expansion, --max-expansion-ratio)",
-                root.Span with { End = root.Span.Start });
+                root.Span.StartOnly);
         }
     }
 

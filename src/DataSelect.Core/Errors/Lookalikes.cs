@@ -65,8 +65,8 @@ internal static class Lookalikes
         return "";
     }
 
-    // The line above is found from an offset in it, and one byte back could be between its CR and LF. Two bytes back
-    // is its CR, or else the last byte of its text. If it is a lone LF or CR, that gives the line above it in turn.
+    // Going back only one byte could land between a CR and its LF. Going back two skips an empty line that ends in
+    // a single byte, and then the search starts one line higher.
     private static int StartOfLineAbove(SourceText source, int lineStart)
     {
         const int LongestLineEnd = 2;

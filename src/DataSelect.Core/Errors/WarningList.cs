@@ -8,6 +8,9 @@ internal sealed class WarningList : Collection<DataWarning>
 {
     private const int Most = 100;
 
+    /// <summary>Whether the list ends with the note that further warnings are left out.</summary>
+    public bool IsFull => Count > Most;
+
     public void Add(string reason, SourceSpan place)
     {
         if (Count < Most)

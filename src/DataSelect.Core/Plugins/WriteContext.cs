@@ -5,9 +5,6 @@ namespace DataSelect.Plugins;
 /// <summary>One output, to which documents are written afresh: its buffer, options and warnings.</summary>
 public sealed class WriteContext
 {
-    // The list of warnings takes no more than this, so no more reasons need to be remembered.
-    private const int MostWarnings = 100;
-
     private readonly HashSet<string> _warned = [];
 
     /// <summary>Starts an output.</summary>
@@ -30,7 +27,9 @@ public sealed class WriteContext
     /// <remarks>Sorting, dropping nulls and wrapping are done before a writer is called.</remarks>
     public WriteOptions Options { get; }
 
-    /// <summary>The document written before this one, for formats that separate documents; null for the first.</summary>
+    /// <summary>
+    /// The document written before this one, for formats that separate documents; null for the first.
+    /// </summary>
     public Node? Previous { get; private set; }
 
     /// <summary>Whatever a writer wants to remember from one document to the next.</summary>
@@ -93,14 +92,16 @@ public sealed class WriteContext
     public ConversionException CannotHold(Node value, string reason)
     {
         ArgumentNullException.ThrowIfNull(value);
-        return new ConversionException($"{NameOf(value)} {reason}", value.Span with { End = value.Span.Start });
+        return new ConversionException($"{NameOf(value)} {reason}", value.Span.StartOnly);
     }
 
     /// <summary>Records a warning at <paramref name="value"/>, unless the same words were recorded before.</summary>
     public void Warn(Node value, string reason)
     {
         ArgumentNullException.ThrowIfNull(value);
-        if (WarningList.Count > MostWarnings)
+
+        // Remembering reasons that the list no longer takes would only cost memory.
+        if (WarningList.IsFull)
         {
             return;
         }

@@ -19,4 +19,7 @@ public readonly record struct SourceSpan(SourceText? Source, int EntryStart, int
 {
     /// <summary>The file, line and column of <see cref="Start"/>, or the default when there is no source.</summary>
     internal SourceLocation Location => Source?.Locate(Start) ?? default;
+
+    /// <summary>An empty span at the start, for an error that marks one character and not the whole value.</summary>
+    internal SourceSpan StartOnly => this with { End = Start };
 }

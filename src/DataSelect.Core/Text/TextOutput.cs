@@ -57,13 +57,8 @@ public sealed class TextOutput(Stream? sink = null, int holdBytes = TextOutput.M
     /// <exception cref="ConversionException">The text holds half of a surrogate pair.</exception>
     public void Write(ReadOnlySpan<char> text)
     {
-        int mostBytes = text.Length * MostBytesPerChar;
-        if (text.Length >= ShortestCountedText)
-        {
-            mostBytes = Encoding.UTF8.GetByteCount(text);
-        }
-
-        Reserve(mostBytes);
+        bool isShort = text.Length < ShortestCountedText;
+        Reserve(isShort ? text.Length * MostBytesPerChar : Encoding.UTF8.GetByteCount(text));
 
         int copied = WriteLeadingAscii(text);
         ReadOnlySpan<char> rest = text[copied..];

@@ -13,7 +13,7 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
     public string Separator { get; init; } = ", ";
 
     /// <summary>The indentation step with which an empty container opens over several lines.</summary>
-    /// <remarks>When it is null, the container stays on one.</remarks>
+    /// <remarks>When it is null, a container that is written on one line stays on it.</remarks>
     public string? ExpandsBy { get; init; }
 
     /// <summary>What stands inside each bracket when an empty container gets entries on one line.</summary>
@@ -188,6 +188,8 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
     {
         Node written = plan.Written(slot);
         IReadOnlyList<EntryChange> inserted = plan.InsertedAfter(slot);
+
+        // A slot past the last kept one gets here only when nothing is kept, and new entries replace the first.
         bool isLast = slot >= plan.LastKept;
         bool endsWithoutComma = isLast && !commas.HasTrailing;
         if (inserted.Count > 0 && Brackets.OwnsLines(written))
@@ -225,7 +227,7 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
         Context.Insert(nextLine, place.Indent + text + lastComma + place.NewLine);
     }
 
-    // The neighbour's comma, if it has one, ends up after the last new entry: [1, 3] becomes [1, 2, 3] by ", 2".
+    // The neighbour's comma, if it has one, ends up after the last new entry: in [1, 3], ", 2" goes right after the 1.
     private void InsertBeforeComma(Node neighbour, IReadOnlyList<EntryChange> entries, CommaStyle commas)
     {
         (Placement place, string gap) = Beside(neighbour, commas);

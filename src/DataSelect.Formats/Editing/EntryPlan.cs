@@ -17,7 +17,7 @@ internal sealed class EntryPlan
     // The number that stands for the place before the first slot.
     private const int BeforeFirst = -1;
 
-    // The index among the new entries of a slot that is emptied, or whose entry is hidden.
+    // The EntryIndex of a slot that is emptied or holds a hidden entry, since neither has a place in the new order.
     private const int NoEntry = -1;
 
     private readonly Dictionary<int, List<EntryChange>> _inserted = [];

@@ -22,7 +22,10 @@ internal sealed class SectionSpacing(EditContext context, CommentStyle comments)
     }
 
     /// <summary>Where a section goes that follows the value which ends at <paramref name="end"/>.</summary>
-    /// <remarks>Comments below the value belong to it if a blank line follows them, and else to what does.</remarks>
+    /// <remarks>
+    /// Comments directly below the value belong to it if a blank line follows them. Otherwise they belong to the next
+    /// entry, and the section goes above them.
+    /// </remarks>
     public int After(int end)
     {
         int nextLine = _source.NextLine(end);
@@ -79,6 +82,6 @@ internal sealed class SectionSpacing(EditContext context, CommentStyle comments)
 
     private bool FollowsBlankLine(int line) => line > 0 && _source.IsBlankLine(_source.PreviousLine(line));
 
-    // A blank line does, and so do the end of the file and the brace that closes a block.
+    // A paragraph ends at a blank line, at the end of the file, and at the brace that closes a block.
     private bool EndsParagraph(int line) => _source.IsBlankLine(line) || _source[_source.SkipSpaces(line)] == '}';
 }

@@ -100,7 +100,20 @@ internal sealed class MapKeys
     }
 
     /// <summary>One key, without listing them all.</summary>
-    public string NameAt(int position) => _names?[position] ?? _tree?.NameAt(position) ?? _growing!.NameAt(position);
+    public string NameAt(int position)
+    {
+        if (_names is not null)
+        {
+            return _names[position];
+        }
+
+        if (_tree is not null)
+        {
+            return _tree.NameAt(position);
+        }
+
+        return _growing!.NameAt(position);
+    }
 
     /// <summary>These keys and a new one. That takes constant time when these were the last to grow.</summary>
     public MapKeys Append(string key)

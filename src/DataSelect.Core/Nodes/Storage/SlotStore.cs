@@ -123,6 +123,7 @@ internal sealed class SlotStore(SourceText source)
 
     private static Slot? SlotOfScalar(SourceScalar scalar)
     {
+        // A number such as 007 may need a warning when it is written, and nothing looks for those in the store.
         if (scalar.Kind == NodeKind.Number && !NumberText.IsJson(scalar.Utf8))
         {
             return null;

@@ -122,19 +122,8 @@ internal static class SourceScanning
         /// <summary>Just past the quoted text that opens at an offset, or the end of the source.</summary>
         public int SkipQuoted(int offset, bool backslashEscapes)
         {
-            char quote = source[offset];
-            offset++;
-            while (offset < source.Length && source[offset] != quote)
-            {
-                if (backslashEscapes && source[offset] == '\\')
-                {
-                    offset++;
-                }
-
-                offset++;
-            }
-
-            return Math.Min(offset + 1, source.Length);
+            int end = QuotedText.EndOnAnyLine(source, offset, backslashEscapes);
+            return end < 0 ? source.Length : end;
         }
     }
 }
