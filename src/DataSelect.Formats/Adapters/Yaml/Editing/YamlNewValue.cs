@@ -21,6 +21,12 @@ internal readonly record struct YamlNewValue(Node Node, string? MergedAlias = nu
         }
 
         int start = written.IndexOf(StandIn, StringComparison.Ordinal);
+        if (start < 0)
+        {
+            // An entry whose own key is "<<" has taken its place. The text will not read back, and is refused then.
+            return written;
+        }
+
         return $"{written[..start]}<<: {MergedAlias}{written[(start + StandIn.Length)..]}";
     }
 }
