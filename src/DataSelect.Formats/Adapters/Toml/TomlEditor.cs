@@ -55,8 +55,10 @@ internal sealed class TomlEditor : IFormatEditor
             }
 
             UpdateHeader(change, prefix, lines, firstLines);
-            _sections.Append(table, changes.NewSections.ConvertAll(
-                section => _sections.Spell(prefix + section.Name, section.Value)));
+
+            List<string> newSections =
+                changes.NewSections.ConvertAll(section => _sections.Spell(prefix + section.Name, section.Value));
+            _sections.Append(table, newSections);
         }
 
         // A table among inline tables, as in a list of dependencies, is written inline too.

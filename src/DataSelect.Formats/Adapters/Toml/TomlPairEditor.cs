@@ -1,6 +1,6 @@
 namespace DataSelect.Formats;
 
-/// <summary>Splices edits into <c>key = value</c> pairs, and into the arrays and inline tables that they hold.</summary>
+/// <summary>Splices edits into <c>key = value</c> pairs, and into their arrays and inline tables.</summary>
 /// <remarks>The key of each entry that it is given is spelled already, and may be dotted.</remarks>
 internal sealed class TomlPairEditor(EditContext context, TomlSections sections)
 {
@@ -31,7 +31,8 @@ internal sealed class TomlPairEditor(EditContext context, TomlSections sections)
             return _writer.Inline(entry.New!);
         }
 
-        string equals = place.Neighbour is { } neighbour && HasBareEqualsSign(neighbour) ? "=" : " = ";
+        bool omitsSpaces = place.Neighbour is { } neighbour && HasBareEqualsSign(neighbour);
+        string equals = omitsSpaces ? "=" : " = ";
         return entry.Key + equals + _writer.Inline(entry.New!);
     }
 

@@ -130,12 +130,21 @@ internal sealed class TomlWriter(WriteContext context, TextOutput output, string
     private string Spell(ScalarNode scalar) => scalar.Kind switch
     {
         NodeKind.String => TomlSpelling.BasicString(scalar.Text),
-        NodeKind.Number => TomlSpelling.Number(scalar)
-            ?? throw context.CannotHold(scalar, "is beyond the 64 bits that a TOML number may have"),
+        NodeKind.Number => SpellNumber(scalar),
         NodeKind.Null =>
             throw context.CannotHold(scalar, "is null, which TOML cannot hold; --drop-nulls leaves nulls out"),
         _ => scalar.CanonicalText,
     };
+
+    private string SpellNumber(ScalarNode number)
+    {
+        if (TomlSpelling.Number(number) is not { } text)
+        {
+            throw context.CannotHold(number, "is beyond the 64 bits that a TOML number may have");
+        }
+
+        return text;
+    }
 
     // Writes an entry without a header: a table as dotted keys, and anything else as "key = value".
     private void WriteLines(string key, Node value)

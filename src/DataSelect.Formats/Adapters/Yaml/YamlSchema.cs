@@ -19,7 +19,8 @@ internal static partial class YamlSchema
     {
         "" or "~" or "null" or "Null" or "NULL" => NodeKind.Null,
         "true" or "True" or "TRUE" or "false" or "False" or "FALSE" => NodeKind.Boolean,
-        _ => IsNumber(plain) ? NodeKind.Number : NodeKind.String,
+        _ when IsNumber(plain) => NodeKind.Number,
+        _ => NodeKind.String,
     };
 
     /// <summary>What YAML 1.1 takes a plain string of YAML 1.2 for: a boolean, a number, a date or a string.</summary>

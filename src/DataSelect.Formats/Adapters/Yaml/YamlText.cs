@@ -192,7 +192,7 @@ internal static class YamlText
         IsStartMarker(source, SkipByteOrderMark(source, line)) || IsEndMarker(source, line);
 
     // As in YAML 1.1, YamlDotNet reads square brackets and commas as parts of a tag: "[!t[x] a]" has the tag "!t[x]".
-    // A comma that ends its line is the exception.
+    // A comma that ends its line is the exception: "[!t,\n a]" has the tag "!t".
     private static bool EndsProperty(SourceText source, int offset, bool isTag) => source[offset] switch
     {
         '{' or '}' => true,

@@ -85,8 +85,12 @@ internal sealed class YamlBlockReplacement(
 
     private string SpellLikeOldBlock(string text, YamlWriter style)
     {
-        int? oldIndent = YamlText.BlockContentIndent(_source, old);
-        int indent = oldIndent > _indent ? oldIndent.Value : _indent + style.Step;
+        int indent = _indent + style.Step;
+        if (YamlText.BlockContentIndent(_source, old) is int oldIndent && oldIndent > _indent)
+        {
+            indent = oldIndent;
+        }
+
         return YamlBlockText.Spell(text, prefersFolded: _source[_start] == '>', _indent, indent, _newLine);
     }
 

@@ -109,7 +109,8 @@ internal sealed class YamlReplacer(EditContext context, YamlLayout layout, YamlS
             return true;
         }
 
-        return tag == (number.IsInteger ? YamlSchema.IntTag : YamlSchema.FloatTag);
+        bool wantsInteger = tag == YamlSchema.IntTag;
+        return number.IsInteger == wantsInteger;
     }
 
     // The spaces before the tag go too, unless they indent its line.
@@ -140,13 +141,18 @@ internal sealed class YamlReplacer(EditContext context, YamlLayout layout, YamlS
     // The text that can stand exactly where the old value does, or null when lines may have to come or go.
     private string? SpellInPlace(Node old, YamlNewValue value)
     {
-        string? oneLine = old.IsBlockScalar ? null : speller.SpellOnOneLine(value.Node, old);
         if (old.Is(YamlStyle.InFlow))
         {
+            string? oneLine = speller.SpellOnOneLine(value.Node, old);
             return oneLine ?? value.Finish(speller.SpellInline(value.Node, inFlow: true));
         }
 
-        return old.IsBlockCollection ? null : oneLine;
+        if (old.Is(YamlStyle.Block))
+        {
+            return null;
+        }
+
+        return speller.SpellOnOneLine(value.Node, old);
     }
 
     // As after "a:", which has no value, and in {"a":1}, where a plain scalar may not touch the colon.

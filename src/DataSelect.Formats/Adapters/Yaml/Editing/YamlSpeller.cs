@@ -66,17 +66,17 @@ internal sealed class YamlSpeller(EditContext context)
 
     private string? SpellString(ScalarNode scalar, Node old, bool inFlow)
     {
-        const char Nothing = '\0';
-        bool isWrittenScalar = old is ScalarNode && old.Span.End > old.Span.Start;
-        char oldStart = isWrittenScalar ? _source[old.Span.Start] : Nothing;
+        // An alias, or a value that is left out, has no spelling to go by.
+        char oldStart = _source[old.Span.Start];
+        bool oldHasText = old is ScalarNode && old.Span.End > old.Span.Start && oldStart != '*';
 
         string text = scalar.Text;
-        if (oldStart == '"')
+        if (oldHasText && oldStart == '"')
         {
             return YamlScalarText.DoubleQuoted(text);
         }
 
-        if (oldStart == '\'' && YamlScalarText.SingleQuoted(text) is { } quoted)
+        if (oldHasText && oldStart == '\'' && YamlScalarText.SingleQuoted(text) is { } quoted)
         {
             return quoted;
         }
@@ -86,8 +86,7 @@ internal sealed class YamlSpeller(EditContext context)
             return null;
         }
 
-        bool hasOwnText = oldStart is not (Nothing or '*');
-        if (hasOwnText && IsAlikeInOldYaml(old, text) && YamlScalarText.CanBePlain(text, inFlow))
+        if (oldHasText && IsAlikeInOldYaml(old, text) && YamlScalarText.CanBePlain(text, inFlow))
         {
             return text;
         }
@@ -113,10 +112,10 @@ internal sealed class YamlSpeller(EditContext context)
         }
 
         int nextTextLine = _source.LineStart(nextText);
-        for (int blankLine = _source.LineStart(offset); blankLine < nextTextLine; blankLine = _source.NextLine(blankLine))
+        for (int line = _source.LineStart(offset); line < nextTextLine; line = _source.NextLine(line))
         {
-            int width = _source.LineEnd(blankLine) - blankLine;
-            if (width > indent)
+            int blankWidth = _source.LineEnd(line) - line;
+            if (blankWidth > indent)
             {
                 return false;
             }
@@ -131,8 +130,12 @@ internal sealed class YamlSpeller(EditContext context)
         int? mapStep = FindStep(NodeKind.Map);
 
         // A list may stand in the column of its key, but a map may not.
-        int fallback = listStep > 0 ? listStep.Value : YamlWriter.DefaultStep;
-        int step = mapStep ?? fallback;
+        if (listStep > 0)
+        {
+            mapStep ??= listStep;
+        }
+
+        int step = mapStep ?? YamlWriter.DefaultStep;
         return new YamlWriter(new TextOutput())
         {
             Step = step,

@@ -105,7 +105,8 @@ internal sealed partial class YamlBlankLines
 
         _parentIndent = Endless;
         ReadOnlySpan<char> content = line.TrimStart(" \t");
-        if (content is not ([] or ['#', ..]))
+        bool isBlankOrComment = content is [] or ['#', ..];
+        if (!isBlankOrComment)
         {
             OpenAnyBlock(line, indent, end);
         }

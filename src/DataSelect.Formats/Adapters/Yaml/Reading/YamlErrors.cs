@@ -8,7 +8,4 @@ internal static class YamlErrors
 
     public static DataFormatException TabIndents(ReadContext context, int offset) =>
         context.Error(offset, "a tab cannot indent YAML; use spaces");
-
-    public static DataFormatException DoesNotFitTag(ReadContext context, int offset, string tag) =>
-        context.Error(offset, $"this value is not a {tag}");
 }

@@ -67,6 +67,7 @@ internal sealed class YamlEvents : IDisposable
 
     public void Dispose() => _tokens.Dispose();
 
+    // Some of the parser's errors have no place, such as that for a lone "]".
     private Mark PlaceOf(YamlException error)
     {
         bool hasNoPlace = error.Start.Equals(Mark.Empty) && error.End.Equals(Mark.Empty);

@@ -1,7 +1,7 @@
 namespace DataSelect.Formats;
 
 /// <summary>Enforces the rules for indentation that YamlDotNet lets pass.</summary>
-/// <remarks>It accepts <c>-\t- a</c>, where a tab indents a list, and the unindented line in <c>a: 'x\ny'</c>.</remarks>
+/// <remarks>It accepts the tab that indents a list in <c>-\t- a</c>, and the last line of <c>a: 'x\ny'</c>.</remarks>
 internal static class YamlIndentation
 {
     /// <summary>The column of a block collection that starts at <paramref name="start"/>.</summary>
@@ -47,8 +47,9 @@ internal static class YamlIndentation
         }
 
         // Many files close a bracket or a quote at the indentation of its key, which other readers accept too.
-        int leastIndent = closesValue && !context.Strict ? blockIndent : blockIndent + 1;
-        if (spacesEnd - line >= leastIndent || source.IsBlankLine(line))
+        int indent = spacesEnd - line;
+        bool isTolerated = closesValue && indent == blockIndent && !context.Strict;
+        if (indent > blockIndent || isTolerated || source.IsBlankLine(line))
         {
             return;
         }

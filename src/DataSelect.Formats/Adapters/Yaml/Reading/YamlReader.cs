@@ -125,7 +125,8 @@ internal sealed class YamlReader
         }
 
         _meter.CountTag(properties);
-        Node value = ApplyTag(ReadValue(node, site, properties.Tag), properties);
+        Node untagged = ReadValue(node, site, properties.Tag);
+        Node value = YamlTags.Apply(_context, untagged, properties);
         NoteForEditor(value, site, properties);
 
         if (anchor is not null)
@@ -134,30 +135,6 @@ internal sealed class YamlReader
         }
 
         return value;
-    }
-
-    // A tag of the core schema must agree with the value, and then says nothing more. The node keeps any other tag.
-    private Node ApplyTag(Node value, in YamlProperties properties)
-    {
-        if (properties.Tag is null or YamlSchema.NonSpecificTag)
-        {
-            return value;
-        }
-
-        NodeKind? promised = YamlSchema.KindOfTag(properties.Tag);
-        if (promised == value.Kind)
-        {
-            return value;
-        }
-
-        if (promised is not null)
-        {
-            throw YamlErrors.DoesNotFitTag(_context, properties.TagStart, properties.Tag);
-        }
-
-        Node tagged = value.Annotate(value.Span, value.Hints, properties.Tag);
-        _context.MoveHidden(value, tagged);
-        return tagged;
     }
 
     private void NoteForEditor(Node node, in YamlSite site, in YamlProperties properties)
@@ -308,12 +285,7 @@ internal sealed class YamlReader
 
         ParsingEvent valueEvent = _events.Next();
         bool hasColon = _cursor.TakeColon(site, isExplicit, isValueLeftOut: IsLeftOut(valueEvent));
-        YamlSite valueSite = site with
-        {
-            Style = hasColon ? site.Style : site.Style | YamlStyle.NoColon,
-            IsUnusual = !hasColon || !YamlKeys.IsOrdinary(keyNode, site.EntryStart),
-        };
-        Node value = ReadNode(valueEvent, valueSite);
+        Node value = ReadNode(valueEvent, site.OfValue(keyNode, hasColon));
 
         // In quotes, "<<" is a key like any other.
         bool isMergeKey = key == YamlSchema.MergeKey && _source[keyNode.Span.Start] == '<';

@@ -25,6 +25,8 @@ internal sealed class YamlScalarReader(ReadContext context, YamlEvents events)
         int end = events.Offset(scalar.End);
         string value = events.ValueOf(scalar);
         bool isPlain = scalar.Style == ScalarStyle.Plain;
+
+        // If the cursor and the parser disagree about where the scalar is, the parser has passed over some text.
         bool startsAsReported = isPlain || _source[start] is '"' or '\'' or '|' or '>';
         if (end <= start || !startsAsReported)
         {
@@ -34,7 +36,8 @@ internal sealed class YamlScalarReader(ReadContext context, YamlEvents events)
         if (scalar.Style is ScalarStyle.Literal or ScalarStyle.Folded)
         {
             span = span with { End = BlockEnd(start, end, value), Style = (byte)(span.Style | (byte)YamlStyle.Block) };
-            return ScalarNode.Create(KindOf(value, isPlain: false, tag, start), value, span);
+            NodeKind kind = YamlTags.KindOfScalar(context, value, isPlain: false, tag, start);
+            return ScalarNode.Create(kind, value, span);
         }
 
         return ReadPlainOrQuoted(value, span with { End = end }, isPlain, tag);
@@ -62,7 +65,7 @@ internal sealed class YamlScalarReader(ReadContext context, YamlEvents events)
 
     private ScalarNode ReadEmpty(in SourceSpan span, string? tag)
     {
-        if (tag is null || KindOf("", isPlain: true, tag, span.Start) == NodeKind.Null)
+        if (tag is null || YamlTags.KindOfScalar(context, "", isPlain: true, tag, span.Start) == NodeKind.Null)
         {
             return ScalarNode.Create(NodeKind.Null, "null", span);
         }
@@ -80,7 +83,7 @@ internal sealed class YamlScalarReader(ReadContext context, YamlEvents events)
             RefuseMissedColon(value, span);
         }
 
-        NodeKind kind = KindOf(value, isPlain, tag, span.Start);
+        NodeKind kind = YamlTags.KindOfScalar(context, value, isPlain, tag, span.Start);
         if (tag == YamlSchema.FloatTag && ScalarNode.Create(kind, value) is { IsInteger: true } whole)
         {
             return ScalarNode.Create(kind, whole.CanonicalText + ".0", span);
@@ -129,26 +132,6 @@ internal sealed class YamlScalarReader(ReadContext context, YamlEvents events)
 
     private bool HoldsKeyColon(string plain, int end) =>
         plain.Contains(": ", StringComparison.Ordinal) || (plain.EndsWith(':') && _source.IsBlank(end));
-
-    private NodeKind KindOf(string value, bool isPlain, string? tag, int offset)
-    {
-        if (tag is not null && YamlSchema.KindOfTag(tag) is NodeKind promised)
-        {
-            if (!YamlSchema.CanBeRead(value, promised, tag))
-            {
-                throw YamlErrors.DoesNotFitTag(context, offset, tag);
-            }
-
-            return promised;
-        }
-
-        if (!isPlain || tag == YamlSchema.NonSpecificTag)
-        {
-            return NodeKind.String;
-        }
-
-        return YamlSchema.KindOf(value);
-    }
 
     // In "a: |\n  x\n\n\nb: 1", the event's mark runs on over the blank lines. They belong to the value only when it
     // keeps them.

@@ -4,7 +4,7 @@ using YamlDotNet.Core.Tokens;
 namespace DataSelect.Formats;
 
 /// <summary>The tokens of YamlDotNet's scanner.</summary>
-/// <remarks>Scanning is most of the time that YAML takes, so for a long text it runs ahead on a second thread.</remarks>
+/// <remarks>Scanning takes most of the reading time, so for a long text it runs ahead on a second thread.</remarks>
 internal sealed class YamlTokenSource : IDisposable
 {
     private readonly Scanner _scanner;

@@ -12,12 +12,7 @@ internal sealed record YamlWriter(TextOutput Output)
     // What stands under a list item lines up with the text after its "- ".
     private const int DashWidth = 2;
 
-    // Both are primes, which spread the keys over the slots.
-    private const int RecentKeySlots = 61;
-    private const int KeyLengthWeight = 7;
-
-    // Records repeat their keys, so the spellings of recent ones are kept.
-    private readonly (string Key, string Spelled)[] _recentKeys = new (string, string)[RecentKeySlots];
+    private readonly YamlRecentKeys _recentKeys = new();
 
     /// <summary>How much deeper than its key a map or a block scalar stands.</summary>
     public int Step { get; init; } = DefaultStep;
@@ -41,7 +36,12 @@ internal sealed record YamlWriter(TextOutput Output)
 
     public static YamlWriter For(WriteContext context)
     {
-        int step = context.Options.Indent is int indent and > 0 ? indent : DefaultStep;
+        int step = context.Options.Indent ?? DefaultStep;
+        if (step <= 0)
+        {
+            step = DefaultStep;
+        }
+
         return new YamlWriter(context.Output) { Step = step, ListStep = step, IsCompact = context.Options.Compact };
     }
 
@@ -170,17 +170,6 @@ internal sealed record YamlWriter(TextOutput Output)
         return (AllowsKeep || !endsInBlankLine) && YamlBlockText.CanHold(text);
     }
 
-    private static int RecentSlotOf(string key)
-    {
-        if (key.Length == 0)
-        {
-            return 0;
-        }
-
-        int hash = key[0] + key[^1] + (key.Length * KeyLengthWeight);
-        return hash % RecentKeySlots;
-    }
-
     private bool TakesBlockStyle(Node node) => !IsCompact && !node.Children.IsEmpty;
 
     private int StepInto(Node value, bool afterDash)
@@ -224,19 +213,14 @@ internal sealed record YamlWriter(TextOutput Output)
 
     private void WriteBlockKey(string key, int indent)
     {
-        ref (string Key, string Spelled) recent = ref _recentKeys[RecentSlotOf(key)];
-        if (recent.Key != key)
+        string spelled = _recentKeys.Spell(key);
+        if (spelled.Length > LongestSimpleKey)
         {
-            recent = (key, YamlScalarText.Key(key, inFlow: false));
-        }
-
-        if (recent.Spelled.Length > LongestSimpleKey)
-        {
-            Output.Write($"? {recent.Spelled}{NewLine}{new string(' ', indent)}");
+            Output.Write($"? {spelled}{NewLine}{new string(' ', indent)}");
         }
         else
         {
-            Output.Write(recent.Spelled);
+            Output.Write(spelled);
         }
 
         Output.Write(':');
