@@ -5,9 +5,19 @@ namespace DataSelect.JsonPath;
 /// <summary>The matches of a step from this node and from each one below it, parents first.</summary>
 internal sealed record DescendantStep(Step Inner) : Step
 {
-    private readonly SearchStep _candidates = Inner is KeyStep key
-        ? new((node, _) => node is MapNode map && map.ContainsKey(key.Name), IncludesSelf: true)
-        : new((node, _) => node is not ScalarNode, IncludesSelf: true);
+    private readonly SearchStep _candidates = CandidatesFor(Inner);
 
-    public override IEnumerable<SelectorMatch> Select(SelectorMatch from, Walk walk) => _candidates.Select(from, walk).SelectMany(container => Inner.Select(container, walk));
+    public override IEnumerable<SelectorMatch> Select(SelectorMatch from, Walk walk) =>
+        _candidates.Select(from, walk).SelectMany(container => Inner.Select(container, walk));
+
+    // The search passes over the nodes from which the step could find nothing.
+    private static SearchStep CandidatesFor(Step step)
+    {
+        if (step is KeyStep key)
+        {
+            return new SearchStep((node, _) => node is MapNode map && map.ContainsKey(key.Name), IncludesSelf: true);
+        }
+
+        return new SearchStep((node, _) => node is not ScalarNode, IncludesSelf: true);
+    }
 }
