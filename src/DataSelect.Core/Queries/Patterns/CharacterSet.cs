@@ -3,17 +3,22 @@ using System.Text;
 
 namespace DataSelect.Patterns;
 
-/// <summary>The members of a character class: those of the basic plane as the framework spells them, and the others as ranges.</summary>
+/// <summary>
+/// The members of a character class: those of the basic plane as the framework spells them, and the others as ranges.
+/// </summary>
+/// <param name="negated">Whether the class matches everything but its members.</param>
+/// <param name="wide">Whether the text to be matched has surrogate pairs.</param>
 internal sealed class CharacterSet(bool negated, bool wide)
 {
-    private const int FirstAstral = 0x10000;
-    private const int LastAstral = 0x10FFFF;
+    // The framework has no empty class. This half of a pair stands in, since it never matches by itself.
+    private const string NoMember = @"\uD800";
 
-    // The abbreviations, in the order of UnicodeCategory.
-    private const string Categories = "LuLlLtLmLoMnMcMeNdNlNoZsZlZpCcCfCsCoPcPdPsPePiPfPoSmScSkSoCn";
+    private const string MinusSurrogates = @"-[\uD800-\uDFFF]";
 
     private readonly StringBuilder _basic = new();
-    private readonly List<(int First, int Last)> _astral = [];
+    private readonly List<AstralRange> _astral = [];
+
+    public void Add(int codePoint) => AddRange(codePoint, codePoint);
 
     public void AddRange(int first, int last)
     {
@@ -22,14 +27,16 @@ internal sealed class CharacterSet(bool negated, bool wide)
             throw new ArgumentException("a range in a character class runs backwards");
         }
 
-        if (first < FirstAstral)
+        if (first < AstralRange.Lowest)
         {
-            _basic.Append(CultureInfo.InvariantCulture, $@"\u{first:X4}-\u{Math.Min(last, 0xFFFF):X4}");
+            int lastBasic = Math.Min(last, char.MaxValue);
+            _basic.Append(CultureInfo.InvariantCulture, $@"\u{first:X4}-\u{lastBasic:X4}");
         }
 
-        if (last >= FirstAstral)
+        if (last >= AstralRange.Lowest)
         {
-            _astral.Add((Math.Max(first, FirstAstral), last));
+            int firstAstral = Math.Max(first, AstralRange.Lowest);
+            _astral.Add(new AstralRange(firstAstral, last));
         }
     }
 
@@ -37,34 +44,77 @@ internal sealed class CharacterSet(bool negated, bool wide)
     public void AddShorthand(char letter)
     {
         _basic.Append('\\').Append(letter);
-        _astral.AddRange(letter is 'D' or 'S' or 'W' ? [(FirstAstral, LastAstral)] : []);
+
+        // No astral character counts as a digit, a space or a part of a word.
+        if (letter is 'D' or 'S' or 'W')
+        {
+            _astral.Add(AstralRange.All);
+        }
     }
 
     /// <summary>Adds a general category, a POSIX class or a script.</summary>
     public void AddProperty(string name, bool inverted)
     {
-        string? members = PosixClass(name.ToUpperInvariant());
-        string plain = members ?? (name.Length <= 2 ? $@"\p{{{name}}}" : $@"\p{{Is{name}}}");
-        _basic.Append(!inverted ? plain
-            : plain is ['\\', char letter, .. string rest] && !rest.Contains('\\', StringComparison.Ordinal) ? $@"\{char.ToUpperInvariant(letter)}{rest}"
-            : throw new ArgumentException($"the class {name} cannot be negated inside another; negate the outer one"));
+        string? known = MembersOf(name.ToUpperInvariant());
+        bool isCategory = known is null && name.Length <= AstralRange.CategoryNameLength;
+
+        string members = known ?? PropertyEscape(name, isCategory);
+        if (inverted)
+        {
+            members = Invert(members, name);
+        }
+
+        _basic.Append(members);
         if (wide)
         {
-            List<(int, int)> ranges = members is null && name.Length <= 2 ? RangesOf(name) : [];
-            _astral.AddRange(inverted ? Complement(ranges) : ranges);
+            AddAstralMembers(name, isCategory, inverted);
         }
     }
 
+    /// <summary>The class in the framework's notation.</summary>
     public override string ToString()
     {
-        string members = _basic.Length == 0 ? @"\uD800" : _basic.ToString();
         string opening = negated ? "[^" : "[";
-        return wide
-            ? $@"(?:{opening}{members}-[\uD800-\uDFFF]]{string.Concat((negated ? Complement(_astral) : _astral).SelectMany(Pairs))})"
-            : $"{opening}{members}]";
+        string members = _basic.Length == 0 ? NoMember : _basic.ToString();
+        if (!wide)
+        {
+            return $"{opening}{members}]";
+        }
+
+        // A class matches one UTF-16 unit, so the astral members follow it as alternatives.
+        IEnumerable<AstralRange> astral = _astral;
+        if (negated)
+        {
+            astral = AstralRange.Complement(_astral);
+        }
+
+        string pairs = string.Concat(astral.SelectMany(range => range.Alternatives()));
+        return $"(?:{opening}{members}{MinusSurrogates}]{pairs})";
     }
 
-    private static string? PosixClass(string name) => name switch
+    // The framework knows blocks, such as IsGreek, which stand in for the scripts.
+    private static string PropertyEscape(string name, bool isCategory)
+    {
+        if (isCategory)
+        {
+            return $@"\p{{{name}}}";
+        }
+
+        return $@"\p{{Is{name}}}";
+    }
+
+    // Only a single escape has an opposite: \P{L} for \p{L}, or \D for \d.
+    private static string Invert(string members, string name)
+    {
+        if (members is ['\\', char letter, .. string rest] && !rest.Contains('\\', StringComparison.Ordinal))
+        {
+            return $@"\{char.ToUpperInvariant(letter)}{rest}";
+        }
+
+        throw new ArgumentException($"the class {name} cannot be negated inside another; negate the outer one");
+    }
+
+    private static string? MembersOf(string name) => name switch
     {
         "ALPHA" or "ALPHABETIC" or "LETTER" => @"\p{L}",
         "UPPER" or "UPPERCASE" => @"\p{Lu}",
@@ -85,54 +135,17 @@ internal sealed class CharacterSet(bool negated, bool wide)
         _ => null,
     };
 
-    private static List<(int, int)> RangesOf(string category)
+    // Only the general categories are looked up beyond the basic plane.
+    private void AddAstralMembers(string name, bool isCategory, bool inverted)
     {
-        List<(int First, int Last)> ranges = [];
-        for (int code = FirstAstral; code <= LastAstral; code++)
+        List<AstralRange> ranges = isCategory ? AstralRange.OfCategory(name) : [];
+        if (inverted)
         {
-            if (!Categories.AsSpan(2 * (int)CharUnicodeInfo.GetUnicodeCategory(code), 2).StartsWith(category))
-            {
-                continue;
-            }
-
-            if (ranges is [.., var last] && last.Last == code - 1)
-            {
-                ranges[^1] = (last.First, code);
-            }
-            else
-            {
-                ranges.Add((code, code));
-            }
+            _astral.AddRange(AstralRange.Complement(ranges));
         }
-
-        return ranges;
-    }
-
-    private static IEnumerable<(int, int)> Complement(List<(int First, int Last)> ranges)
-    {
-        int next = FirstAstral;
-        foreach ((int first, int last) in ranges.Order().Append((LastAstral + 1, LastAstral + 1)))
+        else
         {
-            if (first > next)
-            {
-                yield return (next, first - 1);
-            }
-
-            next = Math.Max(next, last + 1);
-        }
-    }
-
-    // One alternative for each run of high surrogates that share their low ones.
-    private static IEnumerable<string> Pairs((int First, int Last) range)
-    {
-        const int Lows = 0x400;
-        for (int first = range.First; first <= range.Last;)
-        {
-            bool coversWholeRuns = first % Lows == 0 && range.Last - first >= Lows;
-            int last = coversWholeRuns ? ((range.Last + 1) / Lows * Lows) - 1 : Math.Min(range.Last, first | (Lows - 1));
-            (string from, string to) = (char.ConvertFromUtf32(first), char.ConvertFromUtf32(last));
-            yield return $"|[{from[0]}-{to[0]}][{from[1]}-{to[1]}]";
-            first = last + 1;
+            _astral.AddRange(ranges);
         }
     }
 }

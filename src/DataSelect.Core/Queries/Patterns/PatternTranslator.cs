@@ -4,15 +4,23 @@ using System.Text.RegularExpressions;
 
 namespace DataSelect.Patterns;
 
-/// <summary>Rewrites a pattern where the framework reads it differently: classes, group numbers, possessive counts and astral characters.</summary>
-/// <param name="pattern">The pattern.</param>
+/// <summary>
+/// Rewrites a pattern where the framework reads it differently: classes, group numbers, possessive counts and astral
+/// characters.
+/// </summary>
+/// <param name="pattern">A regular expression in Perl's notation.</param>
 /// <param name="options">How it will be matched.</param>
 /// <param name="wide">Whether the text to be matched has surrogate pairs.</param>
 internal sealed class PatternTranslator(string pattern, RegexOptions options, bool wide)
 {
+    private const string AnyCodePoint = @"(?>[\uD800-\uDBFF][\uDC00-\uDFFF]|.)";
+    private const string AnyLineBreak = @"(?>\r\n|[\n-\r\u0085\u2028\u2029])";
+
     private readonly QueryScanner _scanner = new(new QueryText(pattern, "pattern"));
     private readonly StringBuilder _output = new();
-    private readonly Stack<int> _openGroups = [];
+
+    // Places in the output: where each open group starts, and where the thing starts that a quantifier would repeat.
+    private readonly Stack<int> _groupStarts = [];
     private int _atomStart;
 
     public List<string?> GroupNames { get; } = [];
@@ -23,168 +31,184 @@ internal sealed class PatternTranslator(string pattern, RegexOptions options, bo
         {
             if (_scanner.Current == '#' && options.HasFlag(RegexOptions.IgnorePatternWhitespace))
             {
-                _scanner.TakeWhile(c => c != '\n');
+                SkipComment();
             }
             else if (_scanner.Current is '*' or '+' or '?')
             {
-                Quantifier();
+                WriteQuantifier();
             }
             else if (_scanner.Take(")"))
             {
-                _output.Append(')');
-                _openGroups.TryPop(out _atomStart);
+                CloseGroup();
             }
             else
             {
                 _atomStart = _output.Length;
-                _output.Append(Atom());
+                _output.Append(TranslateAtom());
             }
         }
 
         return _output.ToString();
     }
 
-    private void Quantifier()
+    private static string Literal(int codePoint)
     {
-        _output.Append(pattern[_scanner.Position++]);
+        // The group makes a quantifier repeat both halves of the pair.
+        if (codePoint > char.MaxValue)
+        {
+            return $"(?:{char.ConvertFromUtf32(codePoint)})";
+        }
+
+        return FormattableString.Invariant($@"\u{codePoint:X4}");
+    }
+
+    private void SkipComment() => _scanner.TakeWhile(c => c != '\n');
+
+    private void WriteQuantifier()
+    {
+        _output.Append(_scanner.TakeCharacter());
+
+        // The framework has no possessive counts, so a*+ becomes (?>a*).
         if (_scanner.Take("+"))
         {
-            _output.Insert(_atomStart, "(?>").Append(')');
+            _output.Insert(_atomStart, "(?>");
+            _output.Append(')');
         }
     }
 
-    private string Atom() => TakeCodePoint() switch
+    private void CloseGroup()
     {
-        '(' => Group(),
-        '[' => Class(),
-        '\\' => Escape(),
-        '.' when wide => @"(?>[\uD800-\uDBFF][\uDC00-\uDFFF]|.)",
-        '{' when _scanner.Take(",") => "{0,",
-        > char.MaxValue and int astral => Literal(astral),
-        int other => ((char)other).ToString(),
-    };
+        _output.Append(')');
 
-    // The framework numbers named groups after the others, so they all lose their names here.
-    private string Group()
+        // A parenthesis that closes nothing is left for the framework to report.
+        _groupStarts.TryPop(out _atomStart);
+    }
+
+    private string TranslateAtom()
     {
-        _openGroups.Push(_output.Length);
-        if (!_scanner.Sees("?<=") && !_scanner.Sees("?<!") && (_scanner.Take("?<") || _scanner.Take("?P<") || _scanner.Take("?'")))
+        // The framework would take a{,3} for plain text.
+        if (_scanner.Take("{,"))
         {
-            GroupNames.Add(Until('>', '\''));
-        }
-        else if (_scanner.Take("?"))
-        {
-            return _scanner.Sees("#") ? "(?" + _scanner.TakeWhile(c => c != ')') : "(?";
-        }
-        else
-        {
-            GroupNames.Add(null);
+            return "{0,";
         }
 
+        int codePoint = _scanner.TakeCodePoint();
+        return codePoint switch
+        {
+            '(' => OpenGroup(),
+            '[' => TranslateClass(),
+            '\\' => TranslateEscape(),
+            '.' when wide => AnyCodePoint,
+            > char.MaxValue => Literal(codePoint),
+            _ => ((char)codePoint).ToString(),
+        };
+    }
+
+    private string OpenGroup()
+    {
+        _groupStarts.Push(_output.Length);
+
+        // The framework numbers named groups after the others, so they all lose their names here.
+        if (TakeGroupName() is { } name)
+        {
+            GroupNames.Add(name);
+            return "(";
+        }
+
+        if (_scanner.Take("?#"))
+        {
+            string comment = _scanner.TakeWhile(c => c != ')');
+            return "(?#" + comment;
+        }
+
+        if (_scanner.Take("?"))
+        {
+            return "(?";
+        }
+
+        GroupNames.Add(null);
         return "(";
     }
 
-    private string Escape()
+    // The name in (?<name>, (?P<name> or (?'name'. Null for any other group.
+    private string? TakeGroupName()
+    {
+        bool isLookbehind = _scanner.Sees("?<=") || _scanner.Sees("?<!");
+        if (isLookbehind || _scanner.TakeOneOf("?<", "?P<", "?'") is null)
+        {
+            return null;
+        }
+
+        return _scanner.TakeUntil('>', '\'');
+    }
+
+    private string TranslateClass()
+    {
+        bool negated = _scanner.Take("^");
+        CharacterSet set = new(negated, wide);
+        ClassParser.ReadMembers(_scanner, set);
+        return set.ToString();
+    }
+
+    private string TranslateEscape()
     {
         if (_scanner.Take("k<"))
         {
-            string name = Until('>');
-            return $@"\k<{(GroupNames.IndexOf(name) is >= 0 and int index ? (index + 1).ToString(CultureInfo.InvariantCulture) : name)}>";
+            return TranslateNamedReference();
         }
 
         if (_scanner.Take("Q"))
         {
-            int end = pattern.IndexOf(@"\E", _scanner.Position, StringComparison.Ordinal) is >= 0 and int found ? found : pattern.Length;
-            string quoted = pattern[_scanner.Position..end];
-            _scanner.Position = end + 2;
-            return Regex.Escape(quoted);
+            return TranslateQuotation();
         }
 
-        if (_scanner.Current is 'A' or 'Z' or 'z' or 'b' or 'B' or 'G' or 'R' or (>= '1' and <= '9'))
+        if (_scanner.Take("R"))
         {
-            return _scanner.Take("R") ? @"(?>\r\n|[\n-\r\u0085\u2028\u2029])" : @"\" + pattern[_scanner.Position++];
+            return AnyLineBreak;
+        }
+
+        bool isAnchor = _scanner.Current is 'A' or 'Z' or 'z' or 'b' or 'B' or 'G';
+        bool isNumberedReference = _scanner.Current is >= '1' and <= '9';
+        if (isAnchor || isNumberedReference)
+        {
+            return @"\" + _scanner.TakeCharacter();
         }
 
         CharacterSet set = new(negated: false, wide);
-        return EscapedMember(set) is int code ? Literal(code) : set.ToString();
-    }
-
-    private string Class()
-    {
-        CharacterSet set = new(_scanner.Take("^"), wide);
-        do
+        if (ClassParser.ReadEscape(_scanner, set) is int codePoint)
         {
-            if (Member(set) is not int first)
-            {
-                continue;
-            }
-
-            bool isRange = _scanner.Peek() != ']' && _scanner.Take("-");
-            int? last = isRange ? Member(set) : first;
-            set.AddRange(first, last ?? first);
-            if (last is null)
-            {
-                set.AddRange('-', '-');
-            }
+            return Literal(codePoint);
         }
-        while (!_scanner.Take("]"));
+
         return set.ToString();
     }
 
-    // Returns a single character, or else adds a whole class to the set.
-    private int? Member(CharacterSet set)
+    // The groups have lost their names, so \k<name> must give the number.
+    private string TranslateNamedReference()
     {
-        if (_scanner.Take("[:"))
+        string name = _scanner.TakeUntil('>');
+        int index = GroupNames.IndexOf(name);
+        if (index < 0)
         {
-            bool inverted = _scanner.Take("^");
-            set.AddProperty(Until(']').TrimEnd(':'), inverted);
-            return null;
+            return $@"\k<{name}>";
         }
 
-        return _scanner.Take(@"\") ? EscapedMember(set) : TakeCodePoint();
+        string number = (index + 1).ToString(CultureInfo.InvariantCulture);
+        return $@"\k<{number}>";
     }
 
-    private int? EscapedMember(CharacterSet set)
+    // What follows \Q is plain text, up to \E or the end of the pattern.
+    private string TranslateQuotation()
     {
-        switch (TakeCodePoint())
+        const string Closer = @"\E";
+        int end = pattern.IndexOf(Closer, _scanner.Position, StringComparison.Ordinal);
+        if (end < 0)
         {
-            case ('p' or 'P') and int letter when _scanner.Take("{"):
-                bool inverted = letter == 'P' != _scanner.Take("^");
-                set.AddProperty(Until('}'), inverted);
-                return null;
-            case ('d' or 'D' or 's' or 'S' or 'w' or 'W') and int letter:
-                set.AddShorthand((char)letter);
-                return null;
-            case ('x' or 'u') and int letter:
-                int start = _scanner.Position;
-                string digits = _scanner.Take("{") ? Until('}') : _scanner.TakeWhile(c => char.IsAsciiHexDigit(c) && _scanner.Position - start < (letter == 'x' ? 2 : 4));
-                return int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out int code) && Rune.IsValid(code)
-                    ? code
-                    : throw new ArgumentException("a hexadecimal escape names no character");
-            case ('K' or 'X' or 'N' or 'O' or 'g' or 'y' or 'Y') and int letter:
-                throw new ArgumentException($@"\{(char)letter} is not supported");
-            case int other:
-                return other switch { 'n' => '\n', 'r' => '\r', 't' => '\t', 'f' => '\f', 'v' => '\v', 'a' => '\a', 'e' => '\e', 'b' => '\b', '0' => 0, _ => other };
-        }
-    }
-
-    private static string Literal(int code) => code > char.MaxValue ? $"(?:{char.ConvertFromUtf32(code)})" : FormattableString.Invariant($@"\u{code:X4}");
-
-    private string Until(params char[] closers)
-    {
-        string text = _scanner.TakeWhile(c => !closers.Contains(c));
-        TakeCodePoint();
-        return text;
-    }
-
-    private int TakeCodePoint()
-    {
-        if (_scanner.AtEnd || !Rune.TryGetRuneAt(pattern, _scanner.Position, out Rune rune))
-        {
-            throw new ArgumentException("the pattern ends too early");
+            end = pattern.Length;
         }
 
-        _scanner.Position += rune.Utf16SequenceLength;
-        return rune.Value;
+        string quoted = pattern[_scanner.Position..end];
+        _scanner.Position = end + Closer.Length;
+        return Regex.Escape(quoted);
     }
 }

@@ -24,7 +24,9 @@ internal sealed class RecentPatterns<TKey, TValue>(Func<TKey, TValue> compile)
                 _known.Clear();
             }
 
-            return _known[key] = compile(key);
+            TValue compiled = compile(key);
+            _known[key] = compiled;
+            return compiled;
         }
     }
 }
