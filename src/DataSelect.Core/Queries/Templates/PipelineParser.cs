@@ -1,73 +1,66 @@
 namespace DataSelect.Templates;
 
-/// <summary>Parses what stands inside an action: variables, fields, literals, calls and pipes.</summary>
-internal sealed class PipelineParser(QueryScanner scan)
+/// <summary>Parses what stands inside an action: variables, calls, pipes and their operands.</summary>
+internal sealed class PipelineParser(QueryScanner scanner, VariableScope variables)
 {
-    private readonly List<(string Name, int Slot)> _visible = [("$", 0)];
-
-    public int VariableCount { get; private set; } = 1;
-
-    private bool AtCommandEnd => scan.AtEnd || scan.Current is '|' or ')' || scan.Sees("}}") || scan.Sees("-}}");
-
-    public bool TakeWord(string word)
-    {
-        scan.SkipBlanks();
-        return !IsNameCharacter(scan.Peek(word.Length)) && scan.Take(word);
-    }
-
-    /// <summary>Forgets the variables that <paramref name="parse"/> declares once it is done.</summary>
-    public T Scoped<T>(Func<T> parse)
-    {
-        int outer = _visible.Count;
-        T parsed = parse();
-        _visible.RemoveRange(outer, _visible.Count - outer);
-        return parsed;
-    }
-
     /// <summary>Reads a pipeline, and the variables before it that take its value.</summary>
-    public (int[] Variables, Operand Value) ParseDeclaration(int mostVariables)
+    public Pipeline Parse(int mostVariables)
     {
-        scan.SkipBlanks();
-        int start = scan.Position;
+        scanner.SkipBlanks();
+        int start = scanner.Position;
+        List<string> names = ReadVariableNames(mostVariables);
+        if (names.Count == 0 || scanner.TakeOneOf(":=", "=") is not { } sign)
+        {
+            // A variable with no sign after it is an operand, as in {{ $name | upper }}.
+            scanner.Position = start;
+            return new Pipeline(Slots: [], ParseCommands());
+        }
+
+        // The value comes first, so that $a := $a reads the outer $a.
+        Operand value = ParseCommands();
+        if (sign == ":=")
+        {
+            foreach (string name in names)
+            {
+                variables.Declare(name);
+            }
+        }
+
+        int[] slots = [.. names.Select(name => variables.SlotOf(name, start))];
+        return new Pipeline(slots, value);
+    }
+
+    private static bool IsFunctionName(string word) => word is not ("" or "true" or "false" or "nil");
+
+    private List<string> ReadVariableNames(int most)
+    {
         List<string> names = [];
-        while (names.Count < mostVariables && (names.Count == 0 || scan.Take(",")) && SkipBlanksTo('$'))
+        while (scanner.Current == '$')
         {
-            names.Add(ReadVariable());
-            scan.SkipBlanks();
+            names.Add(scanner.ReadVariable());
+            scanner.SkipBlanks();
+            if (names.Count == most || !scanner.Take(","))
+            {
+                break;
+            }
+
+            scanner.SkipBlanks();
         }
 
-        bool declares = names.Count > 0 && scan.Take(":=");
-        if (!declares && (names.Count == 0 || !scan.Take("=")))
-        {
-            (scan.Position, names) = (start, []);
-        }
-
-        Operand value = ParsePipeline();
-        _visible.AddRange(declares ? [.. names.Select(name => (name, VariableCount++))] : []);
-        return ([.. names.Select(name => SlotOf(name, start))], value);
+        return names;
     }
 
-    private static bool IsNameCharacter(char character) => char.IsLetterOrDigit(character) || character == '_';
-
-    private bool SkipBlanksTo(char expected)
+    private Operand ParseCommands()
     {
-        scan.SkipBlanks();
-        return scan.Current == expected;
-    }
+        Operand value = ParseCommand(piped: null);
 
-    private string ReadVariable() => scan.Take("$") ? "$" + scan.TakeWhile(IsNameCharacter) : "";
-
-    private int SlotOf(string name, int start) => _visible.FindLastIndex(variable => variable.Name == name) is >= 0 and int found
-        ? _visible[found].Slot
-        : throw scan.Text.Error(start, $"the variable {name} is not defined");
-
-    private Operand ParsePipeline()
-    {
-        Operand value = ParseCommand(null);
-        for (int stages = 1; scan.Take("|"); stages++)
+        // Each command calls the one before it, so a long pipe counts as deep nesting.
+        int depth = 0;
+        while (scanner.Take("|"))
         {
-            scan.Text.CheckDepth(stages, scan.Position);
-            value = ParseCommand(value);
+            depth++;
+            scanner.Text.CheckDepth(depth, scanner.Position);
+            value = ParseCommand(piped: value);
         }
 
         return value;
@@ -75,94 +68,127 @@ internal sealed class PipelineParser(QueryScanner scan)
 
     private Operand ParseCommand(Operand? piped)
     {
-        scan.SkipBlanks();
-        int start = scan.Position;
-        string name = char.IsLetter(scan.Current) ? scan.TakeWhile(IsNameCharacter) : "";
-        if (name is "" or "true" or "false" or "nil")
+        scanner.SkipBlanks();
+        int start = scanner.Position;
+        string name = scanner.ReadName();
+        if (IsFunctionName(name))
         {
-            scan.Position = start;
-            Operand lone = piped is null ? ParseOperand() : throw scan.Unexpected("a function after the pipe");
-            scan.SkipBlanks();
-            return lone;
+            return ParseCall(name, start..scanner.Position, piped);
         }
 
+        scanner.Position = start;
+        if (piped is not null)
+        {
+            throw scanner.Unexpected("a function after the pipe");
+        }
+
+        Operand operand = ParseOperand();
+        scanner.SkipBlanks();
+        return operand;
+    }
+
+    private Operand ParseCall(string name, Range namePlace, Operand? piped)
+    {
         List<Operand> arguments = [];
-        for (scan.SkipBlanks(); !AtCommandEnd; scan.SkipBlanks())
+        scanner.SkipBlanks();
+        while (!scanner.AtCommandEnd())
         {
             arguments.Add(ParseOperand());
+            scanner.SkipBlanks();
         }
 
-        return TemplateFunctions.Bind(name, piped is null ? [.. arguments] : [.. arguments, piped], scan.Text, start..(start + name.Length));
+        if (piped is not null)
+        {
+            arguments.Add(piped);
+        }
+
+        return FunctionCall.Bind(name, [.. arguments], scanner.Text, namePlace);
     }
 
     private Operand ParseOperand()
     {
-        int start = scan.Position;
-        if (scan.Current is '.' or '$' or '(' && !(scan.Current == '.' && char.IsAsciiDigit(scan.Peek())))
+        int start = scanner.Position;
+        bool isFraction = scanner.Current == '.' && char.IsAsciiDigit(scanner.Peek());
+        if (scanner.Current is '.' or '$' or '(' && !isFraction)
         {
-            return ParseFields(ParseSubject(), start);
+            Operand subject = ParseSubject();
+            return FieldChain.Parse(scanner, subject, start);
         }
 
-        string word = char.IsLetter(scan.Current) ? scan.TakeWhile(IsNameCharacter) : "";
-        if (word is not ("" or "true" or "false" or "nil"))
+        string word = scanner.ReadName();
+        if (IsFunctionName(word))
         {
-            return TemplateFunctions.Bind(word, [], scan.Text, start..scan.Position);
+            return FunctionCall.Bind(word, arguments: [], scanner.Text, start..scanner.Position);
         }
 
-        Node constant = word.Length > 0 ? ScalarNode.Infer(word == "nil" ? "null" : word) : ParseLiteral(start);
+        Node constant = word switch
+        {
+            "" => ParseLiteral(),
+            "nil" => ScalarNode.Infer("null"),
+            _ => ScalarNode.Infer(word),
+        };
         return (_, _) => constant;
     }
 
-    private Node ParseLiteral(int start)
-    {
-        if (scan.Take("`"))
-        {
-            string raw = scan.TakeWhile(c => c != '`');
-            scan.Expect("`");
-            return raw;
-        }
-
-        if (scan.Current == '"')
-        {
-            return scan.ReadQuoted();
-        }
-
-        string digits = scan.TakeWhile(c => char.IsAsciiDigit(c) || (c is '.' or 'e' or 'E' or '+' or '-' && !AtCommandEnd));
-        scan.Position = NumberText.IsDecimal(digits) ? scan.Position : start;
-        return scan.Position > start ? ScalarNode.Infer(NumberText.Canonical(digits)) : throw scan.Unexpected("a field, a variable, a function or a literal");
-    }
-
+    // What fields may follow: a pipeline in parentheses, a variable or the dot.
     private Operand ParseSubject()
     {
-        int start = scan.Position;
-        if (scan.Take("("))
+        if (scanner.Take("("))
         {
-            Operand inner = scan.Nested(ParsePipeline);
-            scan.Expect(")");
+            Operand inner = scanner.Nested(ParseCommands);
+            scanner.Expect(")");
             return inner;
         }
 
-        if (scan.Current == '$' && SlotOf(ReadVariable(), start) is int slot)
+        if (scanner.Current == '$')
         {
+            int start = scanner.Position;
+            int slot = variables.SlotOf(scanner.ReadVariable(), start);
             return (_, rendering) => rendering.Variables[slot];
         }
 
-        scan.Position += IsNameCharacter(scan.Peek()) ? 0 : 1;
+        // In .name, the dot is left for the field to read.
+        if (!FieldChain.StartsAt(scanner))
+        {
+            scanner.Expect(".");
+        }
+
         return (dot, _) => dot;
     }
 
-    private Operand ParseFields(Operand subject, int start)
+    private Node ParseLiteral()
     {
-        List<string> keys = [];
-        while (scan.Current == '.' && IsNameCharacter(scan.Peek()))
+        if (scanner.Take("`"))
         {
-            scan.Position++;
-            keys.Add(scan.TakeWhile(c => IsNameCharacter(c) || (c == '-' && IsNameCharacter(scan.Peek()))));
+            string raw = scanner.TakeWhile(c => c != '`');
+            scanner.Expect("`");
+            return raw;
         }
 
-        Range range = start..scan.Position;
-        return (dot, rendering) => keys.Aggregate(subject(dot, rendering), (value, key) => value is null or { Kind: NodeKind.Null } ? null
-            : value is MapNode map ? map.Find(key)
-            : throw new EvaluationException($"{value.Describe()} has no field {key}", scan.Text.Span(range)));
+        if (scanner.Current == '"')
+        {
+            return scanner.ReadQuoted();
+        }
+
+        int start = scanner.Position;
+        string number = scanner.TakeWhile(ContinuesNumber);
+        if (number.Length == 0 || !NumberText.IsDecimal(number))
+        {
+            scanner.Position = start;
+            throw scanner.Unexpected("a field, a variable, a function or a literal");
+        }
+
+        return ScalarNode.Infer(NumberText.Canonical(number));
+    }
+
+    // The minus in {{ 1-}} belongs to the braces.
+    private bool ContinuesNumber(char character)
+    {
+        if (char.IsAsciiDigit(character))
+        {
+            return true;
+        }
+
+        return character is '.' or 'e' or 'E' or '+' or '-' && !scanner.AtCommandEnd();
     }
 }

@@ -7,9 +7,16 @@ namespace DataSelect.Templates;
 /// <param name="Precision">The digits of a number, or the most characters of a text.</param>
 internal sealed record PrintfVerb(char Letter, string Flags, int Width, int? Precision)
 {
-    public bool PadsWithZeros => Has('0') && !Has('-');
+    /// <summary>Whether <c>#</c> asks for the verb's other form, such as <c>0xff</c> for <c>ff</c>.</summary>
+    public bool IsAlternate => Has('#');
 
-    public bool Has(char flag) => Flags.Contains(flag, StringComparison.Ordinal);
+    public bool HasPlus => Has('+');
+
+    public bool HasSpace => Has(' ');
+
+    public bool PadsWithZeros => Has('0') && !AlignsLeft;
+
+    private bool AlignsLeft => Has('-');
 
     public string Sign(bool isNegative)
     {
@@ -18,12 +25,17 @@ internal sealed record PrintfVerb(char Letter, string Flags, int Width, int? Pre
             return "-";
         }
 
-        if (Has('+'))
+        if (HasPlus)
         {
             return "+";
         }
 
-        return Has(' ') ? " " : "";
+        if (HasSpace)
+        {
+            return " ";
+        }
+
+        return "";
     }
 
     /// <summary>Fills the width with spaces or, after the sign, with zeros.</summary>
@@ -34,14 +46,22 @@ internal sealed record PrintfVerb(char Letter, string Flags, int Width, int? Pre
             return PadWithSpaces(sign + text);
         }
 
-        return sign + new string('0', Missing(sign + text)) + text;
+        string zeros = new('0', RoomBeside(sign + text));
+        return sign + zeros + text;
     }
 
     public string PadWithSpaces(string text)
     {
-        string spaces = new(' ', Missing(text));
-        return Has('-') ? text + spaces : spaces + text;
+        string spaces = new(' ', RoomBeside(text));
+        if (AlignsLeft)
+        {
+            return text + spaces;
+        }
+
+        return spaces + text;
     }
 
-    private int Missing(string text) => Math.Max(0, Width - text.EnumerateRunes().Count());
+    private bool Has(char flag) => Flags.Contains(flag, StringComparison.Ordinal);
+
+    private int RoomBeside(string text) => Math.Max(0, Width - text.EnumerateRunes().Count());
 }

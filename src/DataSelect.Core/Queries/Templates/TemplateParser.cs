@@ -1,145 +1,181 @@
 namespace DataSelect.Templates;
 
-/// <summary>Parses a template's text, actions and control structures. <see cref="PipelineParser"/> reads what is inside an action.</summary>
+/// <summary>
+/// Parses a template's text, actions and control structures. <see cref="PipelineParser"/> reads what is inside an
+/// action.
+/// </summary>
 internal sealed class TemplateParser
 {
-    private readonly QueryScanner _scan;
+    private readonly QueryScanner _scanner;
+    private readonly VariableScope _variables;
     private readonly PipelineParser _pipelines;
-    private int _loops;
+    private int _openRanges;
 
     public TemplateParser(QueryText text)
     {
-        _scan = new QueryScanner(text);
-        _pipelines = new PipelineParser(_scan);
+        _scanner = new QueryScanner(text);
+        _variables = new VariableScope(text);
+        _pipelines = new PipelineParser(_scanner, _variables);
     }
 
-    public int VariableCount => _pipelines.VariableCount;
+    public int VariableCount => _variables.SlotCount;
 
     public Block Parse()
     {
         Block body = ParseBlock(out string? stop);
-        return stop is null ? body : throw _scan.Text.Error((_scan.Position - stop.Length).._scan.Position, $"this {{{{{stop}}}}} has no if, range or with before it");
+        if (stop is not null)
+        {
+            Range place = (_scanner.Position - stop.Length).._scanner.Position;
+            throw _scanner.Text.Error(place, "this {{" + stop + "}} has no if, range or with before it");
+        }
+
+        return body;
     }
 
-    // Reads up to the end of the text, or just past the word "else" or "end".
+    // Reads just past the word "else" or "end", which is then the stop, or to the end of the text.
     private Block ParseBlock(out string? stop)
     {
         List<Block> parts = [];
-        for (stop = null; stop is null && !_scan.AtEnd;)
+        stop = null;
+        while (!_scanner.AtEnd)
         {
-            string text = _scan.TakeWhile(_ => !_scan.Sees("{{"));
-            bool opensAction = _scan.Take("{{");
-            if (opensAction && _scan.Current == '-' && char.IsWhiteSpace(_scan.Peek()))
+            string text = _scanner.TakeWhile(_ => !_scanner.Sees("{{"));
+            if (!_scanner.Take("{{"))
             {
-                (text, _scan.Position) = (text.TrimEnd(), _scan.Position + 1);
+                parts.Add(Blocks.Text(text));
+                break;
             }
 
-            parts.Add((_, rendering) => Emit(rendering, text));
-            _scan.SkipBlanks();
-            if (opensAction)
+            if (TakeTrimMarker())
             {
-                stop = _pipelines.TakeWord("else") ? "else" : _pipelines.TakeWord("end") ? "end" : null;
-                parts.AddRange(stop is null ? [ParseAction()] : []);
+                text = text.TrimEnd();
             }
+
+            parts.Add(Blocks.Text(text));
+            stop = _scanner.TakeKeyword("else", "end");
+            if (stop is not null)
+            {
+                break;
+            }
+
+            parts.Add(ParseAction());
         }
 
-        return (dot, rendering) =>
-        {
-            Limits.EnsureStack();
-            return parts.Select(part => part(dot, rendering)).FirstOrDefault(flow => flow != Flow.Next);
-        };
+        return Blocks.Sequence(parts);
     }
 
-    private static Flow Emit(Rendering rendering, string text)
-    {
-        rendering.Write(text);
-        return Flow.Next;
-    }
+    // The space tells "{{- 3}}" from the negative number in "{{-3}}".
+    private bool TakeTrimMarker() => char.IsWhiteSpace(_scanner.Peek()) && _scanner.Take("-");
 
     private Block ParseAction()
     {
-        int start = _scan.Position;
-        if (_scan.Take("/*"))
+        int start = _scanner.Position;
+        if (_scanner.Take("/*"))
         {
-            _scan.TakeWhile(_ => !_scan.Sees("*/"));
-            _scan.Expect("*/");
-            return Closed<Block>((_, _) => Flow.Next);
+            return ParseComment();
         }
 
-        if (Array.Find(["if", "with", "range"], _pipelines.TakeWord) is { } keyword)
+        if (_scanner.TakeKeyword("if", "with", "range") is { } control)
         {
-            return ParseControl(keyword, start);
+            return ParseControl(control, start);
         }
 
-        if (Array.Find(["break", "continue"], _pipelines.TakeWord) is { } jump)
+        if (_scanner.TakeKeyword("break", "continue") is { } jump)
         {
-            return _loops == 0 ? throw _scan.Text.Error(start, $"{jump} stands outside a range") : Closed<Block>((_, _) => jump == "break" ? Flow.Break : Flow.Continue);
+            return ParseJump(jump, start);
         }
 
-        (int[] variables, Operand value) = Closed(_pipelines.ParseDeclaration(mostVariables: 1));
-        return (dot, rendering) => Assign(variables, value(dot, rendering), rendering) is var result && variables.Length == 0 ? Emit(rendering, Rendering.Show(result)) : Flow.Next;
+        return Blocks.Action(ParsePipelineAndClose(mostVariables: 1));
     }
 
-    private T Closed<T>(T parsed)
+    private Block ParseComment()
     {
-        _scan.SkipBlanks();
-        bool trims = _scan.Take("-");
-        _scan.Expect("}}");
-        _scan.TakeWhile(c => trims && char.IsWhiteSpace(c));
-        return parsed;
+        _scanner.TakeWhile(_ => !_scanner.Sees("*/"));
+        _scanner.Expect("*/");
+        _scanner.CloseAction();
+        return Blocks.Nothing;
     }
 
-    private static Node? Assign(int[] variables, Node? value, Rendering rendering) => variables.Length == 0 ? value : rendering.Variables[variables[^1]] = value;
-
-    private Block ParseControl(string keyword, int start) => _scan.Nested(() => _pipelines.Scoped<Block>(() =>
+    private Block ParseJump(string keyword, int start)
     {
-        (int[] variables, Operand value) = Closed(_pipelines.ParseDeclaration(mostVariables: keyword == "range" ? 2 : 1));
-        _loops += keyword == "range" ? 1 : 0;
+        if (_openRanges == 0)
+        {
+            throw _scanner.Text.Error(start, $"{keyword} stands outside a range");
+        }
+
+        _scanner.CloseAction();
+        return Blocks.Jump(keyword == "break" ? Flow.Break : Flow.Continue);
+    }
+
+    private Pipeline ParsePipelineAndClose(int mostVariables)
+    {
+        Pipeline pipeline = _pipelines.Parse(mostVariables);
+        _scanner.CloseAction();
+        return pipeline;
+    }
+
+    // A control structure counts towards the nesting limit, and its variables last until its end.
+    private Block ParseControl(string keyword, int start)
+    {
+        return _scanner.Nested(() => _variables.Nested(ParseStructure));
+
+        Block ParseStructure()
+        {
+            if (keyword == "range")
+            {
+                return ParseRange(start);
+            }
+
+            return ParseIfOrWith(keyword, start);
+        }
+    }
+
+    private Block ParseRange(int start)
+    {
+        Pipeline source = ParsePipelineAndClose(mostVariables: 2);
+
+        _openRanges++;
         Block body = ParseBlock(out string? stop);
-        _loops -= keyword == "range" ? 1 : 0;
-        Block otherwise = ParseElse(stop, keyword, start);
-        return keyword == "range"
-            ? (dot, rendering) => Range(value(dot, rendering), variables, body, rendering, start) ?? otherwise(dot, rendering)
-            : (dot, rendering) => Assign(variables, value(dot, rendering), rendering) is var tested && Rendering.IsTrue(tested)
-                ? body(keyword == "with" ? tested : dot, rendering)
-                : otherwise(dot, rendering);
-    }));
+        _openRanges--;
 
-    private Block ParseElse(string? stop, string keyword, int start)
+        Block otherwise = ParseElseAndEnd(stop, "range", start);
+        return new RangeLoop(source, body, otherwise, _scanner.Text, start).Render;
+    }
+
+    private Block ParseIfOrWith(string keyword, int start)
     {
-        Block otherwise = (_, _) => Flow.Next;
+        Pipeline condition = ParsePipelineAndClose(mostVariables: 1);
+        Block body = ParseBlock(out string? stop);
+        Block otherwise = ParseElseAndEnd(stop, keyword, start);
+        if (keyword == "with")
+        {
+            return Blocks.With(condition, body, otherwise);
+        }
+
+        return Blocks.If(condition, body, otherwise);
+    }
+
+    private Block ParseElseAndEnd(string? stop, string keyword, int start)
+    {
+        Block otherwise = Blocks.Nothing;
         if (stop == "else")
         {
-            if (Array.Find(["if", "with"], _pipelines.TakeWord) is { } chained)
+            // A chain of "else if" has one end, which its last link reads.
+            if (_scanner.TakeKeyword("if", "with") is { } chained)
             {
                 return ParseControl(chained, start);
             }
 
-            Closed(0);
+            _scanner.CloseAction();
             otherwise = ParseBlock(out stop);
         }
 
-        return stop == "end" ? Closed(otherwise) : throw _scan.Text.Error(start, $"this {keyword} has no {{{{end}}}}");
-    }
-
-    // Null when there was nothing to range over.
-    private Flow? Range(Node? source, int[] variables, Block body, Rendering rendering, int start)
-    {
-        IEnumerable<(Node Key, Node Value)> entries = source switch
+        if (stop != "end")
         {
-            null or { Kind: NodeKind.Null } => [],
-            MapNode map => map.Select(entry => ((Node)entry.Key, entry.Value)),
-            ListNode list => list.Select((item, index) => ((Node)index, item)),
-            ScalarNode { IsInteger: true } number when number.TryGetValue(out int count) => Enumerable.Range(0, Math.Max(0, count)).Select(index => ((Node)index, (Node)index)),
-            _ => throw new EvaluationException($"range cannot go over {source.Describe()}", _scan.Text.Span(start..start)),
-        };
-        Flow? ended = null;
-        foreach ((Node key, Node value) in entries.TakeWhile(_ => ended != Flow.Break))
-        {
-            Assign(variables[..Math.Max(0, variables.Length - 1)], key, rendering);
-            ended = body(Assign(variables, value, rendering), rendering);
+            throw _scanner.Text.Error(start, "this " + keyword + " has no {{end}}");
         }
 
-        return ended is null ? null : Flow.Next;
+        _scanner.CloseAction();
+        return otherwise;
     }
 }
