@@ -112,7 +112,15 @@ internal sealed class MissExplainer(QueryText text, Walk walk)
         return only.Path.Parent is null ? "the document" : only.Path.ToString();
     }
 
-    private string WhichIs() => _reached is [SelectorMatch only] ? $", which is {only.Node.Describe()}" : "";
+    private string WhichIs()
+    {
+        if (_reached is not [SelectorMatch only])
+        {
+            return "";
+        }
+
+        return $", which is {only.Node.Describe()}";
+    }
 
     // A key such as "a.b" that was written without quotes, and so was read as two steps.
     private string? FindKeyWithDots(KeyStep failed)

@@ -23,7 +23,8 @@ public static class NodePaths
     {
         ArgumentNullException.ThrowIfNull(root);
         SourceText source = root.Span.Source ?? new SourceText("");
-        if (LineLocator.For(source, line)?.Find(new SelectorMatch(NodePath.Root, root)) is not { } found)
+        LineLocator? locator = LineLocator.For(source, line);
+        if (locator?.Find(new SelectorMatch(NodePath.Root, root)) is not { } found)
         {
             throw new NotFoundException($"no value stands on line {line}", new SourceLocation(source.Name));
         }

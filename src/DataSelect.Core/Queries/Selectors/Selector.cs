@@ -139,8 +139,15 @@ public sealed class Selector
     public override string ToString() => Text.Value;
 
     // A filter of JSONPath always gives every child that passes, never only the first.
-    private MatchScope EffectiveScope(MatchScope scope) =>
-        _isJsonPath && scope == MatchScope.FirstPerCondition ? MatchScope.All : scope;
+    private MatchScope EffectiveScope(MatchScope scope)
+    {
+        if (_isJsonPath && scope == MatchScope.FirstPerCondition)
+        {
+            return MatchScope.All;
+        }
+
+        return scope;
+    }
 
     private Walk WalkFrom(Node root, MatchScope scope)
     {

@@ -34,8 +34,15 @@ internal sealed class SelectorCompleter(Node root, string typed)
         }
     }
 
-    private static NodePath LastStepOf(NodePath path) =>
-        path.Key is null ? NodePath.Root.Append(path.Index) : NodePath.Root.Append(path.Key);
+    private static NodePath LastStepOf(NodePath path)
+    {
+        if (path.Key is null)
+        {
+            return NodePath.Root.Append(path.Index);
+        }
+
+        return NodePath.Root.Append(path.Key);
+    }
 
     // Where the last step may start: at the last dot or bracket, or else at the start of the text.
     private int LastStepBefore(int end) => Math.Max(0, typed.AsSpan(0, end).LastIndexOfAny('.', '['));
@@ -55,7 +62,8 @@ internal sealed class SelectorCompleter(Node root, string typed)
         string withoutDot = step[1..];
         if (parent.Length == 0)
         {
-            return typed is "" or ['.', ..] ? step : withoutDot;
+            bool keepsDot = typed.Length == 0 || typed.StartsWith('.');
+            return keepsDot ? step : withoutDot;
         }
 
         bool isBracketTypedWithoutDot = typed[parent.Length] == '[' && !parent.EndsWith('.');

@@ -140,8 +140,10 @@ internal sealed class SelectorParser(QueryScanner scanner, bool inCondition)
 
     private Step ParseWord()
     {
+        const int NoEscape = -1;
+
         StringBuilder word = new();
-        int lastEscaped = -1;
+        int lastEscaped = NoEscape;
         while (!AtStop() && scanner.Current is not ('.' or '[' or ']' or '(' or '"'))
         {
             if (scanner.Take("\\"))
@@ -172,6 +174,11 @@ internal sealed class SelectorParser(QueryScanner scanner, bool inCondition)
             throw scanner.Unexpected("a key");
         }
 
-        return lastEscaped >= 0 ? new KeyStep(word.ToString()) : StepForPlainWord(word.ToString());
+        if (lastEscaped != NoEscape)
+        {
+            return new KeyStep(word.ToString());
+        }
+
+        return StepForPlainWord(word.ToString());
     }
 }

@@ -18,8 +18,12 @@ internal static class Walker
             if (step is not SingleStep single)
             {
                 IEnumerable<SelectorMatch> branches = step.Select(from, walk);
-                bool isLast = i + 1 == steps.Length;
-                return isLast ? branches : WalkEach(branches, steps, i + 1, walk, firstOnly: false);
+                if (i == steps.Length - 1)
+                {
+                    return branches;
+                }
+
+                return WalkEach(branches, steps, i + 1, walk, firstOnly: false);
             }
 
             if (single.Follow(from) is not { } reached)

@@ -73,7 +73,12 @@ internal static class Containment
     private static bool HoldsItems(ListNode list, ListNode items)
     {
         // A scalar that the list has as it is needs no search among all the items.
-        HashSet<Node> scalars = new(items.Count < WorthHashing ? [] : list.OfType<ScalarNode>(), Equality.Instance);
+        HashSet<Node> scalars = new(Equality.Instance);
+        if (items.Count >= WorthHashing)
+        {
+            scalars.UnionWith(list.OfType<ScalarNode>());
+        }
+
         foreach (Node sought in items.Items)
         {
             bool isThereAsItIs = sought is ScalarNode && scalars.Contains(sought);

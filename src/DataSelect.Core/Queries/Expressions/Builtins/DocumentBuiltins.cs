@@ -11,7 +11,7 @@ internal static class DocumentBuiltins
 
     public static void AddTo(BuiltinTable table)
     {
-        table.Add("line", value => value.Span.Source is null ? Node.Null : Numeric(value.Location.Line));
+        table.Add("line", LineOf);
         table.Add("line_comment", value => value.Span.Source?.Comments?.GetLineComment(value.Origin) ?? "");
         table.Add("head_comment", value => value.Span.Source?.Comments?.GetHeadComment(value.Origin) ?? "");
         AddCatchable(table, "load", (_, path, options) => Load(path, options));
@@ -35,6 +35,16 @@ internal static class DocumentBuiltins
                 throw new RaisedError(error.Message);
             }
         });
+    }
+
+    private static Node LineOf(Node value)
+    {
+        if (value.Span.Source is null)
+        {
+            return Node.Null;
+        }
+
+        return Numeric(value.Location.Line);
     }
 
     private static Node Load(string path, EvaluationOptions options)

@@ -81,9 +81,17 @@ internal static class EntryBuiltins
             throw Faults.CannotIndex(entry, "key");
         }
 
-        Node key = KeyOf(fields);
-        string name = key.IsNumber || key.IsBoolean ? JsonStrings.Encode(key) : key.AsKey();
-        return KeyValuePair.Create(name, ValueOf(fields));
+        return KeyValuePair.Create(SpellKey(KeyOf(fields)), ValueOf(fields));
+    }
+
+    private static string SpellKey(Node key)
+    {
+        if (key.IsNumber || key.IsBoolean)
+        {
+            return JsonStrings.Encode(key);
+        }
+
+        return key.AsKey();
     }
 
     private static Node KeyOf(MapNode entry)

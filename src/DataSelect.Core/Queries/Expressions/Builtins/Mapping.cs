@@ -18,9 +18,15 @@ internal static class Mapping
             change.Run(child, scope, keep);
         }
 
-        // Only a list whose items were all kept or edited keeps its span, and so prints as an edit of its source.
         ListNode mapped = results.ToList(container);
-        return results.AreEdits && mapped.Count > 0 ? mapped : WithoutSpan(mapped);
+
+        // Only a list whose items were all kept or edited keeps its span, and so prints as an edit of its source.
+        if (results.AreEdits && mapped.Count > 0)
+        {
+            return mapped;
+        }
+
+        return WithoutSpan(mapped);
     }
 
     /// <summary>Gives each child its first result, and deletes a child that has none.</summary>
@@ -77,7 +83,12 @@ internal static class Mapping
             changed[i] = change(children[i])?.Replacing(children[i]);
         }
 
-        return container is MapNode map ? WithValues(map, changed) : WithItems((ListNode)container, changed);
+        if (container is MapNode map)
+        {
+            return WithValues(map, changed);
+        }
+
+        return WithItems((ListNode)container, changed);
     }
 
     private static MapNode WithValues(MapNode map, Node?[] values)
@@ -100,11 +111,9 @@ internal static class Mapping
     /// <summary>The results for each child of a container in turn, of which there may be any number.</summary>
     private sealed class MappedItems
     {
-        private const int NewItem = -1;
-
         private readonly List<Node> _results = [];
 
-        // For each result, the index of the child whose place it takes, or NewItem.
+        // For each result, the index of the child whose place it takes, or Provenance.NewItem.
         private readonly List<int> _sources = [];
 
         private Node _child = Node.Null;
@@ -129,7 +138,7 @@ internal static class Mapping
 
             // Only a child's first result takes its place.
             _sources.Add(_nextSource);
-            _nextSource = NewItem;
+            _nextSource = Provenance.NewItem;
             return true;
         }
 

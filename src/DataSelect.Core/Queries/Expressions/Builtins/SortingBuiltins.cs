@@ -112,8 +112,15 @@ internal static class SortingBuiltins
     }
 
     // The wrapping keeps the two results of "1, 2" apart from the one result of "[1, 2]".
-    private static Node AsOneValue(Node[] key) =>
-        key is [Node only] ? only : new ListNode([new ListNode(key), Node.Null]);
+    private static Node AsOneValue(Node[] key)
+    {
+        if (key is [Node only])
+        {
+            return only;
+        }
+
+        return new ListNode([new ListNode(key), Node.Null]);
+    }
 
     private static Node BinarySearch(Node value, Node sought)
     {

@@ -82,7 +82,8 @@ internal static class SpecialFunctions
         return 1 - Erf(x);
     }
 
-    private static bool IsSmallPositiveInteger(double x) => double.IsInteger(x) && x is > 0 and <= LargestIntegerArgument;
+    private static bool IsSmallPositiveInteger(double x) =>
+        double.IsInteger(x) && x is > 0 and <= LargestIntegerArgument;
 
     private static double Factorial(int n)
     {

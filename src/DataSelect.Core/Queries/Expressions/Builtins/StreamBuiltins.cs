@@ -55,8 +55,9 @@ internal static class StreamBuiltins
                 }
 
                 // A value is complete when it is itself a leaf, or when its outermost container closes.
-                bool isComplete = isLeaf ? path.Length == 0 : path.Length == 1;
-                if (!isComplete)
+                bool isLoneLeaf = isLeaf && path.Length == 0;
+                bool closesOutermost = !isLeaf && path.Length == 1;
+                if (!isLoneLeaf && !closesOutermost)
                 {
                     return true;
                 }

@@ -106,7 +106,15 @@ internal static partial class TextFormats
         return AsUtf8(HttpUtility.UrlDecodeToBytes(withoutPlus));
     }
 
-    private static string? FromBase32(string text) => Base32.Decode(text) is { } bytes ? AsUtf8(bytes) : null;
+    private static string? FromBase32(string text)
+    {
+        if (Base32.Decode(text) is not { } bytes)
+        {
+            return null;
+        }
+
+        return AsUtf8(bytes);
+    }
 
     private static string? AsUtf8(byte[] bytes) => Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : null;
 

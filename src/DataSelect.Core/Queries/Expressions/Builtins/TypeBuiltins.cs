@@ -31,7 +31,10 @@ internal static class TypeBuiltins
         table.Add("normals", KeepIf(value => value.IsNumber && double.IsNormal(value.Number)));
     }
 
-    private static Func<Node, Node?> KeepIf(Func<Node, bool> test) => value => test(value) ? value : null;
+    private static Func<Node, Node?> KeepIf(Func<Node, bool> test)
+    {
+        return value => test(value) ? value : null;
+    }
 
     private static Node Length(Node value) => value.Kind switch
     {

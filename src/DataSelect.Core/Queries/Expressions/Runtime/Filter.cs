@@ -117,7 +117,12 @@ internal sealed class Filter
                 CheckProgress(scope, callsWithoutResult);
             }
 
-            callsWithoutResult = filter.Emits ? 1 : callsWithoutResult + 1;
+            if (filter.Emits)
+            {
+                callsWithoutResult = 0;
+            }
+
+            callsWithoutResult++;
         }
 
         if (filter.Generator is { } generate)

@@ -36,7 +36,7 @@ internal sealed class Scope
 
     public Evaluation Evaluation { get; }
 
-    /// <summary>What a symbol holds: a <see cref="Node"/> if a variable, a <see cref="Closure"/> if a parameter.</summary>
+    /// <summary>The <see cref="Node"/> of a variable, or the <see cref="Closure"/> of a parameter.</summary>
     public object this[Symbol symbol] => At(symbol)._value!;
 
     public Scope With(Symbol symbol, object value) => new(this, symbol, value);

@@ -24,7 +24,7 @@ internal sealed class KeywordParser(Lexer lexer, Names names, ExpressionParser e
         return Unwinding.Try(body, handler: terms.ParseTerm());
     }
 
-    /// <summary><c>reduce source as pattern (start; update)</c>, or <c>foreach</c>, which may add a third part.</summary>
+    /// <summary><c>reduce source as pattern (start; update)</c>, or <c>foreach</c> with two or three parts.</summary>
     public Filter ParseFold(bool isReduce)
     {
         Filter source = expressions.ParseOperation();

@@ -9,7 +9,15 @@ internal sealed class ObjectParser(Lexer lexer, Names names, ExpressionParser ex
         List<EntryFilters> entries = [];
         while (!lexer.Take("}"))
         {
-            entries.Add(lexer.Current == '$' ? ParseVariableEntry() : ParseKeyedEntry());
+            if (lexer.Current == '$')
+            {
+                entries.Add(ParseVariableEntry());
+            }
+            else
+            {
+                entries.Add(ParseKeyedEntry());
+            }
+
             if (!lexer.Take(",") && lexer.Current != '}')
             {
                 throw lexer.Unexpected("\",\" or \"}\"");

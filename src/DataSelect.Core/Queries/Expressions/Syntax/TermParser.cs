@@ -208,7 +208,12 @@ internal sealed class TermParser
             return Flow.Pipe(term, Navigation.Iterate(isOptional: mayBeScalar));
         }
 
-        Filter? first = _lexer.Current == ':' ? null : _expressions.ParsePipeline();
+        Filter? first = null;
+        if (_lexer.Current != ':')
+        {
+            first = _expressions.ParsePipeline();
+        }
+
         bool isSlice = _lexer.Take(":");
 
         // Either bound of a slice may be left out, but not both.

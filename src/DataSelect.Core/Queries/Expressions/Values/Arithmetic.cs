@@ -5,6 +5,7 @@ namespace DataSelect.Expressions;
 /// <summary>The arithmetic operators, on every type that has them.</summary>
 internal static class Arithmetic
 {
+    // Repeating a string, as in "ab" * 1e10, must not use up the memory.
     private const int LongestRepeat = 1 << 29;
 
     public static Node Add(Node left, Node right)

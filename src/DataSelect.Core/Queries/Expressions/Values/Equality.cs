@@ -9,7 +9,12 @@ internal sealed class Equality : IEqualityComparer<Node>
     public static int Order(Node left, Node right)
     {
         int order = NodeOrder.Compare(left, right);
-        return order == 0 && left.IsNaN ? -1 : order;
+        if (order == 0 && left.IsNaN)
+        {
+            return -1;
+        }
+
+        return order;
     }
 
     public bool Equals(Node? x, Node? y)

@@ -28,7 +28,8 @@ internal sealed class GrowingText : ScalarNode
         {
             lock (_shared)
             {
-                return field ??= _shared.ToString(0, _length);
+                field ??= _shared.ToString(0, _length);
+                return field;
             }
         }
     }

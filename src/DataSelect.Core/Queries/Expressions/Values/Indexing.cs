@@ -7,7 +7,7 @@ internal static class Indexing
 {
     public static Node Get(Node target, Node key) => TryGet(target, key) ?? throw Faults.CannotIndex(target, key);
 
-    /// <summary>Null when the target cannot be indexed by such a key. What is merely absent is the null value.</summary>
+    /// <summary>Null when the target takes no such key. What is merely absent is the null value.</summary>
     public static Node? TryGet(Node target, Node key)
     {
         if (target is MapNode map && key.IsText)
@@ -26,7 +26,12 @@ internal static class Indexing
         }
 
         bool canIndexNull = key.IsText || key.IsNumber || key is MapNode;
-        return target.IsNull && canIndexNull ? Node.Null : null;
+        if (target.IsNull && canIndexNull)
+        {
+            return Node.Null;
+        }
+
+        return null;
     }
 
     /// <summary>An index as counted from the start, which is negative when it falls before the list.</summary>

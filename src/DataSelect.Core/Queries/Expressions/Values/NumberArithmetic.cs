@@ -52,7 +52,12 @@ internal static class NumberArithmetic
         }
 
         string written = number.Text;
-        return NumberScalar.Literal(written.StartsWith('-') ? written[1..] : "-" + written);
+        if (written.StartsWith('-'))
+        {
+            return NumberScalar.Literal(written[1..]);
+        }
+
+        return NumberScalar.Literal("-" + written);
     }
 
     public static Node Absolute(Node number) => double.IsNegative(number.Number) ? Negate(number) : number;

@@ -18,7 +18,7 @@ internal static class ValueAccess
         public bool IsContainer => node.Kind is NodeKind.List or NodeKind.Map;
 
         /// <summary>Whether this counts as true, which everything does but null and false.</summary>
-        public bool IsTruthy => node.Kind > NodeKind.Boolean || ((ScalarNode)node).IsTrue;
+        public bool IsTruthy => node.Kind is not (NodeKind.Null or NodeKind.Boolean) || ((ScalarNode)node).IsTrue;
 
         /// <summary>The text of a node that is known to be a scalar.</summary>
         public string Text => ((ScalarNode)node).CanonicalText;

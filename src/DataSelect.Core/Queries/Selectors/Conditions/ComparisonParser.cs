@@ -28,7 +28,8 @@ internal sealed class ComparisonParser(QueryScanner scanner)
     {
         scanner.SkipBlanks();
         bool quoted = SeesQuoted();
-        string right = quoted ? scanner.ReadQuoted(keepUnknownEscapes: scanner.Current == '\'') : ReadBareText();
+        bool inApostrophes = scanner.Current == '\'';
+        string right = quoted ? scanner.ReadQuoted(keepUnknownEscapes: inApostrophes) : ReadBareText();
         scanner.SkipBlanks();
         return new Comparison(op, right, quoted);
     }

@@ -51,7 +51,8 @@ internal sealed class PathCondition(Step[] left, Comparison? comparison, bool is
 
         NodePath path = PathInNewItem(sibling);
         bool siblingHasText = sibling is not null && path.Find(sibling)?.Kind == NodeKind.String;
-        Node value = comparison.Quoted || siblingHasText ? comparison.Right : ScalarNode.Infer(comparison.Right);
+        bool staysText = comparison.Quoted || siblingHasText;
+        Node value = staysText ? comparison.Right : ScalarNode.Infer(comparison.Right);
 
         EditTree edits = new();
         edits.At(path).Set(value);

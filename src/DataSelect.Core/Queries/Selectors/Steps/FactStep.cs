@@ -8,8 +8,15 @@ internal sealed record FactStep(Func<Node, Node> Fact) : SingleStep
     public static FactStep Type { get; } = new(node => node.TypeName());
 
     /// <summary>The number of a scalar's characters, or of a container's children.</summary>
-    public static int LengthOf(Node node) =>
-        node is ScalarNode scalar ? Utf8Text.CountCodePoints(scalar.Utf8) : Children.Count(node);
+    public static int LengthOf(Node node)
+    {
+        if (node is ScalarNode scalar)
+        {
+            return Utf8Text.CountCodePoints(scalar.Utf8);
+        }
+
+        return Children.Count(node);
+    }
 
     public override SelectorMatch? Follow(SelectorMatch from) => new(from.Path, Fact(from.Node));
 }

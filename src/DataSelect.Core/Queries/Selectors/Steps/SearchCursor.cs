@@ -1,7 +1,7 @@
 namespace DataSelect.Selectors;
 
 /// <summary>Goes through the nodes below one, in document order and without recursion.</summary>
-/// <remarks>It is a struct so that a search does not allocate it. Keep it in one variable, and do not copy it.</remarks>
+/// <remarks>It is a struct to spare each search an allocation, so it must not be copied.</remarks>
 internal struct SearchCursor(SelectorMatch start)
 {
     // The open containers, from the start down to _depth. The levels after that are kept to be used again.

@@ -23,6 +23,7 @@ internal sealed record SliceStep(long? Start, long? End, long Stride = 1) : Step
         }
         else if (Stride < 0)
         {
+            // Going backward, the place just outside the list is -1 and not the count.
             int lastItem = count - 1;
             long first = Math.Clamp(start ?? lastItem, -1, lastItem);
             long stop = Math.Clamp(end ?? -1, -1, lastItem);

@@ -64,11 +64,11 @@ internal static class DateBuiltins
 
     private static string FormatLocal(Node value, string format)
     {
-        (DateTimeOffset time, string zone) = ToLocal(value);
-        return DateFormatter.Format(time, format, zone);
+        LocalTime local = ToLocal(value);
+        return DateFormatter.Format(local.Time, format, local.ZoneName);
     }
 
-    private static (DateTimeOffset Time, string Zone) ToLocal(Node value)
+    private static LocalTime ToLocal(Node value)
     {
         DateTimeOffset given = Moment(value);
         try
@@ -77,11 +77,11 @@ internal static class DateBuiltins
             if (value is ListNode)
             {
                 ZoneTime zoneOfClock = LocalZone.AtClock(given.DateTime);
-                return (new DateTimeOffset(given.DateTime, UsableOffset(zoneOfClock)), zoneOfClock.Name);
+                return new LocalTime(new DateTimeOffset(given.DateTime, UsableOffset(zoneOfClock)), zoneOfClock.Name);
             }
 
             ZoneTime zone = LocalZone.At(given);
-            return (given.ToOffset(UsableOffset(zone)), zone.Name);
+            return new LocalTime(given.ToOffset(UsableOffset(zone)), zone.Name);
         }
         catch (ArgumentException)
         {
@@ -106,9 +106,18 @@ internal static class DateBuiltins
         DateTimeOffset time = TimeZoneInfo.ConvertTime(moment, zone);
 
         string toTheSecond = time.ToString("s", CultureInfo.InvariantCulture);
-        string offset = time.Offset == TimeSpan.Zero ? "Z" : time.ToString("zzz", CultureInfo.InvariantCulture);
         NodeKind kind = value.Kind == NodeKind.Date ? NodeKind.Date : NodeKind.String;
-        return ScalarNode.Create(kind, toTheSecond + WrittenFraction(value) + offset);
+        return ScalarNode.Create(kind, toTheSecond + WrittenFraction(value) + SpellOffset(time));
+    }
+
+    private static string SpellOffset(DateTimeOffset time)
+    {
+        if (time.Offset == TimeSpan.Zero)
+        {
+            return "Z";
+        }
+
+        return time.ToString("zzz", CultureInfo.InvariantCulture);
     }
 
     private static TimeZoneInfo FindZone(string name)
@@ -131,4 +140,6 @@ internal static class DateBuiltins
 
         return "";
     }
+
+    private readonly record struct LocalTime(DateTimeOffset Time, string ZoneName);
 }

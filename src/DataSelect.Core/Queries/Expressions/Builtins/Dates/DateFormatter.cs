@@ -23,7 +23,7 @@ internal static partial class DateFormatter
     /// <summary>Spells out the directives that stand for several others.</summary>
     public static string Expand(string format) => Directive().Replace(format, ExpandDirective);
 
-    /// <summary>A percent sign, an optional flag in group 1, a modifier that means nothing here, and a letter.</summary>
+    /// <summary>A percent sign, an optional flag in group 1, a modifier that is ignored, and a letter.</summary>
     [GeneratedRegex("%([-_0^]?)[EO]?.", RegexOptions.Singleline)]
     public static partial Regex Directive();
 
