@@ -119,7 +119,7 @@ public sealed class JqExpression
     private static EditException CannotReplace(Node document, string given)
     {
         const string Advice = "to change a part, assign to it, as in .key |= VALUE";
-        SourceSpan start = document.Span with { End = document.Span.Start };
+        SourceSpan start = document.Span.StartOnly;
         return new EditException($"the expression gives {given} in place of the document; {Advice}", start);
     }
 

@@ -30,8 +30,6 @@ internal sealed class CodePointRegex
     /// <summary>The name of each group from left to right, or null where it has none.</summary>
     public IReadOnlyList<string?> GroupNames { get; }
 
-    public static bool HasPairs(ReadOnlySpan<char> text) => CodePointText.HasPairs(text);
-
     public bool IsMatch(string text) => WithinTimeLimit(() => FormFor(text).IsMatch(text));
 
     /// <summary>The matches that do not overlap, from the left.</summary>

@@ -82,7 +82,7 @@ internal sealed class HclBodySplicer(EditContext context, HclWriter writer)
             context.HiddenEntries(body).Where(entry => !entry.Value.IsHclBlocks));
         if (entries.Count == 0)
         {
-            InsertFirstAttributes(entries.InsertedAfter(-1), body);
+            InsertFirstAttributes(entries.InsertedFirst, body);
             return;
         }
 

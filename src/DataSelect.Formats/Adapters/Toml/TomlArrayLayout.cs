@@ -3,14 +3,12 @@ namespace DataSelect.Formats;
 /// <summary>Adds, removes and moves the tables of an array that is written as <c>[[name]]</c> sections.</summary>
 internal sealed class TomlArrayLayout(EditContext context, TomlSections sections, string name, Action<Change> editItem)
 {
-    private const int BeforeFirstSlot = -1;
-
     private readonly SourceText _source = context.Source;
 
     public void Apply(Change change)
     {
         EntryPlan plan = EntryPlan.For(change, context);
-        if (plan.InsertedAfter(BeforeFirstSlot) is { Count: > 0 } first)
+        if (plan.InsertedFirst is { Count: > 0 } first)
         {
             string gap = sections.IsSpaced ? _source.NewLine : "";
             context.Insert(StartOf(plan.Written(0)), Spell(first) + gap);

@@ -4,8 +4,6 @@ namespace DataSelect.Formats;
 /// <remarks>The key of each entry that it is given is spelled already, and may be dotted.</remarks>
 internal sealed class TomlPairEditor(EditContext context, TomlSections sections)
 {
-    private const int BeforeFirstSlot = -1;
-
     private readonly SourceText _source = context.Source;
     private readonly TomlWriter _writer = new(context.Writing, new TextOutput(), newLine: "\n");
 
@@ -19,7 +17,7 @@ internal sealed class TomlPairEditor(EditContext context, TomlSections sections)
     /// <summary>The new lines in the plan for a table that has none yet.</summary>
     public string SpellFirstLines(EntryPlan plan)
     {
-        IReadOnlyList<EntryChange> added = plan.InsertedAfter(BeforeFirstSlot);
+        IReadOnlyList<EntryChange> added = plan.InsertedFirst;
         return string.Concat(added.Select(entry => SpellPair(entry, place: default) + _source.NewLine));
     }
 

@@ -25,15 +25,12 @@ internal sealed class XmlSplicer
         {
             Layout(besideText: false).Apply(plan);
         }
-        else if (NewChildren(plan) is [EntryChange root])
+        else if (plan.InsertedFirst is [EntryChange root])
         {
             Placement place = new(Indent: "", _source.NewLine, Neighbour: null, Offset: 0);
             _context.Insert(_source.Length, Spell(root, place) + _source.NewLine);
         }
     }
-
-    /// <summary>The children that come into an element which has none.</summary>
-    private static IReadOnlyList<EntryChange> NewChildren(EntryPlan plan) => plan.InsertedAfter(-1);
 
     // An element that is only text, or becomes that, is compared as a map too, so that its tags and comments stay.
     private static Change? AsChangeOfMaps(EntryChange element)
@@ -130,7 +127,7 @@ internal sealed class XmlSplicer
             content = Writer.EscapeText(text, HasChildren(change.New));
         }
 
-        content += SpellFirstChildren(element, NewChildren(plan), besideText: text is not null);
+        content += SpellFirstChildren(element, plan.InsertedFirst, besideText: text is not null);
         if (content.Length == 0)
         {
             return;
@@ -163,7 +160,7 @@ internal sealed class XmlSplicer
         }
         else if (!plan.LeavesNothing)
         {
-            InsertFirstChildren(element, change, NewChildren(plan), end);
+            InsertFirstChildren(element, change, plan.InsertedFirst, end);
         }
     }
 

@@ -69,7 +69,7 @@ internal sealed class RegexSearch(string text, CodePointRegex regex, string flag
 
     private static int CountCodePoints(ReadOnlySpan<char> text)
     {
-        if (!CodePointRegex.HasPairs(text))
+        if (!CodePointText.HasPairs(text))
         {
             return text.Length;
         }

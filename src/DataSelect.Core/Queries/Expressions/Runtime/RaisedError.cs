@@ -25,6 +25,6 @@ internal sealed class RaisedError(Node value, Node? culprit = null) : Exception
             return default;
         }
 
-        return culprit.Span with { End = culprit.Span.Start };
+        return culprit.Span.StartOnly;
     }
 }

@@ -7,8 +7,6 @@ internal sealed class YamlDocumentLayout(
     YamlSpeller speller,
     Action<Change> editDocument)
 {
-    private const int BeforeFirstSlot = -1;
-
     private readonly SourceText _source = context.Source;
     private readonly Dictionary<Node, int> _slots = Enumerable.Range(0, plan.Count).ToDictionary(plan.Written);
 
@@ -16,7 +14,7 @@ internal sealed class YamlDocumentLayout(
 
     public void Apply()
     {
-        InsertFirst(plan.InsertedAfter(BeforeFirstSlot));
+        InsertFirst(plan.InsertedFirst);
         for (int slot = 0; slot < plan.Count; slot++)
         {
             if (plan.Occupant(slot) is not { } entry)
