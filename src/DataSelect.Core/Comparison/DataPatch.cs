@@ -1,25 +1,61 @@
+using DataSelect.Plugins;
+
 namespace DataSelect;
 
 /// <summary>Applies the two standard kinds of patch.</summary>
 public static class DataPatch
 {
-    /// <summary>Applies a list as RFC 6902 operations, or a map as an RFC 7386 merge patch. A patch applies whole or not at all.</summary>
+    /// <summary>
+    /// Applies a list as RFC 6902 operations, or a map as an RFC 7386 merge patch. A patch applies whole or not at all.
+    /// </summary>
     /// <returns>An edit of <paramref name="root"/>, so saving it keeps that layout.</returns>
-    /// <exception cref="EditException">The patch is malformed, names a place that is not there, or has a test that fails.</exception>
-    public static Node Apply(Node root, Node patch) => patch switch
+    /// <exception cref="EditException">
+    /// The patch is malformed, names a place that is not there, or has a test that fails.
+    /// </exception>
+    public static Node Apply(Node root, Node patch)
     {
-        ListNode operations => operations.Index().Aggregate(root, (patched, each) => new PatchOperation(each.Item, each.Index).Apply(patched)),
-        MapNode when Plugins.ParsedText.IsEmptyInput(patch) => root,
-        MapNode when root.Hints.HasFlag(Plugins.NodeHints.Documents) => throw new EditException("a merge patch applies to one document, and there are several; --doc N picks one"),
-        MapNode => Merge(root, patch),
-        _ => throw new EditException("a patch is a list of RFC 6902 operations, or an RFC 7386 map", patch?.Span ?? default),
-    };
+        if (patch is ListNode operations)
+        {
+            return ApplyOperations(root, operations);
+        }
 
-    private static Node Merge(Node? target, Node patch)
+        if (patch is not MapNode)
+        {
+            SourceSpan place = patch?.Span ?? default;
+            throw new EditException("a patch is a list of RFC 6902 operations, or an RFC 7386 map", place);
+        }
+
+        if (ParsedText.IsEmptyInput(patch))
+        {
+            return root;
+        }
+
+        if (root.Hints.HasFlag(NodeHints.Documents))
+        {
+            throw new EditException("a merge patch applies to one document, and there are several; --doc N picks one");
+        }
+
+        return ApplyMergePatch(root, patch);
+    }
+
+    private static Node ApplyOperations(Node root, ListNode operations)
+    {
+        ReadOnlySpan<Node> items = operations.Items;
+        Node patched = root;
+        for (int index = 0; index < items.Length; index++)
+        {
+            patched = new PatchOperation(items[index], index).Apply(patched);
+        }
+
+        return patched;
+    }
+
+    private static Node ApplyMergePatch(Node? target, Node patch)
     {
         Limits.EnsureStack();
         if (patch is not MapNode entries)
         {
+            // An equal value is left in place, and so keeps its spelling.
             return NodeEquality.ChangesNothing(target, patch) ? target : patch;
         }
 
@@ -27,7 +63,15 @@ public static class DataPatch
         List<(string Key, Node? Value)> changes = [];
         foreach ((string key, Node change) in entries)
         {
-            changes.Add((key, change.Kind == NodeKind.Null ? null : Merge(map.Find(key), change)));
+            bool removesKey = change.Kind == NodeKind.Null;
+            if (removesKey)
+            {
+                changes.Add((key, Value: null));
+            }
+            else
+            {
+                changes.Add((key, ApplyMergePatch(map.Find(key), change)));
+            }
         }
 
         return ChildEdits.Apply(map, changes);

@@ -6,7 +6,9 @@ public sealed record MergeOptions
     /// <summary>Whether the later list's items go after the earlier one's, instead of replacing them.</summary>
     public bool AppendLists { get; init; }
 
-    /// <summary>The key that identifies the items of lists. Items with equal values of it are merged, and the others appended.</summary>
+    /// <summary>
+    /// The key that identifies the items of lists. Items with equal values of it are merged, and the others appended.
+    /// </summary>
     public string? ListKey { get; init; }
 
     /// <summary>Whether the earlier value wins, so that the later side only fills gaps.</summary>

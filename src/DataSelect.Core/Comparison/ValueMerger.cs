@@ -3,35 +3,48 @@ using DataSelect.Plugins;
 
 namespace DataSelect;
 
-/// <summary>Layers the values that several documents have at one place. Each container is edited once for a whole run of layers.</summary>
+/// <summary>Layers the values that several documents have at one place.</summary>
+/// <remarks>Each container is edited once for a whole run of layers.</remarks>
 internal sealed class ValueMerger(MergeOptions options)
 {
     private bool CombinesLists => options.AppendLists || options.ListKey is not null;
 
-    public Node Merge(Node merged, ReadOnlySpan<Node> layers)
+    public Node Merge(Node earliest, ReadOnlySpan<Node> layers)
     {
         Limits.EnsureStack();
+        Node merged = earliest;
         while (!layers.IsEmpty)
         {
-            if (AreRepetitions(merged, layers[0]))
+            if (AreRepeatedElements(merged, layers[0]))
             {
                 return MergeLists(AsList(merged), layers);
             }
 
-            int run = RunLength(merged, layers);
-            merged = merged switch
+            int runLength = CountLayersThatMerge(merged, layers);
+            if (runLength == 0)
             {
-                MapNode map when run > 0 => MergeMaps(map, layers[..run]),
-                ListNode list when run > 0 => MergeLists(list, layers[..run]),
-                _ => Replace(merged, layers[0]),
-            };
-            layers = layers[Math.Max(run, 1)..];
+                merged = Replace(merged, layers[0]);
+                layers = layers[1..];
+            }
+            else
+            {
+                merged = MergeContainers(merged, layers[..runLength]);
+                layers = layers[runLength..];
+            }
         }
 
         return merged;
     }
 
-    private static ListNode AsList(Node element) => element as ListNode ?? new ListNode([element], default, NodeHints.Element);
+    private static ListNode AsList(Node element)
+    {
+        if (element is ListNode list)
+        {
+            return list;
+        }
+
+        return new ListNode([element], span: default, NodeHints.Element);
+    }
 
     private static void Gather<TKey>(OrderedDictionary<TKey, List<Node>> groups, TKey key, Node value)
         where TKey : notnull
@@ -45,9 +58,10 @@ internal sealed class ValueMerger(MergeOptions options)
         group.Add(value);
     }
 
-    private Node? IdentityOf(Node item) => options.ListKey is null ? null : (item as MapNode)?.Find(options.ListKey);
+    private Node? IdentityOf(Node item) => ListMatcher.IdentityOf(item, options.ListKey);
 
-    private bool AreRepetitions(Node earlier, Node later)
+    // An element that is written once reads as a value and not as a list, yet it may be one of a series.
+    private bool AreRepeatedElements(Node earlier, Node later)
     {
         if (!CombinesLists || !earlier.IsElement)
         {
@@ -55,29 +69,40 @@ internal sealed class ValueMerger(MergeOptions options)
         }
 
         // Two lone elements are lists of one when the key tells them apart.
-        bool haveOtherKeys = IdentityOf(earlier) is { } first && IdentityOf(later) is { } second && !Node.DeepEquals(first, second);
-        return haveOtherKeys || earlier is ListNode || later is ListNode;
+        return HaveDifferentIdentities(earlier, later) || earlier is ListNode || later is ListNode;
     }
 
-    // How many of the first layers merge into this container, instead of replacing it.
-    private int RunLength(Node merged, ReadOnlySpan<Node> layers)
+    private bool HaveDifferentIdentities(Node earlier, Node later)
+    {
+        if (IdentityOf(earlier) is not { } first || IdentityOf(later) is not { } second)
+        {
+            return false;
+        }
+
+        return !Node.DeepEquals(first, second);
+    }
+
+    // The count stops at the first layer that would replace the value, or make a list of it.
+    private int CountLayersThatMerge(Node merged, ReadOnlySpan<Node> layers)
     {
         if (merged is ScalarNode || (merged is ListNode && !CombinesLists))
         {
             return 0;
         }
 
-        for (int run = 0; run < layers.Length; run++)
+        for (int i = 0; i < layers.Length; i++)
         {
-            if (layers[run].Kind != merged.Kind || AreRepetitions(merged, layers[run]))
+            Node layer = layers[i];
+            if (layer.Kind != merged.Kind || AreRepeatedElements(merged, layer))
             {
-                return run;
+                return i;
             }
 
-            // This layer gives the element the key that may tell it from the next.
-            if (merged.IsElement && IdentityOf(merged) is null && IdentityOf(layers[run]) is not null)
+            // The key that this layer gives the element may tell it from the next layer, so the run ends here.
+            bool givesIdentity = merged.IsElement && IdentityOf(merged) is null && IdentityOf(layer) is not null;
+            if (givesIdentity)
             {
-                return run + 1;
+                return i + 1;
             }
         }
 
@@ -91,7 +116,23 @@ internal sealed class ValueMerger(MergeOptions options)
             return earlier;
         }
 
-        return earlier is MapNode { IsElement: true } element && later is ScalarNode text ? Elements.WithText(element, text) : later;
+        // An element keeps its attributes when it gets new text.
+        if (earlier is MapNode { IsElement: true } element && later is ScalarNode text)
+        {
+            return Elements.WithText(element, text);
+        }
+
+        return later;
+    }
+
+    private Node MergeContainers(Node earlier, ReadOnlySpan<Node> layers)
+    {
+        if (earlier is MapNode map)
+        {
+            return MergeMaps(map, layers);
+        }
+
+        return MergeLists((ListNode)earlier, layers);
     }
 
     private MapNode MergeMaps(MapNode earlier, ReadOnlySpan<Node> layers)
@@ -108,7 +149,7 @@ internal sealed class ValueMerger(MergeOptions options)
         List<(string Key, Node? Value)> changes = [];
         foreach ((string key, List<Node> values) in byKey)
         {
-            if (Layer(earlier.Find(key), values) is { } changed)
+            if (MergeEntry(earlier.Find(key), values) is { } changed)
             {
                 changes.Add((key, changed));
             }
@@ -125,45 +166,30 @@ internal sealed class ValueMerger(MergeOptions options)
             items.AddRange(AsList(layer).Items);
         }
 
-        return options.ListKey is null ? ChildEdits.Append(earlier, CollectionsMarshal.AsSpan(items)) : MergeByKey(earlier, items);
-    }
-
-    // An item without the key is identified by all that it holds, so merging twice adds nothing.
-    private ListNode MergeByKey(ListNode earlier, List<Node> items)
-    {
-        Dictionary<Node, int> identified = new(NodeEquality.ByValue);
-        HashSet<Node> anonymous = new(earlier.Where(item => IdentityOf(item) is null), NodeEquality.ByValue);
-        for (int position = 0; position < earlier.Count; position++)
+        if (options.ListKey is null)
         {
-            if (IdentityOf(earlier[position]) is { } identity)
-            {
-                identified.TryAdd(identity, position);
-            }
+            return ChildEdits.Append(earlier, CollectionsMarshal.AsSpan(items));
         }
 
+        return MergeByKey(earlier, items, options.ListKey);
+    }
+
+    private ListNode MergeByKey(ListNode earlier, List<Node> items, string key)
+    {
+        ListMatcher matcher = new(earlier, key);
         OrderedDictionary<int, List<Node>> byPosition = [];
-        int count = earlier.Count;
         foreach (Node item in items)
         {
-            Node? identity = IdentityOf(item);
-            if (identity is not null && identified.TryGetValue(identity, out int position))
+            if (matcher.Place(item) is int position)
             {
                 Gather(byPosition, position, item);
-                continue;
-            }
-
-            bool isNew = identity is null ? anonymous.Add(item) : identified.TryAdd(identity, count);
-            if (isNew)
-            {
-                Gather(byPosition, count, item);
-                count++;
             }
         }
 
         List<(int Index, Node? Item)> changes = [];
         foreach ((int position, List<Node> values) in byPosition)
         {
-            if (Layer(earlier.Find(position), values) is { } changed)
+            if (MergeEntry(earlier.Find(position), values) is { } changed)
             {
                 changes.Add((position, changed));
             }
@@ -173,15 +199,20 @@ internal sealed class ValueMerger(MergeOptions options)
     }
 
     // What an entry becomes, or null when it stays as it is or stays absent.
-    private Node? Layer(Node? existing, List<Node> values)
+    private Node? MergeEntry(Node? existing, List<Node> values)
     {
         ReadOnlySpan<Node> layers = CollectionsMarshal.AsSpan(values);
-        if (existing is null)
+        if (existing is not null)
         {
-            return options.ExistingOnly ? null : Merge(layers[0], layers[1..]);
+            Node merged = Merge(existing, layers);
+            return merged == existing ? null : merged;
         }
 
-        Node merged = Merge(existing, layers);
-        return merged == existing ? null : merged;
+        if (options.ExistingOnly)
+        {
+            return null;
+        }
+
+        return Merge(layers[0], layers[1..]);
     }
 }
