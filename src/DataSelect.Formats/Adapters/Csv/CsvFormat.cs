@@ -3,7 +3,11 @@ namespace DataSelect.Formats;
 /// <summary>Delimited text: a list of maps of strings, named by the header row.</summary>
 public sealed record CsvFormat : IDataFormat
 {
-    private CsvFormat(string name, char usualDelimiter) => (Name, UsualDelimiter) = (name, usualDelimiter);
+    private CsvFormat(string name, char usualDelimiter)
+    {
+        Name = name;
+        UsualDelimiter = usualDelimiter;
+    }
 
     /// <summary>CSV, written with commas.</summary>
     public static CsvFormat Default { get; } = new("csv", ',');
@@ -14,20 +18,36 @@ public sealed record CsvFormat : IDataFormat
     /// <inheritdoc/>
     public string Name { get; }
 
-    /// <summary>The ASCII character between cells. When null, <c>,</c> <c>;</c> tab or <c>|</c> is detected on reading.</summary>
+    /// <summary>
+    /// The ASCII character between cells. When null, <c>,</c> <c>;</c> tab or <c>|</c> is detected on reading.
+    /// </summary>
     public char? Delimiter
     {
         get;
-        init => field = value is '"' or '\n' or '\r' or '\0' or > '\x7F' ? throw new ArgumentOutOfRangeException(nameof(value), "The delimiter must be ASCII, and no quote or line end.") : value;
+        init
+        {
+            if (value is char delimiter && !CsvSyntax.CanBeDelimiter(delimiter))
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(value),
+                    "The delimiter must be ASCII, and no quote or line end.");
+            }
+
+            field = value;
+        }
     }
 
-    /// <summary>Whether the first row names the columns. Without one, each row is a list. The default is true.</summary>
+    /// <summary>
+    /// Whether the first row names the columns. Without one, each row is a list. The default is true.
+    /// </summary>
     public bool HasHeader { get; init; } = true;
 
     /// <summary>Whether a cell that is spelled as a JSON number or boolean is read as one.</summary>
     public bool InferTypes { get; init; }
 
-    /// <summary>Whether text that a spreadsheet would run as a formula is written with a <c>'</c> in front. The default is true.</summary>
+    /// <summary>
+    /// Whether text that a spreadsheet would run as a formula is written with a <c>'</c> in front. The default is true.
+    /// </summary>
     public bool GuardFormulas { get; init; } = true;
 
     FormatTraits IDataFormat.Traits => FormatTraits.TextOnly | FormatTraits.Records;
@@ -41,11 +61,11 @@ public sealed record CsvFormat : IDataFormat
 
     bool IDataFormat.MatchesFileName(string fileName) => Path.GetExtension(fileName) == "." + Name;
 
-    int IDataFormat.Recognize(SourceText sample) => CsvDialect.Recognize(sample, this);
+    int IDataFormat.Recognize(SourceText sample) => CsvDetection.Recognize(sample, this);
 
     Node IDataFormat.Read(ReadContext context) => new CsvNodeReader(context, this).Read();
 
-    void IDataFormat.Write(Node root, WriteContext context) => CsvNodeWriter.Write(root, this, context);
+    void IDataFormat.Write(Node root, WriteContext context) => new CsvNodeWriter(this, context).Write(root);
 
     IRecordSplitter IDataFormat.CreateSplitter() => new CsvSplitter(this);
 }

@@ -2,139 +2,144 @@ using CsvHelper;
 
 namespace DataSelect.Formats;
 
-/// <summary>What the CSV reader keeps for the editor.</summary>
-/// <param name="Delimiter">The character between cells.</param>
-/// <param name="Header">The header's cells by column name, spanning the row; null when there is none.</param>
-internal sealed record CsvLayout(char Delimiter, MapNode? Header);
-
 /// <summary>Builds rows from the records of CsvHelper. Cells without escaped quotes stay undecoded.</summary>
 internal sealed class CsvNodeReader(ReadContext context, CsvFormat format)
 {
-    private readonly SourceText _source = context.Source;
-    private readonly CsvDialect _dialect = CsvDialect.Detect(context.Source, format, context.Strict);
+    private const int EnclosingQuotes = 2;
 
-    /// <summary>What a cell's text is read as under <see cref="CsvFormat.InferTypes"/>.</summary>
-    public static NodeKind InferKind(string text) => ScalarNode.Infer(text).Kind is var kind && kind != NodeKind.Null ? kind : NodeKind.String;
+    private readonly SourceText _source = context.Source;
+    private readonly CsvDialect _dialect = CsvDetection.DialectOf(context.Source, format, context.Strict);
 
     public ListNode Read()
     {
-        if (_dialect.TitleStart >= 0)
-        {
-            context.Warn(_dialect.TitleStart, $"skipped as a title, because line {_source.Locate(_dialect.Start).Line} looks like the header; --no-header reads every row");
-        }
+        WarnOfTitle();
 
-        using CsvReader reader = CsvReader.Create(_source.Memory[_dialect.Start..], CsvDialect.ReaderOptions(_dialect.Delimiter) with { OnMalformedRecord = Refuse });
+        using CsvReader reader = OpenReader();
         MapNode? header = null;
         while (reader.Read())
         {
-            if (CsvDialect.IsBlank(reader.RawRecord, _dialect.Delimiter))
+            if (CsvSyntax.IsBlank(reader.RawRecord, _dialect.Delimiter))
             {
                 continue;
             }
 
-            Node row = ReadRow(reader, header, isHeader: format.HasHeader && header is null);
             if (format.HasHeader && header is null)
             {
-                header = NameColumns((ListNode)row);
+                header = ReadHeader(reader);
             }
             else
             {
-                context.Push(null, row);
+                context.Push(key: null, ReadRow(reader, header, format.InferTypes));
             }
         }
 
         context.Layout = new CsvLayout(_dialect.Delimiter, header);
-        return context.PopList(0, context.Span(0, 0, _source.Length));
+        return context.PopList(mark: 0, context.Span(0, 0, _source.Length));
     }
 
-    private MapNode NameColumns(ListNode cells)
+    private void WarnOfTitle()
     {
-        HashSet<string> written = [.. cells.Select(cell => cell.PlainText)];
-        OrderedDictionary<string, Node> columns = [];
-        Dictionary<string, int> repeats = [];
-        foreach ((int index, Node cell) in cells.Index())
+        if (_dialect.TitleStart is not int titleStart)
         {
-            string stem = cell.PlainText.Trim().Length == 0 ? $"column_{index + 1}" : cell.PlainText;
-            string name = stem;
-            while (columns.ContainsKey(name) || (name != cell.PlainText && written.Contains(name)))
-            {
-                name = $"{stem}_{repeats[stem] = repeats.GetValueOrDefault(stem, 1) + 1}";
-            }
-
-            if (name != cell.PlainText || name != name.Trim())
-            {
-                context.Warn(cell.Span.Start, name == cell.PlainText
-                    ? $"the column name {JsonText.Quote(name)} has spaces around it, which are kept, as they are in cells"
-                    : $"this column's name is {(stem == cell.PlainText ? "repeated" : "empty")}, so it is read as {name}");
-            }
-
-            columns[name] = cell;
+            return;
         }
 
-        return (MapNode)MapNode.Create(columns).Annotate(cells.Span, NodeHints.None, null);
+        int headerLine = _source.Locate(_dialect.Start).Line;
+        context.Warn(
+            titleStart,
+            $"skipped as a title, because line {headerLine} looks like the header; --no-header reads every row");
     }
 
-    private Node ReadRow(CsvReader reader, MapNode? header, bool isHeader)
+    private CsvReader OpenReader()
     {
-        (int start, int mark, int count) = (_dialect.Start + (int)reader.ByteOffset, context.Mark, reader.FieldCount);
-        SourceSpan row = context.Span(start, start, start + reader.RawRecord.Length);
-        if (header is not null && count < header.Count && context.Strict)
+        CsvQuoteFaults faults = new(context, _dialect);
+        CsvReaderOptions options = CsvSyntax.ReaderOptions(_dialect.Delimiter) with
         {
-            throw context.Error(row.End, $"this row has {count} cells, but the header has {header.Count}");
+            OnMalformedRecord = faults.RefuseUnlessHarmless,
+        };
+
+        return CsvReader.Create(_source.Memory[_dialect.Start..], options);
+    }
+
+    private MapNode ReadHeader(CsvReader reader)
+    {
+        ListNode cells = (ListNode)ReadRow(reader, header: null, infersTypes: false);
+        return new CsvHeaderNames(cells, context).NameColumns();
+    }
+
+    /// <summary>The reader's current record: a map under a header, and a list without one.</summary>
+    private Node ReadRow(CsvReader reader, MapNode? header, bool infersTypes)
+    {
+        int cellCount = reader.FieldCount;
+        int rowStart = _dialect.Start + (int)reader.ByteOffset;
+        SourceSpan row = context.Span(rowStart, rowStart, rowStart + reader.RawRecord.Length);
+        if (header is not null && cellCount < header.Count && context.Strict)
+        {
+            throw context.Error(row.End, DescribeWidths(cellCount, header));
         }
 
         ReadOnlySpan<string> names = header is null ? [] : header.Keys;
-        bool infers = format.InferTypes && !isHeader;
-        for (int i = 0; i < count; i++)
+        int mark = context.Mark;
+        int cellStart = rowStart;
+        for (int i = 0; i < cellCount; i++)
         {
-            if (i == header?.Count)
+            if (header is not null && i == names.Length)
             {
-                throw context.Error(start, $"this row has {count} cells, but the header has {header.Count}; is a {JsonText.Quote(_dialect.Delimiter.ToString())} in a cell left unquoted?");
+                throw TooManyCells(cellStart, cellCount, header);
             }
 
             ReadOnlySpan<byte> raw = reader.GetRawSpan(i);
-            int end = start + raw.Length;
-            context.Push(header is null ? null : names[i], raw is [(byte)'"', ..] || infers
-                ? ReadCell(reader, i, context.Span(start, start, end), infers)
-                : ScalarNode.FromSource(NodeKind.String, context.Span(start, start, end)));
-            start = end + 1;
+            int cellEnd = cellStart + raw.Length;
+            SourceSpan span = context.Span(cellStart, cellStart, cellEnd);
+
+            // Most cells are bare strings, which need nothing but their span.
+            bool isBareString = !infersTypes && !raw.StartsWith((byte)'"');
+            ScalarNode cell = isBareString
+                ? ScalarNode.FromSource(NodeKind.String, span)
+                : ReadCell(reader, i, span, infersTypes);
+
+            string? name = header is null ? null : names[i];
+            context.Push(name, cell);
+
+            // One byte of delimiter stands between two cells.
+            cellStart = cellEnd + 1;
         }
 
-        return header is null ? context.PopList(mark, row) : context.PopMap(mark, row);
+        if (header is null)
+        {
+            return context.PopList(mark, row);
+        }
+
+        return context.PopMap(mark, row);
     }
 
-    private ScalarNode ReadCell(CsvReader reader, int index, in SourceSpan span, bool infers)
+    private ScalarNode ReadCell(CsvReader reader, int index, in SourceSpan span, bool infersTypes)
     {
-        bool isQuoted = span.End > span.Start && _source[span.Start] == '"';
-        NodeKind kind = infers ? InferKind(reader.GetString(index)) : NodeKind.String;
-        return isQuoted && reader.GetSpan(index).Length != span.End - span.Start - 2
-            ? ScalarNode.Create(kind, reader.GetString(index), span)
-            : ScalarNode.FromSource(kind, span, isQuoted);
+        NodeKind kind = NodeKind.String;
+        if (infersTypes)
+        {
+            kind = CsvSyntax.InferKind(reader.GetString(index));
+        }
+
+        bool isQuoted = CsvSyntax.IsQuoted(_source, span);
+        if (isQuoted && HasEscapedQuotes(reader, index, span))
+        {
+            return ScalarNode.Create(kind, reader.GetString(index), span);
+        }
+
+        return ScalarNode.FromSource(kind, span, isQuoted);
     }
 
-    // A quote in the middle of a bare cell, as in 5" nail, has one sensible reading; the other faults have none.
-    private void Refuse(CsvMalformedRecord fault)
+    // Each "" makes the decoded text one byte shorter than what stands between the enclosing quotes.
+    private static bool HasEscapedQuotes(CsvReader reader, int index, in SourceSpan span) =>
+        reader.GetSpan(index).Length != span.End - span.Start - EnclosingQuotes;
+
+    private DataFormatException TooManyCells(int offset, int cellCount, MapNode header)
     {
-        int offset = _dialect.Start + (int)fault.ByteOffset;
-        if (fault.Reason != CsvMalformedReason.StrayQuote)
-        {
-            throw context.Error(offset, fault.Reason == CsvMalformedReason.UnterminatedQuote ? "this quote is never closed" : "text follows the closing quote; write \"\" for a quote inside a cell");
-        }
-
-        if (context.Strict)
-        {
-            throw context.Error(offset, "a cell that holds a quote must itself be quoted");
-        }
-
-        // Only a record's first fault is reported, so a stray quote could hide one of the others.
-        for (int at = offset; !_source.IsLineEnd(at); at++)
-        {
-            if (_source[at] == _dialect.Delimiter && _source[at + 1] == '"')
-            {
-                int end = CsvSplitter.QuotedEnd(_source.Utf8, at + 1);
-                at = end >= 0 && (_source.IsLineEnd(end) || _source[end] == _dialect.Delimiter) ? end - 1
-                    : throw context.Error(at + 1, "this quote is not closed at the end of its cell");
-            }
-        }
+        string delimiter = JsonText.Quote(_dialect.Delimiter.ToString());
+        return context.Error(offset, $"{DescribeWidths(cellCount, header)}; is a {delimiter} in a cell left unquoted?");
     }
+
+    private static string DescribeWidths(int cellCount, MapNode header) =>
+        $"this row has {cellCount} cells, but the header has {header.Count}";
 }

@@ -1,54 +1,112 @@
 namespace DataSelect.Formats;
 
 /// <summary>Writes a list of maps under a header, a list of lists without one, or a single map as one row.</summary>
-internal static class CsvNodeWriter
+internal sealed class CsvNodeWriter(CsvFormat format, WriteContext context)
 {
-    public static void Write(Node root, CsvFormat format, WriteContext context)
+    private readonly CsvCells _cells = new(format, format.Delimiter ?? format.UsualDelimiter, context);
+
+    public void Write(Node root)
     {
-        IReadOnlyList<Node> rows = RowsOf(root, context);
-        CsvCells cells = new(format, format.Delimiter ?? format.UsualDelimiter, context);
-        string[] columns = ColumnsOf(rows);
-        if (rows.Count > 0 && rows[0] is MapNode && columns.Length == 0)
+        IReadOnlyList<Node> rows = RowsOf(root);
+        RequireRowsOfOneKind(rows);
+
+        string[] columns = CsvColumns.UsedBy(rows);
+        if (rows is [MapNode, ..] && columns.Length == 0)
         {
             throw context.CannotHold(rows[0], "has no keys, and a table needs a column");
         }
 
         // Rows that are printed one by one share a header, for as long as they fit under it.
-        string[] shown = context.State as string[] ?? [];
-        bool continues = root is MapNode && shown.Length > 0 && !columns.Except(shown).Any();
-        context.State = columns = continues ? shown : columns;
-        if (format.HasHeader && columns.Length > 0 && !continues)
+        if (root is MapNode && context.State is string[] shownColumns && FitsUnder(shownColumns, columns))
         {
-            context.Output.Write(cells.Row([.. columns.Select(name => cells.Quote(cells.Text(name), always: false, isTelling: true))]) + "\n");
+            WriteRows(rows, shownColumns);
+            return;
         }
 
+        context.State = columns;
+        if (format.HasHeader && columns.Length > 0)
+        {
+            WriteHeader(columns);
+        }
+
+        WriteRows(rows, columns);
+    }
+
+    private static IReadOnlyList<Node> RowsOf(Node root) => root switch
+    {
+        ListNode list => list,
+        MapNode { Count: 0 } => [],
+        _ => [root],
+    };
+
+    private static bool FitsUnder(string[] shownColumns, string[] columns) =>
+        shownColumns.Length > 0 && !columns.Except(shownColumns).Any();
+
+    private void RequireRowsOfOneKind(IReadOnlyList<Node> rows)
+    {
         foreach (Node row in rows)
         {
-            IReadOnlyList<Node> values = row is MapNode map ? Array.ConvertAll(columns, name => map.GetValueOrDefault(name, Node.Null)) : (ListNode)row;
-            context.Output.Write(cells.Row([.. values.Select(value => cells.Quote(cells.Text(value), always: false, isTelling: values.Count == 1 || row is ListNode))]) + "\n");
-        }
-    }
-
-    public static IReadOnlyList<Node> RowsOf(Node root, WriteContext context)
-    {
-        IReadOnlyList<Node> rows = root as ListNode ?? (IReadOnlyList<Node>)(root is MapNode { Count: 0 } ? [] : [root]);
-        return rows.FirstOrDefault(row => row is ScalarNode || row.Kind != rows[0].Kind) is { } odd
-            ? throw context.CannotHold(odd, "cannot be a row: the rows of a table are all maps or all lists")
-            : rows;
-    }
-
-    /// <summary>The keys of all the rows, in the order in which they first come.</summary>
-    public static string[] ColumnsOf(IEnumerable<Node> rows)
-    {
-        OrderedDictionary<string, bool> seen = [];
-        foreach (MapNode row in rows.OfType<MapNode>())
-        {
-            foreach (string key in row.Keys)
+            if (row is ScalarNode || row.Kind != rows[0].Kind)
             {
-                seen.TryAdd(key, true);
+                throw context.CannotHold(row, "cannot be a row: the rows of a table are all maps or all lists");
             }
         }
-
-        return [.. seen.Keys];
     }
+
+    private void WriteHeader(string[] columns)
+    {
+        string[] cells = new string[columns.Length];
+        for (int i = 0; i < cells.Length; i++)
+        {
+            cells[i] = Spell(columns[i], affectsDetection: true);
+        }
+
+        WriteLine(cells);
+    }
+
+    private void WriteRows(IReadOnlyList<Node> rows, string[] columns)
+    {
+        foreach (Node row in rows)
+        {
+            if (row is MapNode map)
+            {
+                WriteMapRow(map, columns);
+            }
+            else
+            {
+                WriteListRow((ListNode)row);
+            }
+        }
+    }
+
+    private void WriteMapRow(MapNode row, string[] columns)
+    {
+        // A header shows the reader which delimiter is meant, unless it has only one name.
+        bool affectsDetection = columns.Length == 1;
+        string[] cells = new string[columns.Length];
+        for (int i = 0; i < cells.Length; i++)
+        {
+            Node value = row.GetValueOrDefault(columns[i], Node.Null);
+            cells[i] = Spell(value, affectsDetection);
+        }
+
+        WriteLine(cells);
+    }
+
+    private void WriteListRow(ListNode row)
+    {
+        ReadOnlySpan<Node> values = row.Items;
+        string[] cells = new string[values.Length];
+        for (int i = 0; i < cells.Length; i++)
+        {
+            cells[i] = Spell(values[i], affectsDetection: true);
+        }
+
+        WriteLine(cells);
+    }
+
+    private string Spell(Node value, bool affectsDetection) =>
+        _cells.QuoteIfNeeded(_cells.Text(value), affectsDetection);
+
+    private void WriteLine(string[] cells) => context.Output.Write(_cells.Row(cells) + "\n");
 }

@@ -3,70 +3,113 @@ namespace DataSelect.Formats;
 /// <summary>Cuts a CSV stream at the line ends that are outside quotes.</summary>
 internal sealed class CsvSplitter(CsvFormat format) : IRecordSplitter
 {
-    private const int DetectionLines = 3;
+    private const int NeedsMoreForHeader = -1;
+    private const int NeedsMoreForRecord = 0;
+    private const int LinesThatMayBeTitles = 3;
 
     private char _delimiter;
 
     public IDataFormat? SettledFormat { get; private set; }
 
-    /// <summary>Just past the quoted cell that opens at <paramref name="start"/>, or -1.</summary>
-    public static int QuotedEnd(ReadOnlySpan<byte> utf8, int start)
-    {
-        for (int at = start + 1; utf8[at..].IndexOf((byte)'"') is >= 0 and int found; at++)
-        {
-            at += found + 1;
-            if (at == utf8.Length || utf8[at] != '"')
-            {
-                return at;
-            }
-        }
-
-        return -1;
-    }
-
     public int MeasureHeader(ReadOnlySpan<byte> utf8, bool isComplete)
     {
-        SourceText sample = new(isComplete ? utf8.ToArray() : utf8[..(utf8.LastIndexOfAny("\n\r"u8) + 1)].ToArray());
-        CsvDialect dialect = CsvDialect.Detect(sample, format);
+        ReadOnlySpan<byte> wholeLines = isComplete ? utf8 : WithoutUnfinishedLine(utf8);
+        SourceText sample = new(wholeLines.ToArray());
+        CsvDialect dialect = CsvDetection.DialectOf(sample, format, strict: false);
         _delimiter = dialect.Delimiter;
-        int end = dialect.Start;
-        for (int length; format.HasHeader && (length = NextRecord(utf8[end..])) > 0;)
+
+        int headerEnd = dialect.Start;
+        if (format.HasHeader)
         {
-            end += length;
-            if (!CsvDialect.IsBlank(utf8[(end - length)..end].TrimEnd("\r\n"u8), _delimiter))
-            {
-                break;
-            }
+            headerEnd = SkipHeaderRow(utf8, dialect.Start);
         }
 
-        // A first row without a delimiter may be a title, which only the rows below it can show.
-        bool isSure = sample.Lines().Skip(utf8[..end].Contains((byte)_delimiter) ? 1 : DetectionLines).Any(line => !sample.IsBlankLine(line));
-        if (!isComplete && (!isSure || (format.HasHeader && end == dialect.Start)))
+        bool headerIsUnfinished = format.HasHeader && headerEnd == dialect.Start;
+        bool canSettle = !headerIsUnfinished && ShowsDialect(sample, utf8[..headerEnd]);
+        if (!isComplete && !canSettle)
         {
-            return -1;
+            return NeedsMoreForHeader;
         }
 
         SettledFormat = format with { Settled = dialect };
-        return format.HasHeader && end == dialect.Start ? utf8.Length : end;
+        return headerIsUnfinished ? utf8.Length : headerEnd;
     }
 
     public int NextRecord(ReadOnlySpan<byte> utf8)
     {
-        for (int at = 0; utf8[at..].IndexOfAny("\"\n\r"u8) is >= 0 and int found;)
+        int at = 0;
+        while (true)
         {
-            at += found;
+            int distance = utf8[at..].IndexOfAny("\"\n\r"u8);
+            if (distance < 0)
+            {
+                return NeedsMoreForRecord;
+            }
+
+            at += distance;
             if (utf8[at] != '"')
             {
-                return LineSplitter.FirstLine(utf8[at..]) is > 0 and int lineEnd ? at + lineEnd : 0;
+                return SkipLineEnd(utf8, at);
             }
 
-            at = at == 0 || utf8[at - 1] == _delimiter ? QuotedEnd(utf8, at) : at + 1;
+            // A quote in the middle of a cell, as in 5" nail, opens nothing.
+            bool startsCell = at == 0 || utf8[at - 1] == _delimiter;
+            if (!startsCell)
+            {
+                at++;
+                continue;
+            }
+
+            at = CsvSyntax.QuotedEnd(utf8, at);
             if (at < 0)
             {
-                break;
+                return NeedsMoreForRecord;
             }
         }
+    }
 
-        return 0;
+    private static int SkipLineEnd(ReadOnlySpan<byte> utf8, int at)
+    {
+        int length = LineSplitter.FirstLine(utf8[at..]);
+        if (length == NeedsMoreForRecord)
+        {
+            return NeedsMoreForRecord;
+        }
+
+        return at + length;
+    }
+
+    private static ReadOnlySpan<byte> WithoutUnfinishedLine(ReadOnlySpan<byte> utf8)
+    {
+        int lastLineStart = utf8.LastIndexOfAny("\n\r"u8) + 1;
+        return utf8[..lastLineStart];
+    }
+
+    /// <summary>Just past the first record that is not blank, or past the last whole one when all are.</summary>
+    private int SkipHeaderRow(ReadOnlySpan<byte> utf8, int start)
+    {
+        int end = start;
+        while (true)
+        {
+            int length = NextRecord(utf8[end..]);
+            if (length == NeedsMoreForRecord)
+            {
+                return end;
+            }
+
+            ReadOnlySpan<byte> record = utf8.Slice(end, length).TrimEnd("\r\n"u8);
+            end += length;
+            if (!CsvSyntax.IsBlank(record, _delimiter))
+            {
+                return end;
+            }
+        }
+    }
+
+    // A first row without a delimiter may be a title, which only the rows below it can show.
+    private bool ShowsDialect(SourceText sample, ReadOnlySpan<byte> header)
+    {
+        int linesToPass = header.Contains((byte)_delimiter) ? 1 : LinesThatMayBeTitles;
+        return sample.Lines().Skip(linesToPass).Any(line => !sample.IsBlankLine(line));
     }
 }

@@ -1,6 +1,9 @@
 namespace DataSelect.Formats;
 
-/// <summary>What each piece of evidence in a sample is worth, strongest first. The format with the highest answer gets the input.</summary>
+/// <summary>
+/// What each piece of evidence in a sample is worth, strongest first. The format with the highest answer gets the
+/// input.
+/// </summary>
 /// <remarks>The answers stand together because each means something only beside the others.</remarks>
 internal static class Confidence
 {
@@ -22,7 +25,7 @@ internal static class Confidence
 
     public const int LogfmtPairs = 75;
 
-    /// <summary>Broken JSON should be reported as that, and not be read as something that it happens to resemble.</summary>
+    /// <summary>Broken JSON should be reported as that, not read as something that it happens to resemble.</summary>
     public const int BrokenJsonObject = 75;
 
     public const int LogFileName = 72;
