@@ -1,7 +1,9 @@
 namespace DataSelect.Cli;
 
 /// <summary>Standard input, output or error.</summary>
-/// <remarks>Off Windows it bypasses the console's streams, which hide a closed pipe and fail on non-blocking input.</remarks>
+/// <remarks>
+/// Off Windows it bypasses the console's streams, which hide a closed pipe and fail on non-blocking input.
+/// </remarks>
 /// <param name="descriptor">Which of the three it is.</param>
 /// <param name="standIn">A stream to use in place of the process's own, for a run inside another program.</param>
 internal sealed class StandardStream(int descriptor, Stream? standIn = null) : Stream
@@ -11,7 +13,7 @@ internal sealed class StandardStream(int descriptor, Stream? standIn = null) : S
     public const int Error = 2;
 
     // Null where the descriptor is used directly.
-    private readonly Stream? _stream = standIn ?? OpenOnWindows(descriptor);
+    private Stream? _stream = standIn ?? OpenOutputOnWindows(descriptor);
 
     private long _bytesRead;
     private bool _hasWritten;
@@ -70,6 +72,12 @@ internal sealed class StandardStream(int descriptor, Stream? standIn = null) : S
 
     public override int Read(Span<byte> buffer)
     {
+        // Most runs never read standard input, so it is opened only here.
+        if (OperatingSystem.IsWindows())
+        {
+            _stream ??= Console.OpenStandardInput();
+        }
+
         int read = _stream?.Read(buffer) ?? StandardDescriptors.Read(descriptor, buffer);
 
         // A pipe does not tell its size, so a large input shows only as it arrives.
@@ -89,7 +97,7 @@ internal sealed class StandardStream(int descriptor, Stream? standIn = null) : S
 
     public override void SetLength(long value) => throw new NotSupportedException();
 
-    private static Stream? OpenOnWindows(int descriptor)
+    private static Stream? OpenOutputOnWindows(int descriptor)
     {
         if (!OperatingSystem.IsWindows())
         {
@@ -98,9 +106,9 @@ internal sealed class StandardStream(int descriptor, Stream? standIn = null) : S
 
         return descriptor switch
         {
-            Input => Console.OpenStandardInput(),
             Output => Console.OpenStandardOutput(),
-            _ => Console.OpenStandardError(),
+            Error => Console.OpenStandardError(),
+            _ => null,
         };
     }
 }
