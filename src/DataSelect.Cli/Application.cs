@@ -17,12 +17,14 @@ internal static class Application
             terminal.WantsColor = WantedColor(sorted, flags);
             if (sorted.Has(flags.Version))
             {
-                return terminal.Print($"dsel {Version()}\n");
+                terminal.Print($"dsel {Version()}\n");
+                return ExitStatus.Done;
             }
 
             if (sorted.Has(flags.Help))
             {
-                return terminal.Print(Help(sorted.Command, flags));
+                terminal.Print(Help(sorted.Command, flags));
+                return ExitStatus.Done;
             }
 
             ICommand command = sorted.Command ?? CommandList.Default;
@@ -31,7 +33,8 @@ internal static class Application
         }
         catch (Exception error)
         {
-            return Report(error, terminal, isQuiet: call is { IsQuiet: true });
+            Report(error, terminal, isQuiet: call is { IsQuiet: true });
+            return StatusAfter(error);
         }
     }
 
@@ -47,14 +50,33 @@ internal static class Application
         return status;
     }
 
-    private static int Report(Exception error, Terminal terminal, bool isQuiet) => error switch
+    private static void Report(Exception error, Terminal terminal, bool isQuiet)
+    {
+        switch (error)
+        {
+            case ClosedPipeException:
+            case NotFoundException when isQuiet:
+                break;
+
+            case NoInputException:
+                terminal.Print(HelpText.Short);
+                break;
+
+            case DataSelectException failure:
+                terminal.Report(failure.Message, failure.Excerpt);
+                break;
+
+            default:
+                terminal.Report(Explain(error), excerpt: null);
+                break;
+        }
+    }
+
+    private static int StatusAfter(Exception error) => error switch
     {
         ClosedPipeException => ExitStatus.Done,
-        NoInputException => terminal.Print(HelpText.Short, ExitStatus.Failed),
-        NotFoundException when isQuiet => ExitStatus.NotFound,
-        NotFoundException miss => terminal.Report(miss.Message, miss.Excerpt, ExitStatus.NotFound),
-        DataSelectException failure => terminal.Report(failure.Message, failure.Excerpt, ExitStatus.Failed),
-        _ => terminal.Report(Explain(error), excerpt: null, ExitStatus.Failed),
+        NotFoundException => ExitStatus.NotFound,
+        _ => ExitStatus.Failed,
     };
 
     private static string Explain(Exception error)

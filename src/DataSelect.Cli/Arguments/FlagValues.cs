@@ -5,7 +5,7 @@ namespace DataSelect.Cli;
 /// <summary>The flags of one command line, bound by System.CommandLine.</summary>
 internal sealed class FlagValues
 {
-    // It goes in front of each text, so that the parser does not take a value such as --out for a flag.
+    // It goes in front of each text, so that the parser looks for no flag or separator in a value such as --out=x.
     private const char Guard = '\'';
 
     private readonly Dictionary<Flag, Option> _options = [];

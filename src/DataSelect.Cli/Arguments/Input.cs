@@ -132,7 +132,11 @@ internal sealed class Input(string name, Invocation call)
         bool mayWait = SizeHint == 0;
         reader.BeforeReading = bytesRead =>
         {
-            call.Terminal.Progress?.BytesRead = bytesRead;
+            if (call.Terminal.Progress is { } progress)
+            {
+                progress.BytesRead = bytesRead;
+            }
+
             if (mayWait)
             {
                 beforeWaiting?.Invoke();

@@ -104,6 +104,7 @@ internal sealed class TypedLine
         return OperatingSystem.IsWindows() ? word : WithoutEscapes(word);
     }
 
+    // As in my\ file.json. A backslash that follows another one stays.
     private static string WithoutEscapes(string word)
     {
         StringBuilder text = new();

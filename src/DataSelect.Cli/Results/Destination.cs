@@ -1,29 +1,5 @@
 namespace DataSelect.Cli;
 
-internal enum DestinationKind
-{
-    StandardOutput,
-
-    /// <summary>The file that <c>-o</c> names.</summary>
-    OutputFile,
-
-    /// <summary>Each input file is replaced by its edited form.</summary>
-    InPlace,
-
-    /// <summary>Nothing is written, and a diff of the edit is printed.</summary>
-    Diff,
-}
-
-/// <summary>When a command's edit goes back into the files that it read.</summary>
-internal enum InPlace
-{
-    /// <summary>Unless the flags send it elsewhere, as with put, delete and patch.</summary>
-    ByDefault,
-
-    /// <summary>Only with <c>-i</c>, as with merge and eval.</summary>
-    OnRequest,
-}
-
 /// <summary>Where a command's result goes. It is decided here only, for documents and for streams alike.</summary>
 /// <remarks>Only an output file has a <see cref="Path"/>.</remarks>
 internal sealed record Destination(DestinationKind Kind, string? Path = null)

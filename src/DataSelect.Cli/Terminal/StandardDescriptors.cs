@@ -10,17 +10,18 @@ internal static partial class StandardDescriptors
     private const int BrokenPipe = 32;
     private const int WouldBlockOnLinux = 11;
     private const int WouldBlockOnMacOS = 35;
-    private const short Readable = 1;
-    private const short Writable = 4;
+    private const short Readable = 1; // POLLIN
+    private const short Writable = 4; // POLLOUT
 
     private static int WouldBlock => OperatingSystem.IsLinux() ? WouldBlockOnLinux : WouldBlockOnMacOS;
 
-    /// <summary>Fills those that were closed, or a file opened later would take the number and get our output.</summary>
+    /// <summary>Fills those that were closed.</summary>
+    /// <remarks>A file opened later would take the number, and get the messages or the output.</remarks>
     public static void ReserveClosed()
     {
-        const int GetFlags = 1;
-        const int ReadOnly = 0;
-        const int WriteOnly = 1;
+        const int GetFlags = 1; // F_GETFD
+        const int ReadOnly = 0; // O_RDONLY
+        const int WriteOnly = 1; // O_WRONLY
         for (int descriptor = StandardStream.Input; descriptor <= StandardStream.Error; descriptor++)
         {
             // It is opened the wrong way round, so that using it is still an error.
@@ -34,8 +35,8 @@ internal static partial class StandardDescriptors
     /// <summary>Makes a write past <c>ulimit -f</c> an error that we can clean up after, not a fatal signal.</summary>
     public static void IgnoreFileSizeSignal()
     {
-        const int FileSizeExceeded = 25;
-        const nint Ignore = 1;
+        const int FileSizeExceeded = 25; // SIGXFSZ
+        const nint Ignore = 1; // SIG_IGN
         _ = Signal(FileSizeExceeded, Ignore);
     }
 

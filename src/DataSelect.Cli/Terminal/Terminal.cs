@@ -80,11 +80,7 @@ internal sealed class Terminal(Secrets secrets, StandardStream input, StandardSt
         return input;
     }
 
-    public int Print(string text, int status = ExitStatus.Done)
-    {
-        output.Write(Encoding.UTF8.GetBytes(text));
-        return status;
-    }
+    public void Print(string text) => output.Write(Encoding.UTF8.GetBytes(text));
 
     public void PrintDiff(string diff) => Print(ColorsOutput ? Highlighting.Diff(diff) : diff);
 
@@ -101,11 +97,10 @@ internal sealed class Terminal(Secrets secrets, StandardStream input, StandardSt
         WriteError(text);
     }
 
-    public int Report(string message, string? excerpt, int status)
+    public void Report(string message, string? excerpt)
     {
         string? shownExcerpt = excerpt is null ? null : secrets.Hide(excerpt);
         Say(secrets.Hide(message), shownExcerpt, BoldRed);
-        return status;
     }
 
     /// <summary>Says why the program must end now, without allocating.</summary>

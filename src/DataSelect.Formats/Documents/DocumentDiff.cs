@@ -31,7 +31,7 @@ internal static class DocumentDiff
 
     private static List<Part> ChangedParts(IEnumerable<DataDocument> documents, SaveOptions options)
     {
-        HashSet<(FileIdentity Folder, string Name)> seen = [];
+        HashSet<FolderEntry> seen = [];
         List<Part> parts = [];
         foreach (DataDocument document in documents)
         {

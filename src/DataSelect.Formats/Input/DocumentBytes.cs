@@ -33,7 +33,9 @@ internal sealed class DocumentBytes
             _skipsBinaryBody = text.Length < content.Body.Length;
         }
 
-        (Source, _encoding) = expected.Decode(text, options.Name, firstLine: 1, options.Strict, warnings);
+        DecodedText decoded = expected.Decode(text, options.Name, firstLine: 1, options.Strict, warnings);
+        Source = decoded.Text;
+        _encoding = decoded.Encoding;
         if (bytes is not null)
         {
             Original = content;

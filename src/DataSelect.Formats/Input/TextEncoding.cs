@@ -51,18 +51,18 @@ internal sealed record TextEncoding(Encoding? Encoding, int MarkLength, Encoding
         return (Encoding ?? Encoding.UTF8).GetBytes(ByteOrderMark);
     }
 
-    /// <summary>Decodes bytes that have no mark. The result tells which encoding that took in the end.</summary>
-    public (SourceText Text, TextEncoding Used) Decode(
+    /// <summary>Decodes bytes that have no mark.</summary>
+    public DecodedText Decode(
         ReadOnlyMemory<byte> bytes, string? name, int firstLine, bool strict, ICollection<DataWarning> warnings)
     {
         if (!IsUtf8)
         {
-            return (DecodeOrReport(Encoding, bytes.Span, name, firstLine), this);
+            return new DecodedText(DecodeOrReport(Encoding, bytes.Span, name, firstLine), this);
         }
 
         if (Utf8.IsValid(bytes.Span))
         {
-            return (new SourceText(bytes, name, firstLine), this);
+            return new DecodedText(new SourceText(bytes, name, firstLine), this);
         }
 
         // Windows-1252 gives every byte a character, so even input that is refused can be shown in the message.
@@ -86,7 +86,7 @@ internal sealed record TextEncoding(Encoding? Encoding, int MarkLength, Encoding
         warnings.Add(new DataWarning(
             "the bytes here are not UTF-8, so the text is read as Windows-1252; --encoding names another",
             text.Locate(fault)));
-        return (text, new TextEncoding(legacy, MarkLength: 0, EncodingOrigin.Guessed));
+        return new DecodedText(text, new TextEncoding(legacy, MarkLength: 0, EncodingOrigin.Guessed));
     }
 
     /// <summary>The bytes for a text, without a mark.</summary>

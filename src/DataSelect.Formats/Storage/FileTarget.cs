@@ -45,7 +45,7 @@ internal sealed class FileTarget
     public FileIdentity FolderIdentity { get; private set; }
 
     /// <summary>Equal for two paths to one entry of one folder.</summary>
-    public (FileIdentity Folder, string Name) Entry => (FolderIdentity, FolderIdentity.IsKnown ? _leaf : Location);
+    public FolderEntry Entry => new(FolderIdentity, FolderIdentity.IsKnown ? _leaf : Location);
 
     /// <summary>
     /// The descriptor of this process that the path names, as <c>/dev/fd/3</c> and <c>/dev/stderr</c> do.

@@ -162,6 +162,7 @@ internal sealed class RenamedFile : StagedFile
         return folder is not null && folder.Mode.HasFlag(UnixFileMode.StickyBit);
     }
 
+    // A mount point cannot be renamed over, and in a folder such as /tmp neither can another user's file.
     private bool MeansNoRenameCanWork(int error)
     {
         bool isMountPoint = error is Errno.Busy or Errno.CrossDevice;

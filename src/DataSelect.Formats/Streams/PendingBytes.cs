@@ -53,10 +53,9 @@ internal sealed class PendingBytes(LoadOptions options, int readBytes)
             return TextEncoding.PlainUtf8.Decode(bytes, options.Name, firstLine, options.Strict, warnings).Text;
         }
 
-        (SourceText text, TextEncoding used) =
-            SourceEncoding!.Decode(bytes, options.Name, firstLine, options.Strict, warnings);
-        SourceEncoding = used;
-        return text;
+        DecodedText decoded = SourceEncoding!.Decode(bytes, options.Name, firstLine, options.Strict, warnings);
+        SourceEncoding = decoded.Encoding;
+        return decoded.Text;
     }
 
     // A record is found to be too long only one read after it has passed the limit.
