@@ -195,7 +195,7 @@ internal sealed class PatchOperation(Node operation, int index)
 
     private EditException Error(string reason)
     {
-        SourceSpan start = operation.Span with { End = operation.Span.Start };
+        SourceSpan start = operation.Span.StartOnly;
         return new EditException($"operation {index} of the patch: {reason}", start);
     }
 }

@@ -58,7 +58,7 @@ internal sealed class ValueMerger(MergeOptions options)
         group.Add(value);
     }
 
-    private Node? IdentityOf(Node item) => ListMatcher.IdentityOf(item, options.ListKey);
+    private Node? IdentityOf(Node item) => ItemsByKey.IdentityOf(item, options.ListKey);
 
     // An element that is written once reads as a value and not as a list, yet it may be one of a series.
     private bool AreRepeatedElements(Node earlier, Node later)
@@ -176,11 +176,11 @@ internal sealed class ValueMerger(MergeOptions options)
 
     private ListNode MergeByKey(ListNode earlier, List<Node> items, string key)
     {
-        ListMatcher matcher = new(earlier, key);
+        ItemsByKey itemsByKey = new(earlier, key);
         OrderedDictionary<int, List<Node>> byPosition = [];
         foreach (Node item in items)
         {
-            if (matcher.Place(item) is int position)
+            if (itemsByKey.Place(item) is int position)
             {
                 Gather(byPosition, position, item);
             }

@@ -2,14 +2,14 @@ namespace DataSelect;
 
 /// <summary>Tells where the items of later lists belong in an earlier one, by a key such as <c>name</c>.</summary>
 /// <remarks>An item without the key is identified by all that it holds, so merging twice adds nothing.</remarks>
-internal sealed class ListMatcher
+internal sealed class ItemsByKey
 {
     private readonly Dictionary<Node, int> _positionsByIdentity = new(NodeEquality.ByValue);
     private readonly HashSet<Node> _anonymousItems = new(NodeEquality.ByValue);
     private readonly string _key;
     private int _count;
 
-    public ListMatcher(ListNode earlier, string key)
+    public ItemsByKey(ListNode earlier, string key)
     {
         _key = key;
         foreach (Node item in earlier.Items)
