@@ -1,7 +1,10 @@
 namespace DataSelect.Tests;
 
-/// <summary>Eight times the input may allocate at most 16 times the memory, where a quadratic path takes 64 times.</summary>
-/// <remarks>The inputs stay below the size from which a second thread parses, since allocation is counted for one thread.</remarks>
+/// <summary>Eight times the input may allocate at most 16 times the memory, where a quadratic path takes 64.</summary>
+/// <remarks>
+/// The inputs stay below the size from which a second thread parses, since allocation is counted for one thread.
+/// In a pattern that is repeated, <c>#</c> stands for the number of the repetition.
+/// </remarks>
 public sealed class GrowthTests
 {
     private const int Small = 400;
@@ -21,14 +24,16 @@ public sealed class GrowthTests
     [InlineData("text", "[range(length) as $i | .[$i:$i + 1]]")]
     [InlineData("text", "{s: (. + \"x\")} | [range(.s | length) as $i | .s[$i:$i + 1]]")]
     [InlineData("text", ". as $s | [range(length) | $s | startswith(\"a\")]")]
-    public void Expressions(string input, string program) => AssertInStep(n => Input(input, n).Evaluate(program));
+    public void Expressions(string input, string program) =>
+        AssertLinear(size => Input(input, size).Evaluate(program));
 
     [Theory]
     [InlineData("$[?@.id < count($[*])]")]
     [InlineData("$[?$..absent]")]
     [InlineData("$[?@.v == value($..absent)]")]
     [InlineData("$[?@.v == 1 && $[?@.v == 7]]")]
-    public void FiltersThatStartAtTheRoot(string path) => AssertInStep(n => Input("list", n).Select(path).ToList());
+    public void FiltersThatStartAtTheRoot(string path) =>
+        AssertLinear(size => Input("list", size).Select(path).ToList());
 
     [Theory]
     [InlineData("list", """{"op": "add", "path": "/-", "value": 1}""")]
@@ -37,10 +42,10 @@ public sealed class GrowthTests
     [InlineData("list", """{"op": "move", "from": "/0", "path": "/-"}""")]
     [InlineData("map", """{"op": "remove", "path": "/k#"}""")]
     [InlineData("map", """{"op": "move", "from": "/k#", "path": "/z#"}""")]
-    public void Patches(string input, string operation) => AssertInStep(n =>
+    public void Patches(string input, string operation) => AssertLinear(size =>
     {
-        DataDocument document = Input(input, n);
-        document.Root = DataPatch.Apply(document.Root, Data.Json($"[{Repeat(operation, n, ",")}]"));
+        DataDocument document = Input(input, size);
+        document.Root = DataPatch.Apply(document.Root, ListOf(operation, size));
         return document.ToText();
     });
 
@@ -48,16 +53,19 @@ public sealed class GrowthTests
     [InlineData("""{"k#": 1}""", false, null)]
     [InlineData("""{"l": [#]}""", true, null)]
     [InlineData("""{"l": [{"id": #}]}""", false, "id")]
-    public void MergesOfManyLayers(string layer, bool append, string? key) => AssertInStep(n =>
-        DataMerge.MergeAll(MapNode.Empty, (ListNode)Data.Json($"[{Repeat(layer, n, ",")}]"), new MergeOptions { AppendLists = append, ListKey = key }));
+    public void MergesOfManyLayers(string layer, bool append, string? key) => AssertLinear(size =>
+    {
+        MergeOptions options = new() { AppendLists = append, ListKey = key };
+        return DataMerge.MergeAll(MapNode.Empty, ListOf(layer, size), options);
+    });
 
     [Theory]
     [InlineData("list", "[#].v")]
     [InlineData("map", "k#")]
-    public void ManyPutsAndDeletes(string input, string selector) => AssertInStep(n =>
+    public void ManyPutsAndDeletes(string input, string selector) => AssertLinear(size =>
     {
-        DataDocument document = Input(input, n);
-        for (int i = 0; i < n; i++)
+        DataDocument document = Input(input, size);
+        for (int i = 0; i < size; i++)
         {
             document.Put(Numbered(selector, i), 5);
             document.Delete(Numbered(selector, i));
@@ -67,45 +75,67 @@ public sealed class GrowthTests
     });
 
     [Fact]
-    public void NewTomlTables() => AssertInStep(n =>
+    public void NewTomlTables() => AssertLinear(size =>
     {
-        DataDocument document = Data.Parse("toml", Repeat("[r.t#]\nv = 1\n", n));
+        DataDocument document = Data.Parse("toml", Repeat("[r.t#]\nv = 1\n", size));
         document.Update(".r += (.r | with_entries(.key += \"x\" | .value = {v: 2}))");
         return document.ToText();
     });
 
     [Fact]
-    public void AliasesOfALongString() => AssertInStep(n => Data.Parse("yaml", $"a: &a {new string('x', 4 * n)}\n{Repeat("k#: *a\n", n)}"));
+    public void AliasesOfALongString() => AssertLinear(size =>
+    {
+        string longString = new('x', 4 * size);
+        string aliases = Repeat("k#: *a\n", size);
+        return Data.Parse("yaml", $"a: &a {longString}\n{aliases}");
+    });
 
     [Fact]
-    public void XmlWithManyPrefixes() => AssertInStep(n =>
-        Data.Parse("xml", $"<r {Repeat("xmlns:p#='u#' ", n)}>{Repeat("<p#:a xmlns:q='v'/>", n)}</r>").ToText(XmlFormat.Default));
+    public void XmlWithManyPrefixes() => AssertLinear(size =>
+    {
+        string declarations = Repeat("xmlns:p#='u#' ", size);
+        string children = Repeat("<p#:a xmlns:q='v'/>", size);
+        return Data.Parse("xml", $"<r {declarations}>{children}</r>").ToText(XmlFormat.Default);
+    });
 
     [Theory]
     [InlineData("hcl")]
     [InlineData("toml")]
-    public void DeepValuesAreNotCopiedForEachLevel(string format) => AssertInStep(n =>
+    public void DeepValuesAreNotCopiedForEachLevel(string format) => AssertLinear(size =>
     {
-        int depth = n / 20;
-        string nested = Repeat("{\"a\": [", depth) + $"\"{new string('x', 20 * n)}\", 1" + Repeat("], \"b\": 1}", depth);
-        return Data.Parse("json", nested).ToText(Data.Format(format), new WriteOptions { Compact = true });
+        int depth = size / 20;
+        string longString = new('x', 20 * size);
+        string opening = Repeat("{\"a\": [", depth);
+        string closing = Repeat("], \"b\": 1}", depth);
+        DataDocument document = Data.Parse("json", $"{opening}\"{longString}\", 1{closing}");
+        return document.ToText(Data.Format(format), new WriteOptions { Compact = true });
     });
 
-    private static string Numbered(string pattern, int number) => pattern.Replace("#", $"{number}", StringComparison.Ordinal);
+    private static string Numbered(string pattern, int number) =>
+        pattern.Replace("#", $"{number}", StringComparison.Ordinal);
 
-    private static string Repeat(string pattern, int count, string gap = "") => string.Join(gap, Enumerable.Range(0, count).Select(i => Numbered(pattern, i)));
+    private static string Repeat(string pattern, int count, string separator = "") =>
+        string.Join(separator, Enumerable.Range(0, count).Select(i => Numbered(pattern, i)));
 
-    private static DataDocument Input(string kind, int n) => Data.Parse("json", kind switch
+    private static ListNode ListOf(string pattern, int count) =>
+        (ListNode)Data.Json("[" + Repeat(pattern, count, ",") + "]");
+
+    private static DataDocument Input(string kind, int size)
     {
-        "list" => $"[{Repeat("""{"id": #, "v": 1}""", n, ",\n")}]",
-        "map" => $"{{{Repeat("\"k#\": 1", n, ",\n")}}}",
-        _ => $"\"{Repeat("ab🚀", n)}\"",
-    });
+        string json = kind switch
+        {
+            "list" => "[" + Repeat("""{"id": #, "v": 1}""", size, ",\n") + "]",
+            "map" => "{" + Repeat("\"k#\": 1", size, ",\n") + "}",
+            _ => "\"" + Repeat("ab🚀", size) + "\"",
+        };
+        return Data.Parse("json", json);
+    }
 
-    private static void AssertInStep(Func<int, object> work)
+    private static void AssertLinear(Func<int, object> work)
     {
         // The first run pays for what is set up once.
         work(Small);
+
         long small = Allocated(() => work(Small));
         long large = Allocated(() => work(Scale * Small));
         Assert.True(large <= 2 * Scale * small, $"{Scale} times the input allocates {large / small} times the memory");

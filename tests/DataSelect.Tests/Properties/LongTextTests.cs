@@ -7,50 +7,68 @@ namespace DataSelect.Tests;
 /// <summary>Long input takes other ways than short input, which must give the same answers.</summary>
 public sealed class LongTextTests
 {
+    // A diff starts with the names of the two files.
+    private const int DiffHeaderLines = 2;
+
     [Fact]
     public void PlacesOnLongLinesAreRight() => Data.ForSeeds(10, random =>
     {
-        string[] lines = [.. Enumerable.Range(0, 5).Select(_ => Characters(random, random.Pick(1, 100, 5000, 9000)))];
-        string[] ends = [.. lines.Select(_ => random.Pick("\n", "\r\n", "\r"))];
-        ends[^1] = "";
-        SourceText source = new(string.Concat(lines.Zip(ends, string.Concat)));
+        string[] lines = new string[5];
+        for (int line = 0; line < lines.Length; line++)
+        {
+            lines[line] = Characters(random, count: random.Pick(1, 100, 5000, 9000));
+        }
+
+        string[] lineEnds = random.PickMany(lines.Length, "\n", "\r\n", "\r");
+        lineEnds[^1] = "";
+        SourceText source = new(string.Concat(lines.Zip(lineEnds, string.Concat)));
+
         int start = 0;
         for (int line = 0; line < lines.Length; line++)
         {
             Rune[] characters = [.. lines[line].EnumerateRunes()];
             int end = start + Encoding.UTF8.GetByteCount(lines[line]);
-            foreach (int column in (int[])[0, random.Next(characters.Length), characters.Length])
+            int[] columns = [0, random.Next(characters.Length), characters.Length];
+            foreach (int column in columns)
             {
                 int offset = start + characters[..column].Sum(character => character.Utf8SequenceLength);
-                Assert.Equal((new SourceLocation(null, line + 1, column + 1), start, end), (source.Locate(offset), source.LineStart(offset), source.LineEnd(offset)));
+                Assert.Equal(new SourceLocation(null, line + 1, column + 1), source.Locate(offset));
+                Assert.Equal(start, source.LineStart(offset));
+                Assert.Equal(end, source.LineEnd(offset));
             }
 
-            start = end + ends[line].Length;
+            start = end + lineEnds[line].Length;
         }
     });
 
     [Fact]
     public void SlicesOfALongStringCountCodePoints() => Data.ForSeeds(20, random =>
     {
-        string text = Characters(random, random.Pick(64, 128, 2000));
+        string text = Characters(random, count: random.Pick(64, 128, 2000));
         Rune[] characters = [.. text.EnumerateRunes()];
         int start = random.Next(characters.Length);
         int end = random.Pick(characters.Length, random.Next(start, characters.Length));
+
         IReadOnlyList<Node> results = Data.Parse("json", $"\"{text}\"").Evaluate($"length, .[{start}:{end}]");
-        Assert.Equal([$"{characters.Length}", string.Concat(characters[start..end])], results.Select(result => result.ToString()));
+
+        string[] expected = [$"{characters.Length}", string.Concat(characters[start..end])];
+        Assert.Equal(expected, results.Select(result => result.ToString()));
     });
 
     [Fact]
     public void TheDiffOfALongFileLeadsToItsNewText() => Data.ForSeeds(30, random =>
     {
         int variety = random.Pick(3, 300, 100_000);
-        List<int> items = [.. Enumerable.Range(0, 2500).Select(_ => random.Next(variety))];
+        List<int> items = Numbers(random, count: 2500, variety);
         string before = string.Concat(items.Select(item => $"- {item}\n"));
-        for (int edits = random.Pick(1, 20, 400); edits > 0; edits--)
+
+        int edits = random.Pick(1, 20, 400);
+        for (int i = 0; i < edits; i++)
         {
             int at = random.Next(items.Count);
-            items.RemoveRange(at, Math.Min(items.Count - at - 1, random.OneIn(100) ? 300 : random.Next(3)));
-            items.InsertRange(at, Enumerable.Range(0, random.OneIn(100) ? 300 : random.Next(3)).Select(_ => random.Next(variety)));
+            int removable = items.Count - at - 1;
+            items.RemoveRange(at, Math.Min(removable, EditLength(random)));
+            items.InsertRange(at, Numbers(random, EditLength(random), variety));
         }
 
         DataDocument document = Data.Parse("yaml", before);
@@ -61,13 +79,23 @@ public sealed class LongTextTests
     [Fact]
     public void TheDiffOfALongFileOfLikeLinesHasOnlyWhatChanged()
     {
-        DataDocument document = Data.Parse("yaml", string.Concat(Enumerable.Repeat("- a: 1\n  b: 2\n", 3000)));
+        const int Items = 3000;
+        DataDocument document = Data.Parse("yaml", string.Concat(Enumerable.Repeat("- a: 1\n  b: 2\n", Items)));
         document.PutAll("[*].c", 3);
-        string[] changed = [.. document.ToDiff().Split('\n').Skip(2).Where(line => line is ['+' or '-', ..])];
-        Assert.Equal(Enumerable.Repeat("+  c: 3", 3000), changed);
+
+        IEnumerable<string> lines = document.ToDiff().Split('\n').Skip(DiffHeaderLines);
+        string[] changed = [.. lines.Where(line => line is ['+' or '-', ..])];
+        Assert.Equal(Enumerable.Repeat("+  c: 3", Items), changed);
     }
 
-    private static string Characters(Random random, int count) => string.Concat(Enumerable.Range(0, count).Select(_ => random.Pick("a", "é", "€", "🚀")));
+    // In UTF-8 these take one, two, three and four bytes.
+    private static string Characters(Random random, int count) =>
+        string.Concat(random.PickMany(count, "a", "é", "€", "🚀"));
+
+    private static List<int> Numbers(Random random, int count, int variety) =>
+        [.. Enumerable.Range(0, count).Select(_ => random.Next(variety))];
+
+    private static int EditLength(Random random) => random.OneIn(100) ? 300 : random.Next(3);
 
     // As strict as patch without fuzz: each line of context must stand exactly where its hunk says.
     private static string Patched(string text, string diff)
@@ -75,28 +103,42 @@ public sealed class LongTextTests
         string[] old = text.Split('\n');
         List<string> result = [];
         int next = 0;
-        foreach (string line in diff.Split('\n').Skip(2).SkipLast(1))
+        foreach (string line in diff.Split('\n').Skip(DiffHeaderLines).SkipLast(1))
         {
-            if (line[0] == '@')
+            char mark = line[0];
+            if (mark == '@')
             {
-                int[] starts = [.. line.Split(' ')[1..3].Select(range => int.Parse(range[1..].Split(',')[0], CultureInfo.InvariantCulture) - 1)];
-                result.AddRange(old[next..starts[0]]);
-                next = starts[0];
-                Assert.Equal(starts[1], result.Count);
+                // A hunk starts with a line such as "@@ -10,7 +12,8 @@".
+                string[] words = line.Split(' ');
+                int oldStart = FirstIndexOf(words[1]);
+                int newStart = FirstIndexOf(words[2]);
+                result.AddRange(old[next..oldStart]);
+                next = oldStart;
+                Assert.Equal(newStart, result.Count);
                 continue;
             }
 
-            if (line[0] != '+')
+            string content = line[1..];
+            if (mark != '+')
             {
-                Assert.Equal(old[next++], line[1..]);
+                Assert.Equal(old[next], content);
+                next++;
             }
 
-            if (line[0] != '-')
+            if (mark != '-')
             {
-                result.Add(line[1..]);
+                result.Add(content);
             }
         }
 
-        return string.Join('\n', [.. result, .. old[next..]]);
+        result.AddRange(old[next..]);
+        return string.Join('\n', result);
+    }
+
+    // The range "-10,7" starts at index 9.
+    private static int FirstIndexOf(string range)
+    {
+        string lineNumber = range[1..].Split(',')[0];
+        return int.Parse(lineNumber, CultureInfo.InvariantCulture) - 1;
     }
 }

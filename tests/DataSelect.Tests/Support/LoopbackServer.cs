@@ -9,9 +9,11 @@ namespace DataSelect.Tests;
 /// <param name="Authorization">That header's value, or "none".</param>
 internal sealed record WebRequest(string Path, string Authorization);
 
-/// <summary>A web server on loopback that sends exactly the bytes it is told to, and then closes the connection.</summary>
+/// <summary>A web server on loopback that sends exactly the bytes it is told to, and then hangs up.</summary>
 internal sealed class LoopbackServer : IDisposable
 {
+    private const string AuthorizationHeader = "Authorization: ";
+
     private readonly TcpListener _listener = new(IPAddress.Loopback, 0);
     private readonly List<TcpClient> _clients = [];
     private readonly Func<WebRequest, byte[]?> _answer;
@@ -25,7 +27,8 @@ internal sealed class LoopbackServer : IDisposable
     }
 
     /// <summary>A response from its text after the version, and the bytes that follow that.</summary>
-    public static byte[] Response(string text, ReadOnlySpan<byte> body = default) => [.. Encoding.UTF8.GetBytes("HTTP/1.0 " + text), .. body];
+    public static byte[] Response(string text, ReadOnlySpan<byte> body = default) =>
+        [.. Encoding.UTF8.GetBytes("HTTP/1.0 " + text), .. body];
 
     public Uri Address(string path, string user = "") => new($"http://{user}{_listener.LocalEndpoint}{path}");
 
@@ -34,8 +37,37 @@ internal sealed class LoopbackServer : IDisposable
         _listener.Dispose();
         lock (_clients)
         {
-            _clients.ForEach(client => client.Dispose());
+            foreach (TcpClient client in _clients)
+            {
+                client.Dispose();
+            }
         }
+    }
+
+    private static bool ComesFromClosing(Exception error) =>
+        error is SocketException or IOException or ObjectDisposedException or InvalidOperationException;
+
+    private static WebRequest? ReadRequest(Stream stream)
+    {
+        using StreamReader reader = new(stream, leaveOpen: true);
+        string? requestLine = reader.ReadLine();
+        if (requestLine is null)
+        {
+            return null;
+        }
+
+        // The line is such as "GET /a.json HTTP/1.1".
+        string path = requestLine.Split(' ')[1];
+        string authorization = "none";
+        while (reader.ReadLine() is { Length: > 0 } header)
+        {
+            if (header.StartsWith(AuthorizationHeader, StringComparison.Ordinal))
+            {
+                authorization = header[AuthorizationHeader.Length..];
+            }
+        }
+
+        return new WebRequest(path, authorization);
     }
 
     private void Serve()
@@ -53,7 +85,7 @@ internal sealed class LoopbackServer : IDisposable
                 Respond(client);
             }
         }
-        catch (Exception error) when (error is SocketException or IOException or ObjectDisposedException or InvalidOperationException)
+        catch (Exception error) when (ComesFromClosing(error))
         {
             // The test is over, and has closed the listener.
         }
@@ -61,16 +93,14 @@ internal sealed class LoopbackServer : IDisposable
 
     private void Respond(TcpClient client)
     {
-        const string Header = "Authorization: ";
-        using StreamReader reader = new(client.GetStream(), leaveOpen: true);
-        string? path = reader.ReadLine()?.Split(' ')[1];
-        string authorization = "none";
-        while (reader.ReadLine() is { Length: > 0 } line)
+        WebRequest? request = ReadRequest(client.GetStream());
+        if (request is null)
         {
-            authorization = line.StartsWith(Header, StringComparison.Ordinal) ? line[Header.Length..] : authorization;
+            return;
         }
 
-        if (path is not null && _answer(new WebRequest(path, authorization)) is { } response)
+        byte[]? response = _answer(request);
+        if (response is not null)
         {
             client.GetStream().Write(response);
             client.Close();
