@@ -8,12 +8,17 @@ Server server = document.Get("server", Types.Default.Server);
 document.Put("$.server", server with { Port = server.Port + 1 }, Types.Default.Server);
 document.Update(""".server.Host |= sub("a"; "b")""");
 Console.Write(document.ToText());
-foreach (string name in (string[])["json", "toml", "xml", "ini", "hcl"])
+
+string[] formatNames = ["json", "toml", "xml", "ini", "hcl"];
+foreach (string name in formatNames)
 {
-    Console.WriteLine(DataFile.Parse(document.ToText(DataFile.Formats.Get(name)), DataFile.Formats.Get(name)).Get<int>("server.Port"));
+    IDataFormat format = DataFile.Formats.Get(name);
+    DataDocument converted = DataFile.Parse(document.ToText(format), format);
+    Console.WriteLine(converted.Get<int>("server.Port"));
 }
 
-Console.WriteLine(DataFile.Parse("a,b\n1,2\n", CsvFormat.Default).Root.ToJsonNode()!.ToJsonString());
+DataDocument table = DataFile.Parse("a,b\n1,2\n", CsvFormat.Default);
+Console.WriteLine(table.Root.ToJsonNode()!.ToJsonString());
 
 namespace Consumer
 {

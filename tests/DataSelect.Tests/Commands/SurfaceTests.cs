@@ -5,18 +5,28 @@ namespace DataSelect.Tests;
 /// <summary>Scripts depend on these. Add to them freely, but never change or remove one.</summary>
 public sealed partial class SurfaceTests
 {
-    private const string Reading = "-f --file -r --read -p --parser --encoding --delimiter --no-header --infer-types --xml-list --expand --strict "
+    private const string Reading =
+        "-f --file -r --read -p --parser --encoding --delimiter --no-header --infer-types --xml-list --expand --strict "
         + "--max-depth --max-size --max-expansion --max-expansion-ratio --timeout -q --quiet";
+
+    private const string Writing =
+        "-w --write -o --out -c --compact --pretty --indent --sort-keys --drop-nulls --wrap --csv-raw --hcl-raw "
+        + $"--escape-html --prefix --separator {Colour}";
 
     private const string Colour = "--color --colour --no-color --no-colour";
     private const string Documents = "--doc --merge-input-documents --slurp";
-    private const string Writing = $"-w --write -o --out -c --compact --pretty --indent --sort-keys --drop-nulls --wrap --csv-raw --hcl-raw --escape-html --prefix --separator {Colour}";
     private const string Printing = "--plain --raw --join --quote -0 --format";
     private const string Editing = $"--dry-run {Documents} {Writing} {Reading}";
 
     [Theory]
-    [InlineData("select", $"-s --selector -m --multiple -n --null --default --exists --length --first --count --collect --lines --paths --style --each {Printing} {Documents} {Writing} {Reading}")]
-    [InlineData("put", $"-s --selector -t --type -v --value --value-file -d --document-parser -m --multiple --upsert --create --comment --each {Editing}")]
+    [InlineData(
+        "select",
+        "-s --selector -m --multiple -n --null --default --exists --length --first --count --collect --lines --paths "
+            + $"--style --each {Printing} {Documents} {Writing} {Reading}")]
+    [InlineData(
+        "put",
+        "-s --selector -t --type -v --value --value-file -d --document-parser -m --multiple --upsert --create "
+            + $"--comment --each {Editing}")]
     [InlineData("delete", $"-s --selector -m --multiple --missing-ok --each {Editing}")]
     [InlineData("convert", $"--each {Documents} {Writing} {Reading}")]
     [InlineData("validate", $"--include-error --each {Colour} {Reading}")]
@@ -24,21 +34,33 @@ public sealed partial class SurfaceTests
     [InlineData("diff", $"--patch {Documents} {Writing} {Reading}")]
     [InlineData("patch", Editing)]
     [InlineData("paths", $"--line --style -o --out {Colour} {Documents} {Reading}")]
-    [InlineData("eval", $"--arg --argjson --null-input -e --exit-status -i --in-place --create --each {Printing} {Editing}")]
+    [InlineData(
+        "eval",
+        $"--arg --argjson --null-input -e --exit-status -i --in-place --create --each {Printing} {Editing}")]
     [InlineData("completion", "")]
     public void EachCommandKeepsItsFlagsAndTheManualHasThem(string command, string flags)
     {
         using Scratch scratch = new();
-        string[] listed = [.. FlagName().Matches(scratch.Run($"dsel {command} --help").Output.Split("Flags:")[1]).Select(match => match.Value)];
+        string help = scratch.Run($"dsel {command} --help").Output;
+        string flagSection = help.Split("Flags:")[1];
+        string[] listed = [.. FlagName().Matches(flagSection).Select(match => match.Value)];
 
-        Assert.Equal($"{flags} -h --help".Split(' ', StringSplitOptions.RemoveEmptyEntries).Order(), listed.Order());
+        string[] expected = $"{flags} -h --help".Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        Assert.Equal(expected.Order(), listed.Order());
+
         string manual = Repository.Read("docs/commands.md");
         Assert.All(listed, flag => Assert.Matches($"`{flag}[` ]", manual));
     }
 
     [Fact]
-    public void TheFormatsKeepTheirNames() =>
-        Assert.Equal("bash csv env hcl headers ini json jsonl logfmt properties shell text toml tsv xml yaml", string.Join(' ', DataFile.Formats.Select(format => format.Name).Order()));
+    public void TheFormatsKeepTheirNames()
+    {
+        IEnumerable<string> names = DataFile.Formats.Select(format => format.Name);
+
+        Assert.Equal(
+            "bash csv env hcl headers ini json jsonl logfmt properties shell text toml tsv xml yaml",
+            string.Join(' ', names.Order()));
+    }
 
     [Theory]
     [InlineData(0, "dsel .server config.toml")]
@@ -67,6 +89,7 @@ public sealed partial class SurfaceTests
         Assert.Equal(status, scratch.Run(command).Status);
     }
 
+    // Finds both names in a line of help that starts with "  -f, --file", and none in its description.
     [GeneratedRegex(@"(?<=^  (?:-[\w-]+, )?)-[\w-]+", RegexOptions.Multiline)]
     private static partial Regex FlagName();
 }

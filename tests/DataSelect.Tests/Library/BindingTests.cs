@@ -10,12 +10,23 @@ public sealed partial class BindingTests
     [InlineData("yaml", "r: {Version: 1.10, Port: 0x50, Tags: [a], Debug: yes, Limit: ~}")]
     [InlineData("toml", "[r]\nVersion = '1.10'\nPort = 8_0\nTags = ['a']\nDebug = true")]
     [InlineData("xml", "<r><Version>1.10</Version><Port unit='x'>80</Port><Tags>a</Tags><Debug>true</Debug><Limit/></r>")]
-    public void EveryFormatFillsTheSameType(string format, string text) =>
-        Assert.Equal("""{"Version":"1.10","Port":80,"Tags":["a"],"Debug":true,"Limit":null}""", Node.FromValue(Data.Parse(format, text).Get("r", Types.Default.Settings), Types.Default.Settings).ToString());
+    public void EveryFormatFillsTheSameType(string format, string text)
+    {
+        Settings settings = Data.Parse(format, text).Get("r", Types.Default.Settings);
+
+        Assert.Equal(
+            """{"Version":"1.10","Port":80,"Tags":["a"],"Debug":true,"Limit":null}""",
+            Node.FromValue(settings, Types.Default.Settings).ToString());
+    }
 
     [Fact]
-    public void AValueThatDoesNotFitIsLocated() =>
-        Assert.Equal(3, Assert.Throws<ConversionException>(() => Data.Parse("yaml", "Version: a\nTags: []\nPort: many\n").Root.GetValue(Types.Default.Settings)).Location.Line);
+    public void AValueThatDoesNotFitIsLocated()
+    {
+        Node root = Data.Parse("yaml", "Version: a\nTags: []\nPort: many\n").Root;
+
+        ConversionException error = Assert.Throws<ConversionException>(() => root.GetValue(Types.Default.Settings));
+        Assert.Equal(3, error.Location.Line);
+    }
 
     [Theory]
     [InlineData("""{"b":1.50,"a":[123456789012345678901234567890,null,"é\n"]}""")]
@@ -30,16 +41,33 @@ public sealed partial class BindingTests
     [InlineData("yaml", "a: {b: [1.10, 0x10], c: ~, d: True}", "a:b:0=1.10 a:b:1=16 a:c= a:d=true")]
     [InlineData("env", "A__B=1", "A:B=1")]
     [InlineData("xml", "<configuration><a k='1'>t</a><b><c>2</c></b></configuration>", "a:k=1 a=t b:c=2")]
-    public void ConfigurationKeysFollowTheProviders(string format, string text, string expected) =>
-        Assert.Equal(expected, string.Join(' ', Data.Parse(format, text).ToConfiguration().Select(setting => $"{setting.Key}={setting.Value}")));
+    public void ConfigurationKeysFollowTheProviders(string format, string text, string expected)
+    {
+        DataDocument document = Data.Parse(format, text);
+
+        IEnumerable<string> settings = document.ToConfiguration().Select(setting => $"{setting.Key}={setting.Value}");
+        Assert.Equal(expected, string.Join(' ', settings));
+    }
 
     [Fact]
-    public void ConfigurationKeysThatDifferOnlyInCaseAreRefused() => Assert.Throws<ConversionException>(() => Data.Parse("yaml", "a: 1\nA: 2").ToConfiguration());
+    public void ConfigurationKeysThatDifferOnlyInCaseAreRefused()
+    {
+        DataDocument document = Data.Parse("yaml", "a: 1\nA: 2");
+
+        Assert.Throws<ConversionException>(() => document.ToConfiguration());
+    }
 
     [Fact]
-    public void PlainValuesBecomeNodesWithTheirDigits() => Assert.Equal(
-        "a = [1, 0.1, 2.0, 1.50, true, \"s\", 2024-01-31, 2024-01-31T08:00:00Z]\n",
-        DataFile.Create(MapNode.Empty.With("a", ListNode.Create([1, 0.1f, 2.0, 1.50m, true, "s", new DateOnly(2024, 1, 31), new DateTimeOffset(2024, 1, 31, 8, 0, 0, TimeSpan.Zero)])), TomlFormat.Default).ToText());
+    public void PlainValuesBecomeNodesWithTheirDigits()
+    {
+        DateOnly day = new(2024, 1, 31);
+        DateTimeOffset moment = new(2024, 1, 31, 8, 0, 0, TimeSpan.Zero);
+        ListNode values = ListNode.Create([1, 0.1f, 2.0, 1.50m, true, "s", day, moment]);
+
+        DataDocument document = DataFile.Create(MapNode.Empty.With("a", values), TomlFormat.Default);
+
+        Assert.Equal("a = [1, 0.1, 2.0, 1.50, true, \"s\", 2024-01-31, 2024-01-31T08:00:00Z]\n", document.ToText());
+    }
 
     [Theory]
     [InlineData("1.5")]

@@ -6,43 +6,40 @@ public sealed class NodeTests
     [Fact]
     public void EveryVersionOfAContainerKeepsItsOwnEntries() => Data.ForSeeds(10, random =>
     {
-        List<(MapNode Map, ListNode List, OrderedDictionary<string, int> Expected)> versions = [(MapNode.Empty, ListNode.Empty, [])];
+        List<MapAndList> versions = [new(MapNode.Empty, ListNode.Empty, Expected: [])];
         for (int value = 0; value < 400; value++)
         {
-            (MapNode map, ListNode list, OrderedDictionary<string, int> expected) = versions[random.OneIn(20) ? Math.Max(0, versions.Count - 4) : ^1];
-            string key = $"k{random.Next(300)}";
-            int index = expected.IndexOf(key);
-            versions.Add((map.With(key, value), index < 0 ? list.Add(value) : list.With(index, value), new(expected) { [key] = value }));
+            MapAndList parent = versions[^1];
+            if (random.OneIn(20))
+            {
+                parent = versions[Math.Max(0, versions.Count - 4)];
+            }
+
+            versions.Add(parent.With($"k{random.Next(300)}", value));
         }
 
         Assert.All(versions, version =>
         {
             Assert.Equal(version.Expected.ContainsKey("k7"), version.Map.ContainsKey("k7"));
-            Assert.Equal(version.Expected, version.Map.Select(entry => KeyValuePair.Create(entry.Key, entry.Value.GetValue<int>())));
-            Assert.Equal(version.Expected.Values, version.List.Select(item => item.GetValue<int>()));
+            Assert.Equal(version.Expected, EntriesOf(version.Map));
+            Assert.Equal(version.Expected.Values, ItemsOf(version.List));
         });
     });
 
     [Fact]
     public void EveryVersionOfAMapKeepsItsOwnKeysThroughRemovals() => Data.ForSeeds(10, random =>
     {
-        OrderedDictionary<string, int> first = new(Enumerable.Range(0, 100).Select(i => KeyValuePair.Create($"k{i}", i)));
-        List<(MapNode Map, OrderedDictionary<string, int> Expected)> versions = [(MapNode.Create(first.Select(entry => KeyValuePair.Create(entry.Key, (Node)entry.Value))), first)];
+        List<MapVersion> versions = [MapVersion.WithKeys(100)];
         for (int value = 0; value < 400; value++)
         {
-            (MapNode map, OrderedDictionary<string, int> before) = versions[random.OneIn(20) ? random.Next(versions.Count) : ^1];
-            OrderedDictionary<string, int> expected = new(before);
+            MapVersion parent = versions[^1];
+            if (random.OneIn(20))
+            {
+                parent = versions[random.Next(versions.Count)];
+            }
+
             string key = $"k{random.Next(150)}";
-            if (random.OneIn(2))
-            {
-                expected.Remove(key);
-                versions.Add((map.Without(key), expected));
-            }
-            else
-            {
-                expected[key] = value;
-                versions.Add((map.With(key, value), expected));
-            }
+            versions.Add(random.OneIn(2) ? parent.Without(key) : parent.With(key, value));
         }
 
         Assert.All(versions, version =>
@@ -86,18 +83,68 @@ public sealed class NodeTests
         for (int value = 1000; value < 1060; value++)
         {
             int at = random.Next(expected.Count - 2);
-            (string step, expected) = random.Next(5) switch
+            Change change = random.Next(5) switch
             {
-                0 => (".[1:]", expected[1..]),
-                1 => (".[:-2]", expected[..^2]),
-                2 => ($"[{value}] + .", [value, .. expected]),
-                3 => ($".[{at}:{at + 2}] = [{value}]", [.. expected[..at], value, .. expected[(at + 2)..]]),
-                _ => ($"del(.[{at}], .[-1])", [.. expected[..at], .. expected[(at + 1)..^1]]),
+                0 => new(".[1:]", expected[1..]),
+                1 => new(".[:-2]", expected[..^2]),
+                2 => new($"[{value}] + .", [value, .. expected]),
+                3 => new($".[{at}:{at + 2}] = [{value}]", [.. expected[..at], value, .. expected[(at + 2)..]]),
+                _ => new($"del(.[{at}], .[-1])", [.. expected[..at], .. expected[(at + 1)..^1]]),
             };
-            steps.Add($"({step})");
+            steps.Add($"({change.Expression})");
+            expected = change.Result;
         }
 
-        ListNode result = (ListNode)JqExpression.Parse(string.Join(" | ", steps)).Evaluate(Node.Null)[0];
-        Assert.Equal(expected, result.Select(item => item.GetValue<int>()));
+        JqExpression program = JqExpression.Parse(string.Join(" | ", steps));
+        ListNode result = (ListNode)program.Evaluate(Node.Null)[0];
+        Assert.Equal(expected, ItemsOf(result));
     });
+
+    private static IEnumerable<int> ItemsOf(ListNode list) => list.Select(item => item.GetValue<int>());
+
+    private static IEnumerable<KeyValuePair<string, int>> EntriesOf(MapNode map) =>
+        map.Select(entry => KeyValuePair.Create(entry.Key, entry.Value.GetValue<int>()));
+
+    private sealed record Change(string Expression, List<int> Result);
+
+    /// <summary>A map and a list of its values, beside a plain dictionary of what they must hold.</summary>
+    private sealed record MapAndList(MapNode Map, ListNode List, OrderedDictionary<string, int> Expected)
+    {
+        public MapAndList With(string key, int value)
+        {
+            int index = Expected.IndexOf(key);
+            ListNode list = index < 0 ? List.Add(value) : List.With(index, value);
+            OrderedDictionary<string, int> expected = new(Expected) { [key] = value };
+            return new MapAndList(Map.With(key, value), list, expected);
+        }
+    }
+
+    /// <summary>A map, beside a plain dictionary of what it must hold.</summary>
+    private sealed record MapVersion(MapNode Map, OrderedDictionary<string, int> Expected)
+    {
+        public static MapVersion WithKeys(int count)
+        {
+            OrderedDictionary<string, int> expected = [];
+            for (int i = 0; i < count; i++)
+            {
+                expected.Add($"k{i}", i);
+            }
+
+            MapNode map = MapNode.Create(expected.Select(entry => KeyValuePair.Create(entry.Key, (Node)entry.Value)));
+            return new MapVersion(map, expected);
+        }
+
+        public MapVersion With(string key, int value)
+        {
+            OrderedDictionary<string, int> expected = new(Expected) { [key] = value };
+            return new MapVersion(Map.With(key, value), expected);
+        }
+
+        public MapVersion Without(string key)
+        {
+            OrderedDictionary<string, int> expected = new(Expected);
+            expected.Remove(key);
+            return new MapVersion(Map.Without(key), expected);
+        }
+    }
 }

@@ -25,14 +25,15 @@ public sealed class SavingTests : IDisposable
     public async Task ADocumentCanBeSavedAgainAndElsewhere()
     {
         DataDocument document = await DataFile.LoadAsync(_scratch.Write("a.yaml", "k: 1 # c\n"));
-        foreach (int value in (int[])[2, 3])
+        for (int value = 2; value <= 3; value++)
         {
             document.Put("k", value);
             await document.SaveAsync();
         }
 
         await document.SaveAsAsync(_scratch.PathOf("b.toml"));
-        Assert.Equal(("k: 3 # c\n", "k = 3\n"), (_scratch.Read("a.yaml"), _scratch.Read("b.toml")));
+        Assert.Equal("k: 3 # c\n", _scratch.Read("a.yaml"));
+        Assert.Equal("k = 3\n", _scratch.Read("b.toml"));
     }
 
     [Fact]
@@ -47,7 +48,8 @@ public sealed class SavingTests : IDisposable
 
         document.Put("k", 2);
         document.Save();
-        Assert.Equal(("k: 2\n", "k: 1\n"), (_scratch.Read("1/a.yaml"), _scratch.Read("2/a.yaml")));
+        Assert.Equal("k: 2\n", _scratch.Read("1/a.yaml"));
+        Assert.Equal("k: 1\n", _scratch.Read("2/a.yaml"));
     }
 
     [Fact]
@@ -55,12 +57,14 @@ public sealed class SavingTests : IDisposable
     {
         _scratch.Write("a.yaml", "k: other\n");
         _scratch.Write("real/a.yaml", "k: real\n");
-        Directory.CreateSymbolicLink(_scratch.PathOf("link"), Directory.CreateDirectory(_scratch.PathOf("real/below")).FullName);
+        DirectoryInfo below = Directory.CreateDirectory(_scratch.PathOf("real/below"));
+        Directory.CreateSymbolicLink(_scratch.PathOf("link"), below.FullName);
 
         DataDocument document = await DataFile.LoadAsync(_scratch.PathOf("link/../a.yaml"));
         document.Put("j", 1);
         document.SaveAs(_scratch.PathOf("link/../a.yaml"));
-        Assert.Equal(("k: other\n", "k: real\nj: 1\n"), (_scratch.Read("a.yaml"), _scratch.Read("real/a.yaml")));
+        Assert.Equal("k: other\n", _scratch.Read("a.yaml"));
+        Assert.Equal("k: real\nj: 1\n", _scratch.Read("real/a.yaml"));
     }
 
     [Fact]
@@ -88,8 +92,11 @@ public sealed class SavingTests : IDisposable
     [Fact]
     public async Task InputThatWouldBlockIsWaitedFor()
     {
-        Assert.Equal(1, DataFile.Load(new HesitantStream("k: 1")).Get<int>("k"));
-        Assert.Equal(1, (await DataFile.LoadAsync(new HesitantStream("k: 1"))).Get<int>("k"));
+        DataDocument loaded = DataFile.Load(new HesitantStream("k: 1"));
+        Assert.Equal(1, loaded.Get<int>("k"));
+
+        DataDocument awaited = await DataFile.LoadAsync(new HesitantStream("k: 1"));
+        Assert.Equal(1, awaited.Get<int>("k"));
     }
 
     [Fact]
@@ -127,7 +134,8 @@ public sealed class SavingTests : IDisposable
     [Fact]
     public async Task RecordsAreEditedAsTheyStream()
     {
-        using RecordReader records = RecordReader.Open(new MemoryStream("{\"n\": 1}\n{\"n\":2 }\n"u8.ToArray()), new LoadOptions { Format = JsonLinesFormat.Default });
+        MemoryStream input = new("{\"n\": 1}\n{\"n\":2 }\n"u8.ToArray());
+        using RecordReader records = RecordReader.Open(input, new LoadOptions { Format = JsonLinesFormat.Default });
         using MemoryStream output = new();
         JqExpression edit = JqExpression.Parse("select(.n > 1) | .n += 1");
 
@@ -142,19 +150,32 @@ public sealed class SavingTests : IDisposable
     [InlineData("hcl", "a {\n", "}\n")]
     public async Task DeepNestingNeverOverflowsAPoolThread(string format, string open, string close)
     {
-        string text = string.Concat([.. Enumerable.Repeat(open, 100_000), .. Enumerable.Repeat(close, 100_000)]);
-        await Assert.ThrowsAsync<LimitException>(() => Task.Run(() => DataFile.Parse(text, Data.Format(format), new LoadOptions { Limits = new() { MaxDepth = int.MaxValue } })));
+        const int Depth = 100_000;
+        string text = string.Concat([.. Enumerable.Repeat(open, Depth), .. Enumerable.Repeat(close, Depth)]);
+        LoadOptions anyDepth = new() { Limits = new() { MaxDepth = int.MaxValue } };
+
+        Task parsing = Task.Run(() => DataFile.Parse(text, Data.Format(format), anyDepth));
+
+        await Assert.ThrowsAsync<LimitException>(() => parsing);
     }
 
     /// <summary>Fails every other read as the console's stream does when standard input is non-blocking.</summary>
     private sealed class HesitantStream(string text) : MemoryStream(Encoding.UTF8.GetBytes(text))
     {
+        // The number of EAGAIN, which differs between Linux and macOS.
+        private static readonly int TryAgain = OperatingSystem.IsLinux() ? 11 : 35;
+
         private bool _isReady = true;
 
         public override int Read(byte[] buffer, int offset, int count)
         {
             _isReady = !_isReady;
-            return _isReady ? base.Read(buffer, offset, count) : throw new IOException("try again", OperatingSystem.IsLinux() ? 11 : 35);
+            if (!_isReady)
+            {
+                throw new IOException("try again", TryAgain);
+            }
+
+            return base.Read(buffer, offset, count);
         }
     }
 }

@@ -5,13 +5,15 @@ namespace DataSelect.Tests;
 
 public sealed class WebCompressionTests : IDisposable
 {
-    private static readonly string Text = string.Concat(Enumerable.Range(0, 30).Select(i => $"line {i * 7919 % 101}\n"));
+    private static readonly string Text = Lines(30, i => $"line {i * 7919 % 101}");
+    private static readonly LoadOptions AsText = new() { Format = TextFormat.Default };
 
     private readonly LoopbackServer _server;
     private byte[] _response = [];
 
     public WebCompressionTests() => _server = new LoopbackServer(_ => _response);
 
+    /// <summary>"raw" is deflate without its zlib wrapper, and "gzip br" is packed twice.</summary>
     public static TheoryData<string> Packings => ["gzip", "deflate", "raw", "br", "gzip br"];
 
     public void Dispose() => _server.Dispose();
@@ -20,7 +22,7 @@ public sealed class WebCompressionTests : IDisposable
     [MemberData(nameof(Packings))]
     public async Task AWholeBodyIsRead(string packing)
     {
-        string longText = string.Concat(Enumerable.Range(0, 50_000).Select(i => $"{i * 7919 % 10007}\n"));
+        string longText = Lines(50_000, i => $"{i * 7919 % 10007}");
         Assert.Equal(Text, await ReadAsync(packing, Pack(packing, Text)));
         Assert.Equal(longText, await ReadAsync(packing, Pack(packing, longText)));
     }
@@ -32,8 +34,7 @@ public sealed class WebCompressionTests : IDisposable
         byte[] body = Pack(packing, Text);
         for (int length = 0; length < body.Length; length++)
         {
-            DataFileException error = await Assert.ThrowsAsync<DataFileException>(() => ReadAsync(packing, body[..length]));
-            Assert.Contains("cut short", error.Message, StringComparison.Ordinal);
+            await AssertFailsAsync(packing, body[..length], "cut short");
         }
     }
 
@@ -42,9 +43,16 @@ public sealed class WebCompressionTests : IDisposable
     public async Task AStreamThatIsCutGivesOnlyTrueRecordsAndThenAnError(string packing)
     {
         Answer(packing, Pack(packing, Text)[..^20]);
-        using RecordReader records = await RecordReader.OpenAsync(_server.Address("/"), new LoadOptions { Format = TextFormat.Default });
+        using RecordReader records = await RecordReader.OpenAsync(_server.Address("/"), AsText);
         StringBuilder read = new();
-        Assert.Throws<DataFileException>(() => records.ReadRecords().Count(line => read.Append(line).Append('\n').Length > 0));
+
+        Assert.Throws<DataFileException>(() =>
+        {
+            foreach (Node line in records.ReadRecords())
+            {
+                read.Append(line).Append('\n');
+            }
+        });
         Assert.StartsWith(read.ToString(), Text, StringComparison.Ordinal);
     }
 
@@ -54,7 +62,11 @@ public sealed class WebCompressionTests : IDisposable
     public async Task AWrongChecksumIsAnError(string packing)
     {
         byte[] body = Pack(packing, Text);
-        body[^(packing == "gzip" ? 6 : 2)] ^= 1;
+
+        // The checksum has four bytes. In gzip, four bytes of length follow it.
+        Index insideChecksum = packing == "gzip" ? ^6 : ^2;
+        body[insideChecksum] ^= 1;
+
         await Assert.ThrowsAsync<DataFileException>(() => ReadAsync(packing, body));
     }
 
@@ -63,9 +75,11 @@ public sealed class WebCompressionTests : IDisposable
     {
         byte[] member = Pack("gzip", Text);
         Assert.Equal(Text + Text, await ReadAsync("gzip", [.. member, .. member]));
-        foreach (byte[] rest in (byte[][])[member[..1], member[..^1], member[1..]])
+
+        byte[][] brokenMembers = [member[..1], member[..^1], member[1..]];
+        foreach (byte[] broken in brokenMembers)
         {
-            await Assert.ThrowsAsync<DataFileException>(() => ReadAsync("gzip", [.. member, .. rest]));
+            await Assert.ThrowsAsync<DataFileException>(() => ReadAsync("gzip", [.. member, .. broken]));
         }
     }
 
@@ -73,17 +87,16 @@ public sealed class WebCompressionTests : IDisposable
     [InlineData("gzip", "broken")]
     [InlineData("br", "Brotli")]
     [InlineData("zstd", "encoded as zstd")]
-    public async Task ABodyThatIsNotWhatItsLabelSaysIsAnError(string coding, string words)
-    {
-        DataFileException error = await Assert.ThrowsAsync<DataFileException>(() => ReadAsync(coding, Encoding.UTF8.GetBytes(Text)));
-        Assert.Contains(words, error.Message, StringComparison.Ordinal);
-    }
+    public Task ABodyThatIsNotWhatItsLabelSaysIsAnError(string coding, string words) =>
+        AssertFailsAsync(coding, Encoding.UTF8.GetBytes(Text), words);
 
     [Fact]
     public async Task OnlyAStatusWithoutContentMayLackItsCompressedBody()
     {
         _response = LoopbackServer.Response("204 No Content\r\nContent-Encoding: gzip\r\n\r\n");
-        Assert.Equal("", (await DataFile.LoadAsync(_server.Address("/a.json"))).ToText());
+        DataDocument empty = await DataFile.LoadAsync(_server.Address("/a.json"));
+        Assert.Equal("", empty.ToText());
+
         _response = LoopbackServer.Response("200 OK\r\nContent-Encoding: gzip\r\nContent-Length: 0\r\n\r\n");
         await Assert.ThrowsAsync<DataFileException>(() => DataFile.LoadAsync(_server.Address("/a.json")));
     }
@@ -92,19 +105,30 @@ public sealed class WebCompressionTests : IDisposable
     public async Task TheSizeLimitCountsWhatIsUnpacked()
     {
         Answer("gzip", Pack("gzip", new string('x', 100_000)));
-        await Assert.ThrowsAsync<LimitException>(() => DataFile.LoadAsync(_server.Address("/"), new LoadOptions { Limits = new() { MaxDocumentBytes = 1000 } }));
+        LoadOptions options = new() { Limits = new() { MaxDocumentBytes = 1000 } };
+
+        await Assert.ThrowsAsync<LimitException>(() => DataFile.LoadAsync(_server.Address("/"), options));
     }
 
-    private static byte[] Pack(string packing, string text) => packing.Split(' ').Aggregate(Encoding.UTF8.GetBytes(text), (bytes, step) =>
+    private static string Lines(int count, Func<int, string> line) =>
+        string.Concat(Enumerable.Range(0, count).Select(i => line(i) + "\n"));
+
+    private static byte[] Pack(string packing, string text)
     {
-        using MemoryStream packed = new();
-        using (Stream packer = Packer(step, packed))
+        byte[] bytes = Encoding.UTF8.GetBytes(text);
+        foreach (string step in packing.Split(' '))
         {
-            packer.Write(bytes);
+            using MemoryStream packed = new();
+            using (Stream packer = Packer(step, packed))
+            {
+                packer.Write(bytes);
+            }
+
+            bytes = packed.ToArray();
         }
 
-        return packed.ToArray();
-    });
+        return bytes;
+    }
 
     private static Stream Packer(string step, Stream output) => step switch
     {
@@ -124,6 +148,13 @@ public sealed class WebCompressionTests : IDisposable
     private async Task<string> ReadAsync(string packing, byte[] body)
     {
         Answer(packing, body);
-        return (await DataFile.LoadAsync(_server.Address("/"), new LoadOptions { Format = TextFormat.Default })).ToText();
+        DataDocument document = await DataFile.LoadAsync(_server.Address("/"), AsText);
+        return document.ToText();
+    }
+
+    private async Task AssertFailsAsync(string packing, byte[] body, string words)
+    {
+        DataFileException error = await Assert.ThrowsAsync<DataFileException>(() => ReadAsync(packing, body));
+        Assert.Contains(words, error.Message, StringComparison.Ordinal);
     }
 }

@@ -20,15 +20,21 @@ public sealed class WebCredentialTests : IDisposable
     [InlineData("me:a:b+c%40%2F@", "me:a:b+c@/")]
     [InlineData("me:%E9%25@", "me:\u00E9%")]
     [InlineData("me:é@", "me:\u00C3\u00A9")]
-    public async Task TheBytesOfUserAndPasswordAreSent(string user, string latin1) =>
-        Assert.Equal("Basic " + Convert.ToBase64String(Encoding.Latin1.GetBytes(latin1)), await SeenAt(_first.Address("/who", user)));
+    public async Task TheBytesOfUserAndPasswordAreSent(string user, string latin1)
+    {
+        string expected = "Basic " + Convert.ToBase64String(Encoding.Latin1.GetBytes(latin1));
+
+        Assert.Equal(expected, await SeenAt(_first.Address("/who", user)));
+    }
 
     [Theory]
     [InlineData("a%3Ab:secret@", "colon")]
     [InlineData("me:secret%0A@", "control character")]
     public async Task WhatBasicCannotCarryIsRefused(string user, string words)
     {
-        DataFileException error = await Assert.ThrowsAsync<DataFileException>(() => SeenAt(_first.Address("/who", user)));
+        Uri address = _first.Address("/who", user);
+
+        DataFileException error = await Assert.ThrowsAsync<DataFileException>(() => SeenAt(address));
         Assert.Contains(words, error.Message, StringComparison.Ordinal);
         Assert.DoesNotContain("secret", error.Message, StringComparison.Ordinal);
     }
@@ -59,11 +65,23 @@ public sealed class WebCredentialTests : IDisposable
     [InlineData("https://me:se/cret@example.org/a.json?secret", "https://example.org/a.json")]
     [InlineData("ftp://example.org/a.json?to=me@secret", "ftp://")]
     [InlineData("what?.json", "what?.json")]
-    public void SecretsAreLeftOutOfAnAddress(string address, string shown) => Assert.Equal(shown, WebAddress.WithoutSecrets(address));
+    public void SecretsAreLeftOutOfAnAddress(string address, string shown) =>
+        Assert.Equal(shown, WebAddress.WithoutSecrets(address));
 
-    private static byte[] Answer(WebRequest request) => request.Path.Split('?', 2) is ["/go", string location]
-        ? LoopbackServer.Response($"307 Temporary Redirect\r\nLocation: {location}\r\n\r\n")
-        : LoopbackServer.Response($"200 OK\r\n\r\nseen: {request.Authorization}\n");
+    // "/go?X" redirects to X. Any other path answers with the credentials that it was sent.
+    private static byte[] Answer(WebRequest request)
+    {
+        if (request.Path.Split('?', 2) is ["/go", string location])
+        {
+            return LoopbackServer.Response($"307 Temporary Redirect\r\nLocation: {location}\r\n\r\n");
+        }
 
-    private static async Task<string> SeenAt(Uri address) => (await DataFile.LoadAsync(address)).Get<string>("seen");
+        return LoopbackServer.Response($"200 OK\r\n\r\nseen: {request.Authorization}\n");
+    }
+
+    private static async Task<string> SeenAt(Uri address)
+    {
+        DataDocument answer = await DataFile.LoadAsync(address);
+        return answer.Get<string>("seen");
+    }
 }

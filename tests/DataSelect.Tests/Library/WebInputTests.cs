@@ -5,7 +5,7 @@ namespace DataSelect.Tests;
 /// <summary>Reads from a server that the test starts on loopback.</summary>
 public sealed class WebInputTests : IDisposable
 {
-    private readonly LoopbackServer _server = new(request => request.Path == "/silent" ? null : LoopbackServer.Response(Answer(request.Path)));
+    private readonly LoopbackServer _server = new(Answer);
 
     public void Dispose() => _server.Dispose();
 
@@ -17,7 +17,9 @@ public sealed class WebInputTests : IDisposable
     public async Task TheFormatComesFromTheNameTheTypeOrTheContent(string path, string format)
     {
         DataDocument document = await DataFile.LoadAsync(Address(path));
-        Assert.Equal((format, 1), (document.Format.Name, document.Get<int>("a")));
+
+        Assert.Equal(format, document.Format.Name);
+        Assert.Equal(1, document.Get<int>("a"));
     }
 
     [Theory]
@@ -31,7 +33,11 @@ public sealed class WebInputTests : IDisposable
     [InlineData("/large", "size limit")]
     public async Task AFailureIsNamedWithoutTheQuery(string path, string words)
     {
-        DataSelectException error = await Assert.ThrowsAnyAsync<DataSelectException>(() => DataFile.LoadAsync(Address(path), new LoadOptions { Limits = new() { MaxDocumentBytes = 100 } }));
+        LoadOptions options = new() { Limits = new() { MaxDocumentBytes = 100 } };
+
+        Task loading = DataFile.LoadAsync(Address(path), options);
+
+        DataSelectException error = await Assert.ThrowsAnyAsync<DataSelectException>(() => loading);
         Assert.Contains(words, error.Message, StringComparison.Ordinal);
         Assert.DoesNotContain("secret", error.Message, StringComparison.Ordinal);
     }
@@ -45,15 +51,24 @@ public sealed class WebInputTests : IDisposable
     [InlineData("/a.yaml", "text/plain; charset=ISO-8859-1", "latin1", "a: é")]
     public async Task OnlyJsonIgnoresTheCharset(string path, string type, string encoding, string body)
     {
-        using LoopbackServer server = new(_ => LoopbackServer.Response($"200 OK\r\nContent-Type: {type}\r\n\r\n", Encoding.GetEncoding(encoding).GetBytes(body)));
+        byte[] bytes = Encoding.GetEncoding(encoding).GetBytes(body);
+        byte[] response = LoopbackServer.Response($"200 OK\r\nContent-Type: {type}\r\n\r\n", bytes);
+        using LoopbackServer server = new(_ => response);
+
         DataDocument document = await DataFile.LoadAsync(server.Address(path));
-        Assert.Equal(("é", 0), (document.Get<string>("a"), document.Warnings.Count));
+
+        Assert.Equal("é", document.Get<string>("a"));
+        Assert.Empty(document.Warnings);
     }
 
     [Fact]
     public async Task ASilentServerTimesOut()
     {
-        DataFileException error = await Assert.ThrowsAsync<DataFileException>(() => DataFile.LoadAsync(Address("/silent"), new LoadOptions { Timeout = TimeSpan.FromMilliseconds(200) }));
+        LoadOptions options = new() { Timeout = TimeSpan.FromMilliseconds(200) };
+
+        Task loading = DataFile.LoadAsync(Address("/silent"), options);
+
+        DataFileException error = await Assert.ThrowsAsync<DataFileException>(() => loading);
         Assert.Contains("timed out", error.Message, StringComparison.Ordinal);
     }
 
@@ -66,7 +81,17 @@ public sealed class WebInputTests : IDisposable
         Assert.Contains("read only", scratch.Run($"dsel put a 2 {Address("/a.toml")}").Error, StringComparison.Ordinal);
     }
 
-    private static string Answer(string path) => path switch
+    private static byte[]? Answer(WebRequest request)
+    {
+        if (request.Path == "/silent")
+        {
+            return null;
+        }
+
+        return LoopbackServer.Response(ResponseText(request.Path));
+    }
+
+    private static string ResponseText(string path) => path switch
     {
         "/a.toml" => "200 OK\r\nContent-Type: text/html\r\n\r\na = 1\n",
         "/typed" => "200 OK\r\nContent-Type: application/x-yaml; charset=utf-8\r\n\r\n{\"a\": 1}",

@@ -26,11 +26,14 @@ public sealed class WorkingFolderTests : IDisposable
         document.Put("k", 2);
         Assert.StartsWith("--- ./../first/a.yaml\n", document.ToDiff(), StringComparison.Ordinal);
         document.Save();
-        Assert.Equal(("a.yaml", "k: 2\n", "k: 1\n"), (document.Path, _scratch.Read("first/a.yaml"), _scratch.Read("second/a.yaml")));
+        Assert.Equal("a.yaml", document.Path);
+        Assert.Equal("k: 2\n", _scratch.Read("first/a.yaml"));
+        Assert.Equal("k: 1\n", _scratch.Read("second/a.yaml"));
 
         // The same name now means another file.
         document.Put("k", 3);
         document.SaveAs("a.yaml");
-        Assert.Equal(("k: 2\n", "k: 3\n"), (_scratch.Read("first/a.yaml"), _scratch.Read("second/a.yaml")));
+        Assert.Equal("k: 2\n", _scratch.Read("first/a.yaml"));
+        Assert.Equal("k: 3\n", _scratch.Read("second/a.yaml"));
     }
 }

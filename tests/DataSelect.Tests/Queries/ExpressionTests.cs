@@ -2,12 +2,19 @@ namespace DataSelect.Tests;
 
 public sealed class ExpressionTests
 {
-    /// <summary>In tests/expressions.txt, each program is followed by a line with its results for the input null.</summary>
-    public static IEnumerable<object[]> Programs => File.ReadLines(Repository.PathOf("tests/expressions.txt")).Where(line => line is [not '#', ..]).Chunk(2);
+    /// <summary>The file has each program on a line, and below it its results for the input null.</summary>
+    public static IEnumerable<object[]> Programs => File.ReadLines(Repository.PathOf("tests/expressions.txt"))
+        .Where(line => line.Length > 0 && !line.StartsWith('#'))
+        .Chunk(2);
 
     [Theory]
     [MemberData(nameof(Programs))]
-    public void GivesTheResultsOfJq(string program, string results) => Assert.Equal(results, string.Join(' ', Data.Parse("json", "null").Evaluate(program).Select(Data.Compact)));
+    public void GivesTheResultsOfJq(string program, string results)
+    {
+        IReadOnlyList<Node> actual = Data.Parse("json", "null").Evaluate(program);
+
+        Assert.Equal(results, string.Join(' ', actual.Select(Data.Compact)));
+    }
 
     [Theory]
     [InlineData("[1, 2", 6)]
@@ -21,25 +28,40 @@ public sealed class ExpressionTests
     [InlineData("(1 as $x | 2) | $x", 17)]
     [InlineData("@nothing", 1)]
     [InlineData("import \"a\" as a; 1", 1)]
-    public void ASyntaxErrorHasItsColumn(string program, int column) =>
-        Assert.Equal(column, Assert.Throws<QuerySyntaxException>(() => JqExpression.Parse(program).Evaluate(Node.Null)).Location.Column);
+    public void ASyntaxErrorHasItsColumn(string program, int column)
+    {
+        QuerySyntaxException error = Assert.Throws<QuerySyntaxException>(() => EvaluateOnNull(program));
+
+        Assert.Equal(column, error.Location.Column);
+    }
 
     [Theory]
     [InlineData("env")]
     [InlineData("try $ENV.HOME catch 1")]
     [InlineData("load(\"a.json\")?")]
-    public void FilesAndTheEnvironmentAreDeniedByDefault(string program) =>
-        Assert.Contains("EvaluationOptions", Assert.Throws<EvaluationException>(() => Data.Parse("json", "1").Evaluate(program)).Message, StringComparison.Ordinal);
+    public void FilesAndTheEnvironmentAreDeniedByDefault(string program)
+    {
+        DataDocument document = Data.Parse("json", "1");
+
+        EvaluationException error = Assert.Throws<EvaluationException>(() => document.Evaluate(program));
+        Assert.Contains("EvaluationOptions", error.Message, StringComparison.Ordinal);
+    }
 
     [Theory]
     [InlineData("def f: 1 + f; f")]
     [InlineData("def f: try [f] catch 1; f")]
     [InlineData("reduce range(1000000) as $i (0; [.]) | tojson")]
     public async Task RecursionWithoutEndIsAnErrorOnAnyThread(string program) =>
-        await Assert.ThrowsAsync<LimitException>(() => Task.Run(() => JqExpression.Parse(program).Evaluate(Node.Null)));
+        await Assert.ThrowsAsync<LimitException>(() => Task.Run(() => EvaluateOnNull(program)));
 
     [Fact]
-    public void NestingHasALimit() => Assert.Throws<LimitException>(() => JqExpression.Parse(new string('[', 1001) + "1" + new string(']', 1001)));
+    public void NestingHasALimit()
+    {
+        const int TooDeep = 1001;
+        string program = new string('[', TooDeep) + "1" + new string(']', TooDeep);
+
+        Assert.Throws<LimitException>(() => JqExpression.Parse(program));
+    }
 
     [Theory]
     [InlineData("repeat(1) | empty")]
@@ -48,22 +70,41 @@ public sealed class ExpressionTests
     public void ARunCanBeCancelled(string program)
     {
         using CancellationTokenSource source = new();
-        EvaluationOptions options = new() { Log = _ => source.CancelAfter(20) };
-        Assert.Throws<OperationCanceledException>(() => JqExpression.Parse("debug | " + program).Evaluate(Node.Null, options, source.Token));
+
+        // "debug" writes to the log, so the clock starts only when the run has begun.
+        JqExpression expression = JqExpression.Parse("debug | " + program);
+        EvaluationOptions options = new() { Log = _ => source.CancelAfter(millisecondsDelay: 20) };
+
+        Assert.Throws<OperationCanceledException>(() => expression.Evaluate(Node.Null, options, source.Token));
     }
 
     [Fact]
     public void TheCallerCanStopAnEndlessRun()
     {
         int count = 0;
-        JqExpression.Parse("repeat(1)").Run(Node.Null, _ => ++count < 3);
+        JqExpression.Parse("repeat(1)").Run(Node.Null, _ =>
+        {
+            count++;
+            return count < 3;
+        });
+
         Assert.Equal(3, count);
     }
 
     [Fact]
     public void OneExpressionServesManyThreads()
     {
-        JqExpression expression = JqExpression.Parse("""def f($n): reduce range($n) as $i ({}; .["k\($i)"] = $i); f(.) | with_entries(select(.key | test("^k"))) | length""");
-        Parallel.For(0, 200, count => Assert.Equal(count, Assert.Single(expression.Evaluate(count)).GetValue<int>()));
+        JqExpression expression = JqExpression.Parse(
+            """def f($n): reduce range($n) as $i ({}; .["k\($i)"] = $i); """
+            + """f(.) | with_entries(select(.key | test("^k"))) | length""");
+
+        Parallel.For(0, 200, count =>
+        {
+            Node length = Assert.Single(expression.Evaluate(count));
+            Assert.Equal(count, length.GetValue<int>());
+        });
     }
+
+    private static IReadOnlyList<Node> EvaluateOnNull(string program) =>
+        JqExpression.Parse(program).Evaluate(Node.Null);
 }

@@ -2,7 +2,9 @@ namespace DataSelect.Tests;
 
 public sealed class JsonPathTests
 {
-    private const string Sample = """{"a":[3,{"b":1,"s":"x😀"},{"b":2.0,"s":"a\nb","t":[]},null],"o":{"k y":true,"b":"1"},"big":9007199254740993}""";
+    private const string Sample =
+        """{"a":[3,{"b":1,"s":"x😀"},{"b":2.0,"s":"a\nb","t":[]},null],"o":{"k y":true,"b":"1"}"""
+        + ""","big":9007199254740993}""";
 
     [Theory]
     [InlineData("$.o['k y']", "[true]")]
@@ -28,7 +30,12 @@ public sealed class JsonPathTests
     [InlineData("$.a[?match(@.s, '[^a]{2}')].b", "[1]")]
     [InlineData(@"$.a[?search(@.s, '\\w')]", "[]")]
     [InlineData("$.a[?search(@.s, '(?:x)')]", "[]")]
-    public void Selects(string path, string expected) => Assert.Equal(expected, ListNode.Create(Data.Parse("json", Sample).Select(path).Select(match => match.Node)).ToString());
+    public void Selects(string path, string expected)
+    {
+        IEnumerable<Node> selected = Data.Parse("json", Sample).Select(path).Select(match => match.Node);
+
+        Assert.Equal(expected, ListNode.Create(selected).ToString());
+    }
 
     [Theory]
     [InlineData("$.a ", 4)]
@@ -42,5 +49,10 @@ public sealed class JsonPathTests
     [InlineData("$[?match(@, 'a') == true]", 4)]
     [InlineData("$[?@.a == b]", 11)]
     [InlineData("$[?size(@) == 1]", 4)]
-    public void RefusesWithTheColumn(string path, int column) => Assert.Equal(column, Assert.Throws<QuerySyntaxException>(() => Selector.Parse(path)).Location.Column);
+    public void RefusesWithTheColumn(string path, int column)
+    {
+        QuerySyntaxException error = Assert.Throws<QuerySyntaxException>(() => Selector.Parse(path));
+
+        Assert.Equal(column, error.Location.Column);
+    }
 }

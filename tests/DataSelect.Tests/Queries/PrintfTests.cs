@@ -16,7 +16,8 @@ public sealed class PrintfTests
     [InlineData("%T %T %T %T %t", "1 1.5 `a` nil true", "int float64 string <nil> true")]
     [InlineData("%*d|%*d|%.*f", "3 1 -3 2 1 0.25", "  1|2  |0.2")]
     [InlineData("%[2]s %[1]s %s 100%%", "`a` `b`", "b a b 100%")]
-    public void VerbsPrintAsInGo(string format, string values, string expected) => Assert.Equal(expected, Render(format, values));
+    public void VerbsPrintAsInGo(string format, string values, string expected) =>
+        Assert.Equal(expected, Render(format, values));
 
     [Theory]
     [InlineData("%d %d", "1", "there is no value for %d")]
@@ -27,8 +28,16 @@ public sealed class PrintfTests
     [InlineData("100%", "", "% lacks its verb; %% prints a percent sign")]
     [InlineData("%c", "-1", "-1 is not the code of a character")]
     [InlineData("%9999999d", "1", "%9999999d asks for more than 1000000 characters")]
-    public void WhatGoWouldPrintAsAComplaintIsAnError(string format, string values, string reason) =>
-        Assert.Equal("printf: " + reason, Assert.Throws<EvaluationException>(() => Render(format, values)).Reason);
+    public void WhatGoWouldPrintAsAComplaintIsAnError(string format, string values, string reason)
+    {
+        EvaluationException error = Assert.Throws<EvaluationException>(() => Render(format, values));
 
-    private static string Render(string format, string values) => Template.Parse($"{{{{ printf `{format}` {values} }}}}").Render(Node.Null);
+        Assert.Equal("printf: " + reason, error.Reason);
+    }
+
+    private static string Render(string format, string values)
+    {
+        Template template = Template.Parse("{{ " + $"printf `{format}` {values}" + " }}");
+        return template.Render(Node.Null);
+    }
 }
