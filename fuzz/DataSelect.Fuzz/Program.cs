@@ -8,7 +8,7 @@ switch (args)
         return 0;
 
     case ["seed", string target, string repository, string folder]:
-        Seeds.Write(target, repository, folder);
+        new Seeds(repository).Write(target, folder);
         return 0;
 
     case ["fuzz", string target]:
@@ -22,8 +22,13 @@ switch (args)
         return 0;
 
     case ["replay", string target, .. string[] files]:
-        bool[] passes = Array.ConvertAll(files, file => Targets.Replay(target, file));
-        return passes.Contains(false) ? 1 : 0;
+        bool allPass = true;
+        foreach (string file in files)
+        {
+            allPass &= Targets.Replay(target, file);
+        }
+
+        return allPass ? 0 : 1;
 
     default:
         Console.Error.WriteLine("usage: targets | seed TARGET REPOSITORY FOLDER | fuzz TARGET | replay TARGET FILE...");

@@ -16,41 +16,32 @@ internal static class QueryChecks
 
     private const string Xml = "<a id='1'>t<b>1</b><b k='v'>2</b><users><name>ada</name></users></a>";
 
-    private static readonly Node[] Roots = [DataFile.Parse(Yaml, YamlFormat.Default).Root, DataFile.Parse(Xml, XmlFormat.Default).Root];
+    private static readonly Node YamlRoot = DataFile.Parse(Yaml, YamlFormat.Default).Root;
+    private static readonly Node XmlRoot = DataFile.Parse(Xml, XmlFormat.Default).Root;
 
     public static void CheckSelector(string text)
     {
-        if (Promise.ParsedOrLocated(() => Selector.Parse(text, Promise.Limits)) is not { } selector)
+        Selector? selector = Promise.ParsedOrLocated(() => Selector.Parse(text, Promise.Limits));
+        if (selector is null)
         {
             return;
         }
 
-        foreach (Node root in Roots)
-        {
-            // A chain of searches and unions can have more matches than anyone could wait for.
-            int matches = 0;
-            Promise.DoneOrRefused(() => matches = selector.Select(root).Take(MostResults).Count());
-            if (matches < MostResults)
-            {
-                Promise.DoneOrRefused(() => selector.Put(root, "new", new PutOptions { Scope = MatchScope.All, Upsert = true }));
-                Promise.DoneOrRefused(() => selector.Delete(root, MatchScope.All));
-            }
-        }
+        SelectAndEdit(selector, YamlRoot);
+        SelectAndEdit(selector, XmlRoot);
     }
 
     public static void CheckExpression(string text)
     {
-        if (Promise.ParsedOrLocated(() => JqExpression.Parse(text, Promise.Limits)) is not { } expression)
+        JqExpression? expression = Promise.ParsedOrLocated(() => JqExpression.Parse(text, Promise.Limits));
+        if (expression is null)
         {
             return;
         }
 
-        EvaluationOptions options = new() { Formats = DataFile.Formats, Limits = Promise.Limits, Environment = MapNode.Empty };
-        using CancellationTokenSource patience = new(ExpressionMilliseconds);
-        int results = 0;
         try
         {
-            Promise.DoneOrRefused(() => expression.Run(Roots[0], _ => ++results < MostResults, options, patience.Token));
+            Promise.DoneOrRefused(() => RunBriefly(expression));
         }
         catch (Exception error) when (error is OperationCanceledException or OutOfMemoryException)
         {
@@ -60,9 +51,46 @@ internal static class QueryChecks
 
     public static void CheckTemplate(string text)
     {
-        if (Promise.ParsedOrLocated(() => Template.Parse(text, Promise.Limits)) is { } template)
+        Template? template = Promise.ParsedOrLocated(() => Template.Parse(text, Promise.Limits));
+        if (template is null)
         {
-            Promise.DoneOrRefused(() => template.Render(Roots[0]));
+            return;
         }
+
+        Promise.DoneOrRefused(() => template.Render(YamlRoot));
+    }
+
+    private static void SelectAndEdit(Selector selector, Node root)
+    {
+        // A chain of searches and unions can have more matches than anyone could wait for.
+        int matches = 0;
+        Promise.DoneOrRefused(() => matches = selector.Select(root).Take(MostResults).Count());
+        if (matches >= MostResults)
+        {
+            return;
+        }
+
+        PutOptions everywhere = new() { Scope = MatchScope.All, Upsert = true };
+        Promise.DoneOrRefused(() => selector.Put(root, "new", everywhere));
+        Promise.DoneOrRefused(() => selector.Delete(root, MatchScope.All));
+    }
+
+    private static void RunBriefly(JqExpression expression)
+    {
+        int results = 0;
+        bool WantsMore(Node result)
+        {
+            results++;
+            return results < MostResults;
+        }
+
+        EvaluationOptions options = new()
+        {
+            Formats = DataFile.Formats,
+            Limits = Promise.Limits,
+            Environment = MapNode.Empty,
+        };
+        using CancellationTokenSource patience = new(ExpressionMilliseconds);
+        expression.Run(YamlRoot, WantsMore, options, patience.Token);
     }
 }

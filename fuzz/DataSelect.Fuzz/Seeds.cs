@@ -1,63 +1,98 @@
 using System.Text.RegularExpressions;
+using DataSelect.Plugins;
 
 namespace DataSelect.Fuzz;
 
 /// <summary>The first inputs of each target, taken from the project's own cases, examples and manual.</summary>
-internal static partial class Seeds
+internal sealed partial class Seeds(string repository)
 {
     private const int LongestSeed = 1000;
 
-    public static void Write(string target, string repository, string folder)
+    public void Write(string target, string folder)
     {
         Directory.CreateDirectory(folder);
-        IEnumerable<string> seeds = target is "selector" or "jsonpath" or "expression" or "template"
-            ? Queries(target, repository)
-            : Documents(target, repository);
-        foreach ((int index, string seed) in seeds.Where(seed => seed.Length is > 0 and <= LongestSeed).Distinct().Index())
+        string[] seeds = [.. For(target).Where(seed => seed.Length is > 0 and <= LongestSeed).Distinct()];
+        for (int i = 0; i < seeds.Length; i++)
         {
-            File.WriteAllText(Path.Combine(folder, $"{index}"), seed);
+            File.WriteAllText(Path.Combine(folder, $"{i}"), seeds[i]);
         }
     }
 
-    private static IEnumerable<MapNode> Cases(string repository) => Directory.GetFiles(Path.Combine(repository, "tests", "cases"))
+    private static bool Has(string text, string part) => text.Contains(part, StringComparison.Ordinal);
+
+    private static IEnumerable<string> QuotedIn(IEnumerable<string> commands) => commands
+        .SelectMany(command => Quoted().Matches(command))
+        .Select(match => match.Groups[1].Value);
+
+    [GeneratedRegex("'([^']+)'")]
+    private static partial Regex Quoted();
+
+    private IEnumerable<string> For(string target) => target switch
+    {
+        "selector" => Selectors(),
+        "jsonpath" => JsonPaths(),
+        "expression" => Expressions(),
+        "template" => QuotedIn(Commands()).Where(text => Has(text, "{{")),
+        Targets.Detection => Documents().Select(file => file.Text),
+        _ => Documents().Where(file => file.DetectFormat()?.Name == target).Select(file => file.Text),
+    };
+
+    private IEnumerable<string> Selectors()
+    {
+        IEnumerable<string> commands = Commands().Where(command => !Has(command, "eval"));
+        return QuotedIn(commands).Where(text => text[0] is '.' or '[' or '(');
+    }
+
+    // The target puts the "$" back.
+    private IEnumerable<string> JsonPaths() => QuotedIn(Commands())
+        .Where(text => text is ['$', '.' or '[', ..])
+        .Select(text => text[1..]);
+
+    private IEnumerable<string> Expressions()
+    {
+        IEnumerable<string> commands = Commands().Where(command => Has(command, "dsel eval"));
+
+        // Each paragraph after the first is a program and then its results.
+        string[] paragraphs = File.ReadAllText(Path.Combine(repository, "tests", "expressions.txt")).Split("\n\n");
+        IEnumerable<string> programs = paragraphs.Skip(1).Select(paragraph => paragraph.Split('\n')[0]);
+
+        return QuotedIn(commands).Concat(programs);
+    }
+
+    private IEnumerable<string> Commands()
+    {
+        IEnumerable<string> scripts = Cases().Select(each => each["run"].ToString());
+        IEnumerable<string> manualLines = FilesIn("docs").SelectMany(File.ReadLines);
+        return scripts.Concat(manualLines);
+    }
+
+    private IEnumerable<SampleFile> Documents()
+    {
+        foreach (string path in FilesIn("examples"))
+        {
+            yield return new SampleFile(path, File.ReadAllText(path));
+        }
+
+        foreach (MapNode each in Cases())
+        {
+            MapNode files = each.GetValueOrDefault("files") as MapNode ?? MapNode.Empty;
+            foreach ((string name, Node text) in files)
+            {
+                yield return new SampleFile(name, text.ToString());
+            }
+        }
+    }
+
+    private IEnumerable<MapNode> Cases() => FilesIn("tests/cases")
         .Order(StringComparer.Ordinal)
         .SelectMany(file => DataFile.Load(file).Get<ListNode>("case"))
         .Cast<MapNode>();
 
-    private static IEnumerable<string> Documents(string target, string repository)
+    private string[] FilesIn(string folder) => Directory.GetFiles(Path.Combine(repository, folder));
+
+    private sealed record SampleFile(string Name, string Text)
     {
-        IEnumerable<(string Name, string Text)> examples = Directory.GetFiles(Path.Combine(repository, "examples")).Select(file => (file, File.ReadAllText(file)));
-        IEnumerable<(string Name, string Text)> caseFiles = Cases(repository)
-            .SelectMany(each => each.GetValueOrDefault("files") as MapNode ?? MapNode.Empty)
-            .Select(file => (file.Key, file.Value.ToString()));
-        return examples.Concat(caseFiles)
-            .Where(file => target == Targets.Detection || FormatOf(file.Name, file.Text) == target)
-            .Select(file => file.Text);
+        public IDataFormat? DetectFormat() =>
+            DataFile.Formats.FindByFileName(Name) ?? DataFile.Formats.FindByContent(new SourceText(Text));
     }
-
-    private static string? FormatOf(string name, string text) =>
-        (DataFile.Formats.FindByFileName(name) ?? DataFile.Formats.FindByContent(new Plugins.SourceText(text)))?.Name;
-
-    private static IEnumerable<string> Queries(string target, string repository)
-    {
-        IEnumerable<string> commands = Cases(repository).Select(each => each["run"].ToString())
-            .Concat(Directory.GetFiles(Path.Combine(repository, "docs")).SelectMany(File.ReadLines));
-        IEnumerable<string> QuotedIn(Func<string, bool> fits) =>
-            commands.Where(fits).SelectMany(command => Quoted().Matches(command)).Select(match => match.Groups[1].Value);
-
-        return target switch
-        {
-            "selector" => QuotedIn(command => !command.Contains("eval", StringComparison.Ordinal)).Where(text => text[0] is '.' or '[' or '('),
-            "jsonpath" => QuotedIn(_ => true).Where(text => text is ['$', '.' or '[', ..]).Select(text => text[1..]),
-            "template" => QuotedIn(_ => true).Where(text => text.Contains("{{", StringComparison.Ordinal)),
-            _ => QuotedIn(command => command.Contains("dsel eval", StringComparison.Ordinal)).Concat(Programs(repository)),
-        };
-    }
-
-    // Each paragraph after the first is a program and then its results.
-    private static IEnumerable<string> Programs(string repository) =>
-        File.ReadAllText(Path.Combine(repository, "tests", "expressions.txt")).Split("\n\n").Skip(1).Select(paragraph => paragraph.Split('\n')[0]);
-
-    [GeneratedRegex("'([^']+)'")]
-    private static partial Regex Quoted();
 }

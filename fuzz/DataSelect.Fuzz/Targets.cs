@@ -31,8 +31,11 @@ internal static class Targets
             case "template":
                 QueryChecks.CheckTemplate(text);
                 break;
+            case Detection:
+                DocumentChecks.Check(input, format: null);
+                break;
             default:
-                DocumentChecks.Check(input, target == Detection ? null : DataFile.Formats.Get(target));
+                DocumentChecks.Check(input, DataFile.Formats.Get(target));
                 break;
         }
     }
