@@ -4,7 +4,9 @@ using Newtonsoft.Json.Linq;
 
 namespace DataSelect.Benchmarks;
 
-/// <summary>Loading and finding a value, finding it in a loaded document, and changing it and getting the text back.</summary>
+/// <summary>
+/// Three jobs: load and find a value, find it in a loaded document, and change it and get the text back.
+/// </summary>
 [CategoriesColumn]
 public class JsonBenchmarks
 {
@@ -24,16 +26,22 @@ public class JsonBenchmarks
     [GlobalSetup]
     public void Prepare()
     {
-        (_text, _query) = (Users.Text(Records, JsonFormat.Default), $"$.users[?(@.name == 'user{Records - 1}')].email");
-        (_selector, _path) = (Selector.Parse(_query), Json.Path.JsonPath.Parse(_query));
-        (_document, _node, _token) = (DataFile.Parse(_text, JsonFormat.Default), JsonNode.Parse(_text)!, JObject.Parse(_text));
+        _text = Users.Text(Records, JsonFormat.Default);
+        _query = $"$.users[?(@.name == 'user{Records - 1}')].email";
+
+        _selector = Selector.Parse(_query);
+        _path = Json.Path.JsonPath.Parse(_query);
+
+        _document = DataFile.Parse(_text, JsonFormat.Default);
+        _node = JsonNode.Parse(_text)!;
+        _token = JObject.Parse(_text);
     }
 
     [Benchmark(Baseline = true), BenchmarkCategory("Load")]
     public string Load() => DataFile.Parse(_text, JsonFormat.Default).Get<string>(_selector);
 
     [Benchmark, BenchmarkCategory("Load")]
-    public string LoadJsonNode() => _path.Evaluate(JsonNode.Parse(_text)).Matches[0].Value!.GetValue<string>();
+    public string LoadJsonNode() => Email(JsonNode.Parse(_text)).GetValue<string>();
 
     [Benchmark, BenchmarkCategory("Load")]
     public string? LoadNewtonsoft() => (string?)JObject.Parse(_text).SelectToken(_query);
@@ -42,7 +50,7 @@ public class JsonBenchmarks
     public string Select() => _document.Get<string>(_selector);
 
     [Benchmark, BenchmarkCategory("Select")]
-    public string SelectJsonNode() => _path.Evaluate(_node).Matches[0].Value!.GetValue<string>();
+    public string SelectJsonNode() => Email(_node).GetValue<string>();
 
     [Benchmark, BenchmarkCategory("Select")]
     public string? SelectNewtonsoft() => (string?)_token.SelectToken(_query);
@@ -59,7 +67,7 @@ public class JsonBenchmarks
     public string PutJsonNode()
     {
         JsonNode root = JsonNode.Parse(_text)!;
-        _path.Evaluate(root).Matches[0].Value!.Parent!["email"] = "new@example.org";
+        Email(root).Parent!["email"] = "new@example.org";
         return root.ToJsonString(Indented);
     }
 
@@ -70,4 +78,6 @@ public class JsonBenchmarks
         root.SelectToken(_query)!.Replace("new@example.org");
         return root.ToString();
     }
+
+    private JsonNode Email(JsonNode? root) => _path.Evaluate(root).Matches[0].Value!;
 }

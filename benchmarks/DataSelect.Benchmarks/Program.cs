@@ -7,11 +7,16 @@ using DataSelect.Benchmarks;
 
 if (args is ["processes", string program, .. string[] words])
 {
-    ProcessComparison.Run(Path.GetFullPath(program), words.FirstOrDefault(""));
+    ProcessComparison.Run(Path.GetFullPath(program), filter: words.FirstOrDefault(""));
     return;
 }
 
-BenchmarkSwitcher.FromAssembly(typeof(Users).Assembly).Run(args, DefaultConfig.Instance
-    .AddJob(Job.Default.WithWarmupCount(4).WithIterationCount(6).WithToolchain(InProcessEmitToolchain.Instance))
+Job job = Job.Default
+    .WithWarmupCount(4)
+    .WithIterationCount(6)
+    .WithToolchain(InProcessEmitToolchain.Instance);
+ManualConfig config = DefaultConfig.Instance
+    .AddJob(job)
     .AddDiagnoser(MemoryDiagnoser.Default)
-    .AddLogicalGroupRules(BenchmarkLogicalGroupRule.ByCategory));
+    .AddLogicalGroupRules(BenchmarkLogicalGroupRule.ByCategory);
+BenchmarkSwitcher.FromAssembly(typeof(Users).Assembly).Run(args, config);

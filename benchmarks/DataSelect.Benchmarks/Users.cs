@@ -8,17 +8,26 @@ internal static class Users
 
     public static ListNode Create(int count)
     {
-        Random random = new(1);
-        string Pick(string[] choices) => choices[random.Next(choices.Length)];
-        return ListNode.Create(Enumerable.Range(0, count).Select(id => MapNode.Empty
-            .With("id", id)
-            .With("name", $"user{id}")
-            .With("email", $"{Pick(Words)}.{id}@example.org")
-            .With("active", random.Next(2) == 0)
-            .With("score", random.Next(100_000) / 100m)
-            .With("address", MapNode.Empty.With("city", Pick(Cities)).With("zip", $"{random.Next(100_000):D5}"))
-            .With("tags", ListNode.Create([Pick(Words), Pick(Words), Pick(Words)]))));
+        Random random = new(Seed: 1);
+        return ListNode.Create(Enumerable.Range(0, count).Select(id => User(id, random)));
     }
 
-    public static string Text(int count, IDataFormat format) => DataFile.Create(MapNode.Empty.With("users", Create(count)), format).ToText();
+    public static MapNode Root(int count) => MapNode.Empty.With("users", Create(count));
+
+    public static string Text(int count, IDataFormat format) => DataFile.Create(Root(count), format).ToText();
+
+    private static MapNode User(int id, Random random) => MapNode.Empty
+        .With("id", id)
+        .With("name", $"user{id}")
+        .With("email", $"{Pick(Words, random)}.{id}@example.org")
+        .With("active", random.Next(2) == 0)
+        .With("score", random.Next(100_000) / 100m)
+        .With("address", Address(random))
+        .With("tags", ListNode.Create([Pick(Words, random), Pick(Words, random), Pick(Words, random)]));
+
+    private static MapNode Address(Random random) => MapNode.Empty
+        .With("city", Pick(Cities, random))
+        .With("zip", $"{random.Next(100_000):D5}");
+
+    private static string Pick(string[] choices, Random random) => choices[random.Next(choices.Length)];
 }

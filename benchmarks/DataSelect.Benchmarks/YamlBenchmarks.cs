@@ -2,7 +2,7 @@ using YamlDotNet.RepresentationModel;
 
 namespace DataSelect.Benchmarks;
 
-/// <summary>The same three jobs as <see cref="JsonBenchmarks"/>, beside a loop written by hand over YamlDotNet's model.</summary>
+/// <summary>The same three jobs as <see cref="JsonBenchmarks"/>, beside a plain search of YamlDotNet's model.</summary>
 [CategoriesColumn]
 public class YamlBenchmarks
 {
@@ -18,8 +18,11 @@ public class YamlBenchmarks
     [GlobalSetup]
     public void Prepare()
     {
-        (_text, _name) = (Users.Text(Records, YamlFormat.Default), $"user{Records - 1}");
-        (_selector, _document, _stream) = (Selector.Parse($"users.(name={_name}).email"), DataFile.Parse(_text, YamlFormat.Default), ReadStream());
+        _text = Users.Text(Records, YamlFormat.Default);
+        _name = $"user{Records - 1}";
+        _selector = Selector.Parse($"users.(name={_name}).email");
+        _document = DataFile.Parse(_text, YamlFormat.Default);
+        _stream = ReadStream();
     }
 
     [Benchmark(Baseline = true), BenchmarkCategory("Load")]
@@ -59,6 +62,10 @@ public class YamlBenchmarks
         return stream;
     }
 
-    private YamlScalarNode Email(YamlStream stream) =>
-        (YamlScalarNode)((YamlSequenceNode)stream.Documents[0].RootNode["users"]).First(user => (string?)user["name"] == _name)["email"];
+    private YamlScalarNode Email(YamlStream stream)
+    {
+        YamlSequenceNode users = (YamlSequenceNode)stream.Documents[0].RootNode["users"];
+        YamlNode user = users.First(each => (string?)each["name"] == _name);
+        return (YamlScalarNode)user["email"];
+    }
 }
