@@ -41,10 +41,11 @@ internal sealed partial class CommandHost : IDisposable
     [GeneratedRegex(
         """
           /dev/(?!null) | /proc/ | <\( | [<>]&- | \bexec\b    # descriptors
-        | \b[A-Z_]+= | \bexport\b | ://                       # the environment, which names a proxy too
+        | \b(?!IFS)[A-Z_]+= | \bexport\b | ://                # the environment, which names a proxy too
         | \b(cd|ulimit|umask|kill)\b                          # the rest of a process's state
         | \b(yes|repeat|sleep|head)\b                         # streams that flow while the command runs
-        | \$'[^']*\\x                                         # arguments that may not be UTF-8
+        | \\x[89a-fA-F]                                       # arguments that may not be UTF-8
+        | \bdef\b                                             # a deep stack, which slows every collection
         """,
         RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex NeedsOwnProcess();
