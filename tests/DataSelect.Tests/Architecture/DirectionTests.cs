@@ -36,9 +36,13 @@ public sealed partial class DirectionTests
     }
 
     [Fact]
-    public void CoreNeedsOnlyTheFramework() => Assert.All(
-        typeof(Node).Assembly.GetReferencedAssemblies(),
-        assembly => Assert.StartsWith("System.", assembly.Name, StringComparison.Ordinal));
+    public void CoreNeedsOnlyTheFramework()
+    {
+        string project = Repository.Read("src/DataSelect.Core/DataSelect.Core.csproj");
+
+        Assert.DoesNotContain("<ProjectReference", project, StringComparison.Ordinal);
+        Assert.DoesNotContain("<PackageReference", project, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void EveryRoomOfFormatsIsOnTheMap() =>

@@ -14,9 +14,6 @@ internal sealed class CommandCase(string tableName, TomlTable fields)
     /// <summary><c>needs</c>: in tests/system, a script that fails where the case cannot run.</summary>
     public string Need => (string)fields["needs"];
 
-    /// <summary>Whether the case is about the system around a real process.</summary>
-    public bool IsOfSystem => fields.ContainsKey("needs");
-
     /// <summary><c>files</c>: what the folder holds at the start.</summary>
     public Dictionary<string, string> FilesBefore => Files("files");
 
@@ -33,8 +30,9 @@ internal sealed class CommandCase(string tableName, TomlTable fields)
     /// <summary><c>err</c>: phrases that standard error must hold, in any letter case.</summary>
     public IEnumerable<string> ErrorPhrases => Field("err", new TomlArray()).Cast<string>();
 
-    public static IEnumerable<CommandCase> ReadFolder(string folder) =>
-        Directory.GetFiles(Repository.PathOf(folder), "*.toml").SelectMany(ReadFile);
+    /// <summary>The cases of all the tables in a folder, by their names.</summary>
+    public static Dictionary<string, CommandCase> ReadFolder(string folder) =>
+        Directory.GetFiles(Repository.PathOf(folder), "*.toml").SelectMany(ReadFile).ToDictionary(each => each.Name);
 
     private static IEnumerable<CommandCase> ReadFile(string path)
     {
