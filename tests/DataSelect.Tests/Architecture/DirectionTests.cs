@@ -13,14 +13,14 @@ public sealed partial class DirectionTests
     private static readonly SourceFile[] Core = SourceFile.OfProject("DataSelect.Core");
     private static readonly SourceFile[] Formats = SourceFile.OfProject("DataSelect.Formats");
 
-    /// <summary>The rooms of Formats, and which of the others each may use.</summary>
+    /// <summary>The rooms of Formats, and the other rooms or single types that each may use.</summary>
     private static readonly Dictionary<string, string[]> MayUse = new()
     {
         [Shared] = [],
         ["Editing"] = [Shared],
         [Adapter] = [Shared, "Editing"],
         ["Storage"] = [],
-        ["Input"] = [Adapter, Shared, "Storage", "Documents"],
+        ["Input"] = [Adapter, Shared, "Storage", nameof(LoadOptions)],
         ["Output"] = [Adapter, Shared, "Documents"],
         ["Streams"] = [Adapter, Shared, "Storage", "Input", "Documents"],
         ["Documents"] = [Adapter, Shared, "Storage", "Input", "Output"],
@@ -88,7 +88,7 @@ public sealed partial class DirectionTests
         {
             foreach (string name in user.Used.Where(homes.Contains))
             {
-                if (!homes[name].Any(home => IsAllowed(user, home)))
+                if (!homes[name].Any(home => IsAllowed(user, name, home)))
                 {
                     yield return $"{user.Path} uses {name} of {homes[name].First().Room}";
                 }
@@ -96,8 +96,11 @@ public sealed partial class DirectionTests
         }
     }
 
-    private static bool IsAllowed(SourceFile user, SourceFile used) =>
-        user.Room == used.Room || MayUse[KindOfRoom(user)].Contains(KindOfRoom(used));
+    private static bool IsAllowed(SourceFile user, string name, SourceFile home)
+    {
+        string[] allowed = MayUse[KindOfRoom(user)];
+        return user.Room == home.Room || allowed.Contains(KindOfRoom(home)) || allowed.Contains(name);
+    }
 
     private static string KindOfRoom(SourceFile file)
     {
