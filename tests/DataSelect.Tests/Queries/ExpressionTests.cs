@@ -36,6 +36,25 @@ public sealed class ExpressionTests
     }
 
     [Theory]
+    [InlineData("[z-a]", "a range in a character class runs backwards")]
+    [InlineData(@"\x{110000}", "a hexadecimal escape names no character")]
+    public void ABadPatternIsAnErrorWithItsReason(string pattern, string reason)
+    {
+        JqExpression expression = JqExpression.Parse("test(.)");
+
+        EvaluationException error = Assert.Throws<EvaluationException>(() => expression.Evaluate(pattern));
+        Assert.Equal($"{JsonText.Quote(pattern)} is not a valid regular expression: {reason}", error.Reason);
+    }
+
+    [Fact]
+    public void FormatsAreDeniedWithoutARegistry()
+    {
+        EvaluationException error = Assert.Throws<EvaluationException>(() => EvaluateOnNull("stringify(\"json\")"));
+
+        Assert.Equal("this expression may not use formats; EvaluationOptions.Formats allows it", error.Reason);
+    }
+
+    [Theory]
     [InlineData("env")]
     [InlineData("try $ENV.HOME catch 1")]
     [InlineData("load(\"a.json\")?")]

@@ -16,6 +16,10 @@ public sealed class JsonPathTests
     [InlineData("$..[0]", "[3]")]
     [InlineData("$.a[?@.b == 2].b", "[2.0]")]
     [InlineData("$.a[?@.b < '2']", "[]")]
+    [InlineData("$.a[?@.b <= 2].b", "[1,2.0]")]
+    [InlineData("$.a[?@.b <= 1].b", "[1]")]
+    [InlineData("$.o[?@ == true]", "[true]")]
+    [InlineData("$.a[?@ == null]", "[null]")]
     [InlineData("$.a[?@.x == @.y && !@.b]", "[3,null]")]
     [InlineData("$.a[?(@.t || @.b == 1) && @.b != 1].b", "[2.0]")]
     [InlineData("$.a[?@ == $.a[0]]", "[3]")]
@@ -30,6 +34,13 @@ public sealed class JsonPathTests
     [InlineData("$.a[?match(@.s, '[^a]{2}')].b", "[1]")]
     [InlineData(@"$.a[?search(@.s, '\\w')]", "[]")]
     [InlineData("$.a[?search(@.s, '(?:x)')]", "[]")]
+    [InlineData("$.a[?match(@.s, '(x|y).')].b", "[1]")]
+    [InlineData("$.a[?search(@.s, 'b$')].b", "[2.0]")]
+    [InlineData("$.a[?search(@.s, 'a$')]", "[]")]
+    [InlineData("$.a[?match(@.s, 'x.)(')]", "[]")]
+    [InlineData("$.a[?search(@.s, '[z-a]')]", "[]")]
+    [InlineData("$.a[?match(@.s, 'x.{1,20000}')].b", "[1]")]
+    [InlineData("$.o[?match(@, 1)]", "[]")]
     public void Selects(string path, string expected)
     {
         IEnumerable<Node> selected = Data.Parse("json", Sample).Select(path).Select(match => match.Node);
