@@ -10,15 +10,6 @@ internal sealed class MapBuilder(int capacity = 4)
     private readonly List<Node> _values = new(capacity);
     private Dictionary<string, int>? _index;
 
-    public Node? this[string key]
-    {
-        get
-        {
-            int found = IndexOf(key);
-            return found < 0 ? null : _values[found];
-        }
-    }
-
     /// <summary>Sets an entry, and returns the value that it replaces.</summary>
     public Node? Set(string key, Node value)
     {
