@@ -100,6 +100,25 @@ public sealed partial class BindingTests
         Assert.EndsWith(": it is no System.Int32", error.Reason, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("{Day: Friday, Date: 2024-01-31}")]
+    [InlineData("{Day: 5, Date: '2024-01-31', Unknown: 1}")]
+    public void EnumsAndDatesAreFilledAndOtherKeysIgnored(string yaml)
+    {
+        Meeting meeting = Data.Parse("yaml", yaml).Root.GetValue(Types.Default.Meeting);
+
+        Assert.Equal(new Meeting(DayOfWeek.Friday, new DateOnly(2024, 1, 31)), meeting);
+    }
+
+    [Fact]
+    public void AListDoesNotFillAnObject()
+    {
+        ConversionException error =
+            Assert.Throws<ConversionException>(() => Data.Json("[1]").GetValue(Types.Default.Meeting));
+
+        Assert.Equal($"a list at $ does not fit Meeting: it is no {typeof(Meeting)}", error.Reason);
+    }
+
     [Fact]
     public void WhatJsonCannotHoldIsRefused()
     {
@@ -110,7 +129,11 @@ public sealed partial class BindingTests
 
     internal sealed record Settings(string Version, int Port, string[] Tags, bool Debug, int? Limit);
 
+    internal sealed record Meeting(
+        [property: JsonConverter(typeof(JsonStringEnumConverter<DayOfWeek>))] DayOfWeek Day, DateOnly Date);
+
     [JsonSerializable(typeof(Settings))]
+    [JsonSerializable(typeof(Meeting))]
     [JsonSerializable(typeof(Dictionary<string, int>), TypeInfoPropertyName = "Counts")]
     [JsonSerializable(typeof(double))]
     internal sealed partial class Types : JsonSerializerContext;

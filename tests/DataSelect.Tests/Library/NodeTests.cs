@@ -1,3 +1,5 @@
+using System.Collections;
+
 namespace DataSelect.Tests;
 
 public sealed class NodeTests
@@ -99,6 +101,38 @@ public sealed class NodeTests
         ListNode result = (ListNode)program.Evaluate(Node.Null)[0];
         Assert.Equal(expected, ItemsOf(result));
     });
+
+    [Fact]
+    public void AMapIsAReadOnlyDictionary()
+    {
+        IReadOnlyDictionary<string, Node> map = (MapNode)Data.Json("""{"b": 1, "a": 2}""");
+
+        Assert.Equal([1, 2], map.Values.Select(value => value.GetValue<int>()));
+        Assert.Equal(["b", "a"], UntypedKeysOf(map));
+    }
+
+    [Fact]
+    public void AMissingKeyIsNamedWithTheNearest()
+    {
+        MapNode map = MapNode.Empty.With("port", 80);
+
+        NotFoundException error = Assert.Throws<NotFoundException>(() => map["pord"]);
+        Assert.Equal("no key \"pord\"; did you mean \"port\"?", error.Reason);
+    }
+
+    [Theory]
+    [InlineData("null", true)]
+    [InlineData("~", false)]
+    public void OnlyTheWordNullSpellsNull(string text, bool isNull) =>
+        Assert.Equal(isNull, ScalarNode.TryParse(NodeKind.Null, text, out _));
+
+    private static IEnumerable<string> UntypedKeysOf(IEnumerable entries)
+    {
+        foreach (KeyValuePair<string, Node> entry in entries)
+        {
+            yield return entry.Key;
+        }
+    }
 
     private static IEnumerable<int> ItemsOf(ListNode list) => list.Select(item => item.GetValue<int>());
 

@@ -37,6 +37,27 @@ public sealed class SavingTests : IDisposable
     }
 
     [Fact]
+    public async Task AMissingFileCanBeStarted()
+    {
+        LoadOptions options = new() { CreateIfMissing = true };
+        DataDocument document = await DataFile.LoadAsync(_scratch.PathOf("a.toml"), options);
+
+        document.Put("k", 1);
+        await document.SaveAsync();
+
+        Assert.Equal("k = 1\n", _scratch.Read("a.toml"));
+    }
+
+    [Fact]
+    public void AParsedDocumentHasNoFileToBeSavedTo()
+    {
+        DataDocument document = Data.Parse("yaml", "k: 1\n");
+
+        DataFileException error = Assert.Throws<DataFileException>(() => document.Save());
+        Assert.Equal("this document did not come from a file; use SaveAs", error.Reason);
+    }
+
+    [Fact]
     public void ADocumentStaysWithItsFileWhenALinkMoves()
     {
         _scratch.Write("1/a.yaml", "k: 1\n");
@@ -105,6 +126,22 @@ public sealed class SavingTests : IDisposable
         string path = _scratch.Write("a.json", "{}");
         Parallel.For(0, 16, i => DataFile.Edit([path], document => document.Put($"k{i}", i)));
         Assert.Equal(16, DataFile.Load(path).Get<int>("[#]"));
+    }
+
+    [Fact]
+    public void AnEditGivesWayToAWriterThatIgnoresTheLock()
+    {
+        string path = _scratch.Write("a.yaml", "k: 1\n");
+        void EditWhileAnotherAppends(DataDocument document)
+        {
+            document.Put("k", 2);
+            File.AppendAllText(path, "# more\n");
+        }
+
+        DataFileException error =
+            Assert.Throws<DataFileException>(() => DataFile.Edit([path], EditWhileAnotherAppends));
+        Assert.Equal("the file has changed since it was read, so it was not written", error.Reason);
+        Assert.Equal("k: 1\n# more\n# more\n", _scratch.Read("a.yaml"));
     }
 
     [Fact]

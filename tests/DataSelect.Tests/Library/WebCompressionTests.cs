@@ -90,6 +90,12 @@ public sealed class WebCompressionTests : IDisposable
     public Task ABodyThatIsNotWhatItsLabelSaysIsAnError(string coding, string words) =>
         AssertFailsAsync(coding, Encoding.UTF8.GetBytes(Text), words);
 
+    [Theory]
+    [InlineData("identity")]
+    [InlineData("UTF-8")]
+    public async Task ALabelThatNamesNoCompressionIsIgnored(string coding) =>
+        Assert.Equal(Text, await ReadAsync(coding, Encoding.UTF8.GetBytes(Text)));
+
     [Fact]
     public async Task OnlyAStatusWithoutContentMayLackItsCompressedBody()
     {

@@ -23,6 +23,29 @@ public sealed class WebInputTests : IDisposable
     }
 
     [Theory]
+    [InlineData("text/tab-separated-values", "tsv")]
+    [InlineData("application/jsonlines", "jsonl")]
+    [InlineData("application/x-jsonlines", "jsonl")]
+    [InlineData("application/json-lines", "jsonl")]
+    public async Task ATypeNeedNotEndInTheFormatsName(string type, string format)
+    {
+        using LoopbackServer server = new(_ => LoopbackServer.Response($"200 OK\r\nContent-Type: {type}\r\n\r\n1\n"));
+
+        DataDocument document = await DataFile.LoadAsync(server.Address("/"));
+
+        Assert.Equal(format, document.Format.Name);
+    }
+
+    [Fact]
+    public async Task ARelativeAddressIsRefusedWithoutItsQuery()
+    {
+        Task loading = DataFile.LoadAsync(new Uri("a.json?token=secret", UriKind.Relative));
+
+        DataFileException error = await Assert.ThrowsAsync<DataFileException>(() => loading);
+        Assert.Equal("a.json: only http and https addresses can be read", error.Message);
+    }
+
+    [Theory]
     [InlineData("/missing?token=secret", "404")]
     [InlineData("/echo?token=secret", "404 Not Found")]
     [InlineData("/garbled?token=secret", "cannot read")]
@@ -31,6 +54,7 @@ public sealed class WebInputTests : IDisposable
     [InlineData("/loop", "at most 5 redirects")]
     [InlineData("/cut", "cannot read")]
     [InlineData("/large", "size limit")]
+    [InlineData("/announced", "is larger than the size limit of 100 bytes for one document")]
     public async Task AFailureIsNamedWithoutTheQuery(string path, string words)
     {
         LoadOptions options = new() { Limits = new() { MaxDocumentBytes = 100 } };
@@ -81,6 +105,13 @@ public sealed class WebInputTests : IDisposable
         Assert.Contains("read only", scratch.Run($"dsel put a 2 {Address("/a.toml")}").Error, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void TheCommandReadsAnAddressAsAStream()
+    {
+        using Scratch scratch = new();
+        Assert.Equal("1\n", scratch.Run($"dsel --each a {Address("/untyped")}").Output);
+    }
+
     private static byte[]? Answer(WebRequest request)
     {
         if (request.Path == "/silent")
@@ -104,6 +135,7 @@ public sealed class WebInputTests : IDisposable
         "/loop" => "302 Found\r\nLocation: /loop\r\n\r\n",
         "/cut" => "200 OK\r\nContent-Length: 50\r\n\r\na: 1\n",
         "/large" => "200 OK\r\n\r\n" + new string('x', 200),
+        "/announced" => "200 OK\r\nContent-Length: 200\r\n\r\n",
         _ => "404 Not Found\r\n\r\n",
     };
 
