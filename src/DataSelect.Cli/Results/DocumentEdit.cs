@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace DataSelect.Cli;
 
 /// <summary>Applies an edit to whole documents, and sends them to their <see cref="Destination"/>.</summary>
@@ -29,10 +31,13 @@ internal static class DocumentEdit
                 documents.Single().SaveAs(destination.Path!, settings.Save);
                 break;
 
-            default:
+            case DestinationKind.StandardOutput:
                 documents = LoadAndEdit(inputs, edit);
                 Print(call, documents);
                 break;
+
+            default:
+                throw new UnreachableException();
         }
 
         call.Warn(documents.SelectMany(document => document.Warnings));

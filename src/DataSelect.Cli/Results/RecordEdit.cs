@@ -32,7 +32,7 @@ internal static class RecordEdit
             return;
         }
 
-        ResultWriter.Write(call, output =>
+        ResultWriter.Write(call, destination, output =>
         {
             foreach (Input input in inputs)
             {

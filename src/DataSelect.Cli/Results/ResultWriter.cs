@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using DataSelect.Plugins;
 
 namespace DataSelect.Cli;
@@ -5,17 +6,25 @@ namespace DataSelect.Cli;
 /// <summary>Writes a result to standard output, or atomically to the file that <c>-o</c> names.</summary>
 internal static class ResultWriter
 {
-    public static void Write(Invocation call, Action<Stream> write)
-    {
-        Destination destination = Destination.OfOutput(call);
-        if (destination.Kind == DestinationKind.StandardOutput)
-        {
-            write(call.Terminal.Output);
-            return;
-        }
+    /// <summary>For a result that is no edit.</summary>
+    public static void Write(Invocation call, Action<Stream> write) => Write(call, Destination.OfOutput(call), write);
 
-        IReadOnlyList<DataWarning> warnings = DataFile.Replace(destination.Path!, write);
-        call.Warn(warnings);
+    public static void Write(Invocation call, Destination destination, Action<Stream> write)
+    {
+        switch (destination.Kind)
+        {
+            case DestinationKind.StandardOutput:
+                write(call.Terminal.Output);
+                break;
+
+            case DestinationKind.OutputFile:
+                IReadOnlyList<DataWarning> warnings = DataFile.Replace(destination.Path!, write);
+                call.Warn(warnings);
+                break;
+
+            default:
+                throw new UnreachableException();
+        }
     }
 
     public static void WriteText(Invocation call, params IEnumerable<string> pieces)
