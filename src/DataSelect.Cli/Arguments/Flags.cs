@@ -216,7 +216,7 @@ internal sealed class Flags
 
     /// <summary>The flags of every command.</summary>
     public IEnumerable<Flag> All => CommandList.All
-        .SelectMany(command => command.Options(this))
+        .SelectMany(command => command.FlagsTaken(this))
         .Append(Help)
         .Append(Version)
         .Distinct();
@@ -224,7 +224,7 @@ internal sealed class Flags
     public Flag? Find(string name)
     {
         // Nearly every flag that is given belongs to the default command, so its list is searched first.
-        Flag? common = CommandList.Default.Options(this).Find(flag => flag.IsCalled(name));
+        Flag? common = CommandList.Default.FlagsTaken(this).Find(flag => flag.IsCalled(name));
         return common ?? All.FirstOrDefault(flag => flag.IsCalled(name));
     }
 }

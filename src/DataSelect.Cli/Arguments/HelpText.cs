@@ -55,7 +55,7 @@ internal static class HelpText
         Examples:
         {Indented(command.Examples)}
         Flags:
-        {Table(command.Options(flags).Append(flags.Help).Select(RowOf))}
+        {Table(command.FlagsTaken(flags).Append(flags.Help).Select(RowOf))}
         """;
 
     private static Row RowOf(ICommand command) => new(command.Name, command.Summary);

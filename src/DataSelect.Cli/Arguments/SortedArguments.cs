@@ -59,7 +59,7 @@ internal sealed class SortedArguments
         }
 
         ICommand command = CommandOrDefault;
-        List<Flag> allowed = command.Options(_flags);
+        List<Flag> allowed = command.FlagsTaken(_flags);
         foreach (GivenFlag given in _given)
         {
             if (!allowed.Exists(flag => flag == given.Flag))

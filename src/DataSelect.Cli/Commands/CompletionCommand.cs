@@ -18,7 +18,7 @@ internal sealed class CompletionCommand : ICommand
         dsel completion powershell | Out-String | Invoke-Expression
         """;
 
-    public List<Flag> Options(Flags flags) => [];
+    public List<Flag> FlagsTaken(Flags flags) => [];
 
     public int Run(Invocation call)
     {

@@ -20,7 +20,7 @@ internal sealed class ConvertCommand : ICommand
         dsel convert --sort-keys package.json
         """;
 
-    public List<Flag> Options(Flags flags) => [flags.Each, .. flags.Documents, .. flags.Writing, .. flags.Reading];
+    public List<Flag> FlagsTaken(Flags flags) => [flags.Each, .. flags.Documents, .. flags.Writing, .. flags.Reading];
 
     public int Run(Invocation call)
     {

@@ -14,7 +14,7 @@ internal sealed class DeleteCommand : ICommand
         dsel delete --dry-run -s .status -s .metadata.uid pod.yaml
         """;
 
-    public List<Flag> Options(Flags flags) =>
+    public List<Flag> FlagsTaken(Flags flags) =>
         [flags.Selector, flags.Multiple, flags.MissingOk, flags.Each, .. flags.Editing];
 
     public int Run(Invocation call)

@@ -13,7 +13,7 @@ internal sealed class DiffCommand : ICommand
         dsel diff --patch old.json new.json > changes.json
         """;
 
-    public List<Flag> Options(Flags flags) => [flags.Patch, .. flags.Documents, .. flags.Writing, .. flags.Reading];
+    public List<Flag> FlagsTaken(Flags flags) => [flags.Patch, .. flags.Documents, .. flags.Writing, .. flags.Reading];
 
     public int Run(Invocation call)
     {

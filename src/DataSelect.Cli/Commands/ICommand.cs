@@ -12,7 +12,7 @@ internal interface ICommand
     string Examples { get; }
 
     /// <summary>The flags that it takes, in the order in which its help lists them.</summary>
-    List<Flag> Options(Flags flags);
+    List<Flag> FlagsTaken(Flags flags);
 
     /// <summary>Whether the operand at this position may be free text that starts with a dash.</summary>
     bool TakesText(int position) => false;

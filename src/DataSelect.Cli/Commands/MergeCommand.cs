@@ -13,7 +13,7 @@ internal sealed class MergeCommand : ICommand
         dsel merge -i --lists by:name deployment.yaml overrides.json
         """;
 
-    public List<Flag> Options(Flags flags) =>
+    public List<Flag> FlagsTaken(Flags flags) =>
         [flags.Lists, flags.KeepExisting, flags.ExistingOnly, flags.InPlace, .. flags.Editing];
 
     public int Run(Invocation call)

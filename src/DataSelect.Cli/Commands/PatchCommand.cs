@@ -13,7 +13,7 @@ internal sealed class PatchCommand : ICommand
         dsel diff --patch old.json new.json | dsel patch - config.toml
         """;
 
-    public List<Flag> Options(Flags flags) => flags.Editing;
+    public List<Flag> FlagsTaken(Flags flags) => flags.Editing;
 
     public int Run(Invocation call)
     {

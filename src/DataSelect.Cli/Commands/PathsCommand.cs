@@ -15,7 +15,7 @@ internal sealed class PathsCommand : ICommand
         dsel paths --line 12 --style pointer values.yaml
         """;
 
-    public List<Flag> Options(Flags flags) =>
+    public List<Flag> FlagsTaken(Flags flags) =>
         [flags.Line, flags.Style, flags.Out, flags.Color, flags.NoColor, .. flags.Documents, .. flags.Reading];
 
     public int Run(Invocation call)

@@ -13,7 +13,7 @@ internal sealed class ValidateCommand : ICommand
         dsel validate --strict package.json
         """;
 
-    public List<Flag> Options(Flags flags) =>
+    public List<Flag> FlagsTaken(Flags flags) =>
         [flags.IncludeError, flags.Each, flags.Color, flags.NoColor, .. flags.Reading];
 
     public int Run(Invocation call)

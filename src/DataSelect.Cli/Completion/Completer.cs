@@ -18,7 +18,7 @@ internal sealed class Completer
         _flags = flags;
         _line = line;
         _command = Array.Find(CommandList.All, command => ArgumentsBefore.Contains(command.Name));
-        _options = (_command ?? CommandList.Default).Options(flags);
+        _options = (_command ?? CommandList.Default).FlagsTaken(flags);
     }
 
     private IEnumerable<string> ArgumentsBefore => _line.Before.Skip(1);

@@ -165,7 +165,11 @@ internal static class ScalarConversion
 
     private static DateTimeOffset? ToDateTimeOffset(string text)
     {
-        string? date = CalendarDate(text);
+        if (CalendarDate(text) is not { } date)
+        {
+            return null;
+        }
+
         if (!DateTimeOffset.TryParse(date, Invariant, DateTimeStyles.AssumeUniversal, out DateTimeOffset moment))
         {
             return null;

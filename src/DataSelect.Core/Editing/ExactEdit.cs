@@ -28,7 +28,7 @@ internal static class ExactEdit
         }
 
         EditContext context = new(before, options);
-        Node prepared = Conversion.Prepare(root, before.Format, context.Writing, before.Source);
+        Node prepared = WritePreparation.Prepare(root, before.Format, context.Writing, before.Source);
         Node intended = editor.Adapt(prepared, context);
         if (CompareRoots(before.Root, intended) is not { } change)
         {

@@ -22,7 +22,7 @@ internal readonly record struct PutPlace(NodePath Path, Node? Node)
             return 0;
         }
 
-        return Items.Count(Node, Path);
+        return ItemAccess.Count(Node, Path);
     }
 
     /// <summary>Whether this is a map, or can become one that has the key.</summary>

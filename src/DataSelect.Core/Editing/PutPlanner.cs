@@ -126,7 +126,7 @@ internal sealed class PutPlanner(Step[] steps, QueryText text, Walk walk, PutOpt
         }
         else if (index >= 0)
         {
-            SelectorMatch item = Items.At(at.ToMatch(), (int)index);
+            SelectorMatch item = ItemAccess.At(at.ToMatch(), (int)index);
             Visit(PutPlace.Of(item), next + 1);
         }
     }

@@ -3,7 +3,7 @@ using DataSelect.Plugins;
 namespace DataSelect.Editing;
 
 /// <summary>Prepares data for any writer: applies the write options, and warns of what will not carry over.</summary>
-internal static class Conversion
+internal static class WritePreparation
 {
     /// <param name="root">The data to write.</param>
     /// <param name="format">The format that it will be written in.</param>

@@ -112,7 +112,7 @@ public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
         }
 
         ChildArray values = _values.RemoveAt(index);
-        return Edited(Shape.RemoveAt(index, isRun: values.IsShared), values);
+        return Edited(Shape.RemoveAt(index, isInEditRun: values.IsInEditRun), values);
     }
 
     /// <summary>

@@ -63,15 +63,13 @@ internal static class NodeOrder
         }
 
         bool bothFitDouble = left.FitsDouble && right.FitsDouble;
-        if (bothFitDouble || IsComputed(left) || IsComputed(right))
+        if (bothFitDouble || NumberScalar.IsComputed(left) || NumberScalar.IsComputed(right))
         {
             return 0;
         }
 
         return NumberText.Compare(left.CanonicalText, right.CanonicalText);
     }
-
-    private static bool IsComputed(ScalarNode number) => number is NumberScalar { IsComputed: true };
 
     private static int CompareText(string left, string right)
     {

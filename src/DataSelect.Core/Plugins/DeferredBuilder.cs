@@ -67,7 +67,7 @@ public sealed class DeferredBuilder(ReadContext context)
     {
         if (context.ShapeOf(_keys.AsSpan(mark, Mark - mark)!) is { } shape)
         {
-            int shapeNumber = _store.Keep(shape);
+            int shapeNumber = _store.NumberOf(shape);
             if (shapeNumber <= Slot.MostDetail)
             {
                 Close(key, mark, Slot.For(NodeKind.Map, span, hints, detail: shapeNumber));

@@ -56,7 +56,7 @@ public sealed class WriteContext
         ArgumentNullException.ThrowIfNull(format);
         RootPath = path ?? NodePath.Root;
 
-        Node prepared = Conversion.Prepare(root, format, this);
+        Node prepared = WritePreparation.Prepare(root, format, this);
         bool isSeveral = prepared.Hints.HasFlag(NodeHints.Documents) && format.Traits.HasFlag(FormatTraits.Documents);
         if (!isSeveral)
         {
@@ -81,8 +81,8 @@ public sealed class WriteContext
         }
 
         IEnumerable<Node> prepared = items
-            .Where(item => Conversion.IsWritten(item, Options))
-            .Select(item => Conversion.Prepare(item, format, this));
+            .Where(item => WritePreparation.IsWritten(item, Options))
+            .Select(item => WritePreparation.Prepare(item, format, this));
         format.WriteItems(prepared, this);
     }
 

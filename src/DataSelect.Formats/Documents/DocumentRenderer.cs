@@ -25,13 +25,13 @@ internal sealed class DocumentRenderer(DocumentState state, DocumentBytes bytes,
         IDataFormat format = options.Format ?? state.Format;
         if (options.Style.Reformats || format.Name != state.Format.Name)
         {
-            warnings.AddOnce(bytes.CheckRewriting(state.Format));
+            warnings.AddOnce(bytes.WarningOfRewriting(state.Format));
             return new FileContent(Mark: default, WriteAfresh(state.Whole, format, options.Style));
         }
 
         SourceText text = state.ApplyEdits(options.Style).Source;
         FileContent content = bytes.Encode(text);
-        warnings.AddOnce(bytes.CheckDetection(text, content));
+        warnings.AddOnce(bytes.WarningOfDetection(text, content));
         return content;
     }
 
@@ -41,7 +41,7 @@ internal sealed class DocumentRenderer(DocumentState state, DocumentBytes bytes,
         string before = bytes.TextOf(saved);
         string after = bytes.TextOf(Render(options));
         string hunks = UnifiedDiff.Hunks(before, after);
-        warnings.AddOnce(bytes.CheckDiff(hunks));
+        warnings.AddOnce(bytes.WarningOfDiff(hunks));
         return hunks;
     }
 

@@ -39,7 +39,7 @@ internal readonly record struct DocumentView(bool MergeDocuments, int? Index)
 
         if (MergeDocuments)
         {
-            return AsDocuments(root, format);
+            return FromMergedDocuments(root, format);
         }
 
         return root;
@@ -90,7 +90,7 @@ internal readonly record struct DocumentView(bool MergeDocuments, int? Index)
         return ((ListNode)whole).With(index, document);
     }
 
-    private static Node AsDocuments(Node root, IDataFormat format)
+    private static Node FromMergedDocuments(Node root, IDataFormat format)
     {
         bool holdsSeveral = format.Traits.HasFlag(FormatTraits.Documents);
         if (root is ListNode && holdsSeveral)

@@ -29,7 +29,7 @@ internal sealed class DocumentBytes
         ReadOnlyMemory<byte> text = content.Body;
         if (expected.IsUtf8)
         {
-            text = HeadersReader.WithoutBinaryBody(text, options.FormatByName(options.Name));
+            text = HeadersReader.WithoutBinaryHttpBody(text, options.FormatByName(options.Name));
             _skipsBinaryBody = text.Length < content.Body.Length;
         }
 
@@ -100,7 +100,7 @@ internal sealed class DocumentBytes
     /// <summary>A warning if the edited bytes would be taken for another encoding.</summary>
     /// <param name="text">The edited text.</param>
     /// <param name="content">What <see cref="Encode"/> made of it.</param>
-    public DataWarning? CheckDetection(SourceText text, FileContent content)
+    public DataWarning? WarningOfDetection(SourceText text, FileContent content)
     {
         if (text == Source || IsDetectedAs(text, content))
         {
@@ -112,7 +112,7 @@ internal sealed class DocumentBytes
     }
 
     /// <summary>A warning if saving this input afresh would lose a part that was never read as data.</summary>
-    public DataWarning? CheckRewriting(IDataFormat format)
+    public DataWarning? WarningOfRewriting(IDataFormat format)
     {
         if (format is not HeadersFormat)
         {
@@ -129,7 +129,7 @@ internal sealed class DocumentBytes
     }
 
     /// <summary>A warning if a diff, which is always UTF-8, has other bytes than the file would.</summary>
-    public DataWarning? CheckDiff(string diff)
+    public DataWarning? WarningOfDiff(string diff)
     {
         if (_encoding.IsUtf8 || diff.Length == 0)
         {

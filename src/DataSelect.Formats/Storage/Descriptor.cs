@@ -21,7 +21,7 @@ internal sealed class Descriptor(int number) : IDisposable
     }
 
     /// <summary>Waits until the disk has what was written.</summary>
-    public void Flush()
+    public void SyncToDisk()
     {
         // On macOS, fsync leaves the bytes in the drive's own cache.
         const int FullSync = 51; // F_FULLFSYNC

@@ -69,7 +69,7 @@ internal sealed class FileBatch : IDisposable
         }
 
         using Descriptor descriptor = new(Errno.Check(number));
-        descriptor.Flush();
+        descriptor.SyncToDisk();
     }
 
     private DirectoryLock LockFolders()

@@ -38,7 +38,7 @@ internal sealed class InPlaceWrite(FileTarget target) : StagedFile(target)
             Warn("the file's mode could not be kept");
         }
 
-        descriptor.Flush();
+        descriptor.SyncToDisk();
         descriptor.Close();
         Warn("no rename can replace this file, so it was written in place, which is not atomic");
     }
@@ -129,7 +129,7 @@ internal sealed class InPlaceWrite(FileTarget target) : StagedFile(target)
             file.SetLength(old.Length);
             CopyRange(old, file, start: 0, end: old.Length);
             _ = TryKeepMode(descriptor);
-            descriptor.Flush();
+            descriptor.SyncToDisk();
             descriptor.Close();
             return true;
         }

@@ -121,7 +121,7 @@ internal sealed class RenamedFile : StagedFile
             _ownsOld = FileMetadata.Copy(Target.Location, _old, _temporary, _file, Warn);
         }
 
-        _file.Flush();
+        _file.SyncToDisk();
         _file.Close();
     }
 

@@ -118,7 +118,8 @@ internal sealed class RecordBuffer
 
     private void DetectFormat()
     {
-        ReadOnlyMemory<byte> lines = HeadersReader.WithoutBinaryBody(WholeLines(), format: null);
+        // The output of "curl -i" may end in an image, which could not be decoded.
+        ReadOnlyMemory<byte> lines = HeadersReader.WithoutBinaryHttpBody(WholeLines(), format: null);
         SourceText sample =
             TextEncoding.PlainUtf8.Decode(lines, _options.Name, firstLine: 1, strict: false, warnings: []).Text;
 

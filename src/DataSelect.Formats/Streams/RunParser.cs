@@ -25,7 +25,7 @@ internal sealed class RunParser(PendingBytes pending, LoadOptions options, Strea
     /// <summary>Reads the next records. If that throws, the same place in the stream can be tried again.</summary>
     public RecordRun Read(ReadOnlyMemory<byte> records, IDataFormat format)
     {
-        byte[] bytes = [.. _header, .. HeadersReader.WithoutBinaryBody(records, format).Span];
+        byte[] bytes = [.. _header, .. HeadersReader.WithoutBinaryHttpBody(records, format).Span];
         List<DataWarning> decodingWarnings = [];
         SourceText source = pending.Decode(bytes, firstLine: _recordLines + 1, decodingWarnings);
         ParsedText text = ParsedText.Read(source, format, options.Strict, options.Limits);

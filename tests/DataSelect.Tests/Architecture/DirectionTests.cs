@@ -32,7 +32,7 @@ public sealed partial class DirectionTests
         IEnumerable<string> naming = Core.Where(file => FormatName().IsMatch(file.Code)).Select(file => file.Path);
 
         // These are jq's @csv and @tsv, which belong to its language and use no adapter.
-        Assert.Equal(["Queries/Expressions/Builtins/TextFormats.cs"], naming);
+        Assert.Equal(["Queries/Expressions/Builtins/AtEncodings.cs"], naming);
     }
 
     [Fact]

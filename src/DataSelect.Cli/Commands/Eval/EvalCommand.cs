@@ -17,7 +17,7 @@ internal sealed class EvalCommand : ICommand
         dsel eval --each -c 'select(.level == "error") | {time, message}' log.jsonl
         """;
 
-    public List<Flag> Options(Flags flags) =>
+    public List<Flag> FlagsTaken(Flags flags) =>
     [
         flags.Arg, flags.ArgJson, flags.NullInput, flags.ExitStatus, flags.InPlace, flags.Create, flags.Each,
         .. flags.Printing, .. flags.Editing,

@@ -21,7 +21,7 @@ internal sealed class PutCommand : ICommand
         dsel put object '.hosts[]' -t string -t int name=db port=5432 -f hosts.json
         """;
 
-    public List<Flag> Options(Flags flags) =>
+    public List<Flag> FlagsTaken(Flags flags) =>
     [
         flags.Selector, flags.Type, flags.PutValue, flags.ValueFile, flags.DocumentFormat, flags.Multiple,
         flags.Upsert, flags.Create, flags.Comment, flags.Each, .. flags.Editing,

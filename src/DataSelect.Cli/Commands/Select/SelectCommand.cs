@@ -15,7 +15,7 @@ internal sealed class SelectCommand : ICommand
         dsel --each .message log.jsonl
         """;
 
-    public List<Flag> Options(Flags flags) =>
+    public List<Flag> FlagsTaken(Flags flags) =>
     [
         flags.Selector, flags.Multiple, .. flags.Printing, flags.Null, flags.Default, flags.Exists, flags.Length,
         flags.First, flags.Count, flags.Collect, flags.Lines, flags.Paths, flags.Style, flags.Each,

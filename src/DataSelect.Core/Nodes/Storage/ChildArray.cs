@@ -63,7 +63,7 @@ internal struct ChildArray
     public readonly bool IsDeferred => _backing is SlotStore;
 
     /// <summary>Whether these children are the result of a run of edits.</summary>
-    public readonly bool IsShared => _backing is ImmutableList<Node>;
+    public readonly bool IsInEditRun => _backing is ImmutableList<Node>;
 
     public Node[] Nodes => _nodes ?? Build();
 

@@ -139,9 +139,9 @@ internal sealed class MapKeys
     /// <summary>
     /// These keys without one. In a run of edits they go into a tree, where the next removal is cheap.
     /// </summary>
-    public MapKeys RemoveAt(int position, bool isRun)
+    public MapKeys RemoveAt(int position, bool isInEditRun)
     {
-        if (isRun)
+        if (isInEditRun)
         {
             KeyTree tree = _tree ?? KeyTree.Of(Names);
             return new MapKeys(tree.RemoveAt(position));

@@ -25,8 +25,6 @@ internal sealed class NumberScalar : ScalarNode
         _written = written;
     }
 
-    public bool IsComputed => _written is null;
-
     public override string Text => _written ?? Spell(_value);
 
     public override ReadOnlySpan<byte> Utf8 => Utf8Text.Encode(Text);
@@ -37,6 +35,9 @@ internal sealed class NumberScalar : ScalarNode
 
     public static NumberScalar Literal(string canonical) =>
         new(double.Parse(canonical, CultureInfo.InvariantCulture), canonical);
+
+    /// <summary>Whether a node is the result of arithmetic, and so has no spelling of its own to keep.</summary>
+    public static bool IsComputed(Node number) => number is NumberScalar { _written: null };
 
     internal override double ToDouble() => _value;
 

@@ -34,7 +34,8 @@ internal sealed class SlotStore(SourceText source)
     }
 
     /// <summary>Keeps the keys of a map, and returns the number by which slots refer to them.</summary>
-    public int Keep(MapKeys shape)
+    /// <remarks>The keys remember their number, so they must come from the reader that owns this store.</remarks>
+    public int NumberOf(MapKeys shape)
     {
         if (shape.NumberInStore < 0)
         {
@@ -141,7 +142,7 @@ internal sealed class SlotStore(SourceText source)
             return null;
         }
 
-        int shapeNumber = Keep(map.Shape);
+        int shapeNumber = NumberOf(map.Shape);
         if (shapeNumber > Slot.MostDetail)
         {
             return null;

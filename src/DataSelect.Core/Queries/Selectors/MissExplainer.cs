@@ -92,7 +92,7 @@ internal sealed class MissExplainer(QueryText text, Walk walk)
     private string MissingItem(Step step)
     {
         string reason = $"no item {text.Value[step.Range]} in {Place(step)}";
-        if (_reached is [SelectorMatch only] && Items.Count(only.Node, only.Path) is int count)
+        if (_reached is [SelectorMatch only] && ItemAccess.Count(only.Node, only.Path) is int count)
         {
             string noun = count == 1 ? "item" : "items";
             return $"{reason}, which has {count} {noun}";

@@ -96,7 +96,7 @@ internal readonly struct JsonEmitter(Node root, TextOutput output, JsonStyle sty
             return SpellNonFinite(number, text);
         }
 
-        bool isWritten = number is not NumberScalar { IsComputed: true };
+        bool isWritten = !NumberScalar.IsComputed(number);
         if (style.Exponential is { } respell && isWritten && text.AsSpan().ContainsAny('e', 'E'))
         {
             return respell(text);

@@ -45,7 +45,7 @@ public sealed record EnvFormat : IDataFormat
 
         (int keyStart, int keyEnd) = EnvReader.FindKey(sample, entryStart);
         bool isAssignment = keyEnd > keyStart && sample[keyEnd] == '=' && sample[keyEnd + 1] != '=';
-        if (!isAssignment || Detection.Reads(Default, sample) is not MapNode)
+        if (!isAssignment || SampleReading.Reads(Default, sample) is not MapNode)
         {
             return Confidence.None;
         }

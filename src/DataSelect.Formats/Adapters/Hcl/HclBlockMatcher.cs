@@ -68,6 +68,7 @@ internal sealed class HclBlockMatcher
     {
         for (int i = 0; i < _written.Count; i++)
         {
+            // Spelling a header also checks its name, so it is done for every block.
             string header = headerOf(_written[i]);
             if (!_isContinued[i])
             {

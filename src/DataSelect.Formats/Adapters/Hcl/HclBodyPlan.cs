@@ -59,6 +59,7 @@ internal sealed class HclBodyPlan
 
     private void AddBlocksOrNewEntry(EntryChange entry)
     {
+        // What was read as blocks always splits into them.
         List<HclBlock> written = entry.Old is null ? [] : HclBlock.Split(entry.Old)!;
         if (entry.New is null)
         {

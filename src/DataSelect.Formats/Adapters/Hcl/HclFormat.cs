@@ -35,13 +35,13 @@ public sealed record HclFormat : IDataFormat
 
     int IDataFormat.Recognize(SourceText sample)
     {
-        if (!StartsLikeStatement(Detection.FirstLine(sample, CommentStyle)) || !sample.Utf8.Contains((byte)'{'))
+        if (!StartsLikeStatement(SampleReading.FirstLine(sample, CommentStyle)) || !sample.Utf8.Contains((byte)'{'))
         {
             return Confidence.None;
         }
 
         // Attributes alone could be TOML; a block could not.
-        Node? block = Detection.Reads(this, sample)?.FirstBelow(node => node.Hcl == HclForm.Body);
+        Node? block = SampleReading.Reads(this, sample)?.FirstBelow(node => node.Hcl == HclForm.Body);
         return block is null ? Confidence.None : Confidence.HclBlock;
     }
 

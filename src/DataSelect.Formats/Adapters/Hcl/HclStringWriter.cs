@@ -73,7 +73,7 @@ internal sealed class HclStringWriter(HclFormat format, WriteContext context, st
         }
 
         // A literal such as 1 or [a] would not read back as an expression.
-        Node? root = Detection.Reads(HclFormat.Default, new SourceText($"a = {expression}\n"));
+        Node? root = SampleReading.Reads(HclFormat.Default, new SourceText($"a = {expression}\n"));
         if (root is not MapNode { Values: [ScalarNode readBack] })
         {
             return null;

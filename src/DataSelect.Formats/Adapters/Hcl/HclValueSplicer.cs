@@ -34,7 +34,8 @@ internal sealed class HclValueSplicer(EditContext context, HclValueWriter writer
     //   ami           = "a1"
     private string NewSeparator(string key, Node container, Placement place)
     {
-        if (place.Neighbour is not { IsHclBlocks: false } neighbour)
+        Node? neighbour = place.Neighbour;
+        if (neighbour is null || neighbour.IsHclBlocks)
         {
             return UsualSeparator;
         }

@@ -18,7 +18,7 @@ internal static class HeadersReader
     /// </summary>
     /// <param name="bytes">Input that has not been decoded yet.</param>
     /// <param name="format">Its format, if that is known.</param>
-    public static ReadOnlyMemory<byte> WithoutBinaryBody(ReadOnlyMemory<byte> bytes, IDataFormat? format)
+    public static ReadOnlyMemory<byte> WithoutBinaryHttpBody(ReadOnlyMemory<byte> bytes, IDataFormat? format)
     {
         if (format is not (null or HeadersFormat))
         {

@@ -28,7 +28,7 @@ public sealed class IniFormat : IDataFormat
 
     int IDataFormat.Recognize(SourceText sample)
     {
-        if (!HasLineLikeHeader(sample) || Detection.Reads(this, sample) is not MapNode root)
+        if (!HasLineLikeHeader(sample) || SampleReading.Reads(this, sample) is not MapNode root)
         {
             return Confidence.None;
         }
@@ -82,7 +82,7 @@ public sealed class IniFormat : IDataFormat
     }
 
     private static bool IsEntryThatTomlForbids(Node node) =>
-        Detection.IsBareWord(node) || (node is ScalarNode && !IniText.HasEquals(node));
+        SampleReading.IsBareWord(node) || (node is ScalarNode && !IniText.HasEquals(node));
 
     // Nearly any line reads as an entry, but these come from the lists and maps of TOML, JSON or YAML.
     private static bool HasLineOfNestedData(MapNode root, SourceText sample) =>

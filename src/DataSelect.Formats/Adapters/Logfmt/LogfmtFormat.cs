@@ -21,7 +21,7 @@ public sealed class LogfmtFormat : IDataFormat
 
     int IDataFormat.Recognize(SourceText sample)
     {
-        if (!StartsWithPair(sample) || Detection.Reads(this, sample) is not ListNode { Count: > 0 } lines)
+        if (!StartsWithPair(sample) || SampleReading.Reads(this, sample) is not ListNode { Count: > 0 } lines)
         {
             return Confidence.None;
         }
@@ -55,7 +55,7 @@ public sealed class LogfmtFormat : IDataFormat
 
     private static bool StartsWithPair(SourceText sample)
     {
-        string firstWord = Detection.FirstLine(sample, CommentStyle.None).Split(' ')[0];
+        string firstWord = SampleReading.FirstLine(sample, CommentStyle.None).Split(' ')[0];
         return firstWord.Contains('=', StringComparison.Ordinal);
     }
 

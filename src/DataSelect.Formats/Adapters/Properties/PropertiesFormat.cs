@@ -31,12 +31,12 @@ public sealed class PropertiesFormat : IDataFormat
     // Any text is valid, so only dotted keys with values that TOML would quote tell.
     int IDataFormat.Recognize(SourceText sample)
     {
-        if (!AssignsToDottedKey(Detection.FirstLine(sample, CommentStyle)))
+        if (!AssignsToDottedKey(SampleReading.FirstLine(sample, CommentStyle)))
         {
             return Confidence.None;
         }
 
-        Node? bareWord = Detection.Reads(this, sample)?.FirstBelow(Detection.IsBareWord);
+        Node? bareWord = SampleReading.Reads(this, sample)?.FirstBelow(SampleReading.IsBareWord);
         return bareWord is null ? Confidence.None : Confidence.DottedProperties;
     }
 

@@ -1,7 +1,7 @@
 namespace DataSelect.Formats;
 
 /// <summary>Recognizes a format by trying to read a sample, which may stop in the middle of a value.</summary>
-internal static class Detection
+internal static class SampleReading
 {
     // Shorter samples are whole inputs.
     private const int CutSampleBytes = 8 * 1024;

@@ -22,9 +22,9 @@ public sealed class TomlFormat : IDataFormat
 
     int IDataFormat.Recognize(SourceText sample)
     {
-        string line = Detection.FirstLine(sample, CommentStyle.Hash);
+        string line = SampleReading.FirstLine(sample, CommentStyle.Hash);
         bool startsLikeToml = line.StartsWith('[') || line.Contains('=', StringComparison.Ordinal);
-        if (startsLikeToml && Detection.Reads(this, sample) is MapNode)
+        if (startsLikeToml && SampleReading.Reads(this, sample) is MapNode)
         {
             return HasEqualsSign(sample) ? Confidence.TomlWithAssignments : Confidence.TomlHeadersOnly;
         }

@@ -78,7 +78,8 @@ internal sealed class TomlScalars(ReadContext context) : IDisposable
     /// <summary>A general error at an offset. If the parser finds one there too, it throws its own instead.</summary>
     public DataFormatException Fault(int offset)
     {
-        NextScalar();
+        // Only moving on makes the parser throw.
+        _ = NextScalar();
         return context.Error(offset, "this is not valid TOML here");
     }
 

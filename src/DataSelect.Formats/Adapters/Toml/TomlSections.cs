@@ -88,11 +88,17 @@ internal sealed class TomlSections(EditContext context)
         }
     }
 
-    /// <summary>Removes the header of a table that has lost its lines, if it stands after its own subtables.</summary>
+    /// <summary>For a table that has lost all its lines: removes its header, if that follows a subtable.</summary>
     /// <remarks>Only a put would have added one there, so this lets a delete undo that put.</remarks>
     public void DropLateHeader(Node table)
     {
-        if (table.Form == TomlForm.Header && HeaderStarts(table).Min() < table.Span.Start)
+        if (table.Form != TomlForm.Header)
+        {
+            return;
+        }
+
+        bool followsOwnSubtable = HeaderStarts(table).Min() < table.Span.Start;
+        if (followsOwnSubtable)
         {
             _spacing.Remove(table.Span.Start, table.Span.End);
         }

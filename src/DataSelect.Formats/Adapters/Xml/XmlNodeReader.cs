@@ -151,6 +151,7 @@ internal sealed class XmlNodeReader
             return nameEnd + 1;
         }
 
+        // An element that comes from an entity has no tags here, so the cursor can run past the end of the text.
         return XmlText.TagEnd(_source, Math.Min(nameStart, _source.Length));
     }
 

@@ -113,6 +113,7 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
             pieces.Add(PieceBetween(start, markup));
             if (XmlText.IsTag(_source, markup) && nextChild < children.Count)
             {
+                // The loop must advance even for a child that has no tags here, such as one from an entity.
                 start = Math.Max(markup + 1, XmlText.ElementEnd(children.Written(nextChild)));
                 nextChild++;
             }

@@ -25,13 +25,13 @@ public sealed class YamlFormat : IDataFormat
     // Nearly any text is a YAML string, so YAML is the last resort unless the first line has its structure.
     int IDataFormat.Recognize(SourceText sample)
     {
-        string line = Detection.FirstLine(sample, CommentStyle.Hash);
+        string line = SampleReading.FirstLine(sample, CommentStyle.Hash);
         if (OpensDocument(line) || OpensListItem(line) || OpensMapEntry(line))
         {
             return Confidence.YamlBlock;
         }
 
-        if (line is ['{' or '[', ..] && Detection.Reads(this, sample) is not null)
+        if (line is ['{' or '[', ..] && SampleReading.Reads(this, sample) is not null)
         {
             return Confidence.YamlFlow;
         }

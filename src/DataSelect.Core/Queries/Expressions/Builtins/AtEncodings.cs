@@ -6,7 +6,7 @@ using System.Web;
 namespace DataSelect.Expressions;
 
 /// <summary>The <c>@name</c> encodings.</summary>
-internal static partial class TextFormats
+internal static partial class AtEncodings
 {
     public static Func<Node, string>? Find(string name) => name switch
     {

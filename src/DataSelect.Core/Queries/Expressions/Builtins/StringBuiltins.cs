@@ -135,7 +135,7 @@ internal static class StringBuiltins
     private static Node Format(Node value, Node format)
     {
         string name = format.AsText("is not a valid format");
-        if (TextFormats.Find(name) is not { } encode)
+        if (AtEncodings.Find(name) is not { } encode)
         {
             throw new RaisedError($"{name} is not a valid format");
         }

@@ -21,7 +21,7 @@ internal static class Flow
             return PipeOne(left, right);
         }
 
-        return ChooseForm(left, general: PipeEach(left, right), buildForSingle: single => PipeOne(single, right));
+        return ChooseForm(left, general: PipeFromMany(left, right), buildForSingle: single => PipeOne(single, right));
     }
 
     /// <summary><c>a, b, c</c>.</summary>
@@ -69,7 +69,7 @@ internal static class Flow
         });
     }
 
-    private static Filter PipeEach(Filter left, Filter right)
+    private static Filter PipeFromMany(Filter left, Filter right)
     {
         return Filter.Many((input, scope, sink) =>
         {

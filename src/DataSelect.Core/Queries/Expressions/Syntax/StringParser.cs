@@ -31,7 +31,7 @@ internal sealed class StringParser(Lexer lexer, ExpressionParser expressions)
             name = lexer.ReadName();
         }
 
-        if (TextFormats.Find(name) is not { } encode)
+        if (AtEncodings.Find(name) is not { } encode)
         {
             throw lexer.Error(start, "@".Length + name.Length, $"{name} is not a valid format");
         }

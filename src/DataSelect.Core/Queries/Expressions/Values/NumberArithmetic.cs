@@ -46,7 +46,7 @@ internal static class NumberArithmetic
     /// <summary>Changes the sign, and keeps the digits of a written number.</summary>
     public static Node Negate(Node number)
     {
-        if (IsComputed(number) || !NumberText.IsFinite(number.Text))
+        if (NumberScalar.IsComputed(number) || !NumberText.IsFinite(number.Text))
         {
             return Numeric(-number.Number);
         }
@@ -61,8 +61,6 @@ internal static class NumberArithmetic
     }
 
     public static Node Absolute(Node number) => double.IsNegative(number.Number) ? Negate(number) : number;
-
-    private static bool IsComputed(Node number) => number is NumberScalar { IsComputed: true };
 
     private static bool MayLoseDigits(double value) => Math.Abs(value) >= ExactLimit;
 
@@ -102,7 +100,7 @@ internal static class NumberArithmetic
     private static long? AsInteger(Node number)
     {
         // The last digits of a large computed number are lost already.
-        if (IsComputed(number) && Math.Abs(number.Number) > ExactLimit)
+        if (NumberScalar.IsComputed(number) && Math.Abs(number.Number) > ExactLimit)
         {
             return null;
         }

@@ -23,7 +23,7 @@ internal sealed record IndexStep(long Index) : SingleStep
 
     public override SelectorMatch? Follow(SelectorMatch from)
     {
-        if (Items.Count(from.Node, from.Path) is not int count)
+        if (ItemAccess.Count(from.Node, from.Path) is not int count)
         {
             return null;
         }
@@ -34,6 +34,6 @@ internal sealed record IndexStep(long Index) : SingleStep
             return null;
         }
 
-        return Items.At(from, (int)position);
+        return ItemAccess.At(from, (int)position);
     }
 }

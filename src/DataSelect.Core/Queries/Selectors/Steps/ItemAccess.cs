@@ -1,7 +1,7 @@
 namespace DataSelect.Selectors;
 
 /// <summary>Index access to a list, or to a lone element as a list of one.</summary>
-internal static class Items
+internal static class ItemAccess
 {
     /// <summary>Null for a node that has no items.</summary>
     public static int? Count(Node? node, NodePath path)

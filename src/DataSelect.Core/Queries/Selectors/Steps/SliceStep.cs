@@ -5,7 +5,7 @@ internal sealed record SliceStep(long? Start, long? End, long Stride = 1) : Step
 {
     public override IEnumerable<SelectorMatch> Select(SelectorMatch from, Walk walk)
     {
-        if (Items.Count(from.Node, from.Path) is not int count)
+        if (ItemAccess.Count(from.Node, from.Path) is not int count)
         {
             yield break;
         }
@@ -18,7 +18,7 @@ internal sealed record SliceStep(long? Start, long? End, long Stride = 1) : Step
             long stop = Math.Clamp(end ?? count, 0, count);
             for (long i = first; i < stop; i += Stride)
             {
-                yield return Items.At(from, (int)i);
+                yield return ItemAccess.At(from, (int)i);
             }
         }
         else if (Stride < 0)
@@ -29,7 +29,7 @@ internal sealed record SliceStep(long? Start, long? End, long Stride = 1) : Step
             long stop = Math.Clamp(end ?? -1, -1, lastItem);
             for (long i = first; i > stop; i += Stride)
             {
-                yield return Items.At(from, (int)i);
+                yield return ItemAccess.At(from, (int)i);
             }
         }
     }

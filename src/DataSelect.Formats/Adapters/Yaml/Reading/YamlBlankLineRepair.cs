@@ -12,7 +12,7 @@ namespace DataSelect.Formats;
 /// </code>
 /// Inside a block scalar, tabs are content and must stay. So this follows where block scalars start and end.
 /// </remarks>
-internal sealed partial class YamlBlankLines
+internal sealed partial class YamlBlankLineRepair
 {
     // No line is indented this far.
     private const int Endless = int.MaxValue;
@@ -28,7 +28,7 @@ internal sealed partial class YamlBlankLines
     // Where the header line of a block scalar ends, while the line that sets its indentation is still to come.
     private int? _headerEnd;
 
-    private YamlBlankLines(string text)
+    private YamlBlankLineRepair(string text)
     {
         _text = text;
         _mended = text.ToCharArray();
@@ -52,7 +52,7 @@ internal sealed partial class YamlBlankLines
             text += "\n";
         }
 
-        return new YamlBlankLines(text).MendLines();
+        return new YamlBlankLineRepair(text).MendLines();
     }
 
     [GeneratedRegex(

@@ -93,6 +93,7 @@ internal sealed class YamlFlowColons(YamlTokenSource source)
     }
 
     // The scanner's token for the start of a key is Key, and that for the colon is Value.
+    // The list holds the anchors and tags before the scalar, which belong to the key too.
     private void AddKeyAndColon(Scalar scalar, List<Token> tokens)
     {
         if (_previous is not Key)

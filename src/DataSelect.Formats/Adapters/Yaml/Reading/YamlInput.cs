@@ -22,7 +22,7 @@ internal sealed partial class YamlInput(ReadContext context)
         bool hasOldLineEnds = YamlStandIns.HasOldLineEnds(_source);
         bool hasStars = YamlStars.MayMislead(_source);
         bool needsStandIns = hasOldLineEnds || hasStars;
-        bool hasSpacedLines = YamlBlankLines.MayMislead(_source);
+        bool hasSpacedLines = YamlBlankLineRepair.MayMislead(_source);
         bool hasByteOrderMarks = _source.Utf8.IndexOf("\uFEFF---"u8) >= 0;
         if (!needsStandIns && !hasSpacedLines && !hasByteOrderMarks)
         {
@@ -37,7 +37,7 @@ internal sealed partial class YamlInput(ReadContext context)
 
         if (hasSpacedLines)
         {
-            text = YamlBlankLines.Mend(text);
+            text = YamlBlankLineRepair.Mend(text);
         }
 
         if (needsStandIns)
