@@ -33,17 +33,7 @@ public sealed record HclFormat : IDataFormat
     bool IDataFormat.MatchesFileName(string fileName) =>
         Path.GetExtension(fileName) is ".tf" or ".tfvars" or ".hcl" or ".tofu" or ".nomad";
 
-    int IDataFormat.Recognize(SourceText sample)
-    {
-        if (!StartsLikeStatement(SampleReading.FirstLine(sample, CommentStyle)) || !sample.Utf8.Contains((byte)'{'))
-        {
-            return Confidence.None;
-        }
-
-        // Attributes alone could be TOML; a block could not.
-        Node? block = SampleReading.Reads(this, sample)?.FirstBelow(node => node.Hcl == HclForm.Body);
-        return block is null ? Confidence.None : Confidence.HclBlock;
-    }
+    int IDataFormat.Recognize(SourceText sample) => HclDetection.Recognize(sample);
 
     Node IDataFormat.Read(ReadContext context) => new HclReader(context).Read();
 
@@ -53,12 +43,6 @@ public sealed record HclFormat : IDataFormat
         string statements = writer.Statements(HclWriter.RequireBody(root, context));
         string gap = context.Previous is null ? "" : "\n";
         context.Output.Write(gap + statements);
-    }
-
-    private static bool StartsLikeStatement(string line)
-    {
-        int nameEnd = line.AsSpan().IndexOfAny(' ', '=', '{');
-        return nameEnd >= 0 && HclScanner.IsName(line[..nameEnd]);
     }
 
     private static int CommentPlaceOf(Node entry)

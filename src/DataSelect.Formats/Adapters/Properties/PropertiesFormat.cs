@@ -28,36 +28,10 @@ public sealed class PropertiesFormat : IDataFormat
 
     bool IDataFormat.MatchesFileName(string fileName) => Path.GetExtension(fileName) is ".properties";
 
-    // Any text is valid, so only dotted keys with values that TOML would quote tell.
-    int IDataFormat.Recognize(SourceText sample)
-    {
-        if (!AssignsToDottedKey(SampleReading.FirstLine(sample, CommentStyle)))
-        {
-            return Confidence.None;
-        }
-
-        Node? bareWord = SampleReading.Reads(this, sample)?.FirstBelow(SampleReading.IsBareWord);
-        return bareWord is null ? Confidence.None : Confidence.DottedProperties;
-    }
+    int IDataFormat.Recognize(SourceText sample) => PropertiesDetection.Recognize(sample);
 
     Node IDataFormat.Read(ReadContext context) => PropertiesReader.Read(context);
 
     void IDataFormat.Write(Node root, WriteContext context) =>
         new PropertiesEditor().Write(PropertiesEditor.Flatten(root, context), context);
-
-    private static bool AssignsToDottedKey(string line)
-    {
-        int equalsSign = line.IndexOf('=', StringComparison.Ordinal);
-        if (equalsSign < 0)
-        {
-            return false;
-        }
-
-        string[] words = line[..equalsSign].TrimEnd().Split('.');
-        return words.Length > 1 && words.All(IsWord);
-    }
-
-    private static bool IsWord(string text) => text.Length > 0 && text.All(IsInWord);
-
-    private static bool IsInWord(char character) => char.IsAsciiLetterOrDigit(character) || character is '_' or '-';
 }

@@ -22,22 +22,7 @@ public sealed class YamlFormat : IDataFormat
     bool IDataFormat.MatchesFileName(string fileName) =>
         Path.GetExtension(fileName) is ".yaml" or ".yml" or ".cff" or ".clang-format";
 
-    // Nearly any text is a YAML string, so YAML is the last resort unless the first line has its structure.
-    int IDataFormat.Recognize(SourceText sample)
-    {
-        string line = SampleReading.FirstLine(sample, CommentStyle.Hash);
-        if (OpensDocument(line) || OpensListItem(line) || OpensMapEntry(line))
-        {
-            return Confidence.YamlBlock;
-        }
-
-        if (line is ['{' or '[', ..] && SampleReading.Reads(this, sample) is not null)
-        {
-            return Confidence.YamlFlow;
-        }
-
-        return Confidence.AnyYaml;
-    }
+    int IDataFormat.Recognize(SourceText sample) => YamlDetection.Recognize(sample);
 
     Node IDataFormat.Read(ReadContext context) => YamlReader.Read(context);
 
@@ -70,18 +55,4 @@ public sealed class YamlFormat : IDataFormat
     }
 
     IRecordSplitter IDataFormat.CreateSplitter() => new YamlSplitter();
-
-    private static bool OpensDocument(string line) =>
-        line.StartsWith("---", StringComparison.Ordinal) || line.StartsWith("%YAML", StringComparison.Ordinal);
-
-    private static bool OpensListItem(string line) => line == "-" || line.StartsWith("- ", StringComparison.Ordinal);
-
-    private static bool OpensMapEntry(string line)
-    {
-        // The added space finds a colon that ends the line.
-        int colon = (line + " ").IndexOf(": ", StringComparison.Ordinal);
-
-        // After the separator of another format, a colon is more likely a part of a value.
-        return colon > 0 && !line.AsSpan(0, colon).ContainsAny("=,;\t");
-    }
 }

@@ -1,0 +1,36 @@
+namespace DataSelect.Formats;
+
+/// <summary>Recognizes YAML by its content.</summary>
+internal static class YamlDetection
+{
+    // Nearly any text is a YAML string, so YAML is the last resort unless the first line has its structure.
+    public static int Recognize(SourceText sample)
+    {
+        string line = SampleReading.FirstLine(sample, CommentStyle.Hash);
+        if (OpensDocument(line) || OpensListItem(line) || OpensMapEntry(line))
+        {
+            return Confidence.YamlBlock;
+        }
+
+        if (line is ['{' or '[', ..] && SampleReading.Reads(YamlFormat.Default, sample) is not null)
+        {
+            return Confidence.YamlFlow;
+        }
+
+        return Confidence.AnyYaml;
+    }
+
+    private static bool OpensDocument(string line) =>
+        line.StartsWith("---", StringComparison.Ordinal) || line.StartsWith("%YAML", StringComparison.Ordinal);
+
+    private static bool OpensListItem(string line) => line == "-" || line.StartsWith("- ", StringComparison.Ordinal);
+
+    private static bool OpensMapEntry(string line)
+    {
+        // The added space finds a colon that ends the line.
+        int colon = (line + " ").IndexOf(": ", StringComparison.Ordinal);
+
+        // After the separator of another format, a colon is more likely a part of a value.
+        return colon > 0 && !line.AsSpan(0, colon).ContainsAny("=,;\t");
+    }
+}
