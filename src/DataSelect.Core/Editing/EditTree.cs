@@ -83,6 +83,11 @@ internal sealed class EditTree
             return Replace(node, _value);
         }
 
+        if (_keys is not null && _indexes is not null && node?.Repeats is not null)
+        {
+            throw new EditException("one edit cannot address repeats both by index and as a whole", node.Span);
+        }
+
         if (_keys is not null)
         {
             node = EditMap(AsMap(node), _keys);
@@ -90,10 +95,22 @@ internal sealed class EditTree
 
         if (_indexes is not null)
         {
-            node = EditList(AsList(node), _indexes);
+            node = EditItems(node, _indexes);
         }
 
         return node;
+    }
+
+    private static Node? EditItems(Node? node, Dictionary<int, EditTree> edits)
+    {
+        ListNode list = AsList(node);
+        ListNode? edited = EditList(list, edits);
+        if (edited is null || node is null or ListNode || !node.IsRepeatable)
+        {
+            return edited;
+        }
+
+        return edited == list ? node : Repetition.Fold(edited, node);
     }
 
     private static Node Replace(Node? old, Node value)
@@ -114,6 +131,11 @@ internal sealed class EditTree
             return old;
         }
 
+        if (old is ScalarNode { IsRepeatable: true } repeatable)
+        {
+            return Repetition.ReplaceLast(repeatable, scalar);
+        }
+
         return value;
     }
 
@@ -129,6 +151,11 @@ internal sealed class EditTree
         if (node is ListNode list)
         {
             return list;
+        }
+
+        if (node is { IsRepeatable: true })
+        {
+            return Repetition.ListOf(node);
         }
 
         // An element that stands alone is the first of its repetitions.
@@ -181,8 +208,8 @@ internal sealed class EditTree
 
         ListNode edited = ChildEdits.Apply(list, changes);
 
-        // An element that has lost all its repetitions is gone.
-        if (edited is { IsElement: true, Count: 0 })
+        // What has lost all its repeats is gone.
+        if (edited.Count == 0 && (edited.IsElement || edited.IsRepeatable))
         {
             return null;
         }

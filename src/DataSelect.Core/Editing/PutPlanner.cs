@@ -65,7 +65,7 @@ internal sealed class PutPlanner(Step[] steps, QueryText text, Walk walk, PutOpt
         Limits.EnsureStack();
         if (next == steps.Length)
         {
-            _places.Add(at);
+            AddPlace(at);
             return;
         }
 
@@ -87,6 +87,17 @@ internal sealed class PutPlanner(Step[] steps, QueryText text, Walk walk, PutOpt
         }
     }
 
+    private void AddPlace(PutPlace at)
+    {
+        if (walk.TakesEveryRepeat && at.Node is ScalarNode { Repeats: not null })
+        {
+            _places.AddRange(ItemAccess.EachRepeat(at.ToMatch()).Select(PutPlace.Of));
+            return;
+        }
+
+        _places.Add(at);
+    }
+
     private void VisitKey(PutPlace at, KeyStep key, int next)
     {
         if (key.IsIndexOn(at.Node, at.Path))
@@ -99,7 +110,7 @@ internal sealed class PutPlanner(Step[] steps, QueryText text, Walk walk, PutOpt
         }
         else if (at.CanTake(key.Name))
         {
-            Visit(at.Child(key.Name), next + 1);
+            Visit(at.Child(key.NameIn(at.Node)), next + 1);
         }
         else
         {
@@ -150,7 +161,7 @@ internal sealed class PutPlanner(Step[] steps, QueryText text, Walk walk, PutOpt
         bool matched = false;
         if (at.Node is not null)
         {
-            foreach (SelectorMatch match in step.Select(at.ToMatch(), walk))
+            foreach (SelectorMatch match in Branching.Follow(step, at.ToMatch(), steps, rest: next + 1, walk))
             {
                 matched = true;
                 Visit(PutPlace.Of(match), next + 1);

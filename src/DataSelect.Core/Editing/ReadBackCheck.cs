@@ -49,6 +49,11 @@ internal sealed class ReadBackCheck(SourceText original)
             return CompareLists(intendedList, actualList);
         }
 
+        if (intended is ListNode { IsRepeatable: true } intendedRepeats && actual.IsRepeatable)
+        {
+            return CompareLists(intendedRepeats, Repetition.ListOf(actual));
+        }
+
         if (intended is ScalarNode && actual is ScalarNode && NodeEquality.ByDigits.Equals(intended, actual))
         {
             return null;

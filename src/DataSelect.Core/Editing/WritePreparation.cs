@@ -16,6 +16,8 @@ internal static class WritePreparation
             WrittenSizeLimit.Enforce(root);
         }
 
+        root = Unfolding.Apply(root, kept);
+
         WriteOptions options = context.Options;
         if (options.DropNulls || options.SortKeys)
         {

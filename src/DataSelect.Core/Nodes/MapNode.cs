@@ -59,6 +59,10 @@ public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
 
     internal override Node Origin => _provenance?.Origin ?? this;
 
+    internal override Repetition? Repetition => _provenance?.Repetition;
+
+    internal IEqualityComparer<string>? KeyComparer => _provenance?.KeyComparer;
+
     /// <summary>The value of <paramref name="key"/>.</summary>
     /// <exception cref="NotFoundException">The map has no such key.</exception>
     public Node this[string key]
@@ -204,6 +208,10 @@ public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
         return _values[index];
     }
 
+    /// <summary>This map with other facts about where it comes from.</summary>
+    internal MapNode WithProvenance(Func<Provenance, Provenance> change) =>
+        new(Shape, _values, Span, Hints, change(_provenance ?? new Provenance(Tag: null)));
+
     /// <summary>An edited form of this map. It takes ownership of <paramref name="values"/>.</summary>
     internal MapNode Rebuild(MapKeys keys, Node[] values) => Edited(keys, new ChildArray(values));
 
@@ -215,7 +223,7 @@ public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
     {
         if (_provenance?.Origin is null)
         {
-            return new Provenance(Tag, Origin: this);
+            return new Provenance(Tag, Origin: this) { KeyComparer = KeyComparer };
         }
 
         return _provenance;

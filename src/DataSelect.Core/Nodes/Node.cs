@@ -65,6 +65,12 @@ public abstract class Node
     /// </summary>
     public bool IsAsRead => Source is not null && ReferenceEquals(Origin, this);
 
+    /// <summary>
+    /// All that is written under this node's name where that repeats, as an INI key or section can; else null. The
+    /// node itself is then the last value of the key, or the sections merged.
+    /// </summary>
+    public ListNode? Repeats => Repetition?.All;
+
     internal static ScalarNode True { get; } = new TextScalar(NodeKind.Boolean, "true");
 
     internal static ScalarNode False { get; } = new TextScalar(NodeKind.Boolean, "false");
@@ -77,7 +83,11 @@ public abstract class Node
     /// </summary>
     internal virtual bool IsDeferred => false;
 
+    internal virtual Repetition? Repetition => null;
+
     internal bool IsElement => (Hints & NodeHints.Element) != 0;
+
+    internal bool IsRepeatable => (Hints & NodeHints.Repeatable) != 0;
 
     /// <summary>The hints of an edited form of this container, which no longer follows another place.</summary>
     private protected NodeHints HintsAfterEdit => Hints & ~(NodeHints.Alias | NodeHints.Inherited);
@@ -195,13 +205,13 @@ public abstract class Node
     /// Copies the value into a node of System.Text.Json, which is null for the null value. Dates become strings.
     /// </summary>
     /// <exception cref="ConversionException">It holds NaN or infinity.</exception>
-    public JsonNode? ToJsonNode() => JsonNodes.From(this);
+    public JsonNode? ToJsonNode() => JsonNodes.From(Unfolding.Apply(this));
 
     /// <summary>Like <see cref="GetValue{T}()"/>, but returns false when the value is not of that type.</summary>
     public bool TryGetValue<T>([MaybeNullWhen(false)] out T value) => ScalarConversion.TryConvert(this, out value);
 
     /// <summary>A scalar's text as the source spells it, or a container as compact JSON.</summary>
-    public override string ToString() => JsonText.ToString(this, JsonStyle.Lenient);
+    public override string ToString() => JsonText.ToString(Unfolding.Apply(this), JsonStyle.Lenient);
 
     /// <summary>The type word of the selector language.</summary>
     internal string TypeName() => Kind switch

@@ -21,4 +21,10 @@ public enum NodeHints : byte
 
     /// <summary>The entry is not written in its map at all, but supplied by another place that it follows.</summary>
     Inherited = 8,
+
+    /// <summary>
+    /// The format lets this entry's name be written several times, so a selector may take it for a list of one. On a
+    /// list, the items are those repeats.
+    /// </summary>
+    Repeatable = 16,
 }

@@ -45,8 +45,10 @@ public sealed class NodePath
                 MapNode map when step.Key is not null => map.Find(step.Key),
                 ListNode list => list.Find(step.Index),
 
-                // An element that does not repeat counts as a list of one.
-                { IsElement: true } when step.Index == 0 => node,
+                { Repeats: ListNode repeats } => repeats.Find(step.Index),
+
+                // What could repeat but does not counts as a list of one.
+                { IsElement: true } or { IsRepeatable: true } when step.Index == 0 => node,
                 _ => null,
             };
         }

@@ -183,10 +183,42 @@ public sealed class ReadContext
         }
     }
 
+    /// <summary>Gives a value its <see cref="Node.Repeats"/>, so that selectors can address each of them.</summary>
+    /// <param name="shown">The scalar or map that the name stands for alone.</param>
+    /// <param name="repeats">All that is written under the name, in order.</param>
+    /// <param name="addUp">Whether each of them counts, so that they are a list in other formats.</param>
+    public Node WithRepeats(Node shown, IEnumerable<Node> repeats, bool addUp)
+    {
+        ArgumentNullException.ThrowIfNull(shown);
+        Source.HasRepeats = true;
+        ListNode all = new([.. repeats], shown.Span, NodeHints.Repeatable);
+        Repetition repetition = new(all, addUp);
+        return shown switch
+        {
+            ScalarNode scalar => new RepeatedScalar(scalar, repetition),
+            MapNode map => Replace(map, provenance => provenance with { Repetition = repetition }),
+            _ => throw new ArgumentException("A list cannot stand for repeats.", nameof(shown)),
+        };
+    }
+
+    /// <summary>Lets a selector find a key of the map by any spelling that the comparer takes for the same.</summary>
+    public MapNode WithKeyComparer(MapNode map, IEqualityComparer<string> comparer)
+    {
+        ArgumentNullException.ThrowIfNull(map);
+        return Replace(map, provenance => provenance with { KeyComparer = comparer });
+    }
+
     /// <summary>The keys of a map, shared with earlier maps where possible; null when one of them repeats.</summary>
     internal MapKeys? ShapeOf(ReadOnlySpan<string> keys) => _cache.Shape(keys);
 
     private SourceSpan SpanAt(int offset) => Span(offset, offset, offset);
+
+    private MapNode Replace(MapNode map, Func<Provenance, Provenance> change)
+    {
+        MapNode changed = map.WithProvenance(change);
+        MoveHidden(map, changed);
+        return changed;
+    }
 
     // The values that lose are still in the text, so the editor is told of them.
     private MapNode PopMapWithRepeats(ReadOnlySpan<string> keys, int mark, in SourceSpan span, NodeHints hints)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using DataSelect.Selectors;
 
 namespace DataSelect;
 
@@ -18,6 +19,9 @@ internal sealed class QueryScanner(QueryText text)
     public char Current => text[Position];
 
     public char Peek(int ahead = 1) => text[Position + ahead];
+
+    /// <summary>The step for a key that the text names.</summary>
+    public KeyStep Key(string name, IndexStep? asIndex = null) => new(name, asIndex) { IgnoresCase = text.IgnoresCase };
 
     public bool Sees(string expected) => text.Has(Position, expected);
 

@@ -10,6 +10,9 @@ internal sealed class QueryText(string value, string name, Limits? limits = null
 
     public Limits Limits { get; } = limits ?? Limits.Default;
 
+    /// <summary>Whether the keys that the text names match in any letter case.</summary>
+    public bool IgnoresCase { get; init; }
+
     /// <summary>The character at <paramref name="index"/>, or NUL past the end.</summary>
     public char this[int index] => (uint)index < (uint)value.Length ? value[index] : '\0';
 

@@ -80,6 +80,9 @@ public sealed class SourceText
     /// </summary>
     internal long? MostWrittenBytes { get; set; }
 
+    /// <summary>Whether some node that was read from this text has <see cref="Node.Repeats"/>.</summary>
+    internal bool HasRepeats { get; set; }
+
     internal RecentTexts RecentTexts => field ??= new RecentTexts();
 
     private LineIndex Lines => field ??= new LineIndex(Memory);

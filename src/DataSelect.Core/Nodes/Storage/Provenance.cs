@@ -11,4 +11,10 @@ internal sealed record Provenance(string? Tag, Node? Origin = null, IReadOnlyLis
 {
     /// <summary>Stands for the index of an item that the origin does not have.</summary>
     public const int NewItem = -1;
+
+    /// <summary>The parts of an unedited map whose name is written several times.</summary>
+    public Repetition? Repetition { get; init; }
+
+    /// <summary>Tells which spellings mean the same key to the file's reader, where not only equal ones do.</summary>
+    public IEqualityComparer<string>? KeyComparer { get; init; }
 }

@@ -15,7 +15,7 @@ internal sealed record DescendantStep(Step Inner) : Step
     {
         if (step is KeyStep key)
         {
-            return new SearchStep((node, _) => node is MapNode map && map.ContainsKey(key.Name), IncludesSelf: true);
+            return new SearchStep((node, _) => key.IsIn(node), IncludesSelf: true);
         }
 
         return new SearchStep((node, _) => node is not ScalarNode, IncludesSelf: true);

@@ -29,7 +29,7 @@ internal sealed class FilterQuery(Step[] steps, bool fromRoot)
                 return FindAll(current, walk).FirstOrDefault();
             }
 
-            node = map.Peek(key.Name);
+            node = map.Peek(key.NameIn(map));
             if (node is null)
             {
                 return null;

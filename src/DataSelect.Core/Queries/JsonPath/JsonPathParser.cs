@@ -132,7 +132,7 @@ internal sealed class JsonPathParser(QueryScanner scanner)
             throw scanner.Unexpected("a name or \"*\"");
         }
 
-        return new KeyStep(name);
+        return scanner.Key(name);
     }
 
     private string ReadName()

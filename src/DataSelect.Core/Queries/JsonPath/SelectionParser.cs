@@ -36,7 +36,7 @@ internal sealed class SelectionParser(QueryScanner scanner, JsonPathParser paths
     {
         if (scanner.Current is '\'' or '"')
         {
-            return new KeyStep(paths.ReadQuoted());
+            return scanner.Key(paths.ReadQuoted());
         }
 
         if (scanner.Take("*"))

@@ -56,7 +56,7 @@ internal sealed class BracketParser(QueryScanner scanner)
     {
         if (scanner.Current is '"' or '\'')
         {
-            return new KeyStep(scanner.ReadQuoted());
+            return scanner.Key(scanner.ReadQuoted());
         }
 
         long? first = ParseOptionalIndex();

@@ -3,7 +3,7 @@ namespace DataSelect;
 /// <summary>How many of a selector's matches count.</summary>
 public enum MatchScope
 {
-    /// <summary>Every match, as with <c>dsel -m</c>.</summary>
+    /// <summary>Every match, and every value of a repeated INI key, as with <c>dsel -m</c>.</summary>
     All,
 
     /// <summary>Only the first match in the document.</summary>

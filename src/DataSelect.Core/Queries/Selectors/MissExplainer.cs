@@ -22,14 +22,16 @@ internal sealed class MissExplainer(QueryText text, Walk walk)
     public NotFoundException Explain(Step[] steps)
     {
         SourceLocation document = new(walk.Root.Span.Source?.Name);
-        foreach (Step step in steps)
+        for (int i = 0; i < steps.Length; i++)
         {
+            Step step = steps[i];
             if (step is KeyStep key)
             {
                 _reached = [.. _reached.SelectMany(match => PlacesToLook(key, match))];
             }
 
-            List<SelectorMatch> next = [.. _reached.SelectMany(match => step.Select(match, walk))];
+            int rest = i + 1;
+            List<SelectorMatch> next = [.. _reached.SelectMany(match => Branching.Follow(step, match, steps, rest, walk))];
             if (next.Count == 0)
             {
                 return new NotFoundException(Reason(step), document, Excerpts.Render(text.Span(step.Range)));

@@ -34,21 +34,27 @@ public sealed class Selector
     public static Selector Parse(string text, Limits? limits = null)
     {
         ArgumentNullException.ThrowIfNull(text);
-        QueryText query = new(text, "selector", limits);
-        if (JsonPathParser.IsJsonPath(text))
-        {
-            return new Selector(query, JsonPathParser.Parse(query), isJsonPath: true);
-        }
-
-        return new Selector(query, SelectorParser.Parse(query));
+        return Parse(new QueryText(text, "selector", limits));
     }
+
+    /// <summary>
+    /// The same selector, with keys that match in any letter case. A key in the very case is preferred, and a new one
+    /// is spelled as in the selector.
+    /// </summary>
+    public Selector IgnoringCase() => Parse(new QueryText(Text.Value, "selector", Text.Limits) { IgnoresCase = true });
 
     /// <summary>Finds the matches below <paramref name="root"/> in document order, as they are asked for.</summary>
     public IEnumerable<SelectorMatch> Select(Node root, MatchScope scope = MatchScope.All)
     {
         ArgumentNullException.ThrowIfNull(root);
         SelectorMatch start = new(NodePath.Root, root);
-        IEnumerable<SelectorMatch> matches = Walker.Walk(_steps, next: 0, start, WalkFrom(root, scope));
+        Walk walk = WalkFrom(root, scope);
+        IEnumerable<SelectorMatch> matches = Walker.Walk(_steps, next: 0, start, walk);
+        if (walk.TakesEveryRepeat)
+        {
+            return WithEveryRepeat(matches);
+        }
+
         return scope == MatchScope.First ? matches.Take(1) : matches;
     }
 
@@ -138,6 +144,34 @@ public sealed class Selector
     /// <summary>The text that was parsed.</summary>
     public override string ToString() => Text.Value;
 
+    private static Selector Parse(QueryText query)
+    {
+        if (JsonPathParser.IsJsonPath(query.Value))
+        {
+            return new Selector(query, JsonPathParser.Parse(query), isJsonPath: true);
+        }
+
+        return new Selector(query, SelectorParser.Parse(query));
+    }
+
+    private static IEnumerable<SelectorMatch> WithEveryRepeat(IEnumerable<SelectorMatch> matches)
+    {
+        foreach (SelectorMatch match in matches)
+        {
+            // Nearly all matches have no repeats, and need no list of one.
+            if (match.Node.Repeats is null)
+            {
+                yield return match;
+                continue;
+            }
+
+            foreach (SelectorMatch repeat in ItemAccess.EachRepeat(match))
+            {
+                yield return repeat;
+            }
+        }
+    }
+
     // A filter of JSONPath always gives every child that passes, never only the first.
     private MatchScope EffectiveScope(MatchScope scope)
     {
@@ -157,7 +191,7 @@ public sealed class Selector
             return new Walk(root, multiple, new RootResults());
         }
 
-        return new Walk(root, multiple);
+        return new Walk(root, multiple) { TakesEveryRepeat = scope == MatchScope.All };
     }
 
     private void RequireWritable()

@@ -62,7 +62,7 @@ internal sealed class SelectorParser(QueryScanner scanner, bool inCondition)
     // What a step means after "..".
     private static Step[] AtAnyDepth(Step step) => step switch
     {
-        KeyStep key => [new SearchStep((_, entry) => entry.Name == key.Name, IncludesSelf: false)],
+        KeyStep key => [new SearchStep((_, entry) => key.IsNamed(entry.Name), IncludesSelf: false)],
         WildcardStep => [SearchStep.Everything(includesSelf: false)],
         FilterStep filter => [new SearchStep(filter.Condition.Holds, IncludesSelf: false)],
         SearchStep => [step],
@@ -70,7 +70,7 @@ internal sealed class SelectorParser(QueryScanner scanner, bool inCondition)
     };
 
     // Without an escape in it, a word may be more than a key.
-    private static Step StepForPlainWord(string word)
+    private Step StepForPlainWord(string word)
     {
         if (word == "*")
         {
@@ -84,10 +84,10 @@ internal sealed class SelectorParser(QueryScanner scanner, bool inCondition)
 
         if (!word.StartsWith('+') && IndexStep.TryParseIndex(word, out long index))
         {
-            return new KeyStep(word, new IndexStep(index));
+            return scanner.Key(word, new IndexStep(index));
         }
 
-        return new KeyStep(word);
+        return scanner.Key(word);
     }
 
     private Separator ReadSeparator()
@@ -134,7 +134,7 @@ internal sealed class SelectorParser(QueryScanner scanner, bool inCondition)
     {
         '[' => new BracketParser(scanner).Parse(),
         '(' => new ConditionParser(scanner).ParseStep(),
-        '"' => new KeyStep(scanner.ReadQuoted()),
+        '"' => scanner.Key(scanner.ReadQuoted()),
         _ => ParseWord(),
     };
 
@@ -176,7 +176,7 @@ internal sealed class SelectorParser(QueryScanner scanner, bool inCondition)
 
         if (lastEscaped != NoEscape)
         {
-            return new KeyStep(word.ToString());
+            return scanner.Key(word.ToString());
         }
 
         return StepForPlainWord(word.ToString());

@@ -17,7 +17,7 @@ internal static class Walker
 
             if (step is not SingleStep single)
             {
-                IEnumerable<SelectorMatch> branches = step.Select(from, walk);
+                IEnumerable<SelectorMatch> branches = Branching.Follow(step, from, steps, rest: i + 1, walk);
                 if (i == steps.Length - 1)
                 {
                     return branches;

@@ -31,7 +31,7 @@ internal sealed class PathCondition(Step[] left, Comparison? comparison, bool is
                 return AnyMatchPasses(reached, next);
             }
 
-            if (reached is not MapNode map || map.Peek(step.Name) is not { } value)
+            if (reached is not MapNode map || map.Peek(step.NameIn(map)) is not { } value)
             {
                 return false;
             }
@@ -95,6 +95,11 @@ internal sealed class PathCondition(Step[] left, Comparison? comparison, bool is
         if (comparison is null)
         {
             return true;
+        }
+
+        if (node.Repetition is { AddsUp: true } repetition)
+        {
+            return repetition.All.Any(comparison.Accepts);
         }
 
         if (Elements.IsRepetitions(node))

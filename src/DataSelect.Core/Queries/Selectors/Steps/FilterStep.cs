@@ -3,11 +3,18 @@ namespace DataSelect.Selectors;
 /// <summary>The dynamic selector: the children, or an element's repetitions, that satisfy a condition.</summary>
 internal sealed record FilterStep(Condition Condition) : Step
 {
-    public override IEnumerable<SelectorMatch> Select(SelectorMatch from, Walk walk)
-    {
-        IEnumerable<SelectorMatch> all = SelectAll(from, walk);
-        return walk.Multiple ? all : all.Take(1);
-    }
+    public override IEnumerable<SelectorMatch> Select(SelectorMatch from, Walk walk) =>
+        AsManyAsWanted(SelectAll(from, walk), walk);
+
+    /// <summary>The repeats that satisfy the condition, where <see cref="Select"/> tests their children.</summary>
+    public IEnumerable<SelectorMatch> SelectRepeats(SelectorMatch from, Walk walk) =>
+        AsManyAsWanted(Satisfying(ItemAccess.EachRepeat(from)), walk);
+
+    private static IEnumerable<SelectorMatch> AsManyAsWanted(IEnumerable<SelectorMatch> all, Walk walk) =>
+        walk.Multiple ? all : all.Take(1);
+
+    private IEnumerable<SelectorMatch> Satisfying(IEnumerable<SelectorMatch> candidates) =>
+        candidates.Where(candidate => Condition.Holds(candidate.Node, candidate.Key));
 
     private IEnumerable<SelectorMatch> SelectAll(SelectorMatch from, Walk walk)
     {
@@ -16,8 +23,7 @@ internal sealed record FilterStep(Condition Condition) : Step
             return SatisfyingChildren(from);
         }
 
-        IEnumerable<SelectorMatch> elements = new WildcardStep(Bracketed: true).Select(from, walk);
-        return elements.Where(element => Condition.Holds(element.Node, element.Key));
+        return Satisfying(new WildcardStep(Bracketed: true).Select(from, walk));
     }
 
     // A child gets a path only once it has passed.

@@ -5,12 +5,45 @@ namespace DataSelect.Selectors;
 /// <param name="AsIndex">For bare digits, what they mean on a list.</param>
 internal sealed record KeyStep(string Name, IndexStep? AsIndex = null) : SingleStep
 {
+    /// <summary>Whether a key in another letter case will do where the map lacks this very one.</summary>
+    public bool IgnoresCase { get; init; }
+
     /// <summary>Whether the digits are an index here. No element can be named by digits.</summary>
     public bool IsIndexOn(Node? node, NodePath path) =>
         AsIndex is not null && (node is ListNode || Elements.IsLone(node, path));
 
-    /// <summary>Whether the key is looked for in each repetition of an element.</summary>
-    public bool LooksInEach(Node? node) => AsIndex is null && node is not null && Elements.IsRepetitions(node);
+    /// <summary>Whether the key is looked for in each repeat of an element or a block.</summary>
+    public bool LooksInEach(Node? node) => AsIndex is null && node is ListNode && (node.IsElement || node.IsRepeatable);
+
+    public bool IsIn(Node node) => node is MapNode map && map.ContainsKey(NameIn(map));
+
+    public bool IsNamed(string? key) =>
+        string.Equals(key, Name, IgnoresCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal);
+
+    /// <summary>The key as the node spells it, or else as the selector does.</summary>
+    public string NameIn(Node? node)
+    {
+        if (node is not MapNode map)
+        {
+            return Name;
+        }
+
+        IEqualityComparer<string>? comparer = IgnoresCase ? StringComparer.OrdinalIgnoreCase : map.KeyComparer;
+        if (comparer is null || map.ContainsKey(Name))
+        {
+            return Name;
+        }
+
+        foreach (string key in map.Keys)
+        {
+            if (comparer.Equals(key, Name))
+            {
+                return key;
+            }
+        }
+
+        return Name;
+    }
 
     public override SelectorMatch? Follow(SelectorMatch from)
     {
@@ -19,9 +52,10 @@ internal sealed record KeyStep(string Name, IndexStep? AsIndex = null) : SingleS
             return AsIndex!.Follow(from);
         }
 
-        if (from.Node is MapNode map && map.Find(Name) is { } value)
+        string name = NameIn(from.Node);
+        if (from.Node is MapNode map && map.Find(name) is { } value)
         {
-            return new SelectorMatch(from.Path.Append(Name), value);
+            return new SelectorMatch(from.Path.Append(name), value);
         }
 
         // An element without attributes is its own text, so that #text works on both sorts.

@@ -1,0 +1,42 @@
+using DataSelect.Plugins;
+
+namespace DataSelect;
+
+/// <summary>All that is written under a name that repeats, kept behind the one value that the graph shows.</summary>
+/// <param name="All">The repeats, in the order of the text.</param>
+/// <param name="AddsUp">Whether each of them counts for the file's reader. Otherwise only the shown value does.</param>
+internal sealed record Repetition(ListNode All, bool AddsUp)
+{
+    /// <summary>Whether the node is no list, but an index may be used on it as if it were.</summary>
+    public static bool StandsForList(Node? node, NodePath path) =>
+        node is { IsRepeatable: true, Kind: not NodeKind.List } && path.Key is not null;
+
+    /// <summary>The list that such a node stands for.</summary>
+    public static ListNode ListOf(Node node) => node.Repeats ?? new ListNode([node], node.Span, NodeHints.Repeatable);
+
+    /// <summary>Shows edited repeats of a scalar as their last value again, as reading the text would.</summary>
+    public static Node Fold(ListNode repeats, Node before)
+    {
+        if (before is not ScalarNode || repeats.Any(repeat => repeat is not ScalarNode))
+        {
+            return repeats;
+        }
+
+        bool addsUp = before.Repetition?.AddsUp ?? false;
+        return new RepeatedScalar((ScalarNode)repeats[^1], new Repetition(repeats, addsUp));
+    }
+
+    /// <summary>Puts a scalar in the place of a repeatable one. Of repeats that count, it replaces the last.</summary>
+    public static Node ReplaceLast(ScalarNode old, ScalarNode value)
+    {
+        if (old.Repetition is { Counts: true, All: ListNode repeats })
+        {
+            return Fold(repeats.With(repeats.Count - 1, value), old);
+        }
+
+        return value.Annotate(value.Span, value.Hints | NodeHints.Repeatable, value.Tag);
+    }
+
+    /// <summary>Whether leaving out all but the shown value would lose data, or an edit.</summary>
+    public bool Counts => AddsUp || !All.IsAsRead;
+}
