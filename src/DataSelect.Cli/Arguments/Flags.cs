@@ -22,6 +22,11 @@ internal sealed class Flags
     public Flag Encoding { get; } =
         Flag.Text("--encoding", "NAME", "Encoding of input without a mark, such as shift_jis");
 
+    public Flag Dialect { get; } =
+        Flag.Text("--dialect", "NAME", "Whose INI or .env it is, such as systemd, git or docker; else by file name");
+
+    public Flag Nest { get; } = Flag.Switch("--nest", "Read flat keys such as a.b[0] and A__B as nested ones");
+
     public Flag Delimiter { get; } = Flag.Text("--delimiter", "CHAR", "CSV delimiter; tab or \\t for a tab");
 
     public Flag NoHeader { get; } = Flag.Switch("--no-header", "CSV has no header row, so rows are lists");
@@ -78,6 +83,9 @@ internal sealed class Flags
 
     public Flag Wrap { get; } = Flag.Text("--wrap", "KEY", "Put the root under this key");
 
+    public Flag OutDelimiter { get; } =
+        Flag.Text("--out-delimiter", "CHAR", "CSV delimiter of the output; else that of the input");
+
     public Flag CsvRaw { get; } = Flag.Switch("--csv-raw", "Do not put ' before CSV text that a spreadsheet would run");
 
     public Flag HclRaw { get; } =
@@ -115,6 +123,8 @@ internal sealed class Flags
 
     public Flag Multiple { get; } =
         Flag.Switch("--multiple", "Take all matches of a (condition) or of repeated XML elements", alias: "-m");
+
+    public Flag IgnoreCase { get; } = Flag.Switch("--ignore-case", "Match the selector's keys in any letter case");
 
     public Flag Null { get; } = Flag.Switch("--null", "Print null when nothing matches", alias: "-n");
 
@@ -198,7 +208,7 @@ internal sealed class Flags
 
     public List<Flag> Reading =>
     [
-        File, Read, Parser, Encoding, Delimiter, NoHeader, InferTypes, XmlList, Expand, Strict,
+        File, Read, Parser, Dialect, Nest, Encoding, Delimiter, NoHeader, InferTypes, XmlList, Expand, Strict,
         MaxDepth, MaxSize, MaxExpansion, MaxExpansionRatio, Timeout, Quiet,
     ];
 
@@ -207,7 +217,7 @@ internal sealed class Flags
     public List<Flag> Writing =>
     [
         Write, Out, Compact, Pretty, Indent, SortKeys, DropNulls, Wrap,
-        CsvRaw, HclRaw, EscapeHtml, Prefix, Separator, Color, NoColor,
+        OutDelimiter, CsvRaw, HclRaw, EscapeHtml, Prefix, Separator, Color, NoColor,
     ];
 
     public List<Flag> Printing => [Plain, Join, Quote, Nul, Format];

@@ -14,14 +14,17 @@ internal static class FormatFlags
         {
             CsvFormat csv => csv with
             {
-                Delimiter = ReadDelimiter(call),
+                Delimiter = ReadDelimiter(call, flags.Delimiter),
+                OutputDelimiter = ReadDelimiter(call, flags.OutDelimiter),
                 HasHeader = !call.Has(flags.NoHeader),
                 InferTypes = call.Has(flags.InferTypes),
                 GuardFormulas = !call.Has(flags.CsvRaw),
             },
             XmlFormat xml => xml with { ListElements = call.Texts(flags.XmlList) },
+            IniFormat ini => ini with { Dialect = DialectFlag.ForIni(call) },
             EnvFormat env => env with
             {
+                Dialect = DialectFlag.ForEnv(call),
                 Expand = call.Has(flags.Expand),
                 Variables = Environment.GetEnvironmentVariable,
             },
@@ -35,12 +38,12 @@ internal static class FormatFlags
         };
     }
 
-    private static char? ReadDelimiter(Invocation call) => call.Text(call.Flags.Delimiter) switch
+    private static char? ReadDelimiter(Invocation call, Flag flag) => call.Text(flag) switch
     {
         null => null,
         "tab" or "\\t" => '\t',
         [char only] when CanDelimit(only) => only,
-        _ => throw new UsageException("--delimiter must be one ASCII character, or tab"),
+        _ => throw new UsageException($"{flag.Name} must be one ASCII character, or tab"),
     };
 
     private static bool CanDelimit(char character) =>

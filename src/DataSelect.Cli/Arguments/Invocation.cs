@@ -77,7 +77,7 @@ internal sealed class Invocation(
             texts = [Take("SELECTOR")];
         }
 
-        return Array.ConvertAll(texts, text => Selector.Parse(text, Settings.Load.Limits));
+        return Array.ConvertAll(texts, ParseSelector);
     }
 
     /// <summary>The inputs from <c>-f</c> and all the remaining operands, or else standard input.</summary>
@@ -149,5 +149,11 @@ internal sealed class Invocation(
         }
 
         return new Input(Input.StandardInputName, this);
+    }
+
+    private Selector ParseSelector(string text)
+    {
+        Selector selector = Selector.Parse(text, Settings.Load.Limits);
+        return Settings.Load.IgnoreCase ? selector.IgnoringCase() : selector;
     }
 }

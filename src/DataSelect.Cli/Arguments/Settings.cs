@@ -72,6 +72,8 @@ internal sealed class Settings
             Format = ReadInputFormat(formats),
             Encoding = _call.Text(_flags.Encoding),
             Strict = _call.Has(_flags.Strict),
+            Nest = _call.Has(_flags.Nest),
+            IgnoreCase = _call.Has(_flags.IgnoreCase),
             Limits = LimitFlags.Read(_call),
             MergeDocuments = _call.Has(_flags.Slurp),
             DocumentIndex = _call.Number(_flags.Doc, least: 0),

@@ -8,7 +8,11 @@ namespace DataSelect.Formats;
 /// <remarks>Nothing here changes the document.</remarks>
 internal sealed class DocumentQueries(DocumentState state, LoadOptions load)
 {
-    public Selector ParseSelector(string selector) => Selector.Parse(selector, load.Limits);
+    public Selector ParseSelector(string selector)
+    {
+        Selector parsed = Selector.Parse(selector, load.Limits);
+        return load.IgnoreCase ? parsed.IgnoringCase() : parsed;
+    }
 
     public JqExpression ParseExpression(string expression) => JqExpression.Parse(expression, load.Limits);
 
@@ -78,7 +82,7 @@ internal sealed class DocumentQueries(DocumentState state, LoadOptions load)
         return results[0];
     }
 
-    private Node? FirstMatch(Selector selector) => selector.Select(state.Root).FirstOrDefault().Node;
+    private Node? FirstMatch(Selector selector) => selector.Select(state.Root, MatchScope.First).FirstOrDefault().Node;
 
     private EvaluationOptions WithFormats(EvaluationOptions? options)
     {

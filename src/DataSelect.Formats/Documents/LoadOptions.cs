@@ -22,6 +22,15 @@ public sealed record LoadOptions
     /// </summary>
     public bool Strict { get; init; }
 
+    /// <summary>Whether flat keys such as <c>a.b[0]</c> and <c>A__B</c> are read as nested ones.</summary>
+    public bool Nest { get; init; }
+
+    /// <summary>
+    /// Whether the selectors that a document is given as text match keys in any letter case, as with
+    /// <see cref="Selector.IgnoringCase"/>.
+    /// </summary>
+    public bool IgnoreCase { get; init; }
+
     /// <summary>The bounds on size, nesting and expansion.</summary>
     public Limits Limits { get; init; } = Limits.Default;
 

@@ -7,11 +7,11 @@ public sealed partial class SurfaceTests
 {
     private const string Reading =
         "-f --file -r --read -p --parser --encoding --delimiter --no-header --infer-types --xml-list --expand --strict "
-        + "--max-depth --max-size --max-expansion --max-expansion-ratio --timeout -q --quiet";
+        + "--max-depth --max-size --max-expansion --max-expansion-ratio --timeout --dialect --nest -q --quiet";
 
     private const string Writing =
         "-w --write -o --out -c --compact --pretty --indent --sort-keys --drop-nulls --wrap --csv-raw --hcl-raw "
-        + $"--escape-html --prefix --separator {Colour}";
+        + $"--escape-html --out-delimiter --prefix --separator {Colour}";
 
     private const string Colour = "--color --colour --no-color --no-colour";
     private const string Documents = "--doc --merge-input-documents --slurp";
@@ -22,12 +22,12 @@ public sealed partial class SurfaceTests
     [InlineData(
         "select",
         "-s --selector -m --multiple -n --null --default --exists --length --first --count --collect --lines --paths "
-            + $"--style --each {Printing} {Documents} {Writing} {Reading}")]
+            + $"--style --ignore-case --each {Printing} {Documents} {Writing} {Reading}")]
     [InlineData(
         "put",
         "-s --selector -t --type -v --value --value-file -d --document-parser -m --multiple --upsert --create "
-            + $"--comment --each {Editing}")]
-    [InlineData("delete", $"-s --selector -m --multiple --missing-ok --each {Editing}")]
+            + $"--comment --ignore-case --each {Editing}")]
+    [InlineData("delete", $"-s --selector -m --multiple --missing-ok --ignore-case --each {Editing}")]
     [InlineData("convert", $"--each {Documents} {Writing} {Reading}")]
     [InlineData("validate", $"--include-error --each {Colour} {Reading}")]
     [InlineData("merge", $"--lists --keep-existing --existing-only -i --in-place {Editing}")]

@@ -17,8 +17,8 @@ internal sealed class SelectCommand : ICommand
 
     public List<Flag> FlagsTaken(Flags flags) =>
     [
-        flags.Selector, flags.Multiple, .. flags.Printing, flags.Null, flags.Default, flags.Exists, flags.Length,
-        flags.First, flags.Count, flags.Collect, flags.Lines, flags.Paths, flags.Style, flags.Each,
+        flags.Selector, flags.Multiple, flags.IgnoreCase, .. flags.Printing, flags.Null, flags.Default, flags.Exists,
+        flags.Length, flags.First, flags.Count, flags.Collect, flags.Lines, flags.Paths, flags.Style, flags.Each,
         .. flags.Documents, .. flags.Writing, .. flags.Reading,
     ];
 

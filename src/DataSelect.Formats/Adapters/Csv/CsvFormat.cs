@@ -37,6 +37,9 @@ public sealed record CsvFormat : IDataFormat
         }
     }
 
+    /// <summary>The ASCII character between the cells that are written, where it is to differ from the input's.</summary>
+    public char? OutputDelimiter { get; init; }
+
     /// <summary>
     /// Whether the first row names the columns. Without one, each row is a list. The default is true.
     /// </summary>

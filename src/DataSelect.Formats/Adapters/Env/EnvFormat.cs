@@ -13,6 +13,9 @@ public sealed record EnvFormat : IDataFormat
     /// <inheritdoc/>
     public string Name => "env";
 
+    /// <summary>Whose rules the file follows.</summary>
+    public EnvDialect Dialect { get; init; }
+
     /// <summary>
     /// Whether <c>$NAME</c>, <c>${NAME}</c> and <c>${NAME:-default}</c> are replaced outside single quotes.
     /// </summary>

@@ -1,45 +1,32 @@
 namespace DataSelect.Formats;
 
-/// <summary>Whose rules an INI file follows.</summary>
-internal enum IniDialect
+/// <summary>The program whose rules an INI file follows.</summary>
+public enum IniDialect
 {
     /// <summary>What most readers agree on.</summary>
-    Common,
+    Plain,
 
-    /// <summary>Git allows fewer keys, and has its own <see cref="GitValues"/>.</summary>
+    /// <summary>The units, drop-ins and own settings of systemd.</summary>
+    Systemd,
+
+    /// <summary>What <c>git config</c> reads.</summary>
     Git,
 
-    /// <summary>PHP, unlike the other readers, takes a semicolon anywhere for a comment.</summary>
+    /// <summary>What Python's configparser reads, such as <c>setup.cfg</c> and <c>tox.ini</c>.</summary>
+    Python,
+
+    /// <summary>What PHP's <c>parse_ini_file</c> reads, such as <c>php.ini</c>.</summary>
     Php,
-}
 
-/// <summary>Tells the dialect of a file from its name.</summary>
-internal static class IniDialects
-{
-    public static IniDialect Of(SourceText source)
-    {
-        if (source.Name is not { } path)
-        {
-            return IniDialect.Common;
-        }
+    /// <summary>The option files of MySQL and MariaDB.</summary>
+    MySql,
 
-        if (IsGitConfiguration(path))
-        {
-            return IniDialect.Git;
-        }
+    /// <summary>The <c>.npmrc</c> of npm.</summary>
+    Npm,
 
-        if (Path.GetFileName(path).StartsWith("php", StringComparison.OrdinalIgnoreCase))
-        {
-            return IniDialect.Php;
-        }
+    /// <summary>The desktop entries of freedesktop.org.</summary>
+    Desktop,
 
-        return IniDialect.Common;
-    }
-
-    private static bool IsGitConfiguration(string path)
-    {
-        string upperCase = path.Replace('\\', '/').ToUpperInvariant();
-        return Path.GetExtension(upperCase) is ".GITCONFIG" or ".GITMODULES"
-            || upperCase.EndsWith("GIT/CONFIG", StringComparison.Ordinal);
-    }
+    /// <summary>The <c>.editorconfig</c> of editors and formatters.</summary>
+    EditorConfig,
 }

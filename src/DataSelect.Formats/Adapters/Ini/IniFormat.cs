@@ -3,7 +3,7 @@ namespace DataSelect.Formats;
 /// <summary>
 /// INI files: strings, in sections that are maps. Keys nested more deeply are written joined by dots.
 /// </summary>
-public sealed class IniFormat : IDataFormat
+public sealed record IniFormat : IDataFormat
 {
     internal static readonly CommentStyle CommentStyle = new([";", "#"]);
 
@@ -11,11 +11,14 @@ public sealed class IniFormat : IDataFormat
     {
     }
 
-    /// <summary>The format.</summary>
+    /// <summary>The format in which the name and folder of a file pick its dialect.</summary>
     public static IniFormat Default { get; } = new();
 
     /// <inheritdoc/>
     public string Name => "ini";
+
+    /// <summary>Whose rules the file follows. When null, its name and folder tell.</summary>
+    public IniDialect? Dialect { get; init; }
 
     FormatTraits IDataFormat.Traits => FormatTraits.TextOnly;
 
@@ -50,7 +53,7 @@ public sealed class IniFormat : IDataFormat
     Node IDataFormat.Read(ReadContext context) => new IniReader(context).Read();
 
     void IDataFormat.Write(Node root, WriteContext context) =>
-        new IniWriter(IniDialect.Common).WriteDocument(root, context);
+        new IniWriter(IniDialect.Plain).WriteDocument(root, context);
 
     private static bool IsIniExtension(string extension) => extension
         is ".ini" or ".cfg" or ".editorconfig" or ".globalconfig" or ".gitconfig" or ".gitmodules" or ".desktop"

@@ -1,0 +1,107 @@
+namespace DataSelect.Formats;
+
+/// <summary>Tells the dialect of a file from its name and folder.</summary>
+internal static class IniDialects
+{
+    public static IniDialect Of(SourceText source) => ByPath(source.Name) ?? IniDialect.Plain;
+
+    /// <summary>The dialect that a path tells, which also shows that the file is INI; or null.</summary>
+    public static IniDialect? ByPath(string? path)
+    {
+        if (path is null)
+        {
+            return null;
+        }
+
+        string lowerCase = path.Replace('\\', '/').ToLowerInvariant();
+        string name = Path.GetFileName(lowerCase);
+        return ByFileName(name) ?? ByFolder(name, lowerCase[..^name.Length].Split('/'));
+    }
+
+    /// <param name="name">In lower case, without its folder.</param>
+    public static IniDialect? ByFileName(string name) => ByWholeName(name) ?? ByExtension(name);
+
+    private static IniDialect? ByWholeName(string name) => name switch
+    {
+        "gitconfig" => IniDialect.Git,
+        "setup.cfg" or "tox.ini" or "pytest.ini" or ".pytest.ini" or "mypy.ini" or ".mypy.ini" or "alembic.ini"
+            or "pylintrc" or ".coveragerc" or ".isort.cfg" or ".pypirc" or "pip.conf" or "pip.ini" => IniDialect.Python,
+        "php.ini-development" or "php.ini-production" or ".user.ini" => IniDialect.Php,
+        "my.ini" => IniDialect.MySql,
+        "npmrc" => IniDialect.Npm,
+        "mimeapps.list" => IniDialect.Desktop,
+        "journald.conf" or "logind.conf" or "resolved.conf" or "timesyncd.conf" or "networkd.conf" or "coredump.conf"
+            or "homed.conf" or "oomd.conf" or "pstore.conf" or "journal-remote.conf" or "journal-upload.conf"
+            => IniDialect.Systemd,
+        _ => null,
+    };
+
+    private static IniDialect? ByExtension(string name) => Path.GetExtension(name) switch
+    {
+        ".gitconfig" or ".gitmodules" or ".lfsconfig" => IniDialect.Git,
+        ".flake8" or ".pylintrc" => IniDialect.Python,
+        ".ini" when name.StartsWith("php", StringComparison.Ordinal) => IniDialect.Php,
+
+        // OpenSSL's own syntax shares the extension.
+        ".cnf" when !name.Contains("ssl", StringComparison.Ordinal) => IniDialect.MySql,
+        ".npmrc" => IniDialect.Npm,
+        ".desktop" or ".directory" => IniDialect.Desktop,
+        ".editorconfig" or ".globalconfig" => IniDialect.EditorConfig,
+        string extension when IsUnitExtension(extension) => IniDialect.Systemd,
+        _ => null,
+    };
+
+    private static bool IsUnitExtension(string extension) => extension
+        is ".service" or ".socket" or ".timer" or ".target" or ".mount" or ".automount" or ".swap" or ".path"
+        or ".slice" or ".scope" or ".device" or ".network" or ".netdev" or ".link" or ".nspawn"
+
+        // Podman turns these into units.
+        or ".container" or ".volume";
+
+    // The last of the folders is the empty text after the final slash.
+    private static IniDialect? ByFolder(string name, string[] folders)
+    {
+        string folder = folders.Length > 1 ? folders[^2] : "";
+        string extension = Path.GetExtension(name);
+        if (name is "config" or "config.worktree" && IsGitFolder(folder, folders))
+        {
+            return IniDialect.Git;
+        }
+
+        if (extension == ".conf" && (folder == "systemd" || IsDropInFolder(folder, folders)))
+        {
+            return IniDialect.Systemd;
+        }
+
+        if (extension == ".ini" && IsPhpFolder(folder, folders))
+        {
+            return IniDialect.Php;
+        }
+
+        return null;
+    }
+
+    // Such as .git, a bare repository shop.git, .config/git, and .git/modules/library.
+    private static bool IsGitFolder(string folder, string[] folders) =>
+        folder == "git" || folder.EndsWith(".git", StringComparison.Ordinal) || folders.Contains(".git");
+
+    // Such as web.service.d, service.d, journald.conf.d, and systemd/system.conf.d.
+    private static bool IsDropInFolder(string folder, string[] folders)
+    {
+        const string Suffix = ".d";
+        if (!folder.EndsWith(Suffix, StringComparison.Ordinal))
+        {
+            return false;
+        }
+
+        string extended = folder[..^Suffix.Length];
+        return ByFileName(extended) == IniDialect.Systemd || folders.Contains("systemd");
+    }
+
+    // Such as php/8.2/cli/conf.d, php/8.2/mods-available and php.d. A folder of PHP code may hold any other INI file.
+    private static bool IsPhpFolder(string folder, string[] folders)
+    {
+        bool isBelowPhp = Array.Exists(folders, each => each.StartsWith("php", StringComparison.Ordinal));
+        return isBelowPhp && folder is "conf.d" or "mods-available" or "php.d";
+    }
+}
