@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using DataSelect.Plugins;
 
 namespace DataSelect;
 
@@ -15,9 +14,9 @@ internal sealed class ValueMerger(MergeOptions options)
         Node merged = earliest;
         while (!layers.IsEmpty)
         {
-            if (AreRepeatedElements(merged, layers[0]))
+            if (MergedRepeats.AreSeries(merged, layers[0], options))
             {
-                return MergeLists(AsList(merged), layers);
+                return MergeLists(MergedRepeats.AsList(merged), layers);
             }
 
             int runLength = CountLayersThatMerge(merged, layers);
@@ -36,16 +35,6 @@ internal sealed class ValueMerger(MergeOptions options)
         return merged;
     }
 
-    private static ListNode AsList(Node element)
-    {
-        if (element is ListNode list)
-        {
-            return list;
-        }
-
-        return new ListNode([element], span: default, NodeHints.Element);
-    }
-
     private static void Gather<TKey>(OrderedDictionary<TKey, List<Node>> groups, TKey key, Node value)
         where TKey : notnull
     {
@@ -56,30 +45,6 @@ internal sealed class ValueMerger(MergeOptions options)
         }
 
         group.Add(value);
-    }
-
-    private Node? IdentityOf(Node item) => ItemsByKey.IdentityOf(item, options.ListKey);
-
-    // An element that is written once reads as a value and not as a list, yet it may be one of a series.
-    private bool AreRepeatedElements(Node earlier, Node later)
-    {
-        if (!CombinesLists || !earlier.IsElement)
-        {
-            return false;
-        }
-
-        // Two lone elements are lists of one when the key tells them apart.
-        return HaveDifferentIdentities(earlier, later) || earlier is ListNode || later is ListNode;
-    }
-
-    private bool HaveDifferentIdentities(Node earlier, Node later)
-    {
-        if (IdentityOf(earlier) is not { } first || IdentityOf(later) is not { } second)
-        {
-            return false;
-        }
-
-        return !Node.DeepEquals(first, second);
     }
 
     // The count stops at the first layer that would replace the value, or make a list of it.
@@ -93,14 +58,13 @@ internal sealed class ValueMerger(MergeOptions options)
         for (int i = 0; i < layers.Length; i++)
         {
             Node layer = layers[i];
-            if (layer.Kind != merged.Kind || AreRepeatedElements(merged, layer))
+            if (layer.Kind != merged.Kind || MergedRepeats.AreSeries(merged, layer, options))
             {
                 return i;
             }
 
-            // The key that this layer gives the element may tell it from the next layer, so the run ends here.
-            bool givesIdentity = merged.IsElement && IdentityOf(merged) is null && IdentityOf(layer) is not null;
-            if (givesIdentity)
+            // What this layer adds may tell the value from the next layer, so the run ends here.
+            if (MergedRepeats.MayGainIdentity(merged, layer, options))
             {
                 return i + 1;
             }
@@ -163,7 +127,7 @@ internal sealed class ValueMerger(MergeOptions options)
         List<Node> items = [];
         foreach (Node layer in layers)
         {
-            items.AddRange(AsList(layer).Items);
+            items.AddRange(MergedRepeats.AsList(layer).Items);
         }
 
         if (options.ListKey is null)

@@ -30,6 +30,7 @@ internal static class WritePreparation
         }
 
         context.Root = root;
+        ConversionWarnings.Report(root, format, context);
         if (!format.Traits.HasFlag(FormatTraits.Tags))
         {
             LossWarnings.Report(root, format, context, kept);

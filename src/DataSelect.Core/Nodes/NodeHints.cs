@@ -27,4 +27,13 @@ public enum NodeHints : byte
     /// list, the items are those repeats.
     /// </summary>
     Repeatable = 16,
+
+    /// <summary>
+    /// A <see cref="Repeatable"/> map that no name tells from its repeats. A merge that appends lists puts another
+    /// beside it, where merging the two would overwrite a value.
+    /// </summary>
+    Anonymous = 32,
+
+    /// <summary>Where this scalar is written, numbers may have a decimal comma, as in <c>1.234,50</c>.</summary>
+    DecimalComma = 64,
 }

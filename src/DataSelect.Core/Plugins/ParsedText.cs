@@ -6,6 +6,7 @@ namespace DataSelect.Plugins;
 public sealed class ParsedText
 {
     private readonly Limits _limits;
+    private readonly bool _isStrict;
 
     private ParsedText(IDataFormat format, ReadContext context, IReadOnlyList<DataWarning>? warnings)
     {
@@ -13,10 +14,12 @@ public sealed class ParsedText
         Source = context.Source;
         Source.Format = format;
         _limits = context.Limits;
+        _isStrict = context.Strict;
 
         Root = format.Read(context);
 
         Layout = context.Layout;
+        Source.Layout = Layout;
         HiddenEntries = context.HiddenEntries;
         HasAliases = context.HasAliases;
         Warnings = warnings ?? context.Warnings;
@@ -109,7 +112,25 @@ public sealed class ParsedText
     /// <summary>Reads an edited text in the same format. The result has the given warnings, not the reader's.</summary>
     internal ParsedText ReadAgain(SourceText edited, IReadOnlyList<DataWarning> warnings)
     {
+        if (_isStrict && TryReadStrictly(edited, warnings) is { } strict)
+        {
+            return strict;
+        }
+
         ReadContext context = new(edited, strict: false, _limits);
         return new ParsedText(Format, context, warnings);
+    }
+
+    // Strict reading can see data that lenient reading skips. But an edit may add what it refuses, such as a comment.
+    private ParsedText? TryReadStrictly(SourceText edited, IReadOnlyList<DataWarning> warnings)
+    {
+        try
+        {
+            return new ParsedText(Format, new ReadContext(edited, strict: true, _limits), warnings);
+        }
+        catch (DataFormatException)
+        {
+            return null;
+        }
     }
 }

@@ -64,6 +64,13 @@ public sealed class ReadContext
     /// <summary>Records a warning at <paramref name="offset"/>.</summary>
     public void Warn(int offset, string reason) => Warnings.Add(reason, SpanAt(offset));
 
+    /// <summary>Has a warning given if <paramref name="value"/> is ever written in another format.</summary>
+    public void WarnIfConverted(Node value, string reason)
+    {
+        Source.ConversionWarnings ??= [];
+        Source.ConversionWarnings[value] = reason;
+    }
+
     /// <summary>Refuses a container whose depth (1 for the root) is beyond the limit or the stack.</summary>
     public void CheckDepth(int depth, int offset)
     {

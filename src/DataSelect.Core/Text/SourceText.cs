@@ -69,6 +69,9 @@ public sealed class SourceText
         }
     }
 
+    /// <summary>What that reading left in <see cref="ReadContext.Layout"/>, for a writer that has only nodes.</summary>
+    public object? Layout { get; internal set; }
+
     /// <summary>
     /// The format's comment syntax. One instance serves this text, so that it can remember what it has found.
     /// </summary>
@@ -82,6 +85,9 @@ public sealed class SourceText
 
     /// <summary>Whether some node that was read from this text has <see cref="Node.Repeats"/>.</summary>
     internal bool HasRepeats { get; set; }
+
+    /// <summary>The values that only this text's own format can write, each with the warning for any other.</summary>
+    internal Dictionary<Node, string>? ConversionWarnings { get; set; }
 
     internal RecentTexts RecentTexts => field ??= new RecentTexts();
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using DataSelect.Plugins;
 
 namespace DataSelect.Selectors;
 
@@ -8,11 +9,16 @@ internal sealed class Comparison(string op, string right, bool quoted, Regex? pa
     // Null when the right side does not spell a number.
     private readonly string? _rightAsNumber = NumberText.IsDecimal(right) ? NumberText.Canonical(right) : null;
 
+    // Few tests meet such a value, and the others should not pay for the pattern.
+    private readonly Lazy<string?> _rightWithComma = new(() => CommaNumber.Canonical(right));
+
     public string Operator => op;
 
     public string Right => right;
 
     public bool Quoted => quoted;
+
+    private string? RightAsAnyNumber => _rightAsNumber ?? _rightWithComma.Value;
 
     public bool Accepts(Node node)
     {
@@ -41,6 +47,11 @@ internal sealed class Comparison(string op, string right, bool quoted, Regex? pa
             return true;
         }
 
+        if (!quoted && OrderWithComma(scalar) is int order)
+        {
+            return order == 0;
+        }
+
         // Anything but a string may be the same value in another spelling.
         return scalar.Kind switch
         {
@@ -56,6 +67,11 @@ internal sealed class Comparison(string op, string right, bool quoted, Regex? pa
     // Two numbers are ordered by value, and anything else as text. Null is for NaN, which is in no order.
     private int? Order(ScalarNode scalar)
     {
+        if (OrderWithComma(scalar) is int order)
+        {
+            return order;
+        }
+
         string text = scalar.CanonicalText;
         if (_rightAsNumber is null || (scalar.Kind != NodeKind.Number && !NumberText.IsDecimal(text)))
         {
@@ -68,5 +84,28 @@ internal sealed class Comparison(string op, string right, bool quoted, Regex? pa
         }
 
         return NumberText.Compare(NumberText.Canonical(text), _rightAsNumber);
+    }
+
+    // Null unless both sides are numbers, and one of them has a decimal comma that the scalar's place allows.
+    private int? OrderWithComma(ScalarNode scalar)
+    {
+        if ((scalar.Hints & NodeHints.DecimalComma) == 0 || RightAsAnyNumber is not { } rightNumber)
+        {
+            return null;
+        }
+
+        string text = scalar.Text;
+        if (CommaNumber.Canonical(text) is { } number)
+        {
+            return NumberText.Compare(number, rightNumber);
+        }
+
+        bool rightHasComma = _rightAsNumber is null;
+        if (rightHasComma && NumberText.IsDecimal(text))
+        {
+            return NumberText.Compare(NumberText.Canonical(text), rightNumber);
+        }
+
+        return null;
     }
 }
