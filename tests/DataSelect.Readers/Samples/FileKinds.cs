@@ -1,0 +1,77 @@
+namespace DataSelect.Readers;
+
+/// <summary>Every kind of file that is judged.</summary>
+internal static class FileKinds
+{
+    public static IReadOnlyList<FileKind> All { get; } =
+    [
+        new("git", ".gitconfig", RealReaders.Git) { Entry = (key, value) => $"\t{key} = {value}\n" },
+        new("php", "php.ini", RealReaders.Php) { Endings = [" # note", " ; note"], Computes = true },
+        new("mysql", "my.cnf", RealReaders.MySql),
+        new("systemd", "web.service", SystemdReader.Reader)
+        {
+            Section = "Service",
+            Header = "[Service]\n",
+            Entry = Assignment,
+            Keys = SystemdReader.Keys,
+        },
+        new("python", "setup.cfg", RealReaders.Python("configparser")),
+        new("npm", ".npmrc", RealReaders.Node("ini", "npm's ini"))
+        {
+            Section = null,
+            Header = "",
+            Entry = Assignment,
+        },
+        new("env", ".env", RealReaders.Sh, RealReaders.Node("dotenv", "Node's dotenv"), RealReaders.PythonDotenv)
+        {
+            Section = null,
+            Header = "",
+            Entry = Assignment,
+        },
+        new("properties", "app.properties", RealReaders.Java)
+        {
+            Section = null,
+            Header = "",
+            Entry = Assignment,
+            SpellKey = Spellings.InProperties,
+            SpellValue = Spellings.InProperties,
+        },
+        new("toml", "app.toml", RealReaders.Python("tomllib"))
+        {
+            Quote = "\"",
+            OldValues = ["1", "\"old\"", "'old'", "\"\"\"old\"\"\"", "'''\nold'''"],
+            Computes = true,
+        },
+        new("yaml", "app.yaml", RealReaders.Python("yaml"))
+        {
+            Header = "main:\n",
+            Entry = (key, value) => $"  {key}: {value}\n",
+            OldValues = ["old", "\"old\"", "'old'", "|\n    old", ">-\n    old"],
+            Computes = true,
+        },
+        new("xml", "app.xml", RealReaders.Python("expat"))
+        {
+            Header = "<main>\n",
+            Footer = "</main>\n",
+            Entry = (key, value) => $"  <{key}>{value}</{key}>\n",
+            OldValues = ["old", "", "<![CDATA[old]]>"],
+            Endings = ["<!-- note -->", "\n  more"],
+            SpellValue = Spellings.InXml,
+            HasBlankLayout = true,
+        },
+        new("xml-attributes", "app.xml", RealReaders.Python("expat"))
+        {
+            Header = "<main",
+            Footer = "/>\n",
+            Entry = (key, value) => $" {key}={value}",
+            Keys = ("-before", "-key", "-after"),
+            KeyPrefix = "-",
+            Quote = "\"",
+            OldValues = ["\"old\"", "'old'"],
+            Endings = ["\n"],
+            SpellValue = text => Spellings.InXml(text).Select(spelling => $"\"{spelling}\""),
+        },
+    ];
+
+    private static string Assignment(string key, string value) => $"{key}={value}\n";
+}
