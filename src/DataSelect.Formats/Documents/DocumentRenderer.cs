@@ -29,7 +29,7 @@ internal sealed class DocumentRenderer(DocumentState state, DocumentBytes bytes,
             return new FileContent(Mark: default, WriteAfresh(state.Whole, format, options.Style));
         }
 
-        SourceText text = state.ApplyEdits(options.Style).Source;
+        SourceText text = WithOutputDelimiter(state.ApplyEdits(options.Style), format);
         FileContent content = bytes.Encode(text);
         warnings.AddOnce(bytes.WarningOfDetection(text, content));
         return content;
@@ -64,10 +64,13 @@ internal sealed class DocumentRenderer(DocumentState state, DocumentBytes bytes,
             return null;
         }
 
-        return bytes.ForDisplay(state.Preview(edited).Source);
+        return bytes.ForDisplay(WithOutputDelimiter(state.Preview(edited), state.Format));
     }
 
-    private SourceText EditedSource() => state.ApplyEdits(new WriteOptions()).Source;
+    private static SourceText WithOutputDelimiter(ParsedText text, IDataFormat format) =>
+        CsvDelimiterChange.Apply(text.Source, format) ?? text.Source;
+
+    private SourceText EditedSource() => WithOutputDelimiter(state.ApplyEdits(new WriteOptions()), state.Format);
 
     private ReadOnlyMemory<byte> WriteAfresh(Node root, IDataFormat format, WriteOptions? style)
     {

@@ -82,7 +82,8 @@ public sealed class MatchPrinter
             return;
         }
 
-        PrintResult(value, document.Format);
+        IDataFormat source = document.Format is CsvFormat csv ? csv.Following(document.Root) : document.Format;
+        PrintResult(value, source);
     }
 
     /// <summary>Passes what has been printed so far to the stream.</summary>

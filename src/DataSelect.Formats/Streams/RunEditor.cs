@@ -21,18 +21,18 @@ internal sealed class RunEditor(Func<Node, Node?> edit, WriteOptions? options, S
 
         // Only the first run writes the byte order mark and the header.
         byte[] mark = run.IsFirst ? run.Encoding.EncodeMark() : [];
-        SourceText text = edited.Source;
+        int start = 0;
         if (run.HasHeader)
         {
             ReadOnlySpan<byte> header = HeaderOf(edited);
             RequireSameHeader(header, edited);
             if (!run.IsFirst)
             {
-                text = new SourceText(text.Memory[header.Length..], text.Name);
+                start = header.Length;
             }
         }
 
-        return new FileContent(mark, run.Encoding.Encode(text));
+        return new FileContent(mark, run.Encoding.Encode(TextFrom(start, edited)));
     }
 
     private static ReadOnlySpan<byte> HeaderOf(ParsedText text)
@@ -40,6 +40,18 @@ internal sealed class RunEditor(Func<Node, Node?> edit, WriteOptions? options, S
         ReadOnlySpan<byte> utf8 = text.Source.Utf8;
         int length = text.Format.CreateSplitter()!.MeasureHeader(utf8, isComplete: true);
         return utf8[..length];
+    }
+
+    private SourceText TextFrom(int start, ParsedText edited)
+    {
+        SourceText text = edited.Source;
+        if (CsvDelimiterChange.Apply(text, edited.Format, start) is { } redelimited)
+        {
+            HasChanged = true;
+            return redelimited;
+        }
+
+        return start == 0 ? text : new SourceText(text.Memory[start..], text.Name);
     }
 
     private void RequireSameHeader(ReadOnlySpan<byte> header, ParsedText edited)

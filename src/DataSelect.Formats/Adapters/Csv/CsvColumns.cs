@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace DataSelect.Formats;
 
 /// <summary>Chooses the columns of a table, and their order, from the keys of its rows.</summary>
@@ -17,6 +19,9 @@ internal static class CsvColumns
 
         return [.. seen.Keys];
     }
+
+    /// <summary>What a column is called in a table without a header.</summary>
+    public static string NameOfPosition(int position) => position.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>The columns that a table has once its rows have become <paramref name="rows"/>.</summary>
     public static string[] AfterEdit(ListNode rows, string[] oldColumns, CsvFormat format, EditContext context)

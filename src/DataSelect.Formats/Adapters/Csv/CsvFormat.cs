@@ -21,24 +21,13 @@ public sealed record CsvFormat : IDataFormat
     /// <summary>
     /// The ASCII character between cells. When null, <c>,</c> <c>;</c> tab or <c>|</c> is detected on reading.
     /// </summary>
-    public char? Delimiter
-    {
-        get;
-        init
-        {
-            if (value is char delimiter && !CsvSyntax.CanBeDelimiter(delimiter))
-            {
-                throw new ArgumentOutOfRangeException(
-                    nameof(value),
-                    "The delimiter must be ASCII, and no quote or line end.");
-            }
+    public char? Delimiter { get; init => field = RequireUsable(value); }
 
-            field = value;
-        }
-    }
-
-    /// <summary>The ASCII character between the cells that are written, where it is to differ from the input's.</summary>
-    public char? OutputDelimiter { get; init; }
+    /// <summary>
+    /// The ASCII character between the cells that are written, also in an edited table. When null, rows keep the
+    /// delimiter that they were read with.
+    /// </summary>
+    public char? OutputDelimiter { get; init => field = RequireUsable(value); }
 
     /// <summary>
     /// Whether the first row names the columns. Without one, each row is a list. The default is true.
@@ -71,4 +60,27 @@ public sealed record CsvFormat : IDataFormat
     void IDataFormat.Write(Node root, WriteContext context) => new CsvNodeWriter(this, context).Write(root);
 
     IRecordSplitter IDataFormat.CreateSplitter() => new CsvSplitter(this);
+
+    /// <summary>The format for values that were computed from a table, which writes them with its delimiter.</summary>
+    internal CsvFormat Following(Node table)
+    {
+        if (table.Span.Source?.Layout is not CsvLayout layout)
+        {
+            return this;
+        }
+
+        return this with { Settled = new CsvDialect(layout.Delimiter, Start: 0) };
+    }
+
+    private static char? RequireUsable(char? value)
+    {
+        if (value is char delimiter && !CsvSyntax.CanBeDelimiter(delimiter))
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(value),
+                "The delimiter must be ASCII, and no quote or line end.");
+        }
+
+        return value;
+    }
 }

@@ -10,6 +10,9 @@ internal sealed class CsvNodeReader(ReadContext context, CsvFormat format)
     private readonly SourceText _source = context.Source;
     private readonly CsvDialect _dialect = CsvDetection.DialectOf(context.Source, format, context.Strict);
 
+    private NodeHints CellHints =>
+        CsvSyntax.AllowsDecimalComma(_dialect.Delimiter) ? NodeHints.DecimalComma : NodeHints.None;
+
     public ListNode Read()
     {
         WarnOfTitle();
@@ -18,12 +21,13 @@ internal sealed class CsvNodeReader(ReadContext context, CsvFormat format)
         MapNode? header = null;
         while (reader.Read())
         {
-            if (CsvSyntax.IsBlank(reader.RawRecord, _dialect.Delimiter))
+            bool awaitsHeader = format.HasHeader && header is null;
+            if (IsSkipped(reader, awaitsHeader))
             {
                 continue;
             }
 
-            if (format.HasHeader && header is null)
+            if (awaitsHeader)
             {
                 header = ReadHeader(reader);
             }
@@ -33,8 +37,19 @@ internal sealed class CsvNodeReader(ReadContext context, CsvFormat format)
             }
         }
 
-        context.Layout = new CsvLayout(_dialect.Delimiter, header);
+        context.Layout = new CsvLayout(_dialect.Delimiter, header, _dialect.Start);
         return context.PopList(mark: 0, context.Span(0, 0, _source.Length));
+    }
+
+    // Spreadsheets pad a table with rows of empty cells, but to the standard those are records like any other.
+    private bool IsSkipped(CsvReader reader, bool awaitsHeader)
+    {
+        if (!CsvSyntax.IsBlank(reader.RawRecord, _dialect.Delimiter))
+        {
+            return false;
+        }
+
+        return !context.Strict || awaitsHeader || reader.FieldCount <= 1;
     }
 
     private void WarnOfTitle()
@@ -81,6 +96,7 @@ internal sealed class CsvNodeReader(ReadContext context, CsvFormat format)
         ReadOnlySpan<string> names = header is null ? [] : header.Keys;
         int mark = context.Mark;
         int cellStart = rowStart;
+        NodeHints hints = CellHints;
         for (int i = 0; i < cellCount; i++)
         {
             if (header is not null && i == names.Length)
@@ -95,7 +111,7 @@ internal sealed class CsvNodeReader(ReadContext context, CsvFormat format)
             // Most cells are bare strings, which need nothing but their span.
             bool isBareString = !infersTypes && !raw.StartsWith((byte)'"');
             ScalarNode cell = isBareString
-                ? ScalarNode.FromSource(NodeKind.String, span)
+                ? ScalarNode.FromSource(NodeKind.String, span, quoted: false, hints)
                 : ReadCell(reader, i, span, infersTypes);
 
             string? name = header is null ? null : names[i];
@@ -124,10 +140,10 @@ internal sealed class CsvNodeReader(ReadContext context, CsvFormat format)
         bool isQuoted = CsvSyntax.IsQuoted(_source, span);
         if (isQuoted && HasEscapedQuotes(reader, index, span))
         {
-            return ScalarNode.Create(kind, reader.GetString(index), span);
+            return ScalarNode.Create(kind, reader.GetString(index), span, CellHints);
         }
 
-        return ScalarNode.FromSource(kind, span, isQuoted);
+        return ScalarNode.FromSource(kind, span, isQuoted, CellHints);
     }
 
     // Each "" makes the decoded text one byte shorter than what stands between the enclosing quotes.

@@ -3,7 +3,7 @@ namespace DataSelect.Formats;
 /// <summary>Writes a list of maps under a header, a list of lists without one, or a single map as one row.</summary>
 internal sealed class CsvNodeWriter(CsvFormat format, WriteContext context)
 {
-    private readonly CsvCells _cells = new(format, format.Delimiter ?? format.UsualDelimiter, context);
+    private CsvCells _cells = null!;
 
     public void Write(Node root)
     {
@@ -17,13 +17,15 @@ internal sealed class CsvNodeWriter(CsvFormat format, WriteContext context)
         }
 
         // Rows that are printed one by one share a header, for as long as they fit under it.
-        if (root is MapNode && context.State is string[] shownColumns && FitsUnder(shownColumns, columns))
+        if (root is MapNode && context.State is Table shown && FitsUnder(shown.Columns, columns))
         {
-            WriteRows(rows, shownColumns);
+            _cells = shown.Cells;
+            WriteRows(rows, shown.Columns);
             return;
         }
 
-        context.State = columns;
+        _cells = new CsvCells(format, DelimiterFor(root), context);
+        context.State = new Table(columns, _cells);
         if (format.HasHeader && columns.Length > 0)
         {
             WriteHeader(columns);
@@ -41,6 +43,28 @@ internal sealed class CsvNodeWriter(CsvFormat format, WriteContext context)
 
     private static bool FitsUnder(string[] shownColumns, string[] columns) =>
         shownColumns.Length > 0 && !columns.Except(shownColumns).Any();
+
+    private char DelimiterFor(Node root)
+    {
+        if ((format.OutputDelimiter ?? format.Delimiter ?? format.Settled?.Delimiter) is char known)
+        {
+            return known;
+        }
+
+        return DelimiterAsRead(root) ?? format.UsualDelimiter;
+    }
+
+    // The first value that was read from any text tells. From CSV to TSV and back, the delimiter is meant to change.
+    private char? DelimiterAsRead(Node root)
+    {
+        SourceText? source = root.FirstBelow(node => node.Span.Source is not null)?.Span.Source;
+        if (source is { Layout: CsvLayout layout } && source.Format?.Name == format.Name)
+        {
+            return layout.Delimiter;
+        }
+
+        return null;
+    }
 
     private void RequireRowsOfOneKind(IReadOnlyList<Node> rows)
     {
@@ -109,4 +133,7 @@ internal sealed class CsvNodeWriter(CsvFormat format, WriteContext context)
         _cells.QuoteIfNeeded(_cells.Text(value), affectsDetection);
 
     private void WriteLine(string[] cells) => context.Output.Write(_cells.Row(cells) + "\n");
+
+    /// <summary>The table that was written last, which later rows may continue.</summary>
+    private sealed record Table(string[] Columns, CsvCells Cells);
 }

@@ -5,6 +5,7 @@ internal sealed class CsvRowFitter(CsvFormat format, EditContext context)
 {
     private readonly string[] _oldColumns = CsvLayout.Of(context).CopyColumnNames();
     private readonly CsvCells _cells = new(format, CsvLayout.Of(context).Delimiter, context.Writing);
+    private readonly CsvDecimalMarks _decimals = new(context);
 
     public ListNode Fit(Node root)
     {
@@ -56,7 +57,8 @@ internal sealed class CsvRowFitter(CsvFormat format, EditContext context)
             row = row.Add("");
         }
 
-        return row.ChangeItems(FitCell);
+        int position = 0;
+        return row.ChangeItems(cell => FitCell(cell, CsvColumns.NameOfPosition(position++)));
     }
 
     private MapNode FitMapRow(MapNode row, string[] columns)
@@ -75,7 +77,7 @@ internal sealed class CsvRowFitter(CsvFormat format, EditContext context)
     private KeyValuePair<string, Node> FitEntry(MapNode row, string name)
     {
         Node value = row.GetValueOrDefault(name, Node.Null);
-        return KeyValuePair.Create(name, FitCell(value));
+        return KeyValuePair.Create(name, FitCell(value, name));
     }
 
     private bool WasShort(MapNode row)
@@ -92,14 +94,14 @@ internal sealed class CsvRowFitter(CsvFormat format, EditContext context)
         return index >= 0 && oldRows[index].Children.Length != _oldColumns.Length;
     }
 
-    private Node FitCell(Node value)
+    private Node FitCell(Node value, string column)
     {
         if (value is ScalarNode && context.IsUnchanged(value))
         {
             return value;
         }
 
-        string text = _cells.Text(value);
+        string text = _decimals.Spell(value, _cells.Text(value), column);
         if (format.InferTypes)
         {
             return ScalarNode.Create(CsvSyntax.InferKind(text), text);

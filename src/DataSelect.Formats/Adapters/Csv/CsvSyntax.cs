@@ -19,6 +19,9 @@ internal static class CsvSyntax
     public static bool IsBlank(ReadOnlySpan<byte> record, char delimiter) =>
         !record.ContainsAnyExcept((byte)delimiter, (byte)' ');
 
+    /// <summary>Spreadsheets use semicolons where the comma is taken for decimals.</summary>
+    public static bool AllowsDecimalComma(char delimiter) => delimiter == ';';
+
     public static bool IsQuoted(SourceText source, in SourceSpan cell) =>
         cell.End > cell.Start && source[cell.Start] == '"';
 
