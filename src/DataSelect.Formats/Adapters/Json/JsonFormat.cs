@@ -21,7 +21,7 @@ public sealed class JsonFormat : IDataFormat
 
     IFormatEditor IDataFormat.Editor => new JsonEditor(oneLineEach: false);
 
-    ICommentSyntax IDataFormat.Comments => new EntryComments(CommentStyle, BracketComments.PlaceOf);
+    ICommentSyntax IDataFormat.Comments => new JsonComments();
 
     bool IDataFormat.MatchesFileName(string fileName) => Path.GetExtension(fileName)
         is ".json" or ".jsonc" or ".geojson" or ".webmanifest" or ".ipynb"
