@@ -21,7 +21,7 @@ internal static class Elements
     /// </summary>
     public static bool CanTake(Node element, string key)
     {
-        bool hasText = element is ScalarNode { Text.Length: > 0 };
+        bool hasText = element is ScalarNode scalar && !string.IsNullOrWhiteSpace(scalar.Text);
         return !hasText || !NamesChildElement(key);
     }
 

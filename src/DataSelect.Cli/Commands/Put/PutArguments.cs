@@ -133,12 +133,24 @@ internal static class PutArguments
         {
             if (parsed is null || parsedFor != fileFormat)
             {
-                parsed = ValueText.ParseDocument(text, namedFormat ?? fileFormat, call);
+                parsed = ValueText.ParseDocument(text, FormatOfValue(namedFormat, fileFormat), call);
                 parsedFor = fileFormat;
             }
 
             return parsed;
         };
+    }
+
+    // XML that goes into XML may use the prefixes and entities that the file declares.
+    private static IDataFormat? FormatOfValue(IDataFormat? namedFormat, IDataFormat? fileFormat)
+    {
+        IDataFormat? format = namedFormat ?? fileFormat;
+        if (format is XmlFormat xml && fileFormat is XmlFormat)
+        {
+            return xml with { IsFragment = true };
+        }
+
+        return format;
     }
 
     private static PutValue TakeObject(Invocation call)

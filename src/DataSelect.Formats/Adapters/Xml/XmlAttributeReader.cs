@@ -4,7 +4,8 @@ using System.Xml;
 namespace DataSelect.Formats;
 
 /// <summary>Adds the attributes of a start tag to the element that is being built, each with its place.</summary>
-internal sealed class XmlAttributeReader(ReadContext context, XmlSandbox sandbox, DeferredBuilder values)
+internal sealed class XmlAttributeReader(
+    ReadContext context, XmlSandbox sandbox, XmlUnknownEntities unknown, DeferredBuilder values)
 {
     private readonly SourceText _source = context.Source;
     private readonly Dictionary<string, string> _keysByName = [];
@@ -40,7 +41,7 @@ internal sealed class XmlAttributeReader(ReadContext context, XmlSandbox sandbox
             {
                 string decoded = reader.Value;
                 sandbox.CountDecoded(decoded, quote);
-                values.Add(key, ScalarNode.Create(NodeKind.String, decoded, span));
+                values.Add(key, unknown.CreateValue(decoded, span));
             }
         }
     }
@@ -59,7 +60,7 @@ internal sealed class XmlAttributeReader(ReadContext context, XmlSandbox sandbox
         sandbox.CountDefault(reader.Name, value, offset);
 
         ref Node? shared = ref CollectionsMarshal.GetValueRefOrAddDefault(_defaults, (reader.Name, value), out _);
-        shared ??= ScalarNode.Create(NodeKind.String, value, hints: NodeHints.Inherited);
+        shared ??= unknown.CreateValue(value, span: default, NodeHints.Inherited);
         return shared;
     }
 }

@@ -42,7 +42,7 @@ internal sealed class XmlAttributeSplicer(EditContext context, XmlFileStyle styl
         else if (value.PlainText != attribute.PlainText)
         {
             char quote = _source[span.Start];
-            context.Replace(span.Start + 1, span.End - 1, style.Writer.EscapeAttribute(value, quote));
+            context.Replace(span.Start + 1, span.End - 1, style.Writer.Escaper.Attribute(value, attribute, quote));
         }
     }
 

@@ -1,45 +1,88 @@
 namespace DataSelect.Formats;
 
-/// <summary>
-/// The graph groups children by name and joins the text between them, which only an exact edit undoes.
-/// </summary>
+/// <summary>The graph groups children by name. This finds their order in the text again.</summary>
 internal static class XmlChildOrder
 {
-    /// <summary>Warns if writing an element that was read from XML may put its content in another order.</summary>
-    public static void WarnIfLost(MapNode element, bool hasText, WriteContext context)
+    /// <summary>Each repetition of each child, in the order of the graph.</summary>
+    public static IEnumerable<(string Name, Node Value)> Grouped(MapNode element)
     {
-        if (element.Span.Source?.Format is not XmlFormat || element.Count <= 1)
+        for (int i = 0; i < element.Count; i++)
         {
-            return;
-        }
+            string name = element.Keys[i];
+            if (!XmlShape.IsChild(name))
+            {
+                continue;
+            }
 
-        Node[] children = [.. element.Where(entry => XmlShape.IsChild(entry.Key)).Select(entry => entry.Value)];
-        if (children.Length > 0 && (hasText || Interleave(children)))
-        {
-            context.Warn(
-                element,
-                "written afresh, elements of the same name stand together and after any text, so their order changes");
+            int count = RepeatedEntry.Values(in element.Values[i]).Length;
+            for (int repetition = 0; repetition < count; repetition++)
+            {
+                yield return (name, RepeatedEntry.Values(in element.Values[i])[repetition]);
+            }
         }
     }
 
-    // Whether another name starts between the first and the last repetition of one, as in <a/><b/><a/>.
-    private static bool Interleave(Node[] children)
+    /// <summary>Whether something stands between two repetitions of a name in an element's text.</summary>
+    /// <remarks>The text is asked, since an edit may have replaced the node that stood there.</remarks>
+    public static bool Interleaves(MapNode element)
     {
-        IEnumerable<Node> written = children.Where(child => child.Span.Source is not null);
-        int lastRepetitionStart = -1;
-        foreach (Node child in written.OrderBy(child => child.Span.EntryStart))
+        if (!XmlText.IsFromXml(element))
         {
-            if (child.Span.EntryStart < lastRepetitionStart)
-            {
-                return true;
-            }
-
-            if (child is ListNode { Count: > 1 } repetitions)
-            {
-                lastRepetitionStart = repetitions[^1].Span.EntryStart;
-            }
+            return false;
         }
 
-        return false;
+        return element.Any(entry => entry.Value is ListNode repetitions && AreScattered(repetitions, element));
     }
+
+    /// <summary>Whether the text still tells the order: no child has come, been replaced or moved.</summary>
+    public static bool FollowsText(MapNode element)
+    {
+        string? previousName = null;
+        int previousNameStart = -1;
+        int previousStart = -1;
+        foreach ((string name, Node child) in Grouped(element))
+        {
+            int start = child.Span.EntryStart;
+            int earliest = name == previousName ? previousStart : previousNameStart;
+            if (!IsWrittenIn(element, child) || start <= earliest)
+            {
+                return false;
+            }
+
+            if (name != previousName)
+            {
+                previousName = name;
+                previousNameStart = start;
+            }
+
+            previousStart = start;
+        }
+
+        return true;
+    }
+
+    /// <summary>Whether a child stands in the text of this element.</summary>
+    public static bool IsWrittenIn(Node element, Node child) =>
+        XmlText.IsFromXml(element)
+        && child.Span.Source == element.Span.Source
+        && child.Span.EntryStart >= element.Span.Start
+        && child.Span.EntryStart < element.Span.End;
+
+    private static bool AreScattered(ListNode repetitions, MapNode parent)
+    {
+        IEnumerable<Node> written = repetitions.Where(repetition => IsWrittenIn(parent, repetition));
+        Node[] inOrder = [.. written.OrderBy(repetition => repetition.Span.EntryStart)];
+        return inOrder.Zip(inOrder.Skip(1), IsFollowedByOtherName).Contains(true);
+    }
+
+    private static bool IsFollowedByOtherName(Node earlier, Node later)
+    {
+        SourceText source = earlier.Span.Source!;
+        int next = XmlText.NextTag(source, XmlText.ElementEnd(earlier));
+        int laterStart = later.Span.EntryStart;
+        return next < laterStart && !NameAt(source, next).SequenceEqual(NameAt(source, laterStart));
+    }
+
+    private static ReadOnlySpan<byte> NameAt(SourceText source, int tag) =>
+        source.Utf8[tag..XmlText.NameEnd(source, tag)];
 }

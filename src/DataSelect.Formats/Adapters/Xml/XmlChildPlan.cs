@@ -27,9 +27,19 @@ internal static class XmlChildPlan
             }
         }
 
+        if (BringsItsOwnOrder(element))
+        {
+            return new EntryPlan([.. entries.OrderBy(entry => entry.New!.Span.EntryStart)], removed, Reordering.All);
+        }
+
         if (MovesNames(element))
         {
             return new EntryPlan(entries, removed, Reordering.All);
+        }
+
+        if (entries.Exists(entry => entry.Old is null) && Alternates(element))
+        {
+            entries = InOrderOfText(entries);
         }
 
         if (movesRepetitions)
@@ -38,6 +48,63 @@ internal static class XmlChildPlan
         }
 
         return new EntryPlan(entries, removed, Reordering.None);
+    }
+
+    // As when a fragment whose names interleave replaces the element.
+    private static bool BringsItsOwnOrder(Change element)
+    {
+        MapNode wanted = (MapNode)element.New;
+        if (wanted.Span == element.Old.Span || !XmlText.IsFromXml(wanted))
+        {
+            return false;
+        }
+
+        bool orderMatters = XmlChildOrder.Interleaves(wanted) || XmlChildOrder.Interleaves((MapNode)element.Old);
+        return orderMatters && XmlChildOrder.FollowsText(wanted);
+    }
+
+    // The keys and values of a property list's dict alternate, though one pair does not show that yet.
+    private static bool Alternates(Change element)
+    {
+        bool isDict = element.Path.Key == "dict" || element.Path is { Key: null, Parent.Key: "dict" };
+        if (isDict && ((MapNode)element.New).ContainsKey("key"))
+        {
+            return true;
+        }
+
+        return XmlChildOrder.Interleaves((MapNode)element.Old);
+    }
+
+    /// <summary>Puts each new element before the next namesake that stays, or else last.</summary>
+    /// <remarks>Those that go last take turns by name, so that two new pairs are two pairs.</remarks>
+    private static List<EntryChange> InOrderOfText(List<EntryChange> entries)
+    {
+        List<(EntryChange Entry, int Place)> placed = [];
+        List<(EntryChange Entry, int Turn)> last = [];
+        foreach (IGrouping<string?, EntryChange> namesakes in entries.GroupBy(entry => entry.Key))
+        {
+            // Repetitions that move take one another's places.
+            IEnumerable<Node> kept = namesakes.Select(entry => entry.Old).OfType<Node>();
+            Queue<int> places = new(kept.Select(element => element.Span.EntryStart).Order());
+            int turn = 0;
+            foreach (EntryChange entry in namesakes)
+            {
+                if (places.Count == 0)
+                {
+                    last.Add((entry, turn++));
+                }
+                else
+                {
+                    placed.Add((entry, entry.Old is null ? places.Peek() : places.Dequeue()));
+                }
+            }
+        }
+
+        return
+        [
+            .. placed.OrderBy(each => each.Place).Select(each => each.Entry),
+            .. last.OrderBy(each => each.Turn).Select(each => each.Entry),
+        ];
     }
 
     private static bool IsOrWasChild(EntryChange entry) =>
@@ -61,7 +128,7 @@ internal static class XmlChildPlan
             return named.Inner;
         }
 
-        return Change.Between(old, Repetitions(named.Key, named.New), path);
+        return Change.Between(old, Repetitions(named.Key, named.New), path.Append(named.Key!));
     }
 
     private static IEnumerable<EntryChange> Unchanged(ListNode repetitions) =>

@@ -13,6 +13,7 @@ namespace DataSelect.Formats;
 ///   two<br/>
 /// </p>
 /// ]]></code>
+/// Under <c>xml:space="preserve"</c> all is kept, but whitespace alone between children is still no text.
 /// </remarks>
 internal sealed partial class XmlContent
 {
@@ -42,8 +43,13 @@ internal sealed partial class XmlContent
         _besideChildren.Append(isDeliberate ? piece.Replace('\n', KeptBreak) : piece);
     }
 
-    public string Text(bool hasChildren)
+    public string Text(bool hasChildren, bool keepsSpace)
     {
+        if (keepsSpace && (_hasText || !hasChildren))
+        {
+            return _besideChildren.ToString().Replace(KeptBreak, '\n');
+        }
+
         if (!_hasText)
         {
             return "";

@@ -9,7 +9,7 @@ internal sealed class XmlEditor(XmlFormat format) : IFormatEditor
     {
         if (root is MapNode document && (document.Count == 0 || XmlShape.HasOneRoot(document)))
         {
-            return AdaptEntries(document, context);
+            return AdaptEntries(XmlFragments.Unwrap(document), context);
         }
 
         throw NeedsOneRoot(context.Root);
@@ -50,6 +50,18 @@ internal sealed class XmlEditor(XmlFormat format) : IFormatEditor
     }
 
     private static bool IsEmptyList(KeyValuePair<string, Node> entry) => entry.Value is ListNode { Count: 0 };
+
+    // Whitespace that xml:space made the text of an element is none once there are children beside it.
+    private static MapNode WithoutKeptSpace(MapNode element)
+    {
+        Node? text = element.GetValueOrDefault(XmlText.TextKey);
+        if (text is null || !XmlText.KeepsSpace(element) || !XmlShape.HasChildren(element))
+        {
+            return element;
+        }
+
+        return XmlContent.IsWhitespace(text.PlainText) ? element.Without(XmlText.TextKey) : element;
+    }
 
     // Empty text is no entry, and an element without attributes and children is just its text.
     private static Node Simplify(MapNode element)
@@ -123,6 +135,6 @@ internal sealed class XmlEditor(XmlFormat format) : IFormatEditor
         }
 
         MapNode adapted = AdaptEntries(WithoutEmptyLists(map), context);
-        return Simplify(adapted);
+        return Simplify(WithoutKeptSpace(adapted));
     }
 }

@@ -15,6 +15,7 @@ internal sealed class XmlFileStyle(EditContext context)
         Node? root = context.Root.Children is [Node only] ? only : null;
         return new XmlNodeWriter(context.Writing, new TextOutput())
         {
+            Escaper = new XmlEscaper(context.Writing, context.Root),
             NewLine = _source.NewLine,
             Step = FindStep(root),
             EmptyEnd = FindEmptyEnd(root),

@@ -20,6 +20,12 @@ public sealed record XmlFormat : IDataFormat
     /// <summary>The names of the elements that are read as a list even when there is only one.</summary>
     public IReadOnlyCollection<string> ListElements { get; init; } = [];
 
+    /// <summary>
+    /// Whether the text is a piece to be put into another document, and so may use that one's prefixes and entities
+    /// without declaring them.
+    /// </summary>
+    public bool IsFragment { get; init; }
+
     FormatTraits IDataFormat.Traits => FormatTraits.TextOnly;
 
     IFormatEditor IDataFormat.Editor => new XmlEditor(this);
@@ -43,7 +49,7 @@ public sealed record XmlFormat : IDataFormat
 
     Node IDataFormat.Read(ReadContext context) => new XmlNodeReader(context, this).Read();
 
-    void IDataFormat.Write(Node root, WriteContext context) => XmlDocumentWriter.Write(root, context);
+    void IDataFormat.Write(Node root, WriteContext context) => new XmlDocumentWriter(context).Write(root);
 
     private static bool IsXmlExtension(string extension) => extension
         is ".xml" or ".props" or ".targets" or ".config" or ".nuspec" or ".resx" or ".slnx" or ".xaml" or ".axaml"

@@ -12,10 +12,13 @@ internal sealed class XmlNodeReader
 {
     private readonly ReadContext _context;
     private readonly SourceText _source;
+    private readonly XmlLayout _layout = new();
+    private readonly XmlUnknownEntities _unknown;
     private readonly XmlSandbox _sandbox;
     private readonly DeferredBuilder _values;
     private readonly XmlAttributeReader _attributes;
     private readonly HashSet<string>? _alwaysLists;
+    private readonly bool _isFragment;
     private XmlReader _reader = null!;
     private int _at;
 
@@ -26,15 +29,18 @@ internal sealed class XmlNodeReader
     {
         _context = context;
         _source = context.Source;
-        _sandbox = new XmlSandbox(context);
+        _unknown = new XmlUnknownEntities(context, _layout);
+        _sandbox = new XmlSandbox(context, _unknown);
         _values = new DeferredBuilder(context);
-        _attributes = new XmlAttributeReader(context, _sandbox, _values);
+        _attributes = new XmlAttributeReader(context, _sandbox, _unknown, _values);
         _alwaysLists = format.ListElements.Count == 0 ? null : [.. format.ListElements];
+        _isFragment = format.IsFragment;
     }
 
     public Node Read()
     {
-        if (!_context.Strict && HoldsOnlyProlog())
+        _context.Layout = _layout;
+        if (!_context.Strict && XmlProlog.IsAllOf(_source))
         {
             return _context.EmptyInput(NodeHints.Element);
         }
@@ -53,28 +59,9 @@ internal sealed class XmlNodeReader
         return _values.Pop();
     }
 
-    /// <summary>Whether there is only a declaration, comments and whitespace, which the parser refuses.</summary>
-    private bool HoldsOnlyProlog()
-    {
-        int afterDeclaration = 0;
-        if (_source.Has(0, "<?xml"))
-        {
-            afterDeclaration = XmlText.SkipMarkup(_source, 0);
-        }
-
-        if (XmlFormat.CommentStyle.SkipTrivia(_source, afterDeclaration) != _source.Length)
-        {
-            return false;
-        }
-
-        // Markup that is never closed runs to the end too, and that is for the parser to report.
-        ReadOnlySpan<byte> text = _source.Utf8[.._source.SkipWhitespaceBack(_source.Length)];
-        return text.IsEmpty || text.EndsWith("?>"u8) || text.EndsWith("-->"u8);
-    }
-
     private void ReadDocument()
     {
-        using XmlReader reader = _sandbox.CreateReader();
+        using XmlReader reader = _sandbox.CreateReader(_isFragment);
         _reader = reader;
         while (reader.Read())
         {
@@ -88,6 +75,7 @@ internal sealed class XmlNodeReader
             {
                 _at = XmlText.NextTag(_source, 0);
                 ReadElement(depth: 1);
+                _layout.RootEnd = _at;
             }
         }
     }
@@ -101,6 +89,7 @@ internal sealed class XmlNodeReader
         _context.CheckDepth(depth, start);
 
         bool isSelfClosing = _reader.IsEmptyElement;
+        bool keepsSpace = _reader.XmlSpace == XmlSpace.Preserve;
         ReadStartTag(name);
         int contentStart = _at;
         int childrenMark = _values.Mark;
@@ -109,14 +98,14 @@ internal sealed class XmlNodeReader
         int contentEnd = contentStart;
         if (!isSelfClosing)
         {
-            content = ReadContent(depth);
+            content = ReadContent(depth, keepsSpace);
             contentEnd = _at;
             _at = TagEnd(contentEnd + "</".Length, name.Length);
         }
 
         XmlForm form = isSelfClosing ? XmlForm.SelfClosing : XmlForm.Element;
-        SourceSpan inside = _context.Span(start, contentStart, contentEnd, (byte)form);
-        string? text = TextOf(content, inside, hasChildren: _values.Mark > childrenMark);
+        SourceSpan inside = _context.Span(start, contentStart, contentEnd, XmlText.StyleOf(form, keepsSpace));
+        string? text = TextOf(content, inside, hasChildren: _values.Mark > childrenMark, keepsSpace);
         bool hasOnlyText = _values.Mark == mark;
         if (hasOnlyText)
         {
@@ -157,11 +146,11 @@ internal sealed class XmlNodeReader
 
     /// <summary>Adds the children of an element, and stops at its end tag.</summary>
     /// <returns>Null when the text is the source itself, or nothing but whitespace between children.</returns>
-    private XmlContent? ReadContent(int depth)
+    private XmlContent? ReadContent(int depth, bool keepsSpace)
     {
         XmlContent? content = null;
         bool isFirst = true;
-        while (ReadToNextTag(ref content, isFirst) == XmlNodeType.Element)
+        while (ReadToNextTag(ref content, isFirst, keepsSpace) == XmlNodeType.Element)
         {
             ReadElement(depth + 1);
             isFirst = false;
@@ -172,7 +161,7 @@ internal sealed class XmlNodeReader
 
     /// <summary>Moves the parser and the cursor over one run of text, and tells which kind of tag ends it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private XmlNodeType ReadToNextTag(ref XmlContent? content, bool isFirst)
+    private XmlNodeType ReadToNextTag(ref XmlContent? content, bool isFirst, bool keepsSpace)
     {
         int start = _at;
         int textStart = _source.SkipWhitespace(start);
@@ -183,6 +172,12 @@ internal sealed class XmlNodeReader
         }
 
         bool isWholeContent = isFirst && _source[_at + 1] == '/';
+        if (keepsSpace && !isWholeContent && _at > start)
+        {
+            // Whitespace between children is part of any text that comes later.
+            content ??= new XmlContent();
+        }
+
         if (content is not null || !_isLiteral || NeedsParsedText(start, textStart, isWholeContent))
         {
             return GatherText(ref content, start, isWholeContent);
@@ -238,7 +233,7 @@ internal sealed class XmlNodeReader
 
             string piece = _reader.Value;
             _sandbox.CountDecoded(piece, start);
-            content.Add(piece, isDeliberate || type is XmlNodeType.CDATA or XmlNodeType.SignificantWhitespace);
+            content.Add(piece, isDeliberate || type == XmlNodeType.CDATA);
         }
 
         return XmlNodeType.None;
@@ -249,14 +244,14 @@ internal sealed class XmlNodeReader
         run.IndexOf("&#"u8) >= 0 || (isWholeContent && !run.ContainsAny("<\n\r"u8));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private string? TextOf(XmlContent? content, in SourceSpan inside, bool hasChildren)
+    private string? TextOf(XmlContent? content, in SourceSpan inside, bool hasChildren, bool keepsSpace)
     {
         if (content is not null)
         {
-            return content.Text(hasChildren);
+            return content.Text(hasChildren, keepsSpace);
         }
 
-        if (hasChildren || IsLayout(inside))
+        if (hasChildren || (!keepsSpace && IsLayout(inside)))
         {
             return "";
         }
@@ -297,7 +292,7 @@ internal sealed class XmlNodeReader
         }
         else
         {
-            _values.Add(key, ScalarNode.Create(NodeKind.String, text, span, hints), below);
+            _values.Add(key, _unknown.CreateValue(text, span, hints), below);
         }
     }
 }

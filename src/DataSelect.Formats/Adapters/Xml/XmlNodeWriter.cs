@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Text;
 using System.Xml;
 
 namespace DataSelect.Formats;
@@ -7,7 +5,9 @@ namespace DataSelect.Formats;
 /// <summary>Writes elements, for whole documents and for edits. An indentation of null asks for one line.</summary>
 internal sealed record XmlNodeWriter(WriteContext Context, TextOutput Output)
 {
-    private const char NoQuote = '\0';
+    private const string SpaceAttribute = "-xml:space";
+
+    public required XmlEscaper Escaper { get; init; }
 
     /// <summary>How much further a child is indented than its parent.</summary>
     public required string Step { get; init; }
@@ -19,11 +19,22 @@ internal sealed record XmlNodeWriter(WriteContext Context, TextOutput Output)
 
     public char Quote { get; init; } = '"';
 
+    /// <summary>Whether what is written stands under <c>xml:space="preserve"</c>.</summary>
+    public bool KeepsSpace { get; init; }
+
     /// <summary>Writes an element whose first line is already indented by <paramref name="indent"/>.</summary>
     public void WriteElement(string name, Node value, string? indent)
     {
         Limits.EnsureStack();
         MapNode entries = value as MapNode ?? MapNode.Empty;
+        bool keepsSpace = KeepsSpaceIn(entries);
+        if (keepsSpace != KeepsSpace)
+        {
+            XmlNodeWriter inner = this with { KeepsSpace = keepsSpace };
+            inner.WriteElement(name, value, indent);
+            return;
+        }
+
         Output.Write('<');
         Output.Write(Name(name, value));
         WriteAttributes(entries);
@@ -34,7 +45,7 @@ internal sealed record XmlNodeWriter(WriteContext Context, TextOutput Output)
 
         bool hasChildren = XmlShape.HasChildren(entries);
         Node? ownText = value as ScalarNode ?? entries.GetValueOrDefault(XmlText.TextKey);
-        string text = ownText is null ? "" : EscapeText(ownText, hasChildren);
+        string text = ownText is null ? "" : EscapeText(ownText, old: value, hasChildren);
         bool hasText = text.Length > 0;
         if (!hasText && !hasChildren)
         {
@@ -42,19 +53,20 @@ internal sealed record XmlNodeWriter(WriteContext Context, TextOutput Output)
             return;
         }
 
-        XmlChildOrder.WarnIfLost(entries, hasText, Context);
         Output.Write('>');
         Output.Write(text);
+        if (hasChildren)
+        {
+            WriteChildren(entries, hasText, indent);
+        }
 
-        // Beside text, layout would become part of the value.
-        WriteChildren(entries, hasText ? null : indent);
         Output.Write($"</{name}>");
     }
 
     public string Attribute(string key, Node value, char quote)
     {
         string name = Name(key["-".Length..], value);
-        return $"{name}={quote}{EscapeAttribute(value, quote)}{quote}";
+        return $"{name}={quote}{Escaper.Attribute(value, old: null, quote)}{quote}";
     }
 
     /// <summary>Returns the name of an element or an attribute, or refuses one that XML does not allow.</summary>
@@ -69,64 +81,24 @@ internal sealed record XmlNodeWriter(WriteContext Context, TextOutput Output)
         return name;
     }
 
-    /// <summary>Text that reads back the same between tags.</summary>
-    public string EscapeText(Node value, bool besideChildren) => Escape(value, NoQuote, besideChildren);
-
-    /// <summary>Text that reads back the same between these quotes.</summary>
-    public string EscapeAttribute(Node value, char quote) => Escape(value, quote, besideChildren: false);
+    /// <summary>Text that reads back the same between tags, in place of the written <paramref name="old"/>.</summary>
+    public string EscapeText(Node value, Node? old, bool besideChildren)
+    {
+        // In these places a plain line break would be read as a space, or as layout.
+        bool isBlank = XmlContent.IsWhitespace(value.PlainText);
+        bool losesLineBreaks = KeepsSpace ? besideChildren && isBlank : besideChildren || isBlank;
+        return Escaper.Text(value, old, losesLineBreaks ? null : NewLine);
+    }
 
     private static bool IsNamePart(string part) =>
         part.Length > 0 && XmlConvert.IsStartNCNameChar(part[0]) && part.All(XmlConvert.IsNCNameChar);
 
-    /// <summary>The reference that must stand for a character, or null when it needs none.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static string? ReferenceFor(char character, char quote, bool losesLineBreaks) => character switch
+    private bool KeepsSpaceIn(MapNode element) => element.GetValueOrDefault(SpaceAttribute)?.PlainText switch
     {
-        '&' => "&amp;",
-        '<' => "&lt;",
-        '>' => "&gt;",
-        '"' when quote == '"' => "&quot;",
-        '\'' when quote == '\'' => "&apos;",
-        '\t' when quote != NoQuote => "&#9;",
-        '\n' when losesLineBreaks => "&#10;",
-        '\r' => "&#13;",
-        _ => null,
+        "preserve" => true,
+        "default" => false,
+        _ => KeepsSpace,
     };
-
-    private string Escape(Node value, char quote, bool besideChildren)
-    {
-        if (!value.Children.IsEmpty)
-        {
-            throw Context.CannotHold(value, XmlShape.NotAScalar);
-        }
-
-        // In these places a plain line break would be read as a space, or as layout.
-        string text = value.PlainText;
-        bool losesLineBreaks = quote != NoQuote || besideChildren || XmlContent.IsWhitespace(text);
-
-        StringBuilder escaped = new(text.Length);
-        foreach (char character in text)
-        {
-            if (ReferenceFor(character, quote, losesLineBreaks) is { } reference)
-            {
-                escaped.Append(reference);
-            }
-            else if (character == '\n')
-            {
-                escaped.Append(NewLine);
-            }
-            else if (XmlConvert.IsXmlChar(character) || char.IsSurrogate(character))
-            {
-                escaped.Append(character);
-            }
-            else
-            {
-                throw Context.CannotHold(value, $"holds the character U+{(int)character:X4}, which XML cannot");
-            }
-        }
-
-        return escaped.ToString();
-    }
 
     private void WriteAttributes(MapNode element)
     {
@@ -140,25 +112,51 @@ internal sealed record XmlNodeWriter(WriteContext Context, TextOutput Output)
     }
 
     /// <summary>Writes each repetition of each child, and starts the line of the end tag.</summary>
-    private void WriteChildren(MapNode element, string? indent)
+    private void WriteChildren(MapNode element, bool hasText, string? indent)
     {
-        string? childIndent = indent is null ? null : indent + Step;
-        for (int i = 0; i < element.Count; i++)
+        // Beside text, layout would become part of the value.
+        if (hasText || KeepsSpace)
         {
-            string name = element.Keys[i];
-            if (!XmlShape.IsChild(name))
+            indent = null;
+        }
+
+        bool copiesGaps = KeepsSpace && !hasText && XmlText.KeepsSpace(element);
+        string? childIndent = indent is null ? null : indent + Step;
+        foreach ((string name, Node child) in ChildrenInOrder(element, hasText))
+        {
+            StartLine(childIndent);
+            if (copiesGaps)
             {
-                continue;
+                Output.Write(MultilineText.Spell(XmlGaps.Before(child, element), NewLine));
             }
 
-            foreach (Node child in RepeatedEntry.Values(in element.Values[i]))
-            {
-                StartLine(childIndent);
-                WriteElement(name, child, childIndent);
-            }
+            WriteElement(name, child, childIndent);
         }
 
         StartLine(indent);
+        if (copiesGaps)
+        {
+            Output.Write(MultilineText.Spell(XmlGaps.BeforeEndTag(element), NewLine));
+        }
+    }
+
+    private IEnumerable<(string Name, Node Value)> ChildrenInOrder(MapNode element, bool hasText)
+    {
+        IEnumerable<(string Name, Node Value)> children = XmlChildOrder.Grouped(element);
+        bool interleaves = XmlChildOrder.Interleaves(element);
+        if (interleaves && !hasText && !Context.Options.SortKeys && XmlChildOrder.FollowsText(element))
+        {
+            return children.OrderBy(child => child.Value.Span.EntryStart);
+        }
+
+        if (interleaves || (hasText && XmlText.IsFromXml(element)))
+        {
+            Context.Warn(
+                element,
+                "written afresh, elements of the same name stand together and after any text, so their order changes");
+        }
+
+        return children;
     }
 
     private void StartLine(string? indent)

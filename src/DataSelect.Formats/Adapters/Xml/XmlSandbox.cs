@@ -7,10 +7,11 @@ namespace DataSelect.Formats;
 /// Sets up the framework's reader so that it never opens anything and a DTD cannot add too much, and puts its errors
 /// in our terms.
 /// </summary>
-internal sealed class XmlSandbox(ReadContext context) : XmlResolver
+internal sealed class XmlSandbox(ReadContext context, XmlUnknownEntities unknown) : XmlResolver
 {
     private long _decodedBytes;
     private long _defaultBytes;
+    private bool _hasGivenDeclarations;
 
     /// <summary>Set it once the DOCTYPE has been read.</summary>
     public bool IsPastDoctype { get; set; }
@@ -27,17 +28,24 @@ internal sealed class XmlSandbox(ReadContext context) : XmlResolver
         }
     }
 
-    public XmlReader CreateReader()
+    public XmlReader CreateReader(bool isFragment)
     {
+        bool hasDoctype = XmlProlog.FindDoctype(context.Source) is not null;
+        if (hasDoctype || isFragment)
+        {
+            unknown.Declare();
+        }
+
         XmlReaderSettings settings = new()
         {
             DtdProcessing = DtdProcessing.Parse,
             XmlResolver = this,
-            MaxCharactersFromEntities = MostAdded,
+            MaxCharactersFromEntities = Math.Min(MostAdded, long.MaxValue - unknown.AddedBytes) + unknown.AddedBytes,
             IgnoreComments = true,
             IgnoreProcessingInstructions = true,
         };
-        return XmlReader.Create(new SourceReader(context.Source), settings);
+        XmlParserContext? outer = isFragment ? OuterDocument(hasDoctype) : null;
+        return XmlReader.Create(new SourceReader(context.Source), settings, outer);
     }
 
     /// <summary>Counts the bytes of text that may come from entities. The framework counts only characters.</summary>
@@ -56,7 +64,7 @@ internal sealed class XmlSandbox(ReadContext context) : XmlResolver
 
     public override Uri ResolveUri(Uri? baseUri, string? relativeUri) => new("urn:not-loaded");
 
-    // An external DTD counts as empty. An external entity would be a value that went missing, so it is an error.
+    // An external DTD gets stand-ins. An external entity would be a value that went missing, so it is an error.
     public override object GetEntity(Uri absoluteUri, string? role, Type? ofObjectToReturn)
     {
         if (IsPastDoctype)
@@ -64,7 +72,13 @@ internal sealed class XmlSandbox(ReadContext context) : XmlResolver
             throw new NotSupportedException();
         }
 
-        return Stream.Null;
+        if (_hasGivenDeclarations)
+        {
+            return Stream.Null;
+        }
+
+        _hasGivenDeclarations = true;
+        return new MemoryStream(Encoding.UTF8.GetBytes(unknown.Declarations));
     }
 
     /// <summary>Our error for the framework's. The offset is used when that names no line.</summary>
@@ -93,10 +107,23 @@ internal sealed class XmlSandbox(ReadContext context) : XmlResolver
         return char.ToLowerInvariant(reason[0]) + reason[1..];
     }
 
+    private XmlParserContext OuterDocument(bool hasDoctype)
+    {
+        NameTable names = new();
+        XmlParserContext outer = new(names, new AnyPrefix(names), xmlLang: null, XmlSpace.None);
+        if (!hasDoctype && unknown.Declarations.Length > 0)
+        {
+            outer.DocTypeName = "outer";
+            outer.InternalSubset = unknown.Declarations;
+        }
+
+        return outer;
+    }
+
     private void CheckAdded(int offset)
     {
         // Text up to the size of the source may well be written in it.
-        long addedByEntities = Math.Max(0, _decodedBytes - context.Source.Length);
+        long addedByEntities = Math.Max(0, _decodedBytes - context.Source.Length - unknown.AddedBytes);
         if (_defaultBytes + addedByEntities > MostAdded)
         {
             throw TooMuchAdded(offset);
@@ -116,5 +143,12 @@ internal sealed class XmlSandbox(ReadContext context) : XmlResolver
         SourceText line = new(source.Memory[lineStart..source.LineEnd(lineStart)]);
         int column = Math.Max(0, error.LinePosition - 1);
         return lineStart + new Utf16Offsets(line).ToBytes(column);
+    }
+
+    /// <summary>Takes every prefix as declared, each for a namespace of its own.</summary>
+    private sealed class AnyPrefix(XmlNameTable names) : XmlNamespaceManager(names)
+    {
+        public override string LookupNamespace(string prefix) =>
+            base.LookupNamespace(prefix) ?? NameTable!.Add("urn:outer:" + prefix);
     }
 }

@@ -23,7 +23,7 @@ internal sealed class XmlSplicer
         EntryPlan plan = XmlChildPlan.For(change);
         if (plan.Count > 0)
         {
-            Layout(besideText: false).Apply(plan);
+            Layout(change.Old, besideText: false).Apply(plan);
         }
         else if (plan.InsertedFirst is [EntryChange root])
         {
@@ -60,11 +60,24 @@ internal sealed class XmlSplicer
 
     private static Node? TextOf(Node element) => ((MapNode)element).GetValueOrDefault(XmlText.TextKey);
 
+    private static bool IsKeptLayout(Node element, Node text) =>
+        XmlText.KeepsSpace(element) && XmlContent.IsWhitespace(text.PlainText);
+
     private static bool HasChildren(Node element) => XmlShape.HasChildren((MapNode)element);
 
     // Beside text, whitespace is part of the value, but a line break counts as one space however it is indented.
-    private LineLayout Layout(bool besideText)
+    private EntryLayout Layout(Node parent, bool besideText)
     {
+        if (besideText && XmlText.KeepsSpace(parent))
+        {
+            return new XmlInlineLayout(_context)
+            {
+                EndOf = XmlText.ElementEnd,
+                Render = Spell,
+                EditInside = EditElement,
+            };
+        }
+
         CommentStyle comments = besideText ? CommentStyle.None : XmlFormat.CommentStyle;
         return new LineLayout(_context, comments)
         {
@@ -74,6 +87,9 @@ internal sealed class XmlSplicer
         };
     }
 
+    private XmlNodeWriter WriterInside(Node element) => Writer with { KeepsSpace = XmlText.KeepsSpace(element) };
+
+    // New elements have no whitespace to preserve, so they are laid out like their neighbours.
     private string Spell(EntryChange entry, Placement place)
     {
         XmlNodeWriter writer = Writer with { Output = new TextOutput(), NewLine = place.NewLine };
@@ -124,7 +140,7 @@ internal sealed class XmlSplicer
         string content = "";
         if (text is not null)
         {
-            content = Writer.EscapeText(text, HasChildren(change.New));
+            content = WriterInside(element).EscapeText(text, old: null, HasChildren(change.New));
         }
 
         content += SpellFirstChildren(element, plan.InsertedFirst, besideText: text is not null);
@@ -144,10 +160,10 @@ internal sealed class XmlSplicer
         Node? text = TextOf(change.New);
         int start = XmlText.TagEnd(_source, element.Span.EntryStart);
         int end = XmlText.ContentEnd(element);
-        if (MustRewriteText(change, plan, start, end))
+        if (MustRewriteText(element, change, plan, start, end))
         {
-            XmlTextSplicer splicer = new(_context, Writer, plan, besideChildren: HasChildren(change.New));
-            splicer.Replace(start, end, text);
+            XmlTextSplicer splicer = new(_context, WriterInside(element), plan, besideChildren: HasChildren(change.New));
+            splicer.Replace(start, end, text, TextOf(change.Old));
             if (XmlTextSplicer.RemovesAllChildren(plan))
             {
                 return;
@@ -156,7 +172,7 @@ internal sealed class XmlSplicer
 
         if (plan.Count > 0)
         {
-            Layout(besideText: text is not null).Apply(plan);
+            Layout(element, besideText: text is not null).Apply(plan);
         }
         else if (!plan.LeavesNothing)
         {
@@ -164,12 +180,18 @@ internal sealed class XmlSplicer
         }
     }
 
-    private bool MustRewriteText(Change change, EntryPlan children, int start, int end)
+    private bool MustRewriteText(Node element, Change change, EntryPlan children, int start, int end)
     {
         Node? text = TextOf(change.New);
         if (TextOf(change.Old)?.PlainText != text?.PlainText)
         {
             return true;
+        }
+
+        // Here any whitespace that is left without children is text.
+        if (XmlText.KeepsSpace(element))
+        {
+            return XmlTextSplicer.RemovesAllChildren(children);
         }
 
         // A line break is text when there are no children, and layout when there are.
@@ -186,7 +208,7 @@ internal sealed class XmlSplicer
 
     private void InsertFirstChildren(Node parent, Change change, IReadOnlyList<EntryChange> children, int endTag)
     {
-        bool hadText = TextOf(change.Old) is not null;
+        bool hadText = TextOf(change.Old) is { } old && !IsKeptLayout(parent, old);
         bool hasText = TextOf(change.New) is not null;
         if (!hadText && !hasText && _source.StartsLine(endTag))
         {

@@ -7,7 +7,20 @@ internal static class XmlText
     public const string CDataOpen = "<![CDATA[";
     public const string CDataClose = "]]>";
 
-    public static XmlForm FormOf(Node node) => (XmlForm)node.Span.Style;
+    // Added to the form of an element that is under xml:space="preserve".
+    private const byte KeepsSpaceFlag = 0b1_0000;
+
+    public static byte StyleOf(XmlForm form, bool keepsSpace) => (byte)((int)form | (keepsSpace ? KeepsSpaceFlag : 0));
+
+    public static XmlForm FormOf(Node node) => (XmlForm)(node.Span.Style & ~KeepsSpaceFlag);
+
+    public static bool IsFromXml(Node node) => node.Span.Source?.Format is XmlFormat;
+
+    /// <summary>Whether an element was read under <c>xml:space="preserve"</c>.</summary>
+    public static bool KeepsSpace(Node element) => IsFromXml(element) && (element.Span.Style & KeepsSpaceFlag) != 0;
+
+    /// <summary>Whether a node is the root of an XML text, which holds the root element.</summary>
+    public static bool IsDocument(Node node) => node is MapNode && IsFromXml(node) && FormOf(node) == XmlForm.Other;
 
     public static bool IsSelfClosing(Node element) => FormOf(element) == XmlForm.SelfClosing;
 
@@ -33,6 +46,29 @@ internal static class XmlText
             }
 
             offset = SkipMarkup(source, offset);
+        }
+    }
+
+    /// <summary>Where each comment, CDATA section, processing instruction and declaration in a range starts.</summary>
+    public static IEnumerable<int> MarkupIn(SourceText source, int start, int end)
+    {
+        while (start < end)
+        {
+            int distance = source.Utf8[start..end].IndexOf((byte)'<');
+            if (distance < 0)
+            {
+                yield break;
+            }
+
+            start += distance;
+            if (IsTag(source, start))
+            {
+                start++;
+                continue;
+            }
+
+            yield return start;
+            start = SkipMarkup(source, start);
         }
     }
 
@@ -104,7 +140,7 @@ internal static class XmlText
     /// <summary>Just past an element's end tag.</summary>
     public static int ElementEnd(Node element)
     {
-        if (element is MapNode || IsSelfClosing(element))
+        if (SpansTags(element) || IsSelfClosing(element))
         {
             return element.Span.End;
         }
@@ -115,11 +151,14 @@ internal static class XmlText
     /// <summary>Where the end tag of an element that has one starts.</summary>
     public static int ContentEnd(Node element)
     {
-        if (element is MapNode)
+        if (SpansTags(element))
         {
             return element.Span.Source!.Utf8[..element.Span.End].LastIndexOf((byte)'<');
         }
 
         return element.Span.End;
     }
+
+    // An element that was only text when it was read keeps the span of that text, even once it is a map.
+    private static bool SpansTags(Node element) => element.Span.Start == element.Span.EntryStart && element is MapNode;
 }

@@ -14,7 +14,7 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
     /// Puts <paramref name="text"/> where the first piece of the old text stood in the content, and deletes the other
     /// pieces, and the children if they all go.
     /// </summary>
-    public void Replace(int contentStart, int contentEnd, Node? text)
+    public void Replace(int contentStart, int contentEnd, Node? text, Node? old)
     {
         List<Piece> pieces = FindPieces(contentStart, contentEnd);
         if (_removesAllChildren)
@@ -29,9 +29,9 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
             Piece piece = pieces[i];
             if (i == target && text is not null)
             {
-                ReplacePiece(piece, Spell(text, asCData: IsCData(piece)));
+                ReplacePiece(piece, Spell(text, old, asCData: IsCData(piece)));
             }
-            else if (_removesAllChildren || !IsLayout(piece))
+            else if (_removesAllChildren || !IsLayout(piece) || !MayKeepLayout(text))
             {
                 ReplacePiece(piece, "");
             }
@@ -39,6 +39,9 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
     }
 
     private bool IsLayout(Piece piece) => !piece.HasText && _source.SpansLines(piece.Start, piece.End);
+
+    // Under xml:space="preserve", whitespace is part of the text, unless there are children and no text.
+    private bool MayKeepLayout(Node? text) => !writer.KeepsSpace || (besideChildren && text is null);
 
     private bool IsCData(Piece piece) =>
         _source.Has(piece.TextStart, XmlText.CDataOpen)
@@ -53,13 +56,14 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
         }
     }
 
-    private string Spell(Node text, bool asCData)
+    private string Spell(Node text, Node? old, bool asCData)
     {
         // This also refuses the characters that XML cannot hold, not even in CDATA.
-        string escaped = writer.EscapeText(text, besideChildren);
+        string escaped = writer.EscapeText(text, old, besideChildren);
 
         string raw = text.PlainText;
-        if (asCData && FitsInCData(raw))
+        bool mayHaveReferences = (XmlLayout.ReferencesIn(text) ?? XmlLayout.ReferencesIn(old)) is not null;
+        if (asCData && FitsInCData(raw) && !mayHaveReferences)
         {
             return XmlText.CDataOpen + MultilineText.Spell(raw, writer.NewLine) + XmlText.CDataClose;
         }
@@ -93,6 +97,11 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
     // Line breaks are layout beside children and around CDATA.
     private bool CanKeepLayoutAround(string spelled)
     {
+        if (writer.KeepsSpace)
+        {
+            return false;
+        }
+
         // Beside a character reference, they would be read as text.
         if (besideChildren && !spelled.Contains("&#", StringComparison.Ordinal))
         {

@@ -1,0 +1,34 @@
+namespace DataSelect.Formats;
+
+/// <summary>What the XML reader keeps beside the nodes.</summary>
+internal sealed class XmlLayout
+{
+    // By span, which an element keeps when it gets an attribute and so becomes a map.
+    private readonly Dictionary<SourceSpan, XmlReferences> _byValue = [];
+    private readonly HashSet<string> _references = [];
+
+    /// <summary>Just past the root element.</summary>
+    public int RootEnd { get; set; }
+
+    public bool KeepsReferences => _byValue.Count > 0;
+
+    /// <summary>The references to unknown entities in a value that was read from XML, or null for none.</summary>
+    public static XmlReferences? ReferencesIn(Node? value)
+    {
+        if (value?.Span.Source?.Layout is not XmlLayout { KeepsReferences: true } layout)
+        {
+            return null;
+        }
+
+        return layout._byValue.GetValueOrDefault(value.Span);
+    }
+
+    /// <summary>Whether the text holds this reference, such as <c>&amp;nbsp;</c>, unresolved.</summary>
+    public bool Keeps(string reference) => _references.Contains(reference);
+
+    public void Add(Node value, XmlReferences references)
+    {
+        _byValue[value.Span] = references;
+        _references.UnionWith(references.Distinct);
+    }
+}
