@@ -108,6 +108,10 @@ internal sealed class PutPlanner(Step[] steps, QueryText text, Walk walk, PutOpt
         {
             VisitRepetitions(at.ToMatch(), key, next);
         }
+        else if (LoneDocument.IndexIn(at.Node) is int document)
+        {
+            VisitKey(PutPlace.Of(ItemAccess.At(at.ToMatch(), document)), key, next);
+        }
         else if (at.CanTake(key.Name))
         {
             Visit(at.Child(key.NameIn(at.Node)), next + 1);

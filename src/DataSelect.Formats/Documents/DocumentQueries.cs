@@ -54,12 +54,22 @@ internal sealed class DocumentQueries(DocumentState state, LoadOptions load)
     }
 
     /// <summary>The root as it is once the expression's result has taken the place of each document.</summary>
+    /// <remarks>Empty documents beside others stay as they are.</remarks>
     public Node UpdatedRoot(JqExpression expression, EvaluationOptions? options, CancellationToken cancellationToken)
     {
         options = WithFormats(options);
         List<Node> results = [];
+        bool skipsEmpty = !state.Documents.All(IsEmpty);
+        int skipped = 0;
         foreach (Node document in state.Documents)
         {
+            if (skipsEmpty && IsEmpty(document))
+            {
+                results.Add(document);
+                skipped++;
+                continue;
+            }
+
             Node? result = expression.Update(document, options, cancellationToken);
             if (result is not null)
             {
@@ -67,7 +77,7 @@ internal sealed class DocumentQueries(DocumentState state, LoadOptions load)
             }
         }
 
-        if (results.Count == 0)
+        if (results.Count == skipped)
         {
             throw new EditException(
                 "the expression gives no result, which would leave no document; "
@@ -81,6 +91,9 @@ internal sealed class DocumentQueries(DocumentState state, LoadOptions load)
 
         return results[0];
     }
+
+    private static bool IsEmpty(Node document) =>
+        document is { Kind: NodeKind.Null, Span.Source: not null } && document.Span.Start == document.Span.End;
 
     private Node? FirstMatch(Selector selector) => selector.Select(state.Root, MatchScope.First).FirstOrDefault().Node;
 

@@ -54,7 +54,7 @@ internal sealed class EvalCommand : ICommand
         Input[] inputs = call.TakeInputs();
         if (call.Has(call.Flags.Each))
         {
-            RecordEdit.Run(call, inputs, InPlace.OnRequest, record => expression.Update(record, options));
+            RecordEdit.Run(call, inputs, InPlace.OnRequest, record => UpdateRecord(record, expression, options));
         }
         else
         {
@@ -62,6 +62,13 @@ internal sealed class EvalCommand : ICommand
         }
 
         return ExitStatus.Done;
+    }
+
+    // An empty document, such as a last "---" leaves, is no record.
+    private static Node? UpdateRecord(Node record, JqExpression expression, EvaluationOptions options)
+    {
+        bool isEmpty = record is { Kind: NodeKind.Null, Span.Source: not null } && record.Span.Start == record.Span.End;
+        return isEmpty ? record : expression.Update(record, options);
     }
 
     private static int Print(Invocation call, JqExpression expression, EvaluationOptions options)

@@ -43,8 +43,15 @@ internal sealed class MissExplainer(QueryText text, Walk walk)
         return new NotFoundException($"nothing matches {text.Value}", document);
     }
 
-    private static IEnumerable<SelectorMatch> PlacesToLook(KeyStep key, SelectorMatch match) =>
-        key.LooksInEach(match.Node) ? match.EachChild() : [match];
+    private static IEnumerable<SelectorMatch> PlacesToLook(KeyStep key, SelectorMatch match)
+    {
+        if (key.LooksInEach(match.Node))
+        {
+            return match.EachChild();
+        }
+
+        return key.IsIndexOn(match.Node, match.Path) ? [match] : [LoneDocument.Within(match)];
+    }
 
     private static IEnumerable<string> KeysOf(IEnumerable<SelectorMatch> matches)
     {

@@ -52,6 +52,7 @@ internal sealed record KeyStep(string Name, IndexStep? AsIndex = null) : SingleS
             return AsIndex!.Follow(from);
         }
 
+        from = LoneDocument.Within(from);
         string name = NameIn(from.Node);
         if (from.Node is MapNode map && map.Find(name) is { } value)
         {
