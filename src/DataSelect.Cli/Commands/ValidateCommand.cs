@@ -64,13 +64,14 @@ internal sealed class ValidateCommand : ICommand
 
     private static string ReasonOf(DataSelectException error)
     {
+        string reason = error.Remark is null ? error.Reason : $"{error.Reason} ({error.Remark})";
         if (error.Location.Line <= 0)
         {
-            return error.Reason;
+            return reason;
         }
 
         // The line of output names the file already.
         SourceLocation position = error.Location with { Name = null };
-        return $"{position}: {error.Reason}";
+        return $"{position}: {reason}";
     }
 }

@@ -15,11 +15,13 @@ public abstract class DataSelectException : Exception
         Reason = reason;
         Location = location;
         Excerpt = excerpt;
+        Remark = (cause as DataSelectException)?.Remark;
     }
 
     private protected DataSelectException(string reason, SourceSpan place)
         : this(reason, place.Location, Excerpts.Render(place))
     {
+        TakeRemarkOf(place.Source);
     }
 
     /// <summary>What is wrong, without the place that <see cref="Exception.Message"/> puts in front.</summary>
@@ -30,4 +32,13 @@ public abstract class DataSelectException : Exception
 
     /// <summary>The offending line with a caret under the place, or null when there is no line to show.</summary>
     public string? Excerpt { get; }
+
+    /// <summary>What is worth knowing about the input, such as the format that was assumed for it; or null.</summary>
+    public string? Remark { get; private set; }
+
+    /// <summary>The place, the reason and any remark.</summary>
+    public override string Message => Remark is null ? base.Message : $"{base.Message} ({Remark})";
+
+    /// <summary>Notes the text that was being worked on, for an error whose place is elsewhere or unknown.</summary>
+    internal void TakeRemarkOf(SourceText? source) => Remark ??= source?.Remark;
 }

@@ -11,6 +11,15 @@ internal sealed class WarningList : Collection<DataWarning>
     /// <summary>Whether the list ends with the note that further warnings are left out.</summary>
     public bool IsFull => Count > Most;
 
+    /// <summary>Adds the warnings of another list, as far as there is room.</summary>
+    public void AddRange(IEnumerable<DataWarning> warnings)
+    {
+        foreach (DataWarning warning in warnings.TakeWhile(_ => !IsFull))
+        {
+            Add(warning);
+        }
+    }
+
     public void Add(string reason, SourceSpan place)
     {
         if (Count < Most)

@@ -8,6 +8,7 @@ namespace DataSelect;
 public sealed class FormatRegistry(IEnumerable<IDataFormat> formats) : IEnumerable<IDataFormat>
 {
     private const int SampleBytes = 16 * 1024;
+    private const int MostSampleBytes = 1024 * 1024;
 
     private readonly IDataFormat[] _formats = [.. formats];
 
@@ -73,17 +74,35 @@ public sealed class FormatRegistry(IEnumerable<IDataFormat> formats) : IEnumerab
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    // A sample holds whole lines, unless the first alone is too long.
+    // A sample holds whole lines, unless the first that counts is too long alone. Lines that look like comments do not
+    // count, because some files have pages of them before their first setting.
     private static int SampleLength(SourceText source)
     {
-        if (source.Length <= SampleBytes)
+        int length = 0;
+        int room = SampleBytes;
+        while (length < source.Length && length < MostSampleBytes)
         {
-            return source.Length;
+            ReadOnlySpan<byte> rest = source.Utf8[length..];
+            bool holdsWholeLine = rest.Length <= room || rest[..room].ContainsAny((byte)'\n', (byte)'\r');
+            if (!holdsWholeLine)
+            {
+                return room == SampleBytes ? length + SampleBytes : length;
+            }
+
+            int nextLine = source.NextLine(length);
+            if (!LooksLikeComment(source.Utf8[length..nextLine]))
+            {
+                room = Math.Max(0, room - (nextLine - length));
+            }
+
+            length = nextLine;
         }
 
-        int cutLineStart = source.LineStart(SampleBytes);
-        return cutLineStart > 0 ? cutLineStart : SampleBytes;
+        return length;
     }
+
+    private static bool LooksLikeComment(ReadOnlySpan<byte> line) =>
+        line.TrimStart(" \t\r\n"u8) is [] or [(byte)'#' or (byte)';', ..];
 
     private IDataFormat? FindByName(string name) =>
         Array.Find(_formats, format => format.Name.Equals(name, StringComparison.OrdinalIgnoreCase));

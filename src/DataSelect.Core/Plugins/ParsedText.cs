@@ -80,7 +80,7 @@ public sealed class ParsedText
     public ParsedText Edit(Node root, WriteOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(root);
-        return ExactEdit.Apply(this, root, options ?? new WriteOptions());
+        return WithRemarkOnErrors(() => ExactEdit.Apply(this, root, options ?? new WriteOptions()));
     }
 
     /// <summary>Gives each of the entries, which are nodes of <see cref="Root"/>, a comment on its line.</summary>
@@ -88,7 +88,7 @@ public sealed class ParsedText
     public ParsedText SetComments(IEnumerable<Node> entries, string comment)
     {
         ArgumentNullException.ThrowIfNull(comment);
-        return ExactEdit.SetComments(this, entries, comment);
+        return WithRemarkOnErrors(() => ExactEdit.SetComments(this, entries, comment));
     }
 
     /// <summary>Whether a root is that of a source which holds no value.</summary>
@@ -119,6 +119,19 @@ public sealed class ParsedText
 
         ReadContext context = new(edited, strict: false, _limits);
         return new ParsedText(Format, context, warnings);
+    }
+
+    private ParsedText WithRemarkOnErrors(Func<ParsedText> edit)
+    {
+        try
+        {
+            return edit();
+        }
+        catch (DataSelectException error)
+        {
+            error.TakeRemarkOf(Source);
+            throw;
+        }
     }
 
     // Strict reading can see data that lenient reading skips. But an edit may add what it refuses, such as a comment.

@@ -71,6 +71,16 @@ public sealed class ReadContext
         Source.ConversionWarnings[value] = reason;
     }
 
+    /// <summary>Reads a part of the source in another format, under the same rules. Its warnings count here.</summary>
+    /// <inheritdoc cref="ParsedText.Read" path="/exception"/>
+    public ParsedText ReadPart(SourceText part, IDataFormat format)
+    {
+        ParsedText text = ParsedText.Read(part, format, Strict, Limits);
+        Warnings.AddRange(text.Warnings);
+        HasAliases |= text.HasAliases;
+        return text;
+    }
+
     /// <summary>Refuses a container whose depth (1 for the root) is beyond the limit or the stack.</summary>
     public void CheckDepth(int depth, int offset)
     {

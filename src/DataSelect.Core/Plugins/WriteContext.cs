@@ -116,6 +116,10 @@ public sealed class WriteContext
         }
     }
 
+    /// <summary>Takes over the warnings of a part that another format has written or edited.</summary>
+    public void Warn(IEnumerable<DataWarning> warnings) =>
+        WarningList.AddRange(warnings.Where(warning => _warned.Add(warning.Reason)));
+
     private void WriteDocument(Node document, IDataFormat format)
     {
         format.Write(document, this);

@@ -43,6 +43,9 @@ public sealed class SourceText
     /// <summary>What messages call this text, usually a file name.</summary>
     public string? Name { get; }
 
+    /// <summary>What every error about this text adds to its message, such as the format that was assumed.</summary>
+    public string? Remark { get; init; }
+
     /// <summary>The size in bytes.</summary>
     public int Length { get; }
 
@@ -174,5 +177,5 @@ public sealed class SourceText
 
     internal ReadOnlySpan<byte> Bytes(int start, int end) => new(_array, _offset + start, end - start);
 
-    internal SourceText WithBytes(ReadOnlyMemory<byte> utf8) => new(utf8, Name, _firstLine);
+    internal SourceText WithBytes(ReadOnlyMemory<byte> utf8) => new(utf8, Name, _firstLine) { Remark = Remark };
 }

@@ -77,7 +77,9 @@ public sealed class JqExpression
         }
         catch (RaisedError error)
         {
-            throw error.Uncaught();
+            DataSelectException uncaught = error.Uncaught();
+            uncaught.TakeRemarkOf(input.Span.Source);
+            throw uncaught;
         }
     }
 

@@ -138,7 +138,9 @@ public sealed class Selector
     public NotFoundException NotFound(Node root, MatchScope scope = MatchScope.All)
     {
         ArgumentNullException.ThrowIfNull(root);
-        return new MissExplainer(Text, WalkFrom(root, scope)).Explain(_steps);
+        NotFoundException error = new MissExplainer(Text, WalkFrom(root, scope)).Explain(_steps);
+        error.TakeRemarkOf(root.Span.Source);
+        return error;
     }
 
     /// <summary>The text that was parsed.</summary>
