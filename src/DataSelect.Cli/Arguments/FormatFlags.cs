@@ -20,6 +20,7 @@ internal static class FormatFlags
                 InferTypes = call.Has(flags.InferTypes),
                 GuardFormulas = !call.Has(flags.CsvRaw),
             },
+            YamlFormat when call.Command == ValidateCommand.Word => YamlFormat.Plain,
             XmlFormat xml => xml with { ListElements = call.Texts(flags.XmlList) },
             IniFormat ini => ini with { Dialect = DialectFlag.ForIni(call) },
             EnvFormat env => env with

@@ -6,6 +6,8 @@ internal sealed class Invocation(
 {
     private readonly HashSet<DataWarning> _shownWarnings = [];
 
+    public string Command => command;
+
     public Flags Flags => flags;
 
     public Terminal Terminal => terminal;

@@ -2,7 +2,9 @@ namespace DataSelect.Cli;
 
 internal sealed class ValidateCommand : ICommand
 {
-    public string Name => "validate";
+    public const string Word = "validate";
+
+    public string Name => Word;
 
     public string Summary => "Print pass or fail for each file";
 

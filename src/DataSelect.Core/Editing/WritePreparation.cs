@@ -31,6 +31,7 @@ internal static class WritePreparation
 
         context.Root = root;
         ConversionWarnings.Report(root, format, context);
+        RewriteWarnings.Report(root, context, kept);
         if (!format.Traits.HasFlag(FormatTraits.Tags))
         {
             LossWarnings.Report(root, format, context, kept);

@@ -71,6 +71,25 @@ public sealed class ReadContext
         Source.ConversionWarnings[value] = reason;
     }
 
+    /// <summary>Has a warning given if <paramref name="value"/> is ever written afresh, in any format.</summary>
+    /// <remarks>It is not given for the containers around the value, so call this for those too.</remarks>
+    public void WarnIfRewritten(Node value, string reason)
+    {
+        ArgumentNullException.ThrowIfNull(value);
+        Source.RewriteWarnings ??= [];
+        Source.RewriteWarnings[value.Span] = reason;
+    }
+
+    /// <summary>Forgets the entries and warnings so far, for a reader that tries again in another way.</summary>
+    public void Restart()
+    {
+        Mark = 0;
+        Warnings.Clear();
+        HiddenEntries = null;
+        HasAliases = false;
+        _repeatedBytes = 0;
+    }
+
     /// <summary>Reads a part of the source in another format, under the same rules. Its warnings count here.</summary>
     /// <inheritdoc cref="ParsedText.Read" path="/exception"/>
     public ParsedText ReadPart(SourceText part, IDataFormat format)

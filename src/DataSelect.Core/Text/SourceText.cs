@@ -92,6 +92,9 @@ public sealed class SourceText
     /// <summary>The values that only this text's own format can write, each with the warning for any other.</summary>
     internal Dictionary<Node, string>? ConversionWarnings { get; set; }
 
+    /// <summary>The spans of values that only this text holds in full, each with its warning.</summary>
+    internal Dictionary<SourceSpan, string>? RewriteWarnings { get; set; }
+
     internal RecentTexts RecentTexts => field ??= new RecentTexts();
 
     private LineIndex Lines => field ??= new LineIndex(Memory);

@@ -23,7 +23,8 @@ internal static class ValueText
             return ScalarNode.Infer(text);
         }
 
-        return ScalarNode.Infer(text, replaced);
+        // This asks the value for its format, so it serves for YAML wherever that stands, and for all others too.
+        return YamlFormat.Infer(text, replaced);
     }
 
     /// <exception cref="UsageException">The type is unknown, or the text is not of that type.</exception>

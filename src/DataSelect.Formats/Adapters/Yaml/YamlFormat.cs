@@ -1,14 +1,18 @@
 namespace DataSelect.Formats;
 
 /// <summary>YAML 1.2 with the core schema, several documents, aliases, merge keys and tags.</summary>
+/// <remarks>The actions of Go and Jinja templates are text in a scalar, and else like comments.</remarks>
 public sealed class YamlFormat : IDataFormat
 {
-    private YamlFormat()
-    {
-    }
+    private readonly bool _allowsTemplates;
+
+    private YamlFormat(bool allowsTemplates) => _allowsTemplates = allowsTemplates;
 
     /// <summary>The format.</summary>
-    public static YamlFormat Default { get; } = new();
+    public static YamlFormat Default { get; } = new(allowsTemplates: true);
+
+    /// <summary>The format without templates, as it is also read strictly.</summary>
+    public static YamlFormat Plain { get; } = new(allowsTemplates: false);
 
     /// <inheritdoc/>
     public string Name => "yaml";
@@ -19,12 +23,22 @@ public sealed class YamlFormat : IDataFormat
 
     ICommentSyntax IDataFormat.Comments => new EntryComments(CommentStyle.Hash, YamlText.CommentPlace);
 
+    /// <summary>
+    /// Like <see cref="ScalarNode.Infer"/>, but a value of YAML 1.1 such as <c>yes</c> or <c>0644</c> stays a boolean
+    /// or a number, and a template's bare <c>{{ … }}</c> has no type to keep.
+    /// </summary>
+    public static ScalarNode Infer(string text, Node? replaced)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return YamlInference.Infer(text, replaced);
+    }
+
     bool IDataFormat.MatchesFileName(string fileName) =>
         Path.GetExtension(fileName) is ".yaml" or ".yml" or ".cff" or ".clang-format";
 
     int IDataFormat.Recognize(SourceText sample) => YamlDetection.Recognize(sample);
 
-    Node IDataFormat.Read(ReadContext context) => YamlReader.Read(context);
+    Node IDataFormat.Read(ReadContext context) => YamlTemplateReading.Read(context, _allowsTemplates);
 
     void IDataFormat.Write(Node root, WriteContext context)
     {

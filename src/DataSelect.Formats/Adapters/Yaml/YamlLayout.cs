@@ -47,12 +47,37 @@ internal readonly record struct YamlAliasUse(string Name, int Offset, int Anchor
 /// <summary>What the YAML reader keeps for the editor, for the few nodes that need more than a span.</summary>
 internal sealed class YamlLayout
 {
+    /// <summary>Null unless the text was read as a template.</summary>
+    public YamlTemplate? Template { get; init; }
+
+    public Node Root { get; set; } = Node.Null;
+
     public Dictionary<Node, YamlProperties> Properties { get; } = [];
 
     /// <summary>For each alias and each merged entry, the node that it follows.</summary>
     public Dictionary<Node, Node> Followed { get; } = [];
 
     public List<YamlAliasUse> Aliases { get; } = [];
+
+    // Few jobs need it, so it is made late.
+    private Dictionary<SourceSpan, Node> Containers => field ??= IndexContainers();
+
+    /// <summary>The layout of the text that a node was read from, or null if that was no YAML.</summary>
+    public static YamlLayout? Of(Node node) => node.Span.Source?.Layout as YamlLayout;
+
+    /// <summary>The container as it was read, before any edit, or null if it does not come from this text.</summary>
+    public Node? Unedited(Node container) => Containers.GetValueOrDefault(container.Span);
+
+    /// <summary>The node that is written out where an alias or a merged entry shows it.</summary>
+    public Node Written(Node node)
+    {
+        while (Followed.TryGetValue(node, out Node? target))
+        {
+            node = target;
+        }
+
+        return node;
+    }
 
     /// <summary>The properties of any node: those that the reader noted, or else what a scan finds.</summary>
     public YamlProperties PropertiesOf(Node node, SourceText source)
@@ -63,5 +88,32 @@ internal sealed class YamlLayout
         }
 
         return YamlProperties.NoneAfter(YamlText.IndicatorEnd(source, node));
+    }
+
+    private Dictionary<SourceSpan, Node> IndexContainers()
+    {
+        Dictionary<SourceSpan, Node> containers = [];
+        Stack<Node> pending = new([Root]);
+        while (pending.TryPop(out Node? node))
+        {
+            // A merged entry has the span of the one that it follows, and so is left to that.
+            if (node is ScalarNode || node.IsMerged)
+            {
+                continue;
+            }
+
+            containers[node.Span] = node;
+            if (Followed.ContainsKey(node))
+            {
+                continue;
+            }
+
+            foreach (Node child in node.Children)
+            {
+                pending.Push(child);
+            }
+        }
+
+        return containers;
     }
 }

@@ -36,7 +36,8 @@ internal static partial class YamlSchema
             return NodeKind.String;
         }
 
-        if (OldNumber().IsMatch(plain))
+        // Go's reader drops every underscore before it looks.
+        if (OldNumber().IsMatch(plain) || (plain.Contains('_') && OldNumber().IsMatch(WithoutUnderscores(plain))))
         {
             return NodeKind.Number;
         }
@@ -88,6 +89,9 @@ internal static partial class YamlSchema
         plain is "y" or "Y" or "yes" or "Yes" or "YES" or "on" or "On" or "ON"
             or "n" or "N" or "no" or "No" or "NO" or "off" or "Off" or "OFF";
 
+    private static string WithoutUnderscores(ReadOnlySpan<char> plain) =>
+        plain.ToString().Replace("_", "", StringComparison.Ordinal);
+
     private static bool StartsLikeNumber(ReadOnlySpan<char> plain) =>
         plain is [(>= '0' and <= '9') or '-' or '+' or '.', ..];
 
@@ -114,14 +118,14 @@ internal static partial class YamlSchema
     private static partial Regex CoreNumber();
 
     [GeneratedRegex(
-        @"^[-+]?(?:0b[01_]+|0o[0-7_]+|0x[0-9a-fA-F_]+" // 0b1_0, 0o1_7, -0xFF
+        @"^[-+]?(?:0[bB][-+]?[01_]+|0[oO][-+]?[0-7_]+|0[xX][0-9a-fA-F_]+" // 0b1_0, 0O1_7, -0xFF
         + @"|(?:[0-9][0-9_]*(?::[0-5]?[0-9])*(?:\.[0-9_]*)?|\.[0-9_]+)" // 1_000.5, or 1:30 in base 60
         + @"(?:[eE][-+]?[0-9]+)?)\z")] // e3
     private static partial Regex OldNumber();
 
     [GeneratedRegex(
         @"^[0-9]{4}-[0-9]{1,2}-[0-9]{1,2}" // 2001-12-14
-        + @"(?:(?:[Tt]|[ \t]+)[0-9]{1,2}:[0-9]{2}:[0-9]{2}(?:\.[0-9]*)?" // T21:59:43.10
+        + @"(?:(?:[Tt]|[ \t]+)[0-9]{1,2}:[0-9]{1,2}:[0-9]{1,2}(?:\.[0-9]*)?" // T21:59:43.10
         + @"[ \t]*(?:Z|[-+][0-9]{1,2}(?::[0-9]{2})?)?)?\z")] // Z, -05:00
     private static partial Regex OldDate();
 }

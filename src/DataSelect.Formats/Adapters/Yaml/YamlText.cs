@@ -61,7 +61,7 @@ internal static class YamlText
     {
         SourceText source = root.Span.Source!;
         int start = 0;
-        if (!HasOnlyCommentsAbove(source, root.Span.EntryStart))
+        if (!HasOnlyCommentsAbove(WithoutActions(source, root), root.Span.EntryStart))
         {
             start = SkipByteOrderMark(source, source.LineStart(root.Span.EntryStart));
         }
@@ -123,6 +123,7 @@ internal static class YamlText
     /// <summary>Just past the key of an entry whose key is a plain or quoted scalar.</summary>
     public static int KeyEnd(SourceText source, Node entry)
     {
+        source = WithoutActions(source, entry);
         int start = entry.Span.EntryStart;
         if (source[start] is '"' or '\'')
         {
@@ -173,6 +174,7 @@ internal static class YamlText
             return entry.Is(YamlStyle.Pair) ? entry.Span.End : BracketComments.PlaceOf(entry);
         }
 
+        source = WithoutActions(source, entry);
         int place = SkipPropertiesInLine(source, IndicatorEnd(source, entry), valueStart: entry.Span.Start);
         if (CommentStyle.Hash.EndsLine(source, place))
         {
@@ -182,6 +184,10 @@ internal static class YamlText
         // As in "- a: 1", the collection shares its line with its first entry.
         return entry.Children.IsEmpty ? NoPlace : CommentPlace(entry.Children[0]);
     }
+
+    // The actions of a template can hold colons and quotes, which would mislead a scan.
+    private static SourceText WithoutActions(SourceText source, Node node) =>
+        YamlLayout.Of(node)?.Template?.Masked ?? source;
 
     private static bool HasMarker(SourceText source, int offset, string marker) =>
         source.Has(offset, marker) && source.IsBlank(offset + MarkerLength);

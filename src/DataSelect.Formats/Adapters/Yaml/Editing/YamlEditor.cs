@@ -3,6 +3,8 @@ namespace DataSelect.Formats;
 /// <summary>Splices edits into YAML. It walks the change; <see cref="YamlReplacer"/> rewrites single values.</summary>
 internal sealed class YamlEditor : IFormatEditor
 {
+    public Node Adapt(Node root, EditContext context) => new YamlAdaptation(context).Adapt(root);
+
     public void Edit(Change change, EditContext context) => new Splicer(context).EditRoot(change);
 
     private sealed class Splicer
@@ -14,6 +16,7 @@ internal sealed class YamlEditor : IFormatEditor
         private readonly YamlMergePlanner _planner;
         private readonly YamlSpeller _speller;
         private readonly YamlReplacer _replacer;
+        private readonly YamlTemplateGuard? _templateGuard;
 
         public Splicer(EditContext context)
         {
@@ -26,6 +29,10 @@ internal sealed class YamlEditor : IFormatEditor
             _planner = new YamlMergePlanner(context, _followers, _aliasGuard);
             _speller = new YamlSpeller(context);
             _replacer = new YamlReplacer(context, layout, _speller);
+            if (layout.Template is { } template)
+            {
+                _templateGuard = new YamlTemplateGuard(context, layout, template);
+            }
         }
 
         public void EditRoot(Change change)
@@ -53,6 +60,7 @@ internal sealed class YamlEditor : IFormatEditor
             _aliasGuard.NoteRemovals(change);
 
             EntryPlan plan = EntryPlan.For(change, _context);
+            _templateGuard?.CheckDocuments(plan);
             new YamlDocumentLayout(_context, plan, _speller, EditValue).Apply();
         }
 
@@ -64,9 +72,14 @@ internal sealed class YamlEditor : IFormatEditor
                 return;
             }
 
+            _templateGuard?.NoteOtherBranches(change);
             if (change.Old.Hints.HasFlag(NodeHints.Alias))
             {
                 EditAlias(change);
+            }
+            else if (YamlAdaptation.LeavesOnlyTemplate(change))
+            {
+                LeaveOnlyTemplate(change);
             }
             else if (MustReplace(change))
             {
@@ -95,7 +108,21 @@ internal sealed class YamlEditor : IFormatEditor
                 return true;
             }
 
+            // An empty collection from elsewhere must not keep what a template's lines add to the old one.
+            if (_templateGuard is not null && change.New.Children.IsEmpty && change.New.Span != change.Old.Span)
+            {
+                return true;
+            }
+
             return _replacer.IsEmptiedBlock(change.Old);
+        }
+
+        private void LeaveOnlyTemplate(Change change)
+        {
+            Node empty = change.Old is MapNode map ? map.WithEntries([]) : ListNode.Empty;
+            EntryPlan plan = _planner.Plan(Change.Between(change.Old, empty, change.Path)!);
+            _templateGuard!.Prepare(change.Old, plan);
+            _replacer.DeleteEntries(plan);
         }
 
         // An alias of a map becomes "<<: *alias" and the entries that differ, if that can give the new map.
@@ -114,41 +141,45 @@ internal sealed class YamlEditor : IFormatEditor
         private void Replace(Change change)
         {
             _aliasGuard.NoteDropped(change.Old.Span.Start, change.Old.Span.End);
+            _templateGuard?.Replace(change.Old, change.New);
             _replacer.Replace(change.Old, new YamlNewValue(change.New));
         }
 
         private void EditEntries(Node container, EntryPlan plan)
         {
+            YamlTemplatePlan? inTemplate = _templateGuard?.Prepare(container, plan);
             if (!container.IsBlockCollection)
             {
                 FlowLayout(container).Apply(plan);
             }
             else if (plan.LeavesNothing)
             {
+                _templateGuard?.Empty(container);
                 _replacer.EmptyBlock(container, plan);
             }
             else
             {
-                LineLayout lines = BlockLayout();
+                LineLayout lines = BlockLayout(container, inTemplate);
                 lines.Apply(plan);
                 new YamlBlockScalarGuard(_context).Protect(plan, lines);
             }
         }
 
         private EntryLayout LayoutOf(Node container) =>
-            container.IsBlockCollection ? BlockLayout() : FlowLayout(container);
+            container.IsBlockCollection ? BlockLayout(container, inTemplate: null) : FlowLayout(container);
 
-        private LineLayout BlockLayout() => new(_context, CommentStyle.Hash)
+        private LineLayout BlockLayout(Node container, YamlTemplatePlan? inTemplate) => new(_context, CommentStyle.Hash)
         {
             MayHang = true,
             PassesIndentedComments = true,
-            Render = _speller.SpellBlockEntry,
+            EndOf = entry => inTemplate?.EndOf(entry) ?? entry.Span.End,
+            Render = (entry, place) => _speller.SpellBlockEntry(entry, place, container),
             EditInside = EditEntry,
         };
 
         private BracketLayout FlowLayout(Node container) => new(_context, CommentStyle.Hash, container)
         {
-            Render = _speller.SpellFlowEntry,
+            Render = (entry, _) => _speller.SpellFlowEntry(entry, container),
             EditInside = EditEntry,
         };
 
@@ -157,6 +188,7 @@ internal sealed class YamlEditor : IFormatEditor
             Node old = entry.Old!;
             if (entry.OldKey is not null)
             {
+                _templateGuard?.Rename(old);
                 string key = YamlScalarText.Key(entry.Key!, inFlow: old.Is(YamlStyle.InFlow));
                 _context.Replace(old.Span.EntryStart, YamlText.KeyEnd(_source, old), key);
             }

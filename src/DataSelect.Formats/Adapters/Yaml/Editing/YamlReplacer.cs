@@ -56,6 +56,15 @@ internal sealed class YamlReplacer(EditContext context, YamlLayout layout, YamlS
         }
     }
 
+    /// <summary>Deletes all the entries of a block collection, and writes nothing in their place.</summary>
+    public void DeleteEntries(EntryPlan plan)
+    {
+        for (int slot = 0; slot < plan.Count; slot++)
+        {
+            DeleteLines(plan.Written(slot));
+        }
+    }
+
     /// <summary>Whether this is what <see cref="EmptyBlock"/> leaves, and so should become a block again.</summary>
     public bool IsEmptiedBlock(Node old)
     {
@@ -82,7 +91,7 @@ internal sealed class YamlReplacer(EditContext context, YamlLayout layout, YamlS
         }
 
         // A value that comes from YAML could have had a tag, so it is meant to have none.
-        if (old.Tag is not null && value.Span.Source?.Format is YamlFormat)
+        if (old.Tag is not null && YamlLayout.Of(value) is not null)
         {
             return false;
         }

@@ -4,6 +4,7 @@ namespace DataSelect.Formats;
 internal sealed class YamlSpeller(EditContext context)
 {
     private readonly SourceText _source = context.Source;
+    private readonly YamlTemplate? _template = ((YamlLayout)context.Layout!).Template;
 
     // It holds the file's style. Each spelling is written by a copy, which has an output of its own.
     private YamlWriter Style => field ??= DetectStyle();
@@ -23,15 +24,15 @@ internal sealed class YamlSpeller(EditContext context)
         return Spell(style, writer => writer.WriteDocument(root)) + _source.NewLine;
     }
 
-    public string SpellBlockEntry(EntryChange entry, Placement place)
+    public string SpellBlockEntry(EntryChange entry, Placement place, Node container)
     {
         int indent = place.Indent!.Length;
         YamlWriter style = StyleBefore(place.Offset, indent, place.NewLine);
-        return Spell(style, writer => writer.WriteEntry(entry.Key, entry.New!, indent));
+        return Spell(style, writer => writer.WriteEntry(entry.Key, entry.New!, indent, container));
     }
 
-    public string SpellFlowEntry(EntryChange entry, Placement place) =>
-        Spell(Style, writer => writer.WriteFlowEntry(entry.Key, entry.New!));
+    public string SpellFlowEntry(EntryChange entry, Node container) =>
+        Spell(Style, writer => writer.WriteFlowEntry(entry.Key, entry.New!, container));
 
     public string SpellInline(Node value, bool inFlow) => Spell(Style, writer => writer.WriteInline(value, inFlow));
 
@@ -46,9 +47,8 @@ internal sealed class YamlSpeller(EditContext context)
         bool inFlow = old.Is(YamlStyle.InFlow);
         return scalar.Kind switch
         {
-            NodeKind.String => SpellString(scalar, old, inFlow),
-            NodeKind.Date => SpellInline(scalar, inFlow),
-            _ => YamlScalarText.Inline(scalar, inFlow),
+            NodeKind.String => SpellWithActions(scalar, old, inFlow) ?? SpellString(scalar, old, inFlow),
+            _ => SpellInline(scalar, inFlow),
         };
     }
 
@@ -64,13 +64,42 @@ internal sealed class YamlSpeller(EditContext context)
         };
     }
 
+    // Null unless the string has actions that are to stay as they are.
+    private string? SpellWithActions(ScalarNode scalar, Node old, bool inFlow)
+    {
+        if (YamlLayout.Of(scalar)?.Template is not null && YamlTemplateText.HasAction(scalar))
+        {
+            return YamlAsWritten.Scalar(scalar, inFlow);
+        }
+
+        if (_template is null || YamlTemplateText.Of(scalar.Text) is not { } text)
+        {
+            return null;
+        }
+
+        char oldStart = _source[old.Span.Start];
+        if (oldStart is '"' or '\'')
+        {
+            return text.Quoted(oldStart);
+        }
+
+        bool replacesBareAction = old is ScalarNode && _template.HasActionIn(old.Span);
+        return replacesBareAction && text.CanBePlain(inFlow) ? scalar.Text : null;
+    }
+
     private string? SpellString(ScalarNode scalar, Node old, bool inFlow)
     {
         // An alias, or a value that is left out, has no spelling to go by.
         char oldStart = _source[old.Span.Start];
         bool oldHasText = old is ScalarNode && old.Span.End > old.Span.Start && oldStart != '*';
 
+        // In quotes, a "yes" from other YAML would stop being a boolean for a reader of YAML 1.1.
         string text = scalar.Text;
+        if (YamlSchema.OldKindOf(text) != NodeKind.String && YamlLayout.Of(scalar) is not null)
+        {
+            return SpellFromYaml(scalar, oldStart, inFlow);
+        }
+
         if (oldHasText && oldStart == '"')
         {
             return YamlScalarText.DoubleQuoted(text);
@@ -91,7 +120,13 @@ internal sealed class YamlSpeller(EditContext context)
             return text;
         }
 
-        return YamlScalarText.WasPlain(scalar, inFlow) ? text : YamlScalarText.Inline(text, inFlow);
+        return SpellInline(scalar, inFlow);
+    }
+
+    private static string SpellFromYaml(ScalarNode scalar, char oldStart, bool inFlow)
+    {
+        string? quoted = oldStart == '\'' ? YamlScalarText.SingleQuoted(scalar.Text) : null;
+        return YamlAsWritten.Scalar(scalar, inFlow) ?? quoted ?? YamlScalarText.DoubleQuoted(scalar.Text);
     }
 
     // Whoever wrote a plain "yes" or a plain date is content with how YAML 1.1 reads "no" or another date.
@@ -106,7 +141,7 @@ internal sealed class YamlSpeller(EditContext context)
             return false;
         }
 
-        if (_source[nextText] == '#' && _source.Column(nextText) > indent)
+        if (_source[nextText] is '#' or '{' && _source.Column(nextText) > indent)
         {
             return false;
         }
@@ -142,6 +177,7 @@ internal sealed class YamlSpeller(EditContext context)
             ListStep = listStep ?? step,
             NewLine = _source.NewLine,
             IsEdit = true,
+            IsInTemplate = _template is not null,
         };
     }
 

@@ -4,9 +4,9 @@ namespace DataSelect.Formats;
 
 /// <summary>Steps over what stands between the scalars of a YAML text, and refuses what may not stand there.</summary>
 /// <remarks>YamlDotNet lets some of that pass, such as the comments in <c>'x'#c</c> and <c>%YAML 1.2#c</c>.</remarks>
-internal sealed class YamlCursor(ReadContext context)
+internal sealed class YamlCursor(ReadContext context, SourceText text)
 {
-    private readonly SourceText _source = context.Source;
+    private readonly SourceText _source = text;
 
     /// <summary>Just past the last thing that was read.</summary>
     public int Position { get; set; }

@@ -16,16 +16,20 @@ internal sealed class YamlEvents : IDisposable
     private readonly Parser _parser;
     private readonly Utf16Offsets _offsets;
 
-    public YamlEvents(ReadContext context)
+    public YamlEvents(ReadContext context, SourceText text)
     {
         _context = context;
-        _input = new YamlInput(context);
-        _tokens = new YamlTokenSource(_input.CreateReader(), context.Source.Length);
+        Text = text;
+        _input = new YamlInput(context, text);
+        _tokens = new YamlTokenSource(_input.CreateReader(), text.Length);
 
-        YamlFlowColons? colons = YamlFlowColons.MayOccur(context.Source) ? new YamlFlowColons(_tokens) : null;
+        YamlFlowColons? colons = YamlFlowColons.MayOccur(text) ? new YamlFlowColons(_tokens) : null;
         _parser = new Parser(new YamlTokens(_tokens, colons));
-        _offsets = new Utf16Offsets(context.Source);
+        _offsets = new Utf16Offsets(text);
     }
+
+    /// <summary>What is parsed: the source, or a template with its actions masked.</summary>
+    public SourceText Text { get; }
 
     /// <summary>Whether this is one of the exceptions with which YamlDotNet answers bad input.</summary>
     /// <remarks>

@@ -21,25 +21,26 @@ internal static class YamlIndentation
     public static void CheckFlowLine(ReadContext context, int token, int blockIndent)
     {
         SourceText source = context.Source;
-        CheckContinuation(context, source.LineStart(token), blockIndent, closesValue: source[token] is ']' or '}');
+        bool closesValue = source[token] is ']' or '}';
+        CheckContinuation(context, source, source.LineStart(token), blockIndent, closesValue);
     }
 
     /// <summary>Refuses a quoted scalar whose further lines are indented too little.</summary>
     public static void CheckQuotedLines(ReadContext context, in SourceSpan scalar, int blockIndent)
     {
-        SourceText source = context.Source;
+        SourceText source = scalar.Source!;
         int line = scalar.Start;
         while (source.SpansLines(line, scalar.End))
         {
             line = source.NextLine(line);
             bool startsWithQuote = source[source.SkipSpaces(line)] == source[scalar.Start];
-            CheckContinuation(context, line, blockIndent, closesValue: startsWithQuote);
+            CheckContinuation(context, source, line, blockIndent, closesValue: startsWithQuote);
         }
     }
 
-    private static void CheckContinuation(ReadContext context, int line, int blockIndent, bool closesValue)
+    private static void CheckContinuation(
+        ReadContext context, SourceText source, int line, int blockIndent, bool closesValue)
     {
-        SourceText source = context.Source;
         int spacesEnd = line;
         while (source[spacesEnd] == ' ')
         {

@@ -5,14 +5,14 @@ namespace DataSelect.Formats;
 
 /// <summary>What YamlDotNet is given to read: the source, changed where it would misread valid YAML 1.2.</summary>
 /// <remarks>No change moves a token, so the scanner's offsets still fit the source.</remarks>
-internal sealed partial class YamlInput(ReadContext context)
+internal sealed partial class YamlInput(ReadContext context, SourceText source)
 {
     // Every control character but NUL, tab, LF and CR.
     private static readonly SearchValues<byte> Controls = SearchValues.Create(
         "\x01\x02\x03\x04\x05\x06\x07\x08\x0B\x0C\x0E\x0F"u8
         + "\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1A\x1B\x1C\x1D\x1E\x1F"u8);
 
-    private readonly SourceText _source = context.Source;
+    private readonly SourceText _source = source;
     private YamlStandIns? _standIns;
 
     public TextReader CreateReader()

@@ -87,7 +87,8 @@ internal sealed class YamlMerger(ReadContext context, YamlAnchors anchors)
     {
         public string Name => "yaml";
 
-        public Node Read(ReadContext context) => YamlReader.Read(context, onlyMeasures: true);
+        public Node Read(ReadContext context) =>
+            YamlTemplateReading.Read(context, allowsTemplates: true, onlyMeasures: true);
 
         public void Write(Node root, WriteContext context) => throw new NotSupportedException();
     }

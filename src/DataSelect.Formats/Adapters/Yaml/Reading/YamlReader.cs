@@ -18,26 +18,27 @@ internal sealed class YamlReader
     private readonly ReadContext _context;
     private readonly SourceText _source;
     private readonly YamlEvents _events;
-    private readonly YamlLayout _layout = new();
+    private readonly YamlLayout _layout;
     private readonly YamlExpansionMeter _meter;
     private readonly YamlAnchors _anchors;
     private readonly YamlScalarReader _scalars;
     private readonly YamlKeys _keys;
     private readonly YamlCursor _cursor;
     private readonly DeferredBuilder? _compactor;
-    private readonly bool _onlyMeasures;
+    private readonly YamlReading _reading;
 
-    private YamlReader(ReadContext context, YamlEvents events, bool onlyMeasures)
+    private YamlReader(ReadContext context, YamlEvents events, YamlReading reading)
     {
         _context = context;
         _source = context.Source;
         _events = events;
-        _onlyMeasures = onlyMeasures;
+        _reading = reading;
+        _layout = new YamlLayout { Template = reading.Template };
         _meter = new YamlExpansionMeter(context);
         _anchors = new YamlAnchors(context, _layout, _meter);
-        _scalars = new YamlScalarReader(context, events);
+        _scalars = new YamlScalarReader(context, events, reading);
         _keys = new YamlKeys(context, _layout);
-        _cursor = new YamlCursor(context);
+        _cursor = new YamlCursor(context, events.Text);
         if (_source.Length >= LongTextBytes)
         {
             _compactor = new DeferredBuilder(context);
@@ -48,11 +49,11 @@ internal sealed class YamlReader
 
     private YamlMerger Merger => field ??= new YamlMerger(_context, _anchors);
 
-    /// <summary>Reads all the documents. With <paramref name="onlyMeasures"/>, merges are not made.</summary>
-    public static Node Read(ReadContext context, bool onlyMeasures = false)
+    /// <summary>Reads all the documents.</summary>
+    public static Node Read(ReadContext context, YamlReading reading)
     {
-        using YamlEvents events = new(context);
-        return new YamlReader(context, events, onlyMeasures).ReadStream();
+        using YamlEvents events = new(context, reading.Template?.Masked ?? context.Source);
+        return new YamlReader(context, events, reading).ReadStream();
     }
 
     // The parser makes up the event that starts the pair in [a: 1], and so gives it no place.
@@ -81,7 +82,8 @@ internal sealed class YamlReader
 
         _cursor.ExpectEnd();
         _meter.CheckRatio(_layout.Aliases);
-        return _context.PopDocuments(mark: 0);
+        _layout.Root = _context.PopDocuments(mark: 0);
+        return _layout.Root;
     }
 
     private Node ReadNode(ParsingEvent current, in YamlSite site)
@@ -187,7 +189,7 @@ internal sealed class YamlReader
         _meter.CountText(value.Span);
         if (scalar.Style is ScalarStyle.SingleQuoted or ScalarStyle.DoubleQuoted)
         {
-            YamlIndentation.CheckQuotedLines(_context, value.Span, site.Indent);
+            YamlIndentation.CheckQuotedLines(_context, value.Span with { Source = _events.Text }, site.Indent);
         }
 
         return value;
@@ -247,7 +249,7 @@ internal sealed class YamlReader
         int written = _context.Mark - mark;
         MapNode map = _context.PopMap(mark, site.Span(_source, start, _cursor.Position, style));
         hasHiddenEntries = merges is not null || map.Count < written;
-        if (merges is null || _onlyMeasures)
+        if (merges is null || _reading.OnlyMeasures)
         {
             return map;
         }
@@ -271,7 +273,8 @@ internal sealed class YamlReader
         else
         {
             style = YamlStyle.None;
-            _cursor.Expect('{', site);
+            int brace = _cursor.Expect('{', site);
+            _reading.Signs?.CheckFlowMap(brace);
         }
 
         return site.Inside(YamlStyle.InFlow, site.Indent);

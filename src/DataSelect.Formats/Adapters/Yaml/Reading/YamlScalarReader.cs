@@ -5,9 +5,9 @@ using YamlDotNet.Core.Events;
 namespace DataSelect.Formats;
 
 /// <summary>Gives a scalar event its exact end in the text, and its kind.</summary>
-internal sealed class YamlScalarReader(ReadContext context, YamlEvents events)
+internal sealed class YamlScalarReader(ReadContext context, YamlEvents events, YamlReading reading)
 {
-    private readonly SourceText _source = context.Source;
+    private readonly SourceText _source = events.Text;
 
     /// <summary>Whether the scalar has no text at all, like the value in <c>a:</c>.</summary>
     public static bool IsEmpty(Scalar scalar) =>
@@ -37,10 +37,22 @@ internal sealed class YamlScalarReader(ReadContext context, YamlEvents events)
         {
             span = span with { End = BlockEnd(start, end, value), Style = (byte)(span.Style | (byte)YamlStyle.Block) };
             NodeKind kind = YamlTags.KindOfScalar(context, value, isPlain: false, tag, start);
-            return ScalarNode.Create(kind, value, span);
+            return ScalarNode.Create(kind, reading.Template?.Restore(value, span) ?? value, span);
         }
 
-        return ReadPlainOrQuoted(value, span with { End = end }, isPlain, tag);
+        span = span with { End = end };
+        if (isPlain)
+        {
+            reading.Signs?.CheckPlain(span);
+        }
+
+        // What an action gives is not known, so no tag can be at odds with it.
+        if (reading.Template is { } template && template.HasActionIn(span))
+        {
+            return ScalarNode.Create(NodeKind.String, template.Restore(value, span), span);
+        }
+
+        return ReadPlainOrQuoted(value, span, isPlain, tag);
     }
 
     // How many lines of only whitespace the value of a block scalar ends in.

@@ -39,7 +39,7 @@ internal static class YamlTags
             return value;
         }
 
-        if (promised is not null)
+        if (promised is not null && !IsTemplateText(context, value))
         {
             throw DoesNotFit(context, properties.TagStart, properties.Tag);
         }
@@ -47,6 +47,13 @@ internal static class YamlTags
         Node tagged = value.Annotate(value.Span, value.Hints, properties.Tag);
         context.MoveHidden(value, tagged);
         return tagged;
+    }
+
+    // As in "!!int {{ .port }}", which keeps its tag.
+    private static bool IsTemplateText(ReadContext context, Node value)
+    {
+        YamlTemplate? template = ((YamlLayout)context.Layout!).Template;
+        return value is ScalarNode && template is not null && template.HasActionIn(value.Span);
     }
 
     private static DataFormatException DoesNotFit(ReadContext context, int offset, string tag) =>

@@ -30,7 +30,7 @@ internal static class YamlScalarText
     public static string Inline(ScalarNode scalar, bool inFlow) => scalar.Kind switch
     {
         NodeKind.String or NodeKind.Date => Inline(scalar.CanonicalText, inFlow),
-        NodeKind.Number => Number(scalar),
+        NodeKind.Number => YamlNumberText.Spell(scalar),
         _ => scalar.CanonicalText,
     };
 
@@ -53,26 +53,6 @@ internal static class YamlScalarText
         }
 
         return Inline(text, inFlow);
-    }
-
-    /// <summary>Whether a string was read from YAML without quotes, and can do without them here too.</summary>
-    /// <remarks>Adding quotes to <c>no</c> would change it for a reader of YAML 1.1.</remarks>
-    public static bool WasPlain(ScalarNode scalar, bool inFlow)
-    {
-        SourceSpan span = scalar.Span;
-        if (scalar.Kind != NodeKind.String || span.Source is not { Format: YamlFormat } source)
-        {
-            return false;
-        }
-
-        bool isWrittenAsIs = source.Utf8[span.Start..span.End].SequenceEqual(scalar.Utf8);
-        if (!isWrittenAsIs)
-        {
-            return false;
-        }
-
-        bool mayHaveTag = source.Utf8[span.EntryStart..span.Start].Contains((byte)'!');
-        return !mayHaveTag && CanBePlain(scalar.Text, inFlow);
     }
 
     /// <summary>A quick yes for the most common scalars, which needs no decoding.</summary>
@@ -192,23 +172,6 @@ internal static class YamlScalarText
         '.' => text.StartsWith(YamlText.EndMarker),
         _ => Indicators.Contains(text[0], StringComparison.Ordinal),
     };
-
-    // A number keeps its own spelling if YAML reads that as a number.
-    private static string Number(ScalarNode number)
-    {
-        if (YamlSchema.KindOf(number.Text) == NodeKind.Number)
-        {
-            return number.Text;
-        }
-
-        return number.CanonicalText switch
-        {
-            "NaN" => ".nan",
-            "Infinity" => ".inf",
-            "-Infinity" => "-.inf",
-            string finite => finite,
-        };
-    }
 
     private static string EscapeTag(string name, bool allowsComma)
     {

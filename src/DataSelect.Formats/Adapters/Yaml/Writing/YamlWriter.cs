@@ -28,8 +28,11 @@ internal sealed record YamlWriter(TextOutput Output)
     /// <summary>Whether a block scalar may keep its final blank lines, which would add those after it.</summary>
     public bool AllowsKeep { get; init; } = true;
 
-    /// <summary>Whether dates, and strings that other YAML had without quotes, stay without them.</summary>
+    /// <summary>Whether dates are written without quotes.</summary>
     public bool IsEdit { get; init; }
+
+    /// <summary>Whether the text goes into a template, where no escape may get into an action.</summary>
+    public bool IsInTemplate { get; init; }
 
     /// <summary>Whether every collection is written in flow style.</summary>
     public bool IsCompact { get; init; }
@@ -67,7 +70,8 @@ internal sealed record YamlWriter(TextOutput Output)
     }
 
     /// <summary>Writes <c>key: value</c>, or <c>- value</c> for a null key, as an entry at that column.</summary>
-    public void WriteEntry(string? key, Node value, int indent)
+    /// <remarks>The entry's container, if it is given, may know how the key was spelled.</remarks>
+    public void WriteEntry(string? key, Node value, int indent, Node? container = null)
     {
         if (key is null)
         {
@@ -75,7 +79,7 @@ internal sealed record YamlWriter(TextOutput Output)
         }
         else
         {
-            WriteBlockKey(key, indent);
+            WriteBlockKey(SpellKey(key, value, container, inFlow: false), indent);
         }
 
         WriteValue(value, indent, mayShareLine: key is null, afterDash: key is null);
@@ -139,18 +143,18 @@ internal sealed record YamlWriter(TextOutput Output)
                 Output.Write(", "u8);
             }
 
-            WriteFlowEntry(map?.Keys[i], value.Children[i]);
+            WriteFlowEntry(map?.Keys[i], value.Children[i], value);
         }
 
         Output.Write(map is null ? ']' : '}');
     }
 
     /// <summary>Writes <c>key: value</c>, or only the value for a null key, as an entry in brackets.</summary>
-    public void WriteFlowEntry(string? key, Node value)
+    public void WriteFlowEntry(string? key, Node value, Node container)
     {
         if (key is not null)
         {
-            string spelled = YamlScalarText.Key(key, inFlow: true);
+            string spelled = SpellKey(key, value, container, inFlow: true);
             string questionMark = spelled.Length > LongestSimpleKey ? "? " : "";
             Output.Write($"{questionMark}{spelled}: ");
         }
@@ -211,9 +215,19 @@ internal sealed record YamlWriter(TextOutput Output)
         return FitsBlock(text) ? text : null;
     }
 
-    private void WriteBlockKey(string key, int indent)
+    private string SpellKey(string key, Node value, Node? container, bool inFlow)
     {
-        string spelled = _recentKeys.Spell(key);
+        string spelled = inFlow ? YamlScalarText.Key(key, inFlow) : _recentKeys.Spell(key);
+        if (spelled.Length == key.Length)
+        {
+            return spelled;
+        }
+
+        return YamlAsWritten.Key(key, value, container, inFlow) ?? spelled;
+    }
+
+    private void WriteBlockKey(string spelled, int indent)
+    {
         if (spelled.Length > LongestSimpleKey)
         {
             Output.Write($"? {spelled}{NewLine}{new string(' ', indent)}");
@@ -239,6 +253,12 @@ internal sealed record YamlWriter(TextOutput Output)
             }
         }
 
+        if (YamlAsWritten.IsLeftOut(scalar))
+        {
+            WriteTagOfBlock(scalar);
+            return;
+        }
+
         if (TextForBlock(scalar) is { } text)
         {
             WriteTagOfBlock(scalar);
@@ -261,18 +281,24 @@ internal sealed record YamlWriter(TextOutput Output)
 
     private string SpellInline(ScalarNode scalar, bool inFlow)
     {
-        if (!IsEdit)
+        if (YamlAsWritten.Scalar(scalar, inFlow) is { } kept)
         {
-            return YamlScalarText.Inline(scalar, inFlow);
+            return kept;
         }
 
         // A date starts with its year. A time of day alone needs quotes, or YAML 1.1 takes it for a number.
-        if (scalar is { Kind: NodeKind.Date, CanonicalText: [_, _, _, _, '-', ..] date })
+        if (IsEdit && scalar is { Kind: NodeKind.Date, CanonicalText: [_, _, _, _, '-', ..] date })
         {
             return date;
         }
 
-        return YamlScalarText.WasPlain(scalar, inFlow) ? scalar.Text : YamlScalarText.Inline(scalar, inFlow);
+        string spelled = YamlScalarText.Inline(scalar, inFlow);
+        if (IsInTemplate && spelled[0] == '"' && YamlTemplateText.Of(scalar.Text) is { } withActions)
+        {
+            return withActions.Quoted('"');
+        }
+
+        return spelled;
     }
 
     private void WriteEntries(Node container, int indent)
@@ -287,7 +313,7 @@ internal sealed record YamlWriter(TextOutput Output)
                 StartLine(indent);
             }
 
-            WriteEntry(map?.Keys[i], children[i], indent);
+            WriteEntry(map?.Keys[i], children[i], indent, container);
         }
     }
 

@@ -1,0 +1,56 @@
+using System.Text.RegularExpressions;
+
+namespace DataSelect.Formats;
+
+/// <summary>Tells the role of an action by its first word.</summary>
+internal static partial class YamlActionRoles
+{
+    public static YamlActionRole Of(string action)
+    {
+        if (action[1] == '#')
+        {
+            return YamlActionRole.Silent;
+        }
+
+        string body = action[2..^2].Trim('-', '+').Trim();
+        string word = FirstWord().Match(body).Value;
+        return action[1] == '%' ? OfStatement(word, body) : OfExpression(word, body);
+    }
+
+    // Jinja's {% … %}.
+    private static YamlActionRole OfStatement(string word, string body) => word switch
+    {
+        "for" => YamlActionRole.Loop,
+        "if" or "macro" or "call" or "filter" or "block" or "with" or "raw" or "autoescape" or "trans"
+            or "load_yaml" or "load_json" or "load_text" => YamlActionRole.Open,
+        "set" when !body.Contains('=', StringComparison.Ordinal) => YamlActionRole.Open,
+        "else" or "elif" => YamlActionRole.Else,
+        "include" => YamlActionRole.Output,
+        ['e', 'n', 'd', ..] => YamlActionRole.Close,
+        _ => YamlActionRole.Silent,
+    };
+
+    // Go's {{ … }}. Jinja's has no keywords, so there "range" is a name when no argument follows.
+    private static YamlActionRole OfExpression(string word, string body)
+    {
+        bool isAlone = body == word;
+        bool hasArgument = !isAlone && char.IsWhiteSpace(body[word.Length]);
+        return word switch
+        {
+            "if" => YamlActionRole.Open,
+            "with" or "define" or "block" when hasArgument => YamlActionRole.Open,
+            "range" when hasArgument => YamlActionRole.Loop,
+            "else" => YamlActionRole.Else,
+            "end" when isAlone => YamlActionRole.Close,
+            "fail" when hasArgument => YamlActionRole.Silent,
+            _ when CommentOrAssignment().IsMatch(body) => YamlActionRole.Silent,
+            _ => YamlActionRole.Output,
+        };
+    }
+
+    [GeneratedRegex(@"^\w*")]
+    private static partial Regex FirstWord();
+
+    [GeneratedRegex(@"^(?:/\*|\$\w*\s*:?=)")]
+    private static partial Regex CommentOrAssignment();
+}
