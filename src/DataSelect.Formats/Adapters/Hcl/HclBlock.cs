@@ -52,15 +52,8 @@ internal sealed record HclBlock(string[] Labels, MapNode Body)
         return blocks;
     }
 
-    // A group is written nowhere as such, so it gets the place of its first block.
-    private static Node PlaceAt(HclBlock first, Node group, HclForm form)
-    {
-        SourceSpan span = first.Body.Span with { Start = first.Body.Span.EntryStart, Style = (byte)form };
-        return group.Annotate(span, NodeHints.None, tag: null);
-    }
-
     /// <summary>How many labels the first block has that was read as one, or null when there is none.</summary>
-    private static int? WrittenLabelCount(Node node)
+    public static int? WrittenLabelCount(Node node)
     {
         Limits.EnsureStack();
         if (!node.IsHclBlocks)
@@ -83,6 +76,22 @@ internal sealed record HclBlock(string[] Labels, MapNode Body)
         }
 
         return null;
+    }
+
+    /// <summary>A map that was read keeps its role. A new one is a body once the labels are complete.</summary>
+    public static bool IsBody(MapNode map, bool hasAllLabels) => map.Hcl switch
+    {
+        HclForm.Body => true,
+        HclForm.Labels => false,
+        _ => hasAllLabels,
+    };
+
+    // A group is written nowhere as such, so it gets the place of its first block.
+    private static Node PlaceAt(HclBlock first, Node group, HclForm form)
+    {
+        SourceSpan span = first.Body.Span with { Start = first.Body.Span.EntryStart, Style = (byte)form };
+        NodeHints hints = form == HclForm.Repeats ? NodeHints.Repeatable : NodeHints.None;
+        return group.Annotate(span, hints, tag: null);
     }
 
     /// <summary>Adds the blocks below the labels so far. Returns false at a value that cannot be one.</summary>
@@ -110,12 +119,4 @@ internal sealed record HclBlock(string[] Labels, MapNode Body)
 
         return false;
     }
-
-    // A map that was read keeps its role. A new one is a body once the labels are complete.
-    private static bool IsBody(MapNode map, bool hasAllLabels) => map.Hcl switch
-    {
-        HclForm.Body => true,
-        HclForm.Labels => false,
-        _ => hasAllLabels,
-    };
 }

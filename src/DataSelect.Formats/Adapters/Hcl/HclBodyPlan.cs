@@ -8,14 +8,15 @@ internal sealed class HclBodyPlan
 {
     private readonly HclWriter _writer;
     private readonly NodePath _path;
-    private readonly string _bodyType;
+    private readonly MapNode _body;
+    private readonly HclBodyKind _kind;
 
-    /// <summary>Plans one change. The type is that of the body's block, and empty for the root.</summary>
-    public HclBodyPlan(Change change, string bodyType, HclWriter writer)
+    public HclBodyPlan(Change change, HclBodyKind kind, HclWriter writer)
     {
         _writer = writer;
         _path = change.Path;
-        _bodyType = bodyType;
+        _body = (MapNode)change.New;
+        _kind = kind;
         IsReordered = change.IsReordered;
         foreach (EntryChange entry in change.Entries!.Concat(change.Removed))
         {
@@ -35,6 +36,9 @@ internal sealed class HclBodyPlan
     public List<Node> GoneBlocks { get; } = [];
 
     public List<NewBlock> NewBlocks { get; } = [];
+
+    /// <summary>The kind that each block which stays will have, by its written body.</summary>
+    public Dictionary<Node, HclBodyKind> Kinds { get; } = [];
 
     public bool IsReordered { get; private set; }
 
@@ -67,7 +71,8 @@ internal sealed class HclBodyPlan
             return;
         }
 
-        int? labelCount = written.FirstOrDefault()?.Labels.Length ?? _writer.LabelCountOf(_bodyType, entry.Key!);
+        int? labelCount = written.FirstOrDefault()?.Labels.Length;
+        labelCount ??= _writer.Schema.LabelCount(_body, _kind, entry.Key!);
         if (HclBlock.Split(entry.New, labelCount) is { } wanted)
         {
             MatchBlocks(entry, written, wanted);
@@ -98,12 +103,15 @@ internal sealed class HclBodyPlan
         // A new block goes below all those that come before it in the graph.
         Node? lowestKept = null;
         int previousMatch = -1;
+        Dictionary<string, List<NewBlock>> awaitingNamesake = [];
         foreach ((int index, HclBlock block) in wanted.Index())
         {
             string header = _writer.Header(type, block);
             if (matcher.Take(index, header) is not int match)
             {
                 NewBlocks.Add(new NewBlock(type, block, After: lowestKept));
+                awaitingNamesake.TryAdd(header, []);
+                awaitingNamesake[header].Add(NewBlocks[^1]);
                 continue;
             }
 
@@ -112,6 +120,10 @@ internal sealed class HclBodyPlan
             string? renamedFrom = oldHeader == header ? null : oldHeader;
             Change? inner = Change.Between(old.Body, block.Body, path);
             Entries.Add(new EntryChange(header, old.Body, block.Body, inner, renamedFrom));
+            Kinds[old.Body] = HclBodyKind.Of(type, block.Labels);
+
+            awaitingNamesake.Remove(header, out List<NewBlock>? above);
+            above?.ForEach(added => added.Before = old.Body);
 
             IsReordered |= match < previousMatch;
             previousMatch = match;
@@ -125,5 +137,9 @@ internal sealed class HclBodyPlan
     }
 
     /// <summary>A block to write below the body <paramref name="After"/>, or last when that is null.</summary>
-    public readonly record struct NewBlock(string Type, HclBlock Block, Node? After);
+    public sealed record NewBlock(string Type, HclBlock Block, Node? After)
+    {
+        /// <summary>The next body that stays and has the same type and labels, which this block must precede.</summary>
+        public Node? Before { get; set; }
+    }
 }

@@ -7,44 +7,44 @@ internal sealed class HclBodySplicer(EditContext context, HclWriter writer)
     private readonly SectionSpacing _spacing = new(context, HclFormat.CommentStyle);
     private readonly HclValueSplicer _values = new(context, writer.Values);
 
-    public void Edit(Change change)
+    public void Edit(Change change, HclBodyKind kind)
     {
         Node body = change.Old;
-        string type = TypeOf(body);
-        HclBodyPlan plan = new(change, type, writer);
+        HclBodyPlan plan = new(change, kind, writer);
         if (plan.AddsStatements && ClosesOnSharedLine(body))
         {
             // A block on one line holds one attribute at most, so it is written afresh on several.
             string margin = _source.IndentAt(body.Span.EntryStart);
-            context.Replace(body.Span.Start, body.Span.End, writer.Body((MapNode)change.New, margin, type));
+            context.Replace(body.Span.Start, body.Span.End, writer.Body((MapNode)change.New, margin, kind));
             return;
         }
 
-        EditEntries(plan, body);
+        EntryPlan entries = new(
+            plan.Entries,
+            plan.GoneAttributes,
+            plan.IsReordered ? Reordering.All : Reordering.None,
+            context.HiddenEntries(body).Where(entry => !entry.Value.IsHclBlocks));
+        EditEntries(plan, entries, body);
         foreach (Node block in plan.GoneBlocks)
         {
             _spacing.Remove(block.Span.EntryStart, block.Span.End);
         }
 
-        InsertBlocks(plan, body);
+        InsertBlocks(plan, entries, body);
     }
 
     private static bool IsRoot(Node body) => body.Hcl == HclForm.Root;
 
     private static int ClosingBrace(Node body) => body.Span.End - 1;
 
-    private bool ClosesOnSharedLine(Node body) => !IsRoot(body) && !_source.StartsLine(ClosingBrace(body));
-
-    private string TypeOf(Node body)
+    /// <summary>For each statement that moves, the written one whose place it takes.</summary>
+    private static Dictionary<Node, Node> PlacesOfMoved(EntryPlan entries)
     {
-        if (IsRoot(body))
-        {
-            return "";
-        }
-
-        int start = body.Span.EntryStart;
-        return _source.Slice(start, new HclScanner(_source).NameEnd(start));
+        IEnumerable<int> slots = Enumerable.Range(0, entries.Count).Where(slot => entries.MovedInto(slot) is not null);
+        return slots.ToDictionary(slot => entries.MovedInto(slot)!, entries.Written);
     }
+
+    private bool ClosesOnSharedLine(Node body) => !IsRoot(body) && !_source.StartsLine(ClosingBrace(body));
 
     private string IndentInside(Node body)
     {
@@ -73,13 +73,8 @@ internal sealed class HclBodySplicer(EditContext context, HclWriter writer)
     }
 
     /// <summary>Edits the attributes, and the blocks that stay.</summary>
-    private void EditEntries(HclBodyPlan plan, Node body)
+    private void EditEntries(HclBodyPlan plan, EntryPlan entries, Node body)
     {
-        EntryPlan entries = new(
-            plan.Entries,
-            plan.GoneAttributes,
-            plan.IsReordered ? Reordering.All : Reordering.None,
-            context.HiddenEntries(body).Where(entry => !entry.Value.IsHclBlocks));
         if (entries.Count == 0)
         {
             InsertFirstAttributes(entries.InsertedFirst, body);
@@ -90,7 +85,7 @@ internal sealed class HclBodySplicer(EditContext context, HclWriter writer)
         {
             InlineGap = " ",
             Render = (entry, place) => SpellAttribute(entry, body, place),
-            EditInside = EditStatement,
+            EditInside = entry => EditStatement(entry, plan),
         };
         layout.Apply(entries);
     }
@@ -109,7 +104,7 @@ internal sealed class HclBodySplicer(EditContext context, HclWriter writer)
         return _values.Assignment(name, entry.New!, body, place);
     }
 
-    private void EditStatement(EntryChange entry)
+    private void EditStatement(EntryChange entry, HclBodyPlan plan)
     {
         Node old = entry.Old!;
         if (!old.IsHclBlocks)
@@ -127,25 +122,51 @@ internal sealed class HclBodySplicer(EditContext context, HclWriter writer)
 
         if (entry.Inner is not null)
         {
-            Edit(entry.Inner);
+            Edit(entry.Inner, plan.Kinds[old]);
         }
     }
 
-    private void InsertBlocks(HclBodyPlan plan, Node body)
+    private void InsertBlocks(HclBodyPlan plan, EntryPlan entries, Node body)
     {
         string indent = IndentInside(body);
         int bottom = BottomOf(body);
         bool isSpaced = IsRoot(body) || plan.Entries.Count > 0;
-        foreach ((string type, HclBlock block, Node? after) in plan.NewBlocks)
+        Dictionary<Node, Node> places = PlacesOfMoved(entries);
+        foreach (HclBodyPlan.NewBlock added in plan.NewBlocks)
         {
+            string text = indent + writer.Block(added.Type, added.Block, indent) + writer.NewLine;
+
             // When blocks move, the one to follow may no longer stand where it is written.
             int offset = bottom;
-            if (after is not null && !plan.IsReordered)
+            if (added.After is not null && !plan.IsReordered)
             {
-                offset = _source.NextLine(after.Span.End);
+                offset = _source.NextLine(added.After.Span.End);
             }
 
-            _spacing.Insert(offset, indent + writer.Block(type, block, indent) + writer.NewLine, isSpaced);
+            Node? next = added.Before is null ? null : places.GetValueOrDefault(added.Before, added.Before);
+            if (next is not null && next.Span.EntryStart < offset)
+            {
+                InsertAbove(next, text);
+            }
+            else
+            {
+                _spacing.Insert(offset, text, isSpaced);
+            }
         }
+    }
+
+    private void InsertAbove(Node block, string text)
+    {
+        // The comments above a block are its own, unless they open the file.
+        int start = block.Span.EntryStart;
+        int offset = HclFormat.CommentStyle.HeadStart(_source, start, floor: 0);
+        if (offset == 0)
+        {
+            offset = _source.LineStart(start);
+        }
+
+        int lineBelow = _source.NextLine(block.Span.End);
+        bool isTight = !_source.IsBlankLine(lineBelow) && _source[_source.SkipSpaces(lineBelow)] != '}';
+        context.Insert(offset, isTight ? text : text + writer.NewLine);
     }
 }

@@ -7,8 +7,11 @@ internal sealed class HclEditor(HclFormat format) : IFormatEditor
 {
     private const string DefaultStep = "  ";
 
-    public Node Adapt(Node root, EditContext context) =>
-        AdaptEntries(HclWriter.RequireBody(root, context.Writing), context);
+    public Node Adapt(Node root, EditContext context)
+    {
+        HclBlockFitter fitter = new(SchemaOf(context));
+        return fitter.FitBody(HclWriter.RequireBody(root, context.Writing), HclBodyKind.Root);
+    }
 
     public void Edit(Change change, EditContext context)
     {
@@ -17,10 +20,12 @@ internal sealed class HclEditor(HclFormat format) : IFormatEditor
         {
             NewLine = source.NewLine,
             Step = FindStep(context.Root, source),
-            IsTerraform = Path.GetExtension(source.Name)?.ToUpperInvariant() is ".TF" or ".TOFU",
+            Schema = SchemaOf(context),
         };
-        new HclBodySplicer(context, writer).Edit(change);
+        new HclBodySplicer(context, writer).Edit(change, HclBodyKind.Root);
     }
+
+    private static HclSchema SchemaOf(EditContext context) => new(context.Source.Name, (MapNode)context.Root);
 
     /// <summary>The indentation inside the first block whose statements have lines of their own.</summary>
     private static string FindStep(Node root, SourceText source)
@@ -37,41 +42,4 @@ internal sealed class HclEditor(HclFormat format) : IFormatEditor
 
     private static bool IsBodyOnLines(Node node, SourceText source) =>
         node.Hcl == HclForm.Body && node.Children is [Node first, ..] && source.StartsLine(first.Span.EntryStart);
-
-    private static MapNode AdaptEntries(MapNode map, EditContext context)
-    {
-        MapNode adapted = map.ChangeValues((_, value) => AdaptBlocks(value, context));
-        if (!adapted.Any(HasLostAllBlocks))
-        {
-            return adapted;
-        }
-
-        return adapted.WithEntries(adapted.Where(entry => !HasLostAllBlocks(entry)));
-    }
-
-    private static Node AdaptBlocks(Node node, EditContext context)
-    {
-        if (!node.IsHclBlocks || context.IsUnchanged(node))
-        {
-            return node;
-        }
-
-        if (node is MapNode map)
-        {
-            return AdaptEntries(map, context);
-        }
-
-        // One block is not a list.
-        ListNode repeats = (ListNode)node;
-        if (repeats.Count == 1)
-        {
-            return AdaptBlocks(repeats[0], context);
-        }
-
-        return repeats.ChangeItems(item => AdaptBlocks(item, context));
-    }
-
-    // A type or a label exists only through its blocks.
-    private static bool HasLostAllBlocks(KeyValuePair<string, Node> entry) =>
-        entry.Value.Hcl is HclForm.Labels or HclForm.Repeats && entry.Value.Children.IsEmpty;
 }

@@ -32,7 +32,23 @@ internal static class HclForms
     {
         public bool IsFromHcl => node.Span.Source?.Format is HclFormat;
 
-        public HclForm Hcl => node.IsFromHcl ? (HclForm)node.Span.Style : HclForm.Value;
+        public HclForm Hcl
+        {
+            get
+            {
+                if (!node.IsFromHcl)
+                {
+                    return HclForm.Value;
+                }
+
+                // A list that an edit made of one block has the span of that block.
+                HclForm form = (HclForm)node.Span.Style;
+                return form == HclForm.Body && node is ListNode ? HclForm.Repeats : form;
+            }
+        }
+
+        /// <summary>Whether the node was read as the statements of a file or a block.</summary>
+        public bool IsHclBody => node.Hcl is HclForm.Root or HclForm.Body;
 
         /// <summary>Whether the node stands for one block or more, and not for the value of an attribute.</summary>
         public bool IsHclBlocks => node.Hcl is HclForm.Body or HclForm.Labels or HclForm.Repeats;

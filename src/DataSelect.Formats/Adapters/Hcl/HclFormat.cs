@@ -39,8 +39,13 @@ public sealed record HclFormat : IDataFormat
 
     void IDataFormat.Write(Node root, WriteContext context)
     {
-        HclWriter writer = new(this, context) { Step = new string(' ', context.Options.Indent ?? DefaultIndent) };
-        string statements = writer.Statements(HclWriter.RequireBody(root, context));
+        HclWriter writer = new(this, context)
+        {
+            Step = new string(' ', context.Options.Indent ?? DefaultIndent),
+            Schema = HclSchema.Of(root),
+        };
+        MapNode body = HclWriter.RequireBody(root, context);
+        string statements = writer.Statements(new HclBlockFitter(writer.Schema).FitBody(body, HclBodyKind.Root));
         string gap = context.Previous is null ? "" : "\n";
         context.Output.Write(gap + statements);
     }

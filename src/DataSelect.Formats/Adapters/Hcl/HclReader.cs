@@ -28,7 +28,10 @@ internal sealed class HclReader
             throw _context.Error(_cursor.Offset, "no block is open here");
         }
 
-        return RootMap.Pop(_context, (byte)HclForm.Root);
+        // Writing afresh has only the edited nodes, and needs to know what the file had as blocks.
+        MapNode root = RootMap.Pop(_context, (byte)HclForm.Root);
+        _context.Layout = root;
+        return root;
     }
 
     /// <summary>Pushes the entries of a body, and stops at a closing brace or at the end of the text.</summary>
@@ -50,7 +53,7 @@ internal sealed class HclReader
             }
             else
             {
-                HclBlock block = ReadBlock(start, depth + 1);
+                HclBlock block = ReadBlock(name, start, depth + 1);
                 AddBlock(name, block, blocksByType, entries);
             }
 
@@ -80,6 +83,16 @@ internal sealed class HclReader
         blocks.Add(block);
     }
 
+    private static NodeHints HintsOf(string type, string[] labels)
+    {
+        if (labels.Length > 0 || TerraformBlocks.IsOneOfItsKind(type))
+        {
+            return NodeHints.Repeatable;
+        }
+
+        return NodeHints.Repeatable | NodeHints.Anonymous;
+    }
+
     private string ReadName()
     {
         int start = _cursor.Offset;
@@ -94,7 +107,7 @@ internal sealed class HclReader
     }
 
     /// <summary>Reads the labels and the body that follow a block's type.</summary>
-    private HclBlock ReadBlock(int entryStart, int depth)
+    private HclBlock ReadBlock(string type, int entryStart, int depth)
     {
         // Each label is one more level of the graph.
         string[] labels = ReadLabels();
@@ -112,7 +125,7 @@ internal sealed class HclReader
 
         _cursor.Offset++;
         SourceSpan span = _context.Span(entryStart, open, _cursor.Offset, (byte)HclForm.Body);
-        return new HclBlock(labels, _context.PopMap(mark, span));
+        return new HclBlock(labels, _context.PopMap(mark, span, HintsOf(type, labels)));
     }
 
     private string[] ReadLabels()

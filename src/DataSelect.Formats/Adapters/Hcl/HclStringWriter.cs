@@ -23,6 +23,12 @@ internal sealed class HclStringWriter(HclFormat format, WriteContext context, st
             return SpellGuarded(value, old);
         }
 
+        if (!value.IsFromHcl && !HclTemplateCheck.IsValid(text))
+        {
+            context.Warn(value, "${ and %{ are escaped so that the text is not evaluated, as it is no valid template");
+            return Heredoc(Guard(text), old) ?? Literal(text);
+        }
+
         // What is written as "${a}" stays in its quotes.
         bool wasTemplate = (old ?? value).Hcl == HclForm.Template;
         if (!wasTemplate && ExpressionIn(text) is { } expression)

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace DataSelect.Formats;
 
-/// <summary>Spells statements: attributes, and the blocks that were read as blocks.</summary>
+/// <summary>Spells statements: attributes, and the blocks that were read as blocks or that the schema asks for.</summary>
 /// <remarks>One builder serves all levels, since joining strings would copy the innermost text once for each.</remarks>
 internal sealed class HclWriter(HclFormat format, WriteContext context)
 {
@@ -13,8 +13,7 @@ internal sealed class HclWriter(HclFormat format, WriteContext context)
 
     public string NewLine { get; init; } = "\n";
 
-    /// <summary>Whether the text is a Terraform configuration, whose own blocks must never become attributes.</summary>
-    public bool IsTerraform { get; init; }
+    public required HclSchema Schema { get; init; }
 
     public HclValueWriter Values => field ??= new HclValueWriter(format, context, Step, NewLine);
 
@@ -28,15 +27,11 @@ internal sealed class HclWriter(HclFormat format, WriteContext context)
         return body;
     }
 
-    /// <summary>How many labels a new entry has if it must be a block; null when it need not.</summary>
-    public int? LabelCountOf(string parentType, string type) =>
-        IsTerraform ? TerraformBlocks.LabelCount(parentType, type) : null;
-
     /// <summary>The lines of a file, each with its end.</summary>
     public string Statements(MapNode body)
     {
         StringBuilder text = new();
-        AppendStatements(text, body, indent: "", bodyType: "");
+        AppendStatements(text, body, indent: "", HclBodyKind.Root);
         return text.ToString();
     }
 
@@ -44,13 +39,13 @@ internal sealed class HclWriter(HclFormat format, WriteContext context)
         string.Join(' ', [Name(type, block.Body), .. block.Labels.Select(HclStringWriter.Literal)]);
 
     public string Block(string type, HclBlock block, string indent) =>
-        $"{Header(type, block)} {Body(block.Body, indent, type)}";
+        $"{Header(type, block)} {Body(block.Body, indent, HclBodyKind.Of(type, block.Labels))}";
 
     /// <summary>The braces of a block, and its statements between them.</summary>
-    public string Body(MapNode body, string indent, string type)
+    public string Body(MapNode body, string indent, HclBodyKind kind)
     {
         StringBuilder text = new();
-        AppendBody(text, body, indent, type);
+        AppendBody(text, body, indent, kind);
         return text.ToString();
     }
 
@@ -80,14 +75,14 @@ internal sealed class HclWriter(HclFormat format, WriteContext context)
     }
 
     // A blank line parts each block from what is above and below it.
-    private void AppendStatements(StringBuilder text, MapNode body, string indent, string bodyType)
+    private void AppendStatements(StringBuilder text, MapNode body, string indent, HclBodyKind kind)
     {
         Limits.EnsureStack();
         bool isFirst = true;
         bool followsBlock = false;
         foreach ((string name, Node value) in body)
         {
-            List<HclBlock>? blocks = HclBlock.Split(value, LabelCountOf(bodyType, name));
+            List<HclBlock>? blocks = HclBlock.Split(value, Schema.LabelCount(body, kind, name));
             if (blocks is null)
             {
                 StartStatement(text, indent, afterBlankLine: followsBlock);
@@ -103,7 +98,7 @@ internal sealed class HclWriter(HclFormat format, WriteContext context)
             {
                 StartStatement(text, indent, afterBlankLine: !isFirst);
                 text.Append(Header(name, block)).Append(' ');
-                AppendBody(text, block.Body, indent, name);
+                AppendBody(text, block.Body, indent, HclBodyKind.Of(name, block.Labels));
                 text.Append(NewLine);
                 isFirst = false;
                 followsBlock = true;
@@ -121,7 +116,7 @@ internal sealed class HclWriter(HclFormat format, WriteContext context)
         text.Append(indent);
     }
 
-    private void AppendBody(StringBuilder text, MapNode body, string indent, string type)
+    private void AppendBody(StringBuilder text, MapNode body, string indent, HclBodyKind kind)
     {
         if (body.Count == 0)
         {
@@ -130,7 +125,7 @@ internal sealed class HclWriter(HclFormat format, WriteContext context)
         }
 
         text.Append('{').Append(NewLine);
-        AppendStatements(text, body, indent + Step, type);
+        AppendStatements(text, body, indent + Step, kind);
         text.Append(indent).Append('}');
     }
 }

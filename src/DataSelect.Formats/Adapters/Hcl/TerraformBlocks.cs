@@ -16,6 +16,14 @@ internal static class TerraformBlocks
         _ => null,
     };
 
+    /// <summary>Whether a block's last label says what it is, as in <c>provider "aws"</c>, and is no mere name.</summary>
+    public static bool HasLabelForKind(string type) => type is "provider" or "provisioner" or "backend" or "dynamic";
+
+    /// <summary>Whether a second block of this type, which has no labels, could only clash with the first.</summary>
+    public static bool IsOneOfItsKind(string type) => type
+        is "terraform" or "locals" or "required_providers" or "cloud" or "lifecycle" or "connection" or "content"
+        or "timeouts";
+
     private static int? AtTop(string type) => type switch
     {
         "terraform" or "locals" or "moved" or "import" or "removed" => 0,

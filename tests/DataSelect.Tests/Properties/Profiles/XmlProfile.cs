@@ -25,7 +25,8 @@ internal static class XmlProfile
     {
         bool isInsideRootElement = match.Path.Parent?.Parent is not null;
         bool declaresPrefix = match.Path.Key == "-xmlns:p";
-        return isInsideRootElement && !declaresPrefix;
+        bool takesOnlyTwoWords = match.Path.Key == "-xml:space";
+        return isInsideRootElement && !declaresPrefix && !takesOnlyTwoWords;
     }
 
     private static Node Entry(Random random, NodePath path)

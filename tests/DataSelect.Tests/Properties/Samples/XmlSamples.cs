@@ -4,13 +4,16 @@ namespace DataSelect.Tests;
 internal sealed class XmlSamples(Random random) : Samples(random)
 {
     private readonly string _indentStep = random.Pick("  ", "    ", "\t");
+    private readonly bool _hasExternalDtd = random.OneIn(3);
 
     public string Document()
     {
         string declaration = Maybe(2, "<?xml version=\"1.0\"?>\n");
         string comment = Maybe(4, () => Comment() + "\n");
+        string doctype = _hasExternalDtd ? "<!DOCTYPE root SYSTEM \"root.dtd\">\n" : "";
+        string space = Maybe(3, " xml:space=\"preserve\"");
         string children = Children(depth: 2, IndentOrOneLine(""));
-        return Finish($"{declaration}{comment}<root xmlns:p=\"urn:p\">{children}</root>\n");
+        return Finish($"{declaration}{comment}{doctype}<root xmlns:p=\"urn:p\"{space}>{children}</root>\n");
     }
 
     private static string LineBreak(string? indent) => indent is null ? "" : "\n" + indent;
@@ -55,7 +58,11 @@ internal sealed class XmlSamples(Random random) : Samples(random)
 
     private string Attribute() => Name() + "=" + Random.Pick("\"v\"", "'a &amp; >'", "\"\"");
 
-    private string Text() => Random.Pick("text", "a &lt; é", "<![CDATA[<x>]]>", "", " pad ", "two\n lines");
+    private string Text()
+    {
+        string text = Random.Pick("text", "a &lt; é", "<![CDATA[<x>]]>", "", " pad ", "two\n lines");
+        return _hasExternalDtd ? text + Maybe(3, "&nbsp;") : text;
+    }
 
     private string Comment() => $"<!-- {Note()} -->";
 }
