@@ -4,8 +4,10 @@ using System.Text;
 namespace DataSelect.Formats;
 
 /// <summary>Spells and edits the lines of a properties file.</summary>
-/// <param name="highestUnescaped">Characters above this are written as <c>\u</c> escapes.</param>
-internal sealed class PropertiesEditor(char highestUnescaped = char.MaxValue)
+/// <param name="highestUnescaped">
+/// Characters above this are written as <c>\u</c> escapes, since <c>Properties.load</c> takes bytes for Latin-1.
+/// </param>
+internal sealed class PropertiesEditor(char highestUnescaped = PropertiesEditor.HighestAscii)
     : AssignmentEditor(PropertiesFormat.CommentStyle, "="), IFormatEditor
 {
     private const char HighestAscii = '~';
@@ -39,7 +41,7 @@ internal sealed class PropertiesEditor(char highestUnescaped = char.MaxValue)
     // An edited file may be read as Latin-1 or as UTF-8, so it gets no character beyond the kinds that it already has.
     private static char HighestUnescapedIn(ReadOnlySpan<byte> file)
     {
-        if (file.IsEmpty || file.ContainsAnyInRange(FirstByteBeyondLatin1, byte.MaxValue))
+        if (file.ContainsAnyInRange(FirstByteBeyondLatin1, byte.MaxValue))
         {
             return char.MaxValue;
         }
