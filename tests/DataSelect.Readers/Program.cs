@@ -37,6 +37,11 @@ static Tally Check(FileKind kind, Awkward awkward)
     Sample[] samples = [.. awkward.SamplesFor(kind)];
     new WritingCheck(kind, jury, tally).Run(samples);
     new ReadingCheck(kind, jury, tally).Run(samples);
+    if (kind.HasReferences)
+    {
+        new ReferenceCheck(kind, jury, tally).Run(samples);
+    }
+
     return tally;
 }
 

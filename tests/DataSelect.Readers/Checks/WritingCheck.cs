@@ -78,7 +78,7 @@ internal sealed class WritingCheck(FileKind kind, Jury jury, Tally tally)
             return $"{outcome}; it warned, but {Shown.Text(working)} works";
         }
 
-        if (kind.Readers.Length > 1 && !NamesTheDissenters(message, text, expected))
+        if (kind.Readers.Length > 1 && !NamesTheDissenters(trial, text, expected))
         {
             return $"{outcome}; the warning names other readers: {message}";
         }
@@ -86,10 +86,14 @@ internal sealed class WritingCheck(FileKind kind, Jury jury, Tally tally)
         return null;
     }
 
-    private bool NamesTheDissenters(string warning, string text, Reading expected)
+    private bool NamesTheDissenters(Trial trial, string text, Reading expected)
     {
-        IEnumerable<RealReader> named = kind.Readers.Where(reader => Regex.IsMatch(warning, $@"\b{reader.Name}\b"));
-        return named.SequenceEqual(jury.Dissenters(text, expected).Select(dissent => dissent.Reader));
+        string warning = trial.Attempt.Message;
+        HashSet<RealReader> named = [.. kind.Readers.Where(reader => Regex.IsMatch(warning, $@"\b{reader.Name}\b"))];
+        IEnumerable<RealReader> dissenters = jury.Dissenters(text, expected).Select(dissent => dissent.Reader);
+
+        // A final backslash is misread only if another quote follows, as one may after the next edit.
+        return trial.Sample.Value.EndsWith('\\') ? named.IsSupersetOf(dissenters) : named.SetEquals(dissenters);
     }
 
     private sealed record Trial(string How, Sample Sample, Attempt Attempt);

@@ -6,7 +6,7 @@ namespace DataSelect.Readers;
 /// <param name="Readers">The programs that judge it.</param>
 internal sealed record FileKind(string Name, string FileName, params RealReader[] Readers)
 {
-    private const string ValueBefore = "first";
+    public const string ValueBefore = "first";
     private const string ValueAfter = "last";
 
     /// <summary>The map that holds the entries, or null when they are at the root.</summary>
@@ -43,6 +43,9 @@ internal sealed record FileKind(string Name, string FileName, params RealReader[
 
     /// <summary>Whether blanks alone may be read as nothing, as the indentation in an empty XML element is.</summary>
     public bool HasBlankLayout { get; init; }
+
+    /// <summary>Whether the first of the readers expands <c>${NAME}</c>.</summary>
+    public bool HasReferences { get; init; }
 
     /// <summary>A file that has just the neighbours of the middle key.</summary>
     public string FileOfNeighbours() => FileAround("");

@@ -26,6 +26,11 @@ internal static class FileKinds
         {
             Section = null,
             Header = "",
+
+            // Later quotes show whether a value's own closing quote was found.
+            Footer = "# 5'\n# 5\"\n",
+            OldValues = ["old", "\"old\"", "'old'", "old # note"],
+            HasReferences = true,
             Entry = Assignment,
         },
         new("properties", "app.properties", RealReaders.Java)

@@ -25,7 +25,7 @@ internal sealed class EnvExpander(ReadContext context, Func<string, string?>? ou
             nameStart++;
         }
 
-        int nameEnd = NameEnd(text, nameStart);
+        int nameEnd = ShellMarks.NameEnd(text, nameStart);
         if (nameEnd == nameStart)
         {
             return null;
@@ -52,22 +52,6 @@ internal sealed class EnvExpander(ReadContext context, Func<string, string?>? ou
 
         CountAdded(value, offset);
         return value;
-    }
-
-    private static int NameEnd(string text, int start)
-    {
-        if (start < text.Length && char.IsAsciiDigit(text[start]))
-        {
-            return start;
-        }
-
-        int end = start;
-        while (end < text.Length && (char.IsAsciiLetterOrDigit(text[end]) || text[end] == '_'))
-        {
-            end++;
-        }
-
-        return end;
     }
 
     // ${NAME-default} stands in for a variable that is not set, and ${NAME:-default} also for one that is empty.

@@ -26,11 +26,13 @@ public sealed record EnvFormat : IDataFormat
     /// </summary>
     public Func<string, string?>? Variables { get; init; }
 
+    internal EnvRules Rules => EnvRules.Of(Dialect);
+
     FormatTraits IDataFormat.Traits => FormatTraits.TextOnly;
 
-    IFormatEditor IDataFormat.Editor => new EnvEditor();
+    IFormatEditor IDataFormat.Editor => new EnvEditor(this);
 
-    ICommentSyntax IDataFormat.Comments => new EntryComments(CommentStyle.Hash, CommentPlaceOf);
+    ICommentSyntax IDataFormat.Comments => new EnvComments(Rules);
 
     // ".env.json" is JSON, so formats that go by the extension are asked first.
     bool IDataFormat.MatchesFileName(string fileName) =>
@@ -42,8 +44,5 @@ public sealed record EnvFormat : IDataFormat
 
     Node IDataFormat.Read(ReadContext context) => new EnvReader(context, this).Read();
 
-    void IDataFormat.Write(Node root, WriteContext context) =>
-        new EnvEditor().Write(EnvEditor.Flatten(root, context), context);
-
-    private static int CommentPlaceOf(Node entry) => entry is ScalarNode ? entry.Span.End : -1;
+    void IDataFormat.Write(Node root, WriteContext context) => new EnvEditor(this).Write(root, context);
 }

@@ -1,0 +1,131 @@
+namespace DataSelect.Formats;
+
+/// <summary>Spells the lines of one .env file, and refuses what its dialect cannot hold.</summary>
+/// <param name="format">The dialect, and whether references were replaced when the file was read.</param>
+/// <param name="entries">All that the file is to hold.</param>
+internal sealed class EnvLines(EnvFormat format, MapNode entries) : AssignmentEditor(CommentStyle.Hash, "=")
+{
+    private readonly EnvRules _rules = format.Rules;
+    private readonly EnvWarnings _warnings = new(entries);
+
+    // Where references are replaced in reading, a live one would not read back.
+    private bool KeepsReferences => _rules.HasShellSyntax && !format.Expand;
+
+    public void WriteAll(WriteContext context)
+    {
+        MapNode? original = EnvReader.RootAsRead(entries);
+        foreach ((string key, Node value) in entries)
+        {
+            bool isExported = NameAlone.Is(value) && NameAlone.IsExported(value) && _rules.HasShellSyntax;
+            string prefix = isExported ? "export " : "";
+            string name = SpellKey(key, value, context);
+            string spelled = Spell(value, original?.GetValueOrDefault(key), Quoting.None, context);
+            context.Output.Write($"{prefix}{name}{SeparatorAfter(key, "=")}{spelled}\n");
+        }
+
+        CheckOrder(context);
+    }
+
+    public void Edit(Change change, EditContext context)
+    {
+        Apply(EntryPlan.For(change, context), emptyAt: context.Source.Length, like: null, context);
+        CheckOrder(context.Writing);
+    }
+
+    protected override (int Start, int End) KeyOf(Node entry, SourceText source) =>
+        EnvReader.FindKey(source, entry.Span.EntryStart, _rules);
+
+    protected override string SpellKey(string key, Node value, WriteContext context)
+    {
+        if (key.Length == 0 || !_rules.IsName(key))
+        {
+            throw context.CannotHold(
+                value,
+                $"would get the name {JsonText.Quote(key)}, but {_rules.Program} names {_rules.NameRule}");
+        }
+
+        if (_rules.HasShellSyntax)
+        {
+            _warnings.CheckName(key, value, context);
+        }
+
+        return key;
+    }
+
+    protected override string SeparatorAfter(string key, string usual)
+    {
+        if (NameAlone.Is(entries[key]))
+        {
+            return "";
+        }
+
+        return _rules.HasShellSyntax ? usual : "=";
+    }
+
+    protected override string SpellValue(Node value, Node? old, LineBreak lineBreak, WriteContext context)
+    {
+        string spelled = Spell(value, old, WrittenValue.Of(old)?.Quoting ?? Quoting.None, context);
+        if (spelled.Length == 0 && old is not null && HasComment(old))
+        {
+            return EnvSpelling.EmptyBeforeComment;
+        }
+
+        return MultilineText.Spell(spelled, lineBreak.NewLine);
+    }
+
+    private static bool HasComment(Node entry) =>
+        entry.Span.Source is { } source && source[source.SkipSpaces(entry.Span.End)] == '#';
+
+    private string Spell(Node value, Node? old, Quoting preferred, WriteContext context)
+    {
+        string text = value.PlainText;
+        RefuseWhatCannotBeHeld(value, text, context);
+
+        // A value that comes from a .env file tells what is live in it. In any other, the value that it replaces does.
+        WrittenValue? own = WrittenValue.Of(value);
+        WrittenValue? origin = EnvRules.OfSource(value) is null ? WrittenValue.Of(old) : own;
+        if (!_rules.HasShellSyntax)
+        {
+            _warnings.CheckExpansions(value, old, own, liveMarks: [], context);
+            return text;
+        }
+
+        if (KeepsReferences && own is { MustStayAsWritten: true })
+        {
+            return own.Written;
+        }
+
+        IReadOnlyList<ShellMark> live = KeepsReferences ? LiveReferences.In(text, origin) : [];
+        EnvSpelling spelling = EnvSpelling.Choose(text, live, live.Count > 0 ? origin!.Quoting : preferred);
+        _warnings.CheckExpansions(value, old, origin, live, context);
+
+        // What is written as it was is read as it was.
+        if (spelling.Written != own?.Written)
+        {
+            _warnings.CheckReaders(value, old, spelling.Misreaders, context);
+        }
+
+        return spelling.Written;
+    }
+
+    private void RefuseWhatCannotBeHeld(Node value, string text, WriteContext context)
+    {
+        if (text.Contains('\0', StringComparison.Ordinal))
+        {
+            throw context.CannotHold(value, "holds a NUL character, which a variable cannot");
+        }
+
+        if (!_rules.HoldsLineBreaks && MultilineText.HasLineBreak(text))
+        {
+            throw context.CannotHold(value, $"holds a line break, but {_rules.Program} ends a value with its line");
+        }
+    }
+
+    private void CheckOrder(WriteContext context)
+    {
+        if (KeepsReferences)
+        {
+            _warnings.CheckOrder(context);
+        }
+    }
+}

@@ -1,0 +1,99 @@
+namespace DataSelect.Formats;
+
+/// <summary>Warns of what a program will not get from a .env file. Values may be secret, so none is shown.</summary>
+/// <param name="entries">All that the file is to hold.</param>
+internal sealed class EnvWarnings(MapNode entries)
+{
+    private Dictionary<Node, string>? _keysByValue;
+    private EnvReaders _warnedOfNames;
+
+    /// <summary>Warns of the first new name that each reader will not take.</summary>
+    public void CheckName(string key, Node value, WriteContext context)
+    {
+        EnvReaders refusing = Misreading.OfName(key);
+        if (_warnedOfNames.HasFlag(refusing) || EnvReader.RootAsRead(entries)?.ContainsKey(key) == true)
+        {
+            return;
+        }
+
+        _warnedOfNames |= refusing;
+        context.Warn(value, $"{Misreading.Names(refusing)} will not read a name such as {key}");
+    }
+
+    public void CheckReaders(Node value, Node? old, EnvReaders misreaders, WriteContext context)
+    {
+        if (misreaders != EnvReaders.None)
+        {
+            string names = Misreading.Names(misreaders);
+            context.Warn(old ?? value, $"{names} may misread {KeyOf(value)}, and no quotes suit every reader");
+        }
+    }
+
+    /// <summary>Warns when a value that a shell expanded now has text that looks as if it would.</summary>
+    public void CheckExpansions(
+        Node value, Node? old, WrittenValue? origin, IReadOnlyList<ShellMark> liveMarks, WriteContext context)
+    {
+        if (origin is null)
+        {
+            return;
+        }
+
+        int textMarksBefore = origin.Marks.Count(mark => !mark.IsLive);
+        int textMarksNow = ShellMarks.InText(value.PlainText).Count - liveMarks.Count;
+        if (origin.Marks.Any(mark => mark.IsLive) && textMarksNow > textMarksBefore)
+        {
+            context.Warn(old ?? value, $"a $ or ` in {KeyOf(value)} is written as text, so it will no longer expand");
+        }
+
+        if (origin.ExpandsTilde && ShellMarks.HasTilde(value.PlainText))
+        {
+            context.Warn(old ?? value, $"the ~ in {KeyOf(value)} is written as text, so it will no longer expand");
+        }
+    }
+
+    /// <summary>Warns of each reference that stood below its variable, and now stands above it.</summary>
+    public void CheckOrder(WriteContext context)
+    {
+        HashSet<string> defined = [];
+        foreach ((string key, Node value) in entries)
+        {
+            defined.Add(key);
+            foreach (string name in NamesThatWereSetAbove(value))
+            {
+                if (!defined.Contains(name) && entries.ContainsKey(name))
+                {
+                    context.Warn(value, $"{key} refers to {name}, which is now set only below it");
+                }
+            }
+        }
+    }
+
+    private static IEnumerable<string> NamesThatWereSetAbove(Node value)
+    {
+        bool mayRefer = value is ScalarNode scalar && scalar.Utf8.Contains((byte)'$');
+        if (!mayRefer || WrittenValue.Of(value) is not { } written || EnvReader.RootAsRead(value) is not { } original)
+        {
+            return [];
+        }
+
+        return written.Marks
+            .Where(mark => mark.IsLive)
+            .Select(mark => mark.Name)
+            .OfType<string>()
+            .Where(name => original.GetValueOrDefault(name)?.Span.Start < value.Span.Start);
+    }
+
+    private string KeyOf(Node value)
+    {
+        if (_keysByValue is null)
+        {
+            _keysByValue = new Dictionary<Node, string>(ReferenceEqualityComparer.Instance);
+            foreach ((string key, Node each) in entries)
+            {
+                _keysByValue.TryAdd(each, key);
+            }
+        }
+
+        return _keysByValue.GetValueOrDefault(value, "a value");
+    }
+}
