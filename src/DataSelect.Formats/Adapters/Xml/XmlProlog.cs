@@ -1,8 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace DataSelect.Formats;
 
 /// <summary>What stands around the root element and matters to a reader: the DOCTYPE and instructions.</summary>
-/// <remarks>The XML declaration is not among it, since new text is UTF-8, which needs none.</remarks>
-internal static class XmlProlog
+internal static partial class XmlProlog
 {
     private const string DoctypeOpen = "<!DOCTYPE";
     private const string InstructionOpen = "<?";
@@ -52,7 +53,21 @@ internal static class XmlProlog
     }
 
     /// <summary>The DOCTYPE and the instructions above the root element, in their order.</summary>
-    public static IEnumerable<string> Above(SourceText source) => Parts(source, 0, XmlText.NextTag(source, 0));
+    /// <remarks>
+    /// UTF-8 needs no XML declaration. But some programs know XML by a start of either that or their root element, as
+    /// the readers of property lists do, so it stays where something else would come first.
+    /// </remarks>
+    public static string[] Above(SourceText source)
+    {
+        string[] parts = [.. Parts(source, 0, XmlText.NextTag(source, 0))];
+        if (parts.Length == 0 || !IsDeclaration(source, 0))
+        {
+            return parts;
+        }
+
+        string declaration = MultilineText.Read(source, 0, XmlText.SkipMarkup(source, 0));
+        return [OtherEncoding().Replace(declaration, "UTF-8"), .. parts];
+    }
 
     /// <summary>The instructions below the root element.</summary>
     public static IEnumerable<string> Below(SourceText source) => Parts(source, RootEnd(source), source.Length);
@@ -112,6 +127,9 @@ internal static class XmlProlog
 
         return source.After(at, ">"u8);
     }
+
+    [GeneratedRegex("""(?<=encoding\s*=\s*["'])(?![Uu][Tt][Ff]-8["'])[^"']+""")]
+    private static partial Regex OtherEncoding();
 
     private static int RootEnd(SourceText source) => ((XmlLayout)source.Layout!).RootEnd;
 }
