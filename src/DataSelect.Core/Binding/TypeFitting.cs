@@ -20,6 +20,11 @@ internal static class TypeFitting
             node = Elements.AsMap(element);
         }
 
+        if (type.Kind == JsonTypeInfoKind.Enumerable && node is { IsRepeatable: true, Kind: not NodeKind.List })
+        {
+            node = Repetition.ListOf(node);
+        }
+
         bool isSingleElement = node.IsElement && node is not ListNode;
         return type.Kind switch
         {

@@ -11,7 +11,7 @@ public static class DataDiff
     {
         ArgumentNullException.ThrowIfNull(before);
         ArgumentNullException.ThrowIfNull(after);
-        return DifferenceFinder.Find(before, after);
+        return DifferenceFinder.Find(Unfolding.Apply(before), Unfolding.Apply(after));
     }
 
     /// <summary>The RFC 6902 patch that makes these differences, which came from <see cref="Compare"/>.</summary>

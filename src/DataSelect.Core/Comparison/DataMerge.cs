@@ -28,7 +28,7 @@ public static class DataMerge
         ArgumentNullException.ThrowIfNull(layers);
         options ??= new MergeOptions();
 
-        List<Node> later = [.. layers.Where(layer => !SaysNothing(layer))];
+        List<Node> later = [.. layers.Where(layer => !SaysNothing(layer)).Select(layer => Unfolding.Apply(layer))];
         bool startsFromNextLayer = later.Count > 0 && SaysNothing(earliest) && !options.ExistingOnly;
         if (startsFromNextLayer)
         {

@@ -41,7 +41,9 @@ public static class DataPatch
     private static Node ApplyOperations(Node root, ListNode operations)
     {
         ReadOnlySpan<Node> items = operations.Items;
-        Node patched = root;
+
+        // A pointer has the indexes that a diff gave to repeats.
+        Node patched = Unfolding.Apply(root);
         for (int index = 0; index < items.Length; index++)
         {
             patched = new PatchOperation(items[index], index).Apply(patched);

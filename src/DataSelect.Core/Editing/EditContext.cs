@@ -12,7 +12,7 @@ public sealed class EditContext
     internal EditContext(ParsedText before, WriteOptions options)
     {
         _before = before;
-        Writing = new WriteContext(before.Root, new TextOutput(), options) { FileName = before.Source.Name };
+        Writing = new WriteContext(before.Root, new TextOutput(), options);
         Source = WithFinalLineEnd(before.Source);
     }
 

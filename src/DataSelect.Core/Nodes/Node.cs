@@ -211,7 +211,7 @@ public abstract class Node
     public bool TryGetValue<T>([MaybeNullWhen(false)] out T value) => ScalarConversion.TryConvert(this, out value);
 
     /// <summary>A scalar's text as the source spells it, or a container as compact JSON.</summary>
-    public override string ToString() => JsonText.ToString(Unfolding.Apply(this), JsonStyle.Lenient);
+    public override string ToString() => JsonText.ToString(this, JsonStyle.Lenient);
 
     /// <summary>The type word of the selector language.</summary>
     internal string TypeName() => Kind switch

@@ -27,9 +27,6 @@ public sealed class WriteContext
     /// <remarks>Sorting, dropping nulls and wrapping are done before a writer is called.</remarks>
     public WriteOptions Options { get; }
 
-    /// <summary>The file that the text is for, if there is one. Its name may tell a format's dialect.</summary>
-    public string? FileName { get; init; }
-
     /// <summary>
     /// The document written before this one, for formats that separate documents; null for the first.
     /// </summary>

@@ -38,6 +38,11 @@ public sealed record WriteOptions
     /// <summary>Escapes <c>&lt;</c>, <c>&gt;</c> and <c>&amp;</c> in the JSON strings that are written.</summary>
     public bool EscapeHtml { get; init; }
 
+    /// <summary>
+    /// The file that the text is for, whose name and folder may tell a dialect. Saving a document sets it.
+    /// </summary>
+    public string? FileName { get; init; }
+
     /// <summary>Whether a document is written afresh even in its own format.</summary>
     public bool Reformats => Pretty || Compact || Indent is not null || SortKeys;
 }

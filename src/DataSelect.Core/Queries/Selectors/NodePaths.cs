@@ -12,7 +12,7 @@ public static class NodePaths
     public static IEnumerable<SelectorMatch> Leaves(Node root)
     {
         Selector everyNode = Selector.Parse("(?:.)");
-        return everyNode.Select(root).Where(match => Children.Of(match.Node).IsEmpty);
+        return everyNode.Select(Unfolding.Apply(root)).Where(match => Children.Of(match.Node).IsEmpty);
     }
 
     /// <summary>

@@ -25,6 +25,8 @@ public sealed class Selector
 
     internal QueryText Text { get; }
 
+    private bool EndsInKey => _steps is [.., KeyStep or SearchStep { NamesKey: true }];
+
     /// <summary>
     /// Parses a selector such as <c>items.(id=7).name</c>, or an RFC 9535 JSONPath such as
     /// <c>$.items[?@.id == 7].name</c>.
@@ -193,7 +195,7 @@ public sealed class Selector
             return new Walk(root, multiple, new RootResults());
         }
 
-        return new Walk(root, multiple) { TakesEveryRepeat = scope == MatchScope.All };
+        return new Walk(root, multiple) { TakesEveryRepeat = scope == MatchScope.All && EndsInKey };
     }
 
     private void RequireWritable()

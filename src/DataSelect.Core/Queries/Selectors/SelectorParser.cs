@@ -62,7 +62,7 @@ internal sealed class SelectorParser(QueryScanner scanner, bool inCondition)
     // What a step means after "..".
     private static Step[] AtAnyDepth(Step step) => step switch
     {
-        KeyStep key => [new SearchStep((_, entry) => key.IsNamed(entry.Name), IncludesSelf: false)],
+        KeyStep key => [SearchStep.For(key)],
         WildcardStep => [SearchStep.Everything(includesSelf: false)],
         FilterStep filter => [new SearchStep(filter.Condition.Holds, IncludesSelf: false)],
         SearchStep => [step],

@@ -16,7 +16,7 @@ public static class JsonText
     public static string ToString(Node node, JsonStyle? style = null)
     {
         TextOutput output = new();
-        Write(node, output, style ?? JsonStyle.Compact);
+        Write(Unfolding.Apply(node), output, style ?? JsonStyle.Compact);
         return output.ToString();
     }
 

@@ -7,6 +7,12 @@ namespace DataSelect.Selectors;
 /// <param name="IncludesSelf">Whether the node that the search starts from is a candidate.</param>
 internal sealed record SearchStep(Func<Node, EntryKey, bool> Test, bool IncludesSelf) : Step
 {
+    /// <summary>Whether it is <c>..key</c>, and no test of other things.</summary>
+    public bool NamesKey { get; private init; }
+
+    public static SearchStep For(KeyStep key) =>
+        new((_, entry) => key.IsNamed(entry.Name), IncludesSelf: false) { NamesKey = true };
+
     public static SearchStep Everything(bool includesSelf) => new((_, _) => true, includesSelf);
 
     public override IEnumerable<SelectorMatch> Select(SelectorMatch from, Walk walk) =>
