@@ -21,11 +21,11 @@ internal sealed class Settings
         call.RefuseTogether(_flags.Each, _flags.Slurp);
 
         Load = ReadLoadOptions();
-        Style = ReadStyle();
 
         string? output = call.Text(_flags.Out);
         WritesToStandardOutput = output is "-" or "stdout" or "/dev/stdout";
         OutputFile = WritesToStandardOutput ? null : output;
+        Style = ReadStyle();
         IsPlain = call.Has(_flags.Plain) || call.Text(_flags.Write) == PlainOutput;
         OutputFormat = WithTabsIfTsv(ReadOutputFormat());
         WarnIfOutputFileNamesFormat();
@@ -114,6 +114,7 @@ internal sealed class Settings
         DropNulls = _call.Has(_flags.DropNulls),
         Wrap = _call.Text(_flags.Wrap),
         EscapeHtml = _call.Has(_flags.EscapeHtml),
+        FileName = OutputFile,
     };
 
     // -w comes first, then -p, then the name of the output file.

@@ -16,10 +16,10 @@ internal sealed class DocumentFile(
     /// <summary>What the file held when it was last loaded or saved; null when it did not exist.</summary>
     public FileContent? Saved { get; private set; } = loaded;
 
-    public FileContent Render(SaveOptions options) => renderer.Render(options);
+    public FileContent Render(SaveOptions options) => renderer.Render(For(target?.Name, options));
 
     /// <summary>The hunks of a unified diff from what the file holds to what saving would write.</summary>
-    public string Hunks(SaveOptions options) => renderer.HunksFrom(Saved ?? default, options);
+    public string Hunks(SaveOptions options) => renderer.HunksFrom(Saved ?? default, For(target?.Name, options));
 
     public void Save(SaveOptions options)
     {
@@ -46,7 +46,7 @@ internal sealed class DocumentFile(
         }
 
         IDataFormat? format = options.Format ?? load.Formats.FindByFileName(path);
-        FileContent content = Render(options with { Format = format });
+        FileContent content = renderer.Render(For(path, options) with { Format = format });
         IReadOnlyList<DataWarning> notKept = FileBatch.ReplaceOne(output, content.WriteTo);
         warnings.AddRange(notKept);
     }
@@ -56,4 +56,7 @@ internal sealed class DocumentFile(
         Saved = content;
         warnings.AddRange(notKept);
     }
+
+    private static SaveOptions For(string? path, SaveOptions options) =>
+        options with { Style = options.Style with { FileName = options.Style.FileName ?? path } };
 }

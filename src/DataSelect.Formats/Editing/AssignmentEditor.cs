@@ -15,19 +15,8 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
     /// Spells one assignment without its indentation, in the manner of the written entry <paramref name="like"/> if
     /// there is one.
     /// </summary>
-    public string Line(string key, Node value, Node? like, string newLine, WriteContext context)
-    {
-        string prefix = PrefixOf(like);
-        string spelledKey = SpellKey(key, value, context);
-        string separator = SeparatorAfter(key, SeparatorOf(like));
-        string spelledValue = SpellValue(value, old: null, new LineBreak(newLine, IndentOf(like)), context);
-        if (StartsBelowKey(spelledValue))
-        {
-            separator = WithoutTrailingSpaces(separator);
-        }
-
-        return prefix + spelledKey + separator + spelledValue;
-    }
+    public string Line(string key, Node value, Node? like, string newLine, WriteContext context) =>
+        Line(key, value, like, old: null, new LineBreak(newLine, IndentOf(like)), context);
 
     /// <summary>Writes a flat map afresh.</summary>
     public void Write(MapNode entries, WriteContext context)
@@ -38,12 +27,15 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
         }
     }
 
-    /// <summary>
-    /// Applies a plan. When there is no line yet, the new ones go to <paramref name="emptyAt"/> and copy
-    /// <paramref name="like"/>.
-    /// </summary>
-    public void Apply(EntryPlan plan, int emptyAt, Node? like, EditContext context)
+    /// <summary>Applies a plan. A new key whose default stands commented out goes directly under that.</summary>
+    /// <param name="plan">The change.</param>
+    /// <param name="emptyAt">Where new lines go when there is no line yet.</param>
+    /// <param name="like">The written entry that those copy.</param>
+    /// <param name="context">Takes the splices.</param>
+    /// <param name="ranges">The lines that belong to the container; null for all of the text.</param>
+    public void Apply(EntryPlan plan, int emptyAt, Node? like, EditContext context, Range[]? ranges = null)
     {
+        PlaceUnderDefaults(plan, ranges ?? [0..context.Source.Length], context);
         if (plan.Count == 0)
         {
             context.Insert(emptyAt, FirstLines(plan.InsertedFirst, like, context));
@@ -68,6 +60,9 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
         return source.IndentAt(entry.Span.EntryStart);
     }
 
+    /// <summary>Which spellings are the same key, where not only equal ones are.</summary>
+    protected virtual IEqualityComparer<string>? KeyComparer => null;
+
     /// <summary>Where the key of a written entry stands.</summary>
     protected abstract (int Start, int End) KeyOf(Node entry, SourceText source);
 
@@ -77,8 +72,15 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
     /// <summary>The separator for a new line with this key, given the one that its neighbours have.</summary>
     protected virtual string SeparatorAfter(string key, string usual) => usual;
 
+    /// <summary>Whether a line is only its key, without a separator.</summary>
+    protected virtual bool StandsAlone(string key, Node value) => false;
+
     /// <summary>Spells a value, in the style of <paramref name="old"/> if there is one and that can hold it.</summary>
     protected abstract string SpellValue(Node value, Node? old, LineBreak lineBreak, WriteContext context);
+
+    /// <summary>The same, for a format in which the key has a say in how its value is spelled.</summary>
+    protected virtual string SpellValue(string key, Node value, Node? old, LineBreak lineBreak, WriteContext context) =>
+        SpellValue(value, old, lineBreak, context);
 
     private static bool StartsBelowKey(string spelledValue) => spelledValue is ['\n' or '\r', ..];
 
@@ -86,6 +88,62 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
 
     // Whether nothing of a written value stands on the line of its key.
     private static bool StartsEmpty(SourceSpan value) => value.Start == value.End || value.Source!.IsBlank(value.Start);
+
+    // The lines above a moved entry move with it, so nothing can be put among them.
+    private static bool MovesEntries(EntryPlan plan) =>
+        Enumerable.Range(0, plan.Count).Any(slot => plan.MovedInto(slot) is not null);
+
+    private string Line(string key, Node value, Node? like, Node? old, LineBreak lineBreak, WriteContext context)
+    {
+        string start = PrefixOf(like) + SpellKey(key, value, context);
+        if (StandsAlone(key, value))
+        {
+            return start;
+        }
+
+        string separator = SeparatorAfter(key, SeparatorOf(like));
+        string spelledValue = SpellValue(key, value, old, lineBreak, context);
+        if (StartsBelowKey(spelledValue))
+        {
+            separator = WithoutTrailingSpaces(separator);
+        }
+
+        return start + separator + spelledValue;
+    }
+
+    private void PlaceUnderDefaults(EntryPlan plan, Range[] ranges, EditContext context)
+    {
+        if (!plan.HasInserted || MovesEntries(plan))
+        {
+            return;
+        }
+
+        SourceText source = context.Source;
+        IEnumerable<(string Key, Node Entry)> defaults = CommentedDefaults.In(source, comments, ranges, plan)
+            .Where(line => IsAssignmentHere(line.Key, line.Entry, source));
+        DefaultPlaces places = new(defaults, plan, KeyComparer);
+        plan.OfferInserted(entry =>
+        {
+            if (places.Choose(entry.Key!, entry.New!.PlainText) is not { } commented)
+            {
+                return false;
+            }
+
+            // Indentation can make a line part of the value above, so the entries' own is safer than the comment's.
+            string indent = IndentOf(plan.Count > 0 ? plan.Written(0) : commented);
+            LineBreak lineBreak = new(source.NewLineAt(commented.Span.End), indent);
+            string line = Line(entry.Key!, entry.New!, commented, commented, lineBreak, context.Writing);
+            context.Insert(source.NextLine(commented.Span.End), indent + line + lineBreak.NewLine);
+            return true;
+        });
+    }
+
+    // A comment such as "#Note: text" would be no assignment in a format that has only "=".
+    private bool IsAssignmentHere(string key, Node commented, SourceText source)
+    {
+        (int start, int end) = KeyOf(commented, source);
+        return source.Slice(start, end) == key;
+    }
 
     private string FirstLines(IReadOnlyList<EntryChange> entries, Node? like, EditContext context)
     {
@@ -111,16 +169,22 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
 
         if (entry.Inner is not null)
         {
-            ReplaceValue(entry.Old!, entry.New!, keyEnd, context);
+            ReplaceValue(entry.Key!, entry.Old!, entry.New!, keyEnd, context);
         }
     }
 
-    private void ReplaceValue(Node old, Node value, int keyEnd, EditContext context)
+    private void ReplaceValue(string key, Node old, Node value, int keyEnd, EditContext context)
     {
         SourceText source = context.Source;
         SourceSpan span = old.Span;
+        if (StandsAlone(key, value))
+        {
+            context.Delete(keyEnd, span.End);
+            return;
+        }
+
         LineBreak lineBreak = new(source.NewLineAt(span.End), IndentOf(old));
-        string spelledValue = SpellValue(value, old, lineBreak, context.Writing);
+        string spelledValue = SpellValue(key, value, old, lineBreak, context.Writing);
         string separator = StartsEmpty(span) ? SeparatorOf(old) : source.Slice(keyEnd, span.Start);
         if (!StartsBelowKey(spelledValue))
         {

@@ -48,6 +48,8 @@ internal sealed class EntryPlan
     /// <summary>The last slot that is not emptied, or -1.</summary>
     public int LastKept { get; }
 
+    public bool HasInserted => _inserted.Count > 0;
+
     public bool LeavesNothing => LastKept < 0 && _inserted.Count == 0;
 
     /// <summary>The new entries that come before every slot.</summary>
@@ -123,6 +125,20 @@ internal sealed class EntryPlan
         }
 
         return [];
+    }
+
+    /// <summary>Offers each new entry in turn for a place outside the plan, and forgets those that are taken.</summary>
+    public void OfferInserted(Func<EntryChange, bool> take)
+    {
+        foreach (int slot in _inserted.Keys.Order().ToArray())
+        {
+            List<EntryChange> left = [.. _inserted[slot].Where(entry => !take(entry))];
+            _inserted[slot] = left;
+            if (left.Count == 0)
+            {
+                _inserted.Remove(slot);
+            }
+        }
     }
 
     private static IEnumerable<Slot> SlotsOf(

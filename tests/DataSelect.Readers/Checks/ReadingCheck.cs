@@ -45,7 +45,7 @@ internal sealed class ReadingCheck(FileKind kind, Jury jury, Tally tally)
             files = files.Concat(withEndings.Distinct().Select(kind.FileWithValue));
         }
 
-        return files.Select(file => (sample, file));
+        return files.Where(file => !kind.IsKnownToDiffer(file)).Select(file => (sample, file));
     }
 
     /// <summary>Null when the readers disagree, or find other keys than the sample's and its neighbours'.</summary>

@@ -60,7 +60,8 @@ internal sealed class WritingCheck(FileKind kind, Jury jury, Tally tally)
     {
         (string? text, string message) = trial.Attempt;
         Reading expected = kind.Expected(trial.Sample);
-        string? working = kind.FilesSpelling(trial.Sample).FirstOrDefault(file => jury.AllGot(file, expected));
+        string? working = kind.FilesSpelling(trial.Sample)
+            .FirstOrDefault(file => jury.AllGot(file, expected) && !kind.IsKnownToDiffer(file));
         if (text is null)
         {
             return working is null ? null : $"refused ({message}), but {Shown.Text(working)} works";

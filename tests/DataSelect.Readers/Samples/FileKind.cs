@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace DataSelect.Readers;
 
 /// <summary>A kind of file, how a small one is laid out, and the programs that read it.</summary>
@@ -46,6 +48,11 @@ internal sealed record FileKind(string Name, string FileName, params RealReader[
 
     /// <summary>Whether the first of the readers expands <c>${NAME}</c>.</summary>
     public bool HasReferences { get; init; }
+
+    /// <summary>The spellings that DataSelect is known to read otherwise. It must still never write them wrongly.</summary>
+    public Regex? KnownDifference { get; init; }
+
+    public bool IsKnownToDiffer(string file) => KnownDifference?.IsMatch(file) ?? false;
 
     /// <summary>A file that has just the neighbours of the middle key.</summary>
     public string FileOfNeighbours() => FileAround("");

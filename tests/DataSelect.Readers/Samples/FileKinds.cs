@@ -5,19 +5,30 @@ internal static class FileKinds
 {
     public static IReadOnlyList<FileKind> All { get; } =
     [
-        new("git", ".gitconfig", RealReaders.Git) { Entry = (key, value) => $"\t{key} = {value}\n" },
-        new("php", "php.ini", RealReaders.Php) { Endings = [" # note", " ; note"], Computes = true },
-        new("mysql", "my.cnf", RealReaders.MySql),
+        new("git", ".gitconfig", RealReaders.Git)
+        {
+            Entry = (key, value) => $"\t{key} = {value}\n",
+            KnownDifference = KnownDifferences.Git(),
+        },
+        new("php", "php.ini", RealReaders.Php)
+        {
+            Endings = [" # note", " ; note"],
+            Computes = true,
+            KnownDifference = KnownDifferences.Php(),
+        },
+        new("mysql", "my.cnf", RealReaders.MySql) { KnownDifference = KnownDifferences.MySql() },
         new("systemd", "web.service", SystemdReader.Reader)
         {
             Section = "Service",
             Header = "[Service]\n",
             Entry = Assignment,
             Keys = SystemdReader.Keys,
+            KnownDifference = KnownDifferences.Systemd(),
         },
-        new("python", "setup.cfg", RealReaders.Python("configparser")),
+        new("python", "setup.cfg", RealReaders.Python("configparser")) { KnownDifference = KnownDifferences.Python() },
         new("npm", ".npmrc", RealReaders.Node("ini", "npm's ini"))
         {
+            KnownDifference = KnownDifferences.Npm(),
             Section = null,
             Header = "",
             Entry = Assignment,

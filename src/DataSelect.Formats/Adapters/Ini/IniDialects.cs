@@ -3,8 +3,6 @@ namespace DataSelect.Formats;
 /// <summary>Tells the dialect of a file from its name and folder.</summary>
 internal static class IniDialects
 {
-    public static IniDialect Of(SourceText source) => ByPath(source.Name) ?? IniDialect.Plain;
-
     /// <summary>The dialect that a path tells, which also shows that the file is INI; or null.</summary>
     public static IniDialect? ByPath(string? path)
     {
@@ -13,13 +11,33 @@ internal static class IniDialects
             return null;
         }
 
-        string lowerCase = path.Replace('\\', '/').ToLowerInvariant();
-        string name = Path.GetFileName(lowerCase);
-        return ByFileName(name) ?? ByFolder(name, lowerCase[..^name.Length].Split('/'));
+        string name = StepsOf(path)[^1];
+        if (ByFileName(name) is { } dialect)
+        {
+            return dialect;
+        }
+
+        bool mayGoByFolder = Path.GetExtension(name) is ".conf" or ".ini" || name is "config" or "config.worktree";
+        return mayGoByFolder ? ByFolder(name, StepsOf(WithWorkingFolder(path))[..^1]) : null;
     }
 
     /// <param name="name">In lower case, without its folder.</param>
     public static IniDialect? ByFileName(string name) => ByWholeName(name) ?? ByExtension(name);
+
+    private static string[] StepsOf(string path) => path.ToLowerInvariant().Split('/', '\\');
+
+    private static string WithWorkingFolder(string path)
+    {
+        try
+        {
+            return Path.GetFullPath(path);
+        }
+        catch (Exception error) when (error is IOException or ArgumentException or UnauthorizedAccessException)
+        {
+            // The working folder is gone, or the name is only one for messages.
+            return path;
+        }
+    }
 
     private static IniDialect? ByWholeName(string name) => name switch
     {
@@ -58,10 +76,9 @@ internal static class IniDialects
         // Podman turns these into units.
         or ".container" or ".volume";
 
-    // The last of the folders is the empty text after the final slash.
     private static IniDialect? ByFolder(string name, string[] folders)
     {
-        string folder = folders.Length > 1 ? folders[^2] : "";
+        string folder = folders.LastOrDefault("");
         string extension = Path.GetExtension(name);
         if (name is "config" or "config.worktree" && IsGitFolder(folder, folders))
         {

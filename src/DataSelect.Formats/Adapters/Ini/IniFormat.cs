@@ -24,31 +24,33 @@ public sealed record IniFormat : IDataFormat
 
     IFormatEditor IDataFormat.Editor => new IniEditor();
 
-    ICommentSyntax IDataFormat.Comments => new EntryComments(CommentStyle, CommentPlaceOf);
+    ICommentSyntax IDataFormat.Comments => new IniComments();
 
     bool IDataFormat.MatchesFileName(string fileName) =>
-        IsIniExtension(Path.GetExtension(fileName)) || fileName is "pip.conf";
+        IsPlainName(fileName) || IniDialects.ByFileName(fileName) is not null;
 
     int IDataFormat.Recognize(SourceText sample) => IniDetection.Recognize(sample);
 
-    Node IDataFormat.Read(ReadContext context) => new IniReader(context).Read();
+    Node IDataFormat.Read(ReadContext context) =>
+        new IniReader(context, IniRuleTable.For(DialectOf(context.Source.Name))).Read();
 
     void IDataFormat.Write(Node root, WriteContext context) =>
-        new IniWriter(IniDialect.Plain).WriteDocument(root, context);
+        new IniWriter(RulesToWrite(root, context.Options.FileName), given: value => value).WriteDocument(root, context);
 
-    private static bool IsIniExtension(string extension) => extension
-        is ".ini" or ".cfg" or ".editorconfig" or ".globalconfig" or ".gitconfig" or ".gitmodules" or ".desktop"
-        or ".flake8" or ".pylintrc" or ".cnf" or ".npmrc" or ".service" or ".socket" or ".timer";
+    internal IniDialect DialectOf(string? path) => Dialect ?? IniDialects.ByPath(path) ?? IniDialect.Plain;
 
-    private static int CommentPlaceOf(Node entry)
+    private static bool IsPlainName(string? path) =>
+        Path.GetExtension(path)?.ToUpperInvariant() is ".INI" or ".CFG" or ".CNF";
+
+    // Where nothing tells who will read the text, it stays in the dialect that it was read in.
+    private IniRules RulesToWrite(Node root, string? path)
     {
-        if (entry is ScalarNode)
+        bool isTold = Dialect is not null || IniDialects.ByPath(path) is not null || IsPlainName(path);
+        if (!isTold && IniRules.Of(root.Span.Source) is { } asRead)
         {
-            return entry.Span.End;
+            return asRead;
         }
 
-        // A section's span starts after its header. The root has no header.
-        bool isSection = entry.Span.Start > 0;
-        return isSection ? entry.Span.Start : -1;
+        return IniRuleTable.For(DialectOf(path));
     }
 }

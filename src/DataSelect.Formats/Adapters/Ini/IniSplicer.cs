@@ -1,42 +1,61 @@
 namespace DataSelect.Formats;
 
 /// <summary>Splices a change of the root into the keys at the top of an INI file, and into its sections.</summary>
+/// <remarks>A part is one header with its entries. A section has several if its header repeats.</remarks>
 internal sealed class IniSplicer
 {
     private readonly EditContext _context;
     private readonly Change _change;
+    private readonly IniRules _rules;
     private readonly IniWriter _writer;
     private readonly SectionSpacing _spacing;
-    private readonly Dictionary<string, List<IniPart>> _partsByName;
 
-    // The parts of all sections, in the order of the file.
-    private readonly IniPart[] _parts;
+    // Where the header of each part starts, and where each directive does, in the order of the file.
+    private readonly List<int> _headers;
+    private readonly List<int> _directives;
 
     // The written entry whose style a new one copies when it has no neighbour.
     private readonly Node? _model;
 
-    public IniSplicer(EditContext context, Change change)
+    public IniSplicer(EditContext context, Change change, IniRules rules, IniWriter writer)
     {
         _context = context;
         _change = change;
-        _writer = new IniWriter(IniDialects.Of(context.Source));
+        _rules = rules;
+        _writer = writer;
         _spacing = new SectionSpacing(context, IniFormat.CommentStyle);
-        _partsByName = (Dictionary<string, List<IniPart>>)context.Layout!;
-        _parts = [.. _partsByName.Values.SelectMany(parts => parts).OrderBy(part => part.Start)];
-        _model = FindModel(change.Old);
+
+        MapNode root = (MapNode)change.Old;
+        _headers = StartsOf(root.Where(entry => entry.Value is MapNode));
+        _directives = StartsOf(root.Where(entry => rules.IsDirective(entry.Key)));
+        _model = FindModel(root);
     }
+
+    private SourceText Source => _context.Source;
+
+    private bool IsSpaced => _spacing.IsSpaced(_headers.Count > 0 ? _headers[^1] : null);
 
     public void Edit()
     {
         // A key that becomes a section, or the reverse, belongs in another place of the file.
         (EntryChange[] entries, EntryChange[] removed) =
-            EntryPlan.SplitWhere(_change, entry => entry.Old!.Kind != entry.New!.Kind);
+            EntryPlan.SplitWhere(_change, entry => entry.Old is MapNode != IniWriter.IsSection(entry.New!));
 
         EditTopKeys(entries, removed);
         EditKeptSections(entries);
-        RemoveSections(removed);
-        AppendNewSections(entries);
+        foreach (EntryChange section in removed.Where(entry => entry.Old is MapNode))
+        {
+            RemoveParts(IniKeyPlan.WrittenOf(section.Old!));
+        }
+
+        foreach (EntryChange section in entries.Where(entry => entry.Old is null && IniWriter.IsSection(entry.New!)))
+        {
+            InsertParts(Source.Length, section.Key!, IniWriter.EachRepeat(section.New!), _model);
+        }
     }
+
+    private static List<int> StartsOf(IEnumerable<KeyValuePair<string, Node>> entries) =>
+        [.. entries.SelectMany(entry => IniKeyPlan.WrittenOf(entry.Value)).Select(node => node.Span.EntryStart).Order()];
 
     /// <summary>The first entry with a value in the last section that has one; else the first entry of all.</summary>
     private static Node? FindModel(Node root)
@@ -53,30 +72,53 @@ internal sealed class IniSplicer
     private static Node? FirstWithValue(Node section) =>
         section.FirstBelow(node => node != section && node.Span.End > node.Span.Start);
 
+    /// <summary>The index of the first of the sorted offsets that lies after this one.</summary>
+    private static int IndexAfter(List<int> offsets, int offset)
+    {
+        int index = offsets.BinarySearch(offset);
+        return index < 0 ? ~index : index + 1;
+    }
+
+    private int NextHeader(int offset)
+    {
+        int index = IndexAfter(_headers, offset);
+        return index < _headers.Count ? _headers[index] : Source.Length;
+    }
+
     private void EditTopKeys(EntryChange[] entries, EntryChange[] removed)
     {
-        EntryPlan plan = new(
-            [.. entries.Where(entry => entry.New is ScalarNode)],
-            [.. removed.Where(entry => entry.Old is ScalarNode)],
-            _change.IsReordered ? Reordering.All : Reordering.None,
-            _context.HiddenEntries(_change.Old));
-        int top = _context.Source.Length;
-        if (_parts is [IniPart first, ..])
+        EntryChange[] keys = [.. entries.Where(entry => !IniWriter.IsSection(entry.New!))];
+        foreach (EntryChange key in keys.Where(entry => entry.Old is null))
         {
-            top = _spacing.Top(first.Start);
+            _writer.RequireNoSection(key.Key!, key.New!, isWholeFile: true, _context.Writing);
         }
+
+        EntryPlan plan = new IniKeyPlan(_rules, _change).Build(keys, removed.Where(entry => entry.Old is ScalarNode));
+        int firstHeader = NextHeader(offset: -1);
+        int emptyAt = _headers.Count == 0 || _rules.HasDirectives ? Source.Length : _spacing.Top(firstHeader);
 
         // Indentation belongs inside a section.
         Node? like = IniWriter.IsIndented(_model) ? null : _model;
-        _writer.Apply(plan, top, like, _context);
+        _writer.Apply(plan, emptyAt, like, _context, [0..firstHeader]);
     }
 
     private void EditKeptSections(EntryChange[] entries)
     {
+        EntryChange[] sections = [.. entries.Where(entry => entry.Old is MapNode)];
+        foreach (EntryChange section in sections.Where(entry => entry.New is ListNode))
+        {
+            EditRepeats(section);
+        }
+
         // A section that is written in several parts cannot move as one.
-        bool canMove = _parts.Length == _partsByName.Count;
-        Reordering reordering = _change.IsReordered && canMove ? Reordering.All : Reordering.None;
-        EntryPlan plan = new([.. entries.Where(entry => entry.Old is MapNode)], removed: [], reordering);
+        EntryChange[] maps = [.. sections.Where(entry => entry.New is MapNode)];
+        bool canMove = maps.Length == sections.Length && maps.All(entry => entry.Old!.Repeats is null);
+        EditOrMove(maps, _change.IsReordered && canMove);
+    }
+
+    private void EditOrMove(EntryChange[] sections, bool isReordered)
+    {
+        EntryPlan plan = new(sections, removed: [], isReordered ? Reordering.All : Reordering.None);
 
         // The plan has no new entries, so nothing is ever rendered.
         LineLayout layout = new(_context, IniFormat.CommentStyle) { Render = (_, _) => "", EditInside = EditSection };
@@ -85,46 +127,93 @@ internal sealed class IniSplicer
 
     private void EditSection(EntryChange section)
     {
-        List<IniPart> parts = _partsByName[section.OldKey ?? section.Key!];
+        ListNode parts = IniKeyPlan.WrittenOf(section.Old!);
         if (section.OldKey is not null)
         {
-            string header = IniWriter.Header(section.Key!, section.New!, _context.Writing);
-            foreach (IniPart part in parts)
+            string header = _writer.Header(section.Key!, section.New!, _context.Writing);
+            foreach (Node part in parts)
             {
-                _context.Replace(part.Start, part.HeaderEnd, header);
+                _context.Replace(part.Span.EntryStart, part.Span.Start, header);
             }
         }
 
-        if (section.Inner is not null)
+        if (section.Inner is { } inner)
         {
-            int belowHeader = _context.Source.NextLine(parts[0].HeaderEnd);
-            _writer.Apply(EntryPlan.For(section.Inner, _context), belowHeader, _model, _context);
-        }
-    }
-
-    private void RemoveSections(EntryChange[] removed)
-    {
-        foreach (EntryChange section in removed.Where(entry => entry.Old is MapNode))
-        {
-            foreach (IniPart part in _partsByName[section.Key!])
-            {
-                _spacing.Remove(part.Start, part.End);
-            }
+            EntryPlan plan = new IniKeyPlan(_rules, inner).Build(inner.Entries!, inner.Removed);
+            Range[] bodies = [.. parts.Select(part => Source.NextLine(part.Span.Start)..NextHeader(part.Span.EntryStart))];
+            _writer.Apply(plan, emptyAt: bodies[0].Start.Value, _model, _context, bodies);
         }
     }
 
-    private void AppendNewSections(EntryChange[] entries)
+    private void EditRepeats(EntryChange section)
     {
-        SourceText source = _context.Source;
-        int? lastHeader = _parts.Length > 0 ? _parts[^1].Start : null;
-        bool isSpaced = _spacing.IsSpaced(lastHeader);
-        foreach (EntryChange entry in entries)
+        string name = section.Key!;
+        (IReadOnlyList<EntryChange> parts, IReadOnlyList<EntryChange> removed, bool isReordered) =
+            IniKeyPlan.Compare(section.Old!, (ListNode)section.New!, _change.Path.Append(name));
+        EntryChange[] kept = [.. parts.Where(part => part.Old is not null)];
+        EditOrMove([.. kept.Select(part => part with { Key = name, OldKey = section.OldKey })], isReordered);
+        RemoveParts(removed.Select(part => part.Old!));
+
+        // The parts that stay take the places of the written ones in turn, and a new one follows the part before it.
+        Queue<Node> places = new(kept.Select(part => part.Old!).OrderBy(part => part.Span.EntryStart));
+        Node? previous = null;
+        Node? like = FirstWithValue(section.Old!) ?? _model;
+        foreach (EntryChange part in parts)
         {
-            if (entry is { Old: null, New: MapNode section })
+            if (part.Old is not null)
             {
-                string text = _writer.Section(entry.Key!, section, _model, source.NewLine, _context.Writing);
-                _spacing.Insert(source.Length, text, isSpaced);
+                previous = places.Dequeue();
             }
+            else if (previous is null && places.Count > 0)
+            {
+                InsertPartAbove(places.Peek(), name, (MapNode)part.New!, like);
+            }
+            else
+            {
+                InsertParts(AfterPart(previous), name, [part.New!], like);
+            }
+        }
+    }
+
+    private int AfterPart(Node? part)
+    {
+        if (part is null || NextHeader(part.Span.EntryStart) == Source.Length)
+        {
+            return Source.Length;
+        }
+
+        return _spacing.After(part.Span.End);
+    }
+
+    private void InsertParts(int offset, string name, IEnumerable<Node> parts, Node? like)
+    {
+        foreach (Node part in parts)
+        {
+            string text = _writer.Section(name, (MapNode)part, like, Source.NewLine, _context.Writing);
+            _spacing.Insert(offset, text, IsSpaced);
+        }
+    }
+
+    private void InsertPartAbove(Node first, string name, MapNode part, Node? like)
+    {
+        string text = _writer.Section(name, part, like, Source.NewLine, _context.Writing);
+        int aboveComments = IniFormat.CommentStyle.HeadStart(Source, first.Span.EntryStart, floor: 0);
+        _context.Insert(aboveComments, IsSpaced ? text + Source.NewLine : text);
+    }
+
+    // A directive among the lines of a part is not its own, and stays.
+    private void RemoveParts(IEnumerable<Node> parts)
+    {
+        foreach (SourceSpan part in parts.Select(part => part.Span))
+        {
+            int start = part.EntryStart;
+            for (int i = IndexAfter(_directives, start); i < _directives.Count && _directives[i] < part.End; i++)
+            {
+                _context.Delete(Source.LineStart(start), Source.LineStart(_directives[i]));
+                start = Source.NextLine(_directives[i]);
+            }
+
+            _spacing.Remove(start, part.End);
         }
     }
 }

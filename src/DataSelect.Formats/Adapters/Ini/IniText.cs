@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace DataSelect.Formats;
 
 /// <summary>
-/// Where the parts of an INI line stand. There is no standard, so these rules take in the common dialects.
+/// Where the parts of a plain INI line stand. There is no standard, so these rules take in what is common.
 /// </summary>
 internal static partial class IniText
 {
@@ -64,7 +64,11 @@ internal static partial class IniText
         return (Math.Max(start, source.SkipSpacesBack(separator)), separator);
     }
 
-    public static int KeyEnd(SourceText source, int start) => SplitEntry(source, start).KeyEnd;
+    public static bool IsTrimmedLine(string text) =>
+        text.AsSpan().Trim(" \t").Length == text.Length && !MultilineText.HasLineBreak(text);
+
+    /// <summary>Whether a reader would neither trim the text, nor split it, nor take it for a comment.</summary>
+    public static bool IsContentLine(string text) => IsTrimmedLine(text) && text is not [';' or '#', ..];
 
     /// <summary>Whether the separator of a written entry is <c>=</c>.</summary>
     public static bool HasEquals(Node entry)

@@ -3,28 +3,30 @@ using System.Text;
 namespace DataSelect.Formats;
 
 /// <summary>Spells the keys, values and sections of an INI file, for whole documents and for edits.</summary>
-internal sealed class IniWriter(IniDialect dialect) : AssignmentEditor(IniFormat.CommentStyle, " = ")
+/// <param name="rules">The dialect to write.</param>
+/// <param name="given">Gives a value as the user gave it, where an edit has made a string of it.</param>
+internal sealed class IniWriter(IniRules rules, Func<Node, Node> given)
+    : AssignmentEditor(IniFormat.CommentStyle, rules.UsualSeparator)
 {
-    private const char NoQuote = '\0';
-    private const string ContinuationIndent = "    ";
-
-    /// <summary>The root as strings and sections of strings.</summary>
-    public static MapNode Flatten(Node root, WriteContext context)
-    {
-        if (root is MapNode map)
-        {
-            root = map.ChangeValues((_, value) => FlattenSection(value, context));
-        }
-
-        return Flattening.ToStrings(root, ".", "ini", context, staysWhole: value => value is MapNode);
-    }
+    private readonly Dictionary<SourceText, bool> _isSameDialect = [];
 
     public static bool IsIndented(Node? entry) => IndentOf(entry).Length > 0;
 
-    public static string Header(string name, Node section, WriteContext context)
+    /// <summary>What is written under one name: each item of a list of repeats, or else the value.</summary>
+    public static IEnumerable<Node> EachRepeat(Node value) => value as ListNode ?? (IEnumerable<Node>)[value];
+
+    public static bool IsSection(Node value) => EachRepeat(value).First() is MapNode;
+
+    public string Header(string name, Node section, WriteContext context)
     {
-        string header = $"[{name}]";
-        if (!IsTrimmedLine(name) || !ReadsBackAsHeader(header))
+        string spelled = rules.Values.SpellSection(name);
+        string header = $"[{spelled}]";
+        if (rules.SectionFault(name) is { } fault)
+        {
+            throw RefuseName(name, section, fault, context);
+        }
+
+        if (!IniText.IsTrimmedLine(spelled) || !ReadsBackAsHeader(header))
         {
             throw context.CannotHold(section, $"has the name {JsonText.Quote(name)}, which an INI section cannot have");
         }
@@ -34,23 +36,39 @@ internal sealed class IniWriter(IniDialect dialect) : AssignmentEditor(IniFormat
 
     public void WriteDocument(Node root, WriteContext context)
     {
-        MapNode flat = Flatten(root, context);
+        // Keys come first, because below a header they would belong to its section.
+        Node? written = root.Span.Source?.Format is IniFormat ? root : null;
+        MapNode flat = new IniShape(rules, context).Fit(root, written);
         bool followsText = context.Previous is not null;
 
-        // Keys come first, because below a header they would belong to its section.
-        foreach ((string key, Node value) in flat.OrderBy(entry => entry.Value is MapNode))
+        // The keys of a section that was selected are printed without its header.
+        bool isWholeFile = context.Options.FileName is not null || !root.Hints.HasFlag(NodeHints.Repeatable);
+        foreach ((string key, Node value) in flat.OrderBy(entry => IsSection(entry.Value) || rules.IsDirective(entry.Key)))
         {
-            if (value is MapNode section)
+            foreach (Node repeat in EachRepeat(value))
             {
-                string gap = followsText ? "\n" : "";
-                context.Output.Write(gap + Section(key, section, like: null, "\n", context));
-            }
-            else
-            {
-                context.Output.Write(Line(key, value, like: null, "\n", context) + "\n");
-            }
+                if (repeat is MapNode section)
+                {
+                    string gap = followsText ? "\n" : "";
+                    context.Output.Write(gap + Section(key, section, like: null, "\n", context));
+                }
+                else
+                {
+                    RequireNoSection(key, repeat, isWholeFile, context);
+                    context.Output.Write(Line(key, repeat, like: null, "\n", context) + "\n");
+                }
 
-            followsText = true;
+                followsText = true;
+            }
+        }
+    }
+
+    /// <summary>Refuses a key above the first header of a file, where the reader takes none.</summary>
+    public void RequireNoSection(string key, Node value, bool isWholeFile, WriteContext context)
+    {
+        if (isWholeFile && rules.NeedsSection && !rules.IsDirective(key))
+        {
+            throw context.CannotHold(given(value), $"would stand in no section, which {rules.Reader} cannot take");
         }
     }
 
@@ -61,185 +79,105 @@ internal sealed class IniWriter(IniDialect dialect) : AssignmentEditor(IniFormat
         text.Append(Header(name, section, context)).Append(newLine);
         foreach ((string key, Node value) in section)
         {
-            text.Append(IndentOf(like)).Append(Line(key, value, like, newLine, context)).Append(newLine);
-        }
-
-        return text.ToString();
-    }
-
-    protected override (int Start, int End) KeyOf(Node entry, SourceText source) =>
-        (entry.Span.EntryStart, IniText.KeyEnd(source, entry.Span.EntryStart));
-
-    protected override string SpellKey(string key, Node value, WriteContext context)
-    {
-        if (dialect == IniDialect.Git && !key.All(IsInGitKey))
-        {
-            const string Advice = """a subsection is one key, as in '."remote \"origin\"".url'""";
-            throw context.CannotHold(value, $"would get the name {JsonText.Quote(key)}, which git refuses; {Advice}");
-        }
-
-        if (!ReadsBackAsKey(key))
-        {
-            throw context.CannotHold(value, $"has the name {JsonText.Quote(key)}, which an INI key cannot be");
-        }
-
-        LineStarts.WarnOfByteOrderMark(key, value, context);
-        return key;
-    }
-
-    // In "a: = 1", the colon would be the separator.
-    protected override string SeparatorAfter(string key, string usual) => key.EndsWith(':') ? usual.TrimStart() : usual;
-
-    protected override string SpellValue(Node value, Node? old, LineBreak lineBreak, WriteContext context)
-    {
-        string text = value.PlainText;
-        char oldQuote = QuoteOf(old);
-        if (dialect == IniDialect.Git)
-        {
-            return GitValues.Spell(text, wasQuoted: oldQuote == '"');
-        }
-
-        if (MultilineText.HasLineBreak(text))
-        {
-            return SpellBelowKey(value, old, lineBreak, context);
-        }
-
-        if (oldQuote == NoQuote && CanBeBare(text))
-        {
-            return text;
-        }
-
-        return Quote(text, prefersSingle: oldQuote == '\'');
-    }
-
-    private static Node FlattenSection(Node value, WriteContext context)
-    {
-        if (value is not MapNode)
-        {
-            return value;
-        }
-
-        return Flattening.ToStrings(value, ".", "ini", context);
-    }
-
-    private static bool IsInGitKey(char character) => char.IsAsciiLetterOrDigit(character) || character == '-';
-
-    private static bool IsTrimmedLine(string text) =>
-        text.AsSpan().Trim(" \t").Length == text.Length && !MultilineText.HasLineBreak(text);
-
-    /// <summary>Whether the reader would neither trim the text, nor split it, nor take it for a comment.</summary>
-    private static bool IsContentLine(string text) => IsTrimmedLine(text) && text is not [';' or '#', ..];
-
-    private static bool ReadsBackAsHeader(string header)
-    {
-        SourceText source = new(header);
-        return IniText.HeaderEnd(source, 0) == source.Length;
-    }
-
-    private static bool ReadsBackAsKey(string key)
-    {
-        if (key.Length == 0 || key[0] == '[' || !IsContentLine(key))
-        {
-            return false;
-        }
-
-        SourceText entry = new(key + "=");
-        return IniText.KeyEnd(entry, 0) == entry.Length - "=".Length;
-    }
-
-    private static char QuoteOf(Node? value)
-    {
-        if (value?.Span is { Source: { } source, Start: int start } && IniText.QuotedEnd(source, start) >= 0)
-        {
-            return source[start];
-        }
-
-        return NoQuote;
-    }
-
-    // A value of several lines is written as Python reads it:
-    //
-    //   key =
-    //       first
-    //       second
-    private static string SpellBelowKey(Node value, Node? old, LineBreak lineBreak, WriteContext context)
-    {
-        string[] lines = value.PlainText.Split('\n');
-        if (!CanStandBelowKey(lines))
-        {
-            throw context.CannotHold(
-                value,
-                "has line breaks that INI cannot hold: no line may start like a comment or have blanks at its ends, "
-                + "and the last must not be empty");
-        }
-
-        string indent = IndentOfLastLine(old) ?? lineBreak.Indent + ContinuationIndent;
-        StringBuilder text = new();
-        foreach (string line in lines)
-        {
-            text.Append(lineBreak.NewLine);
-            if (line.Length > 0)
+            foreach (Node repeat in EachRepeat(value))
             {
-                text.Append(indent).Append(line);
+                text.Append(IndentOf(like)).Append(Line(key, repeat, like, newLine, context)).Append(newLine);
             }
         }
 
         return text.ToString();
     }
 
-    private static bool CanStandBelowKey(string[] lines)
+    protected override (int Start, int End) KeyOf(Node entry, SourceText source) =>
+        (entry.Span.EntryStart, rules.SplitEntry(source, entry.Span.EntryStart).KeyEnd);
+
+    protected override IEqualityComparer<string>? KeyComparer => rules.KeyComparer;
+
+    protected override string SpellKey(string key, Node value, WriteContext context)
     {
-        // Empty lines at either end would be lost, and a first line like "[a]" would be a header.
-        if (lines[0].Length == 0 || lines[^1].Length == 0 || lines[0].StartsWith('['))
+        value = given(value);
+        if (rules.KeyFault(key) is { } fault)
+        {
+            throw RefuseName(key, value, fault, context);
+        }
+
+        string spelled = rules.Values.SpellKey(key);
+        if (!ReadsBackAsKey(spelled, value))
+        {
+            throw context.CannotHold(value, $"has the name {JsonText.Quote(key)}, which an INI key cannot be");
+        }
+
+        LineStarts.WarnOfByteOrderMark(spelled, value, context);
+        return spelled;
+    }
+
+    // A key alone means "true" to git, and differs from an empty value to MySQL.
+    protected override bool StandsAlone(string key, Node value) =>
+        rules.IsDirective(key) || (IsSpelledForDialect(value) && IsBareKey(value));
+
+    // In "a: = 1", the colon would be the separator.
+    protected override string SeparatorAfter(string key, string usual) => key.EndsWith(':') ? usual.TrimStart() : usual;
+
+    protected override string SpellValue(Node value, Node? old, LineBreak lineBreak, WriteContext context) =>
+        SpellValue(key: "", value, old, lineBreak, context);
+
+    protected override string SpellValue(string key, Node value, Node? old, LineBreak lineBreak, WriteContext context)
+    {
+        NewIniValue newValue = new(key, given(value), old, lineBreak, rules.Reader, context);
+        if (!rules.IsPlain && newValue.Text.Contains('\0', StringComparison.Ordinal))
+        {
+            throw newValue.Refuse("holds a NUL character");
+        }
+
+        if (IsSpelledForDialect(value))
+        {
+            return rules.Values.Respell(newValue with { Old = value });
+        }
+
+        return rules.Values.Spell(newValue);
+    }
+
+    private bool IsBareKey(Node value) => rules.SplitEntry(value.Span.Source!, value.Span.EntryStart).Separator < 0;
+
+    /// <summary>Whether a value was read in this dialect, so that its spelling says what it means here.</summary>
+    private bool IsSpelledForDialect(Node value)
+    {
+        if (rules.IsPlain || value.Span.Source is not { } source)
         {
             return false;
         }
 
-        return Array.TrueForAll(lines, IsContentLine);
-    }
-
-    /// <summary>How a value that is written on several lines is indented; null for any other.</summary>
-    private static string? IndentOfLastLine(Node? value)
-    {
-        if (value?.Span is { Source: { } source } span && source.SpansLines(span.Start, span.End))
+        if (!_isSameDialect.TryGetValue(source, out bool isSame))
         {
-            return source.IndentAt(span.End);
+            isSame = IniRules.Of(source)?.Reader == rules.Reader;
+            _isSameDialect[source] = isSame;
         }
 
-        return null;
+        return isSame;
     }
 
-    // Not every reader knows escapes, so they are used only when the text holds both kinds of quote.
-    private static string Quote(string text, bool prefersSingle)
+    private ConversionException RefuseName(string name, Node value, string fault, WriteContext context) =>
+        context.CannotHold(value, $"would get the name {JsonText.Quote(name)}, which {rules.Reader} refuses: {fault}");
+
+    private bool ReadsBackAsHeader(string header)
     {
-        bool fitsSingle = !text.Contains('\'', StringComparison.Ordinal);
-        bool fitsDouble = !text.Contains('"', StringComparison.Ordinal);
-        if (fitsSingle && (prefersSingle || !fitsDouble))
-        {
-            return $"'{text}'";
-        }
-
-        if (fitsDouble)
-        {
-            return $"\"{text}\"";
-        }
-
-        string escaped = text
-            .Replace(@"\", @"\\", StringComparison.Ordinal)
-            .Replace("\"", "\\\"", StringComparison.Ordinal);
-        return $"\"{escaped}\"";
+        SourceText source = new(header);
+        return rules.HeaderEnd(source, 0) == source.Length;
     }
 
-    private bool CanBeBare(string text)
+    private bool ReadsBackAsKey(string key, Node value)
     {
-        bool startsPhpComment = dialect == IniDialect.Php && text.Contains(';', StringComparison.Ordinal);
-        if (startsPhpComment || !IsContentLine(text))
+        if (key.Length == 0 || key[0] == '[' || !IniText.IsContentLine(key))
         {
             return false;
         }
 
-        SourceText source = new(text);
-        bool holdsComment = IniText.ContentEnd(source, 0) != source.Length;
-        return !holdsComment && !QuotedText.IsQuote(source[0]);
+        if (rules.IsDirective(key))
+        {
+            return key.StartsWith("!include", StringComparison.Ordinal) && value.PlainText.Length == 0;
+        }
+
+        SourceText entry = new(key + "=");
+        return rules.SplitEntry(entry, 0).KeyEnd == entry.Length - "=".Length;
     }
 }

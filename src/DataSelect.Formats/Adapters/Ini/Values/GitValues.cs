@@ -7,9 +7,9 @@ namespace DataSelect.Formats;
 /// Values as git has them: quotes may enclose any part, a backslash escapes, and any marker outside quotes starts a
 /// comment. So <c>a" ; "b\t ; note</c> is <c>a ; b</c> and a tab.
 /// </summary>
-internal static class GitValues
+internal sealed class GitValues : IniValues
 {
-    public static ScalarNode Read(ReadContext context, int entryStart, int afterSeparator)
+    public override ScalarNode Read(ReadContext context, int entryStart, int afterSeparator)
     {
         SourceText source = context.Source;
         int start = source.SkipSpaces(afterSeparator);
@@ -21,16 +21,20 @@ internal static class GitValues
         int valueLength = 0;
 
         int at = start;
-        while (!source.IsLineEnd(at) && (isInQuotes || source[at] is not (';' or '#')))
+        while (!EndsValue(source, at, isInQuotes))
         {
             char character = source[at];
+            if (!isInQuotes && character is ' ' or '\t' or '\r')
+            {
+                AddBlank(character, value);
+                at++;
+                continue;
+            }
+
             isInQuotes ^= character == '"';
             at = ReadCharacter(context, at, value);
-            if (isInQuotes || character is not (' ' or '\t'))
-            {
-                end = at;
-                valueLength = value.Count;
-            }
+            end = at;
+            valueLength = value.Count;
         }
 
         if (isInQuotes)
@@ -39,15 +43,29 @@ internal static class GitValues
         }
 
         string text = Encoding.UTF8.GetString(CollectionsMarshal.AsSpan(value)[..valueLength]);
-        return ScalarNode.Create(NodeKind.String, text, context.Span(entryStart, Math.Min(start, end), end));
+        return Value(context, text, entryStart, afterSeparator, end);
     }
 
-    public static string Spell(string text, bool wasQuoted)
+    public override string Spell(NewIniValue value)
     {
+        string text = value.Text;
+        bool wasQuoted = value.OldSpelling is ['"', .., '"'];
         string escaped = string.Concat(text.Select(Escape));
         bool hasBlankAtEnd = text.StartsWith(' ') || text.EndsWith(' ');
-        bool needsQuotes = wasQuoted || hasBlankAtEnd || text.AsSpan().ContainsAny(';', '#');
+        bool needsQuotes = wasQuoted || hasBlankAtEnd || text.AsSpan().ContainsAny(';', '#', '\r');
         return needsQuotes ? $"\"{escaped}\"" : escaped;
+    }
+
+    private static bool EndsValue(SourceText source, int at, bool isInQuotes) =>
+        EndsUnixLine(source, at) || (!isInQuotes && source[at] is ';' or '#');
+
+    // Blanks count only after some text, and a carriage return among them is a space.
+    private static void AddBlank(char blank, List<byte> value)
+    {
+        if (value.Count > 0)
+        {
+            value.Add((byte)(blank == '\r' ? ' ' : blank));
+        }
     }
 
     /// <summary>Adds what a character or an escape stands for to the value, and returns where to go on.</summary>
