@@ -36,7 +36,7 @@ internal sealed class Values(Random random)
     {
         4 => random.OneIn(2),
         5 => ScalarNode.Infer(random.Pick("0", "-7", "42", "9007199254740993")),
-        6 => ScalarNode.Infer(random.Pick("1.10", "-0.5", "2.0", "6.02e23", "0.12345678901234567890123")),
+        6 => ScalarNode.Infer(random.Pick("1.10", "-0.5", "2.0", "6.02e+23", "0.12345678901234567890123")),
         7 when HasNulls => Node.Null,
         _ => Text(),
     };

@@ -176,8 +176,7 @@ internal sealed class YamlSpeller(EditContext context)
             Step = step,
             ListStep = listStep ?? step,
             NewLine = _source.NewLine,
-            IsEdit = true,
-            IsInTemplate = _template is not null,
+            Speller = new YamlInlineSpeller { IsEdit = true, IsInTemplate = _template is not null },
         };
     }
 

@@ -15,6 +15,9 @@ internal enum YamlActionRole : byte
     /// <summary>It opens a block that repeats.</summary>
     Loop,
 
+    /// <summary>It opens a block whose text is given elsewhere, as <c>{{ define "x" }}</c> does.</summary>
+    Definition,
+
     /// <summary>It starts another branch of a block.</summary>
     Else,
 
@@ -29,7 +32,7 @@ internal readonly record struct YamlAction(int Start, int End, YamlActionRole Ro
 
     public bool IsOutputLine => IsLine && Role == YamlActionRole.Output;
 
-    public bool Opens => Role is YamlActionRole.Open or YamlActionRole.Loop;
+    public bool Opens => Role is YamlActionRole.Open or YamlActionRole.Loop or YamlActionRole.Definition;
 
     public bool EndsBranch => Role is YamlActionRole.Else or YamlActionRole.Close;
 

@@ -21,9 +21,9 @@ internal static partial class YamlActionRoles
     private static YamlActionRole OfStatement(string word, string body) => word switch
     {
         "for" => YamlActionRole.Loop,
-        "if" or "macro" or "call" or "filter" or "block" or "with" or "raw" or "autoescape" or "trans"
-            or "load_yaml" or "load_json" or "load_text" => YamlActionRole.Open,
-        "set" when !body.Contains('=', StringComparison.Ordinal) => YamlActionRole.Open,
+        "if" or "call" or "filter" or "block" or "with" or "raw" or "autoescape" or "trans" => YamlActionRole.Open,
+        "macro" or "load_yaml" or "load_json" or "load_text" => YamlActionRole.Definition,
+        "set" when !body.Contains('=', StringComparison.Ordinal) => YamlActionRole.Definition,
         "else" or "elif" => YamlActionRole.Else,
         "include" => YamlActionRole.Output,
         ['e', 'n', 'd', ..] => YamlActionRole.Close,
@@ -38,10 +38,12 @@ internal static partial class YamlActionRoles
         return word switch
         {
             "if" => YamlActionRole.Open,
-            "with" or "define" or "block" when hasArgument => YamlActionRole.Open,
+            "with" or "block" when hasArgument => YamlActionRole.Open,
+            "define" when hasArgument => YamlActionRole.Definition,
             "range" when hasArgument => YamlActionRole.Loop,
             "else" => YamlActionRole.Else,
             "end" when isAlone => YamlActionRole.Close,
+            "break" or "continue" when isAlone => YamlActionRole.Silent,
             "fail" when hasArgument => YamlActionRole.Silent,
             _ when CommentOrAssignment().IsMatch(body) => YamlActionRole.Silent,
             _ => YamlActionRole.Output,

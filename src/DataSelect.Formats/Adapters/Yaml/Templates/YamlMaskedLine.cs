@@ -14,7 +14,7 @@ namespace DataSelect.Formats;
 /// </remarks>
 internal sealed partial class YamlMaskedLine
 {
-    private const string MasksAndBlanks = YamlMasker.MaskCharacters + " \t";
+    private const string MasksAndBlanks = YamlMask.Characters + " \t";
 
     public YamlMaskedLine(string text, int start)
     {
@@ -24,7 +24,7 @@ internal sealed partial class YamlMaskedLine
 
         string code = CommentAfterMask().Replace(text, "").TrimEnd(' ', '\t');
         int wordsEnd = code.AsSpan().TrimEnd(MasksAndBlanks).Length;
-        int trail = code.IndexOf(YamlMasker.First, wordsEnd);
+        int trail = code.IndexOf(YamlMask.First, wordsEnd);
         TrailStart = start + (trail < 0 ? code.Length : trail);
         TrailEnd = start + code.Length;
         TouchesTrail = trail == wordsEnd && wordsEnd > 0;

@@ -70,7 +70,7 @@ internal sealed partial class YamlTemplate
     /// <summary>The value of the scalar at <paramref name="span"/>, with the actions in place of their masks.</summary>
     public string Restore(string value, in SourceSpan span)
     {
-        if (!value.Contains(YamlMasker.Filler, StringComparison.Ordinal))
+        if (!value.Contains(YamlMask.Filler, StringComparison.Ordinal))
         {
             return value;
         }

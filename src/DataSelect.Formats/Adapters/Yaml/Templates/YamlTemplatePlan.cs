@@ -113,7 +113,7 @@ internal sealed class YamlTemplatePlan(
             end = FindEndOfBlocks(neighbour, end) ?? end;
         }
 
-        if (TrimsWhatFollows(end) || SplitsNeighbour(neighbour, end))
+        if (TrimsWhatFollows(end) || (reach.IsTangled && reach.HasOutput))
         {
             throw new EditException("the template's lines leave no place for an entry after this one", neighbour.Span);
         }
@@ -134,12 +134,6 @@ internal sealed class YamlTemplatePlan(
         }
 
         return null;
-    }
-
-    private bool SplitsNeighbour(Node neighbour, int offset)
-    {
-        YamlAction next = _reach.LinesAfter(neighbour, offset).Find(action => action.IsOutputLine || action.EndsBranch);
-        return next.IsOutputLine && _reach.AddsTo(neighbour, next);
     }
 
     // After "-}}" the engine drops the line break and the indentation, and would run two lines together.

@@ -31,10 +31,12 @@ internal sealed partial class YamlTemplateReach(YamlTemplate template)
         int end = entry.Is(YamlStyle.InFlow) ? entry.Span.End : _masked.LineEnd(entry.Span.End);
         bool hasOutput = template.Between(entry.Span.End, end).Exists(action => action.IsOutputLine);
         bool isUnfinished = template.BranchAt(end) != branch;
-        foreach (YamlAction action in LinesAfter(entry, end))
+        List<YamlAction> lines = LinesAfter(entry, end);
+        YamlAction firstOutput = lines.Find(action => action.IsOutputLine);
+        foreach (YamlAction action in lines)
         {
             bool leavesBranch = action.EndsBranch && template.BranchAt(action.Start) == branch;
-            if (leavesBranch || (action.IsOutputLine && !AddsTo(entry, action)))
+            if (leavesBranch || (action.IsOutputLine && !AddsTo(entry, action, firstOutput)))
             {
                 break;
             }
@@ -61,29 +63,6 @@ internal sealed partial class YamlTemplateReach(YamlTemplate template)
         }
 
         return template.Between(offset, CommentStyle.Hash.SkipTrivia(_masked, offset));
-    }
-
-    /// <summary>Whether what an action after an entry gives is indented so as to be a part of it.</summary>
-    public bool AddsTo(Node entry, YamlAction output)
-    {
-        Match stated = IndentFunction().Match(template.Source.Slice(output.Start, output.End));
-        bool endsInEmptyValue = _masked[entry.Span.End - 1] == ':';
-        if (!stated.Success && endsInEmptyValue)
-        {
-            return true;
-        }
-
-        int indent = template.Source.Column(output.Start);
-        if (stated.Success)
-        {
-            indent = int.Parse(stated.Groups[1].ValueSpan, CultureInfo.InvariantCulture);
-        }
-
-        // A list may stand in the column of its key.
-        int column = YamlText.EntryIndent(_masked, entry);
-        bool isFlushList = entry is ListNode && _masked.Column(entry.Span.Start) == column;
-        bool mayBeFlushList = !entry.Is(YamlStyle.AfterDash) && (isFlushList || entry.Span.Start == entry.Span.End);
-        return indent > column || (indent == column && mayBeFlushList);
     }
 
     /// <summary>Whether lines add to a collection that belong to none of its entries.</summary>
@@ -141,5 +120,33 @@ internal sealed partial class YamlTemplateReach(YamlTemplate template)
                 NoteLossesBelow(child, context);
             }
         }
+    }
+
+    // Whether what an action after an entry gives is indented so as to be a part of it.
+    private bool AddsTo(Node entry, YamlAction output, YamlAction firstOutput)
+    {
+        int? stated = StatedIndent(output);
+        int indent = stated ?? template.Source.Column(output.Start);
+        int column = YamlText.EntryIndent(_masked, entry);
+        if (indent > column)
+        {
+            return true;
+        }
+
+        // After a bare key comes its value, which may bring its own indentation, or be a list in the key's column.
+        int firstIndent = StatedIndent(firstOutput) ?? template.Source.Column(firstOutput.Start);
+        if (_masked[entry.Span.End - 1] == ':' && indent >= firstIndent)
+        {
+            bool isOwnKey = entry is ScalarNode && !entry.Is(YamlStyle.AfterDash);
+            return stated is null || (isOwnKey && indent == column);
+        }
+
+        return indent == column && entry is ListNode && _masked.Column(entry.Span.Start) == column;
+    }
+
+    private int? StatedIndent(YamlAction output)
+    {
+        Match call = IndentFunction().Match(template.Source.Slice(output.Start, output.End));
+        return call.Success ? int.Parse(call.Groups[1].ValueSpan, CultureInfo.InvariantCulture) : null;
     }
 }

@@ -10,12 +10,7 @@ internal sealed class YamlTemplateReading(ReadContext context, bool onlyMeasures
     // Each attempt reads the whole text again.
     private const int MostAttempts = 32;
 
-    // The parser may notice a misfit only after some further blocks.
-    private const int BranchesToSuspect = 3;
-
     private readonly SourceText _source = context.Source;
-    private List<YamlAction> _actions = [];
-    private List<int> _skipped = [];
     private int _attempts;
 
     public static Node Read(ReadContext context, bool allowsTemplates, bool onlyMeasures = false)
@@ -55,27 +50,23 @@ internal sealed class YamlTemplateReading(ReadContext context, bool onlyMeasures
 
     private Node ReadTemplate(DataFormatException plainError)
     {
-        _actions = new YamlActionScanner(_source).FindAll();
-        DataFormatException error = plainError;
-        Node? root = null;
-        if (_actions.Count > 0)
+        Attempt attempt = new(new YamlActionScanner(_source).FindAll(), Skipped: []) { Error = plainError };
+        if (attempt.Actions.Count > 0)
         {
-            root = TryRead(_actions, _skipped, ref error);
+            attempt = Try(attempt);
         }
 
-        bool mayGetFurther = true;
-        while (root is null && mayGetFurther)
+        while (attempt.Root is null && GetFurther(attempt) is { } further)
         {
-            int line = error.Location.Line;
-            root = TrySkippingBranch(ref error);
-            mayGetFurther = error.Location.Line > line;
+            attempt = further;
         }
 
-        if (root is not null)
+        if (attempt.Root is not null)
         {
-            return root;
+            return attempt.Root;
         }
 
+        DataFormatException error = attempt.Error!;
         if (error.Location == plainError.Location && !YamlTemplateSigns.LooksLikeTemplate(_source))
         {
             throw plainError;
@@ -84,106 +75,52 @@ internal sealed class YamlTemplateReading(ReadContext context, bool onlyMeasures
         throw new DataFormatException($"cannot read this template as YAML: {error.Reason}", error);
     }
 
-    // A branch stays skipped if that gets the reading past the error, which is then replaced by the next one.
-    private Node? TrySkippingBranch(ref DataFormatException error)
+    // An attempt that skips one more part, and so gets past the error.
+    private Attempt? GetFurther(Attempt failed)
     {
-        foreach (int branch in SuspectsAbove(error.Location.Line))
+        int line = failed.Error!.Location.Line;
+        YamlMisfits misfits = new(_source, failed.Actions);
+        foreach (YamlAction part in misfits.Above(line).TakeWhile(_ => _attempts < MostAttempts))
         {
-            if (_attempts >= MostAttempts || WithoutBranchesBefore(branch, out int start) is not { } actions)
+            Attempt next = Try(new Attempt(misfits.Without(part), [.. failed.Skipped, part.Start]));
+            if (next.Root is not null || next.Error!.Location.Line > line)
             {
-                continue;
-            }
-
-            DataFormatException next = error;
-            List<int> skipped = [.. _skipped, start];
-            Node? root = TryRead(actions, skipped, ref next);
-            if (root is not null || next.Location.Line > error.Location.Line)
-            {
-                (_actions, _skipped, error) = (actions, skipped, next);
-                return root;
+                return next;
             }
         }
 
         return null;
     }
 
-    // The indexes of the nearest "else" actions.
-    private List<int> SuspectsAbove(int line)
-    {
-        List<int> suspects = [];
-        for (int i = _actions.Count - 1; i >= 0 && suspects.Count < BranchesToSuspect; i--)
-        {
-            if (_actions[i].Role == YamlActionRole.Else && _source.Locate(_actions[i].Start).Line <= line)
-            {
-                suspects.Add(i);
-            }
-        }
-
-        return suspects;
-    }
-
-    // The actions, with a single one in place of all that stands between an "else" and its "if".
-    private List<YamlAction>? WithoutBranchesBefore(int branch, out int start)
-    {
-        start = 0;
-        if (FindOpener(branch) is not int opener)
-        {
-            return null;
-        }
-
-        start = _source.SkipWhitespace(_actions[opener].End);
-        int end = _source.SkipWhitespaceBack(_actions[branch].Start);
-        if (end <= start)
-        {
-            return null;
-        }
-
-        YamlAction skipped = new(start, end, YamlActionRole.Output);
-        return [.. _actions[..(opener + 1)], skipped, .. _actions[branch..]];
-    }
-
-    private int? FindOpener(int branch)
-    {
-        int depth = 0;
-        for (int i = branch - 1; i >= 0; i--)
-        {
-            if (_actions[i].Role == YamlActionRole.Close)
-            {
-                depth++;
-            }
-            else if (_actions[i].Opens && depth == 0)
-            {
-                return i;
-            }
-            else if (_actions[i].Opens)
-            {
-                depth--;
-            }
-        }
-
-        return null;
-    }
-
-    private Node? TryRead(List<YamlAction> actions, List<int> skipped, ref DataFormatException failure)
+    private Attempt Try(Attempt attempt)
     {
         _attempts++;
         context.Restart();
-        foreach (int start in skipped.Distinct())
+        foreach (int start in attempt.Skipped.Distinct())
         {
-            context.Warn(start, "this branch of the template is not read, because the next has another shape");
+            context.Warn(start, "this part of the template is not read, because it does not fit the YAML around it");
         }
 
         try
         {
-            YamlTemplate template = YamlMasker.Mask(_source, actions);
+            YamlTemplate template = YamlMasker.Mask(_source, attempt.Actions);
             Node root = YamlReader.Read(context, new YamlReading { OnlyMeasures = onlyMeasures, Template = template });
             new YamlTemplateReach(template).NoteLossesIfRewritten(root, context);
-            return root;
+            return attempt with { Root = root };
         }
         catch (DataFormatException error)
         {
-            failure = error;
-            return null;
+            return attempt with { Error = error };
         }
+    }
+
+    /// <summary>One way to read the template, and what came of it.</summary>
+    /// <param name="Actions">What is masked.</param>
+    /// <param name="Skipped">Where the parts start that are masked whole.</param>
+    private sealed record Attempt(List<YamlAction> Actions, List<int> Skipped)
+    {
+        public Node? Root { get; init; }
+
+        public DataFormatException? Error { get; init; }
     }
 }

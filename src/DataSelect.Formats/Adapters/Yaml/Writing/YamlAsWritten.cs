@@ -73,13 +73,19 @@ internal static class YamlAsWritten
             return own;
         }
 
-        bool isAsRead = map is null || (map.IsAsRead && value.IsAsRead);
-        if (isAsRead || YamlLayout.Of(map!)?.Unedited(map!) is not MapNode unedited)
+        if (map is null || IsUnderQuotedKey(value, key) || YamlLayout.Of(map)?.Unedited(map) is not MapNode unedited)
         {
             return null;
         }
 
         return unedited.TryGetValue(key, out Node? old) ? KeyOf(old, key, inFlow) : null;
+    }
+
+    // Then there is no need to look further, which would take an index of the whole text.
+    private static bool IsUnderQuotedKey(Node value, string key)
+    {
+        int start = value.Span.EntryStart;
+        return value.Span.Source is { } source && source[start] is '"' or '\'' && source.Has(start + 1, key);
     }
 
     private static string? KeyOf(Node entry, string key, bool inFlow)

@@ -12,8 +12,6 @@ internal sealed record YamlWriter(TextOutput Output)
     // What stands under a list item lines up with the text after its "- ".
     private const int DashWidth = 2;
 
-    private readonly YamlRecentKeys _recentKeys = new();
-
     /// <summary>How much deeper than its key a map or a block scalar stands.</summary>
     public int Step { get; init; } = DefaultStep;
 
@@ -28,11 +26,7 @@ internal sealed record YamlWriter(TextOutput Output)
     /// <summary>Whether a block scalar may keep its final blank lines, which would add those after it.</summary>
     public bool AllowsKeep { get; init; } = true;
 
-    /// <summary>Whether dates are written without quotes.</summary>
-    public bool IsEdit { get; init; }
-
-    /// <summary>Whether the text goes into a template, where no escape may get into an action.</summary>
-    public bool IsInTemplate { get; init; }
+    public YamlInlineSpeller Speller { get; init; } = new();
 
     /// <summary>Whether every collection is written in flow style.</summary>
     public bool IsCompact { get; init; }
@@ -79,7 +73,7 @@ internal sealed record YamlWriter(TextOutput Output)
         }
         else
         {
-            WriteBlockKey(SpellKey(key, value, container, inFlow: false), indent);
+            WriteBlockKey(Speller.Key(key, value, container, inFlow: false), indent);
         }
 
         WriteValue(value, indent, mayShareLine: key is null, afterDash: key is null);
@@ -129,7 +123,7 @@ internal sealed record YamlWriter(TextOutput Output)
 
         if (value is ScalarNode scalar)
         {
-            Output.Write(SpellInline(scalar, inFlow));
+            Output.Write(Speller.Scalar(scalar, inFlow));
             return;
         }
 
@@ -154,7 +148,7 @@ internal sealed record YamlWriter(TextOutput Output)
     {
         if (key is not null)
         {
-            string spelled = SpellKey(key, value, container, inFlow: true);
+            string spelled = Speller.Key(key, value, container, inFlow: true);
             string questionMark = spelled.Length > LongestSimpleKey ? "? " : "";
             Output.Write($"{questionMark}{spelled}: ");
         }
@@ -215,17 +209,6 @@ internal sealed record YamlWriter(TextOutput Output)
         return FitsBlock(text) ? text : null;
     }
 
-    private string SpellKey(string key, Node value, Node? container, bool inFlow)
-    {
-        string spelled = inFlow ? YamlScalarText.Key(key, inFlow) : _recentKeys.Spell(key);
-        if (spelled.Length == key.Length)
-        {
-            return spelled;
-        }
-
-        return YamlAsWritten.Key(key, value, container, inFlow) ?? spelled;
-    }
-
     private void WriteBlockKey(string spelled, int indent)
     {
         if (spelled.Length > LongestSimpleKey)
@@ -277,28 +260,6 @@ internal sealed record YamlWriter(TextOutput Output)
         {
             Output.Write(" " + YamlScalarText.Tag(tag));
         }
-    }
-
-    private string SpellInline(ScalarNode scalar, bool inFlow)
-    {
-        if (YamlAsWritten.Scalar(scalar, inFlow) is { } kept)
-        {
-            return kept;
-        }
-
-        // A date starts with its year. A time of day alone needs quotes, or YAML 1.1 takes it for a number.
-        if (IsEdit && scalar is { Kind: NodeKind.Date, CanonicalText: [_, _, _, _, '-', ..] date })
-        {
-            return date;
-        }
-
-        string spelled = YamlScalarText.Inline(scalar, inFlow);
-        if (IsInTemplate && spelled[0] == '"' && YamlTemplateText.Of(scalar.Text) is { } withActions)
-        {
-            return withActions.Quoted('"');
-        }
-
-        return spelled;
     }
 
     private void WriteEntries(Node container, int indent)
