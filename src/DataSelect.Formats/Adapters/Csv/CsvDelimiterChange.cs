@@ -3,7 +3,7 @@ using CsvHelper;
 
 namespace DataSelect.Formats;
 
-/// <summary>Gives the text of a table another delimiter, and changes no more than the quotes that depend on it.</summary>
+/// <summary>Gives the text of a table another delimiter, and changes only the quotes that depend on it.</summary>
 internal sealed class CsvDelimiterChange
 {
     private const string SeparatorPrefix = "sep=";

@@ -10,7 +10,8 @@ internal sealed class HclTemplateCheck(SourceText source)
     private const int OpenerLength = 2;
 
     // The longer ones come first, so that "<=" is not taken for "<".
-    private static readonly string[] Operators = ["==", "!=", "<=", ">=", "&&", "||", "+", "-", "*", "/", "%", "<", ">"];
+    private static readonly string[] Operators =
+        ["==", "!=", "<=", ">=", "&&", "||", "+", "-", "*", "/", "%", "<", ">"];
 
     private readonly HclScanner _scanner = new(source);
     private int _at;

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace DataSelect.Formats;
 
-/// <summary>Spells statements: attributes, and the blocks that were read as blocks or that the schema asks for.</summary>
+/// <summary>Spells statements: attributes, and the blocks that were read or that the schema asks for.</summary>
 /// <remarks>One builder serves all levels, since joining strings would copy the innermost text once for each.</remarks>
 internal sealed class HclWriter(HclFormat format, WriteContext context)
 {

@@ -16,7 +16,7 @@ internal static class TerraformBlocks
         _ => null,
     };
 
-    /// <summary>Whether a block's last label says what it is, as in <c>provider "aws"</c>, and is no mere name.</summary>
+    /// <summary>Whether a block's last label says what it is, as in <c>provider "aws"</c>, and is no name.</summary>
     public static bool HasLabelForKind(string type) => type is "provider" or "provisioner" or "backend" or "dynamic";
 
     /// <summary>Whether a second block of this type, which has no labels, could only clash with the first.</summary>

@@ -1,6 +1,6 @@
 namespace DataSelect.Formats;
 
-/// <summary>Comments in JSON. The standard has none, so the first in a file may break the program that reads it.</summary>
+/// <summary>Comments in JSON. The standard has none, so the first in a file may break its reader.</summary>
 internal sealed class JsonComments : ICommentSyntax
 {
     private readonly EntryComments _comments = new(JsonFormat.CommentStyle, BracketComments.PlaceOf);

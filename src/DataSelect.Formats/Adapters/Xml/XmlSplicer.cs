@@ -162,7 +162,8 @@ internal sealed class XmlSplicer
         int end = XmlText.ContentEnd(element);
         if (MustRewriteText(element, change, plan, start, end))
         {
-            XmlTextSplicer splicer = new(_context, WriterInside(element), plan, besideChildren: HasChildren(change.New));
+            bool besideChildren = HasChildren(change.New);
+            XmlTextSplicer splicer = new(_context, WriterInside(element), plan, besideChildren);
             splicer.Replace(start, end, text, TextOf(change.Old));
             if (XmlTextSplicer.RemovesAllChildren(plan))
             {
