@@ -25,11 +25,11 @@ public sealed partial class DialectTests
     {
         DataDocument unit = DataFile.Parse(Unit, Systemd);
 
-        Lists lists = unit.Get("Unit", Types.Default.Lists);
+        Lists lists = unit.Get("Unit", UnitTypes.Default.Lists);
 
         Assert.Equal(["a ; b", "c"], lists.After);
         Assert.Equal(["w"], lists.Wants);
-        Assert.Equal(new Last("c"), unit.Get("Unit", Types.Default.Last));
+        Assert.Equal(new Last("c"), unit.Get("Unit", UnitTypes.Default.Last));
     }
 
     [Theory]
@@ -60,5 +60,5 @@ public sealed partial class DialectTests
 
     [JsonSerializable(typeof(Lists))]
     [JsonSerializable(typeof(Last))]
-    internal sealed partial class Types : JsonSerializerContext;
+    internal sealed partial class UnitTypes : JsonSerializerContext;
 }

@@ -21,8 +21,15 @@ internal static class IniDialects
         return mayGoByFolder ? ByFolder(name, StepsOf(WithWorkingFolder(path))[..^1]) : null;
     }
 
+    /// <summary>Whether a file of this name is INI whatever it holds.</summary>
     /// <param name="name">In lower case, without its folder.</param>
-    public static IniDialect? ByFileName(string name) => ByWholeName(name) ?? ByExtension(name);
+    public static bool SettlesTheFormat(string name) => ByFileName(name) is not null && !IsSharedExtension(name);
+
+    private static IniDialect? ByFileName(string name) => ByWholeName(name) ?? ByExtension(name);
+
+    // Other programs use these too, as Eclipse does .target for XML, so the content must agree.
+    private static bool IsSharedExtension(string name) => Path.GetExtension(name)
+        is ".target" or ".path" or ".link" or ".slice" or ".scope" or ".device" or ".swap" or ".container" or ".volume";
 
     private static string[] StepsOf(string path) => path.ToLowerInvariant().Split('/', '\\');
 
@@ -41,10 +48,11 @@ internal static class IniDialects
 
     private static IniDialect? ByWholeName(string name) => name switch
     {
-        "gitconfig" => IniDialect.Git,
+        "gitconfig" or ".gitconfig.local" => IniDialect.Git,
         "setup.cfg" or "tox.ini" or "pytest.ini" or ".pytest.ini" or "mypy.ini" or ".mypy.ini" or "alembic.ini"
             or "pylintrc" or ".coveragerc" or ".isort.cfg" or ".pypirc" or "pip.conf" or "pip.ini" => IniDialect.Python,
-        "php.ini-development" or "php.ini-production" or ".user.ini" => IniDialect.Php,
+        "php.ini-development" or "php.ini-production" or "php.ini.dist" or ".user.ini" or "php-fpm.conf"
+            => IniDialect.Php,
         "my.ini" => IniDialect.MySql,
         "npmrc" => IniDialect.Npm,
         "mimeapps.list" => IniDialect.Desktop,
@@ -90,7 +98,7 @@ internal static class IniDialects
             return IniDialect.Systemd;
         }
 
-        if (extension == ".ini" && IsPhpFolder(folder, folders))
+        if (IsPhpSettings(extension, folder, folders))
         {
             return IniDialect.Php;
         }
@@ -115,10 +123,15 @@ internal static class IniDialects
         return ByFileName(extended) == IniDialect.Systemd || folders.Contains("systemd");
     }
 
-    // Such as php/8.2/cli/conf.d, php/8.2/mods-available and php.d. A folder of PHP code may hold any other INI file.
-    private static bool IsPhpFolder(string folder, string[] folders)
+    // Such as php/8.2/cli/conf.d, php.d and php-fpm.d. A folder of PHP code may hold any other INI file.
+    private static bool IsPhpSettings(string extension, string folder, string[] folders)
     {
         bool isBelowPhp = Array.Exists(folders, each => each.StartsWith("php", StringComparison.Ordinal));
-        return isBelowPhp && folder is "conf.d" or "mods-available" or "php.d";
+        if (extension == ".conf")
+        {
+            return isBelowPhp && folder is "pool.d" or "php-fpm.d";
+        }
+
+        return isBelowPhp && extension == ".ini" && folder is "conf.d" or "mods-available" or "php.d";
     }
 }

@@ -27,7 +27,7 @@ public sealed record IniFormat : IDataFormat
     ICommentSyntax IDataFormat.Comments => new IniComments();
 
     bool IDataFormat.MatchesFileName(string fileName) =>
-        IsPlainName(fileName) || IniDialects.ByFileName(fileName) is not null;
+        IsPlainName(fileName) || IniDialects.SettlesTheFormat(fileName);
 
     int IDataFormat.Recognize(SourceText sample) => IniDetection.Recognize(sample);
 

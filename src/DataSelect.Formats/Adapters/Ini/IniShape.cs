@@ -39,7 +39,8 @@ internal sealed class IniShape(IniRules rules, WriteContext context)
     }
 
     // Selectors make such a list out of the repeats of an INI file. Those of other formats are ordinary lists here.
-    private static bool ComesFromRepeats(Node value) => IsRepeats(value) && value.Span.Source?.Format is IniFormat;
+    private static bool ComesFromRepeats(Node value) =>
+        IsRepeats(value) && value.Span.Source?.Format is null or IniFormat;
 
     private Node FitTopEntry(string name, Node value, Node? written)
     {
