@@ -98,6 +98,10 @@ internal sealed class EnvLines(EnvFormat format, MapNode entries) : AssignmentEd
         IReadOnlyList<ShellMark> live = KeepsReferences ? LiveReferences.In(text, origin) : [];
         EnvSpelling spelling = EnvSpelling.Choose(text, live, live.Count > 0 ? origin!.Quoting : preferred);
         _warnings.CheckExpansions(value, old, origin, live, context);
+        if (own is null && origin is not { Marks.Count: > 0 })
+        {
+            _warnings.CheckBorrowedReferences(value, old, context);
+        }
 
         // What is written as it was is read as it was.
         if (spelling.Written != own?.Written)

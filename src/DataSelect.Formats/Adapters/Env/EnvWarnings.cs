@@ -5,6 +5,7 @@ namespace DataSelect.Formats;
 internal sealed class EnvWarnings(MapNode entries)
 {
     private Dictionary<Node, string>? _keysByValue;
+    private HashSet<string>? _referredTo;
     private EnvReaders _warnedOfNames;
 
     /// <summary>Warns of the first new name that each reader will not take.</summary>
@@ -51,6 +52,18 @@ internal sealed class EnvWarnings(MapNode entries)
         }
     }
 
+    /// <summary>Warns when new text looks like a reference of another entry, from which it may have been made.</summary>
+    public void CheckBorrowedReferences(Node value, Node? old, WriteContext context)
+    {
+        foreach (ShellMark mark in ShellMarks.InText(value.PlainText))
+        {
+            if (mark.Name is not null && IsReferredTo(mark.Name))
+            {
+                context.Warn(old ?? value, $"the reference to {mark.Name} in {KeyOf(value)} is new, so it is text");
+            }
+        }
+    }
+
     /// <summary>Warns of each reference that stood below its variable, and now stands above it.</summary>
     public void CheckOrder(WriteContext context)
     {
@@ -58,6 +71,11 @@ internal sealed class EnvWarnings(MapNode entries)
         foreach ((string key, Node value) in entries)
         {
             defined.Add(key);
+            if (value is not ScalarNode scalar || !scalar.Utf8.Contains((byte)'$'))
+            {
+                continue;
+            }
+
             foreach (string name in NamesThatWereSetAbove(value))
             {
                 if (!defined.Contains(name) && entries.ContainsKey(name))
@@ -70,17 +88,25 @@ internal sealed class EnvWarnings(MapNode entries)
 
     private static IEnumerable<string> NamesThatWereSetAbove(Node value)
     {
-        bool mayRefer = value is ScalarNode scalar && scalar.Utf8.Contains((byte)'$');
-        if (!mayRefer || WrittenValue.Of(value) is not { } written || EnvReader.RootAsRead(value) is not { } original)
+        MapNode? original = EnvReader.RootAsRead(value);
+        return LiveNames(value).Where(name => original?.GetValueOrDefault(name)?.Span.Start < value.Span.Start);
+    }
+
+    private static IEnumerable<string> LiveNames(Node value)
+    {
+        if (WrittenValue.Of(value) is not { } written)
         {
             return [];
         }
 
-        return written.Marks
-            .Where(mark => mark.IsLive)
-            .Select(mark => mark.Name)
-            .OfType<string>()
-            .Where(name => original.GetValueOrDefault(name)?.Span.Start < value.Span.Start);
+        return written.Marks.Where(mark => mark.IsLive).Select(mark => mark.Name).OfType<string>();
+    }
+
+    private bool IsReferredTo(string name)
+    {
+        MapNode original = EnvReader.RootAsRead(entries) ?? MapNode.Empty;
+        _referredTo ??= [.. original.SelectMany(entry => LiveNames(entry.Value))];
+        return _referredTo.Contains(name);
     }
 
     private string KeyOf(Node value)
