@@ -13,22 +13,37 @@ internal sealed record Attempt(string? Text, string Message)
     public static DataDocument Load(FileKind kind, string file) =>
         DataFile.Parse(file, options: new LoadOptions { Name = kind.FileName });
 
-    public static Attempt ToEdit(FileKind kind, string file, Sample sample) => ToSave(kind, file, sample, Exactly);
+    public static Attempt ToEdit(FileKind kind, string file, Sample sample) =>
+        ToSave(kind, file, Exactly, document => Put(kind, document, sample));
 
-    /// <summary>Writes a file afresh, with the sample put into it if there is one.</summary>
-    public static Attempt ToWriteAfresh(FileKind kind, string file, Sample? sample) =>
-        ToSave(kind, file, sample, Afresh);
+    public static Attempt ToEditWithComment(FileKind kind, string file, Sample sample) =>
+        ToSave(kind, file, Exactly, document =>
+        {
+            Put(kind, document, sample);
+            document.SetComment([PathOf(kind, sample)], "note");
+        });
 
-    private static Attempt ToSave(FileKind kind, string file, Sample? sample, SaveOptions options)
+    public static Attempt ToWriteAfresh(FileKind kind, string file, Sample sample) =>
+        ToSave(kind, file, Afresh, document => Put(kind, document, sample));
+
+    /// <summary>Writes a file afresh with the data that it has.</summary>
+    public static Attempt ToRewrite(FileKind kind, string file) => ToSave(kind, file, Afresh, edit: null);
+
+    private static NodePath PathOf(FileKind kind, Sample sample)
+    {
+        NodePath parent = kind.Section is null ? NodePath.Root : NodePath.Root.Append(kind.Section);
+        return parent.Append(sample.Key);
+    }
+
+    private static void Put(FileKind kind, DataDocument document, Sample sample) =>
+        document.Put(PathOf(kind, sample).ToJsonPath(), sample.Value);
+
+    private static Attempt ToSave(FileKind kind, string file, SaveOptions options, Action<DataDocument>? edit)
     {
         try
         {
             DataDocument document = Load(kind, file);
-            if (sample is not null)
-            {
-                NodePath parent = kind.Section is null ? NodePath.Root : NodePath.Root.Append(kind.Section);
-                document.Put(parent.Append(sample.Key).ToJsonPath(), sample.Value);
-            }
+            edit?.Invoke(document);
 
             using MemoryStream saved = new();
             document.WriteTo(saved, options);

@@ -59,7 +59,7 @@ internal sealed class ReadingCheck(FileKind kind, Jury jury, Tally tally)
             return null;
         }
 
-        return new Trial(sample, file, agreed, value == sample.Value, Attempt.ToWriteAfresh(kind, file, sample: null));
+        return new Trial(sample, file, agreed, value == sample.Value, Attempt.ToRewrite(kind, file));
     }
 
     private void JudgeReading(Trial trial)

@@ -29,6 +29,13 @@ internal sealed class WritingCheck(FileKind kind, Jury jury, Tally tally)
             yield break;
         }
 
+        // Many readers know no comment after a value, so refusing one is no fault.
+        Attempt commenting = Attempt.ToEditWithComment(kind, neighbours, sample);
+        if (commenting.Text is not null)
+        {
+            yield return new Trial("with a comment", sample, commenting);
+        }
+
         foreach (string old in kind.OldValues)
         {
             Attempt replacing = Attempt.ToEdit(kind, kind.FileWithValue(old), sample);

@@ -6,7 +6,11 @@ internal sealed class EnvEditor(EnvFormat format) : IFormatEditor
     public void Write(Node root, WriteContext context)
     {
         MapNode entries = Flatten(root, context);
-        new EnvLines(format, entries).WriteAll(context);
+
+        // A map that an expression has built anew comes from no file, but its values may.
+        Node? fromFile = entries.FirstBelow(node => EnvRules.OfSource(node) is not null);
+        MapNode original = EnvReader.RootAsRead(fromFile) ?? MapNode.Empty;
+        new EnvLines(format, entries, original).WriteAll(context);
     }
 
     public Node Adapt(Node root, EditContext context)
@@ -19,7 +23,7 @@ internal sealed class EnvEditor(EnvFormat format) : IFormatEditor
     }
 
     public void Edit(Change change, EditContext context) =>
-        new EnvLines(format, (MapNode)change.New).Edit(change, context);
+        new EnvLines(format, (MapNode)change.New, (MapNode)context.Root).Edit(change, context);
 
     private static MapNode Flatten(Node root, WriteContext context) =>
         Flattening.ToStrings(root, "__", "env", context, staysWhole: NameAlone.Is);

@@ -3,24 +3,23 @@ namespace DataSelect.Formats;
 /// <summary>Spells the lines of one .env file, and refuses what its dialect cannot hold.</summary>
 /// <param name="format">The dialect, and whether references were replaced when the file was read.</param>
 /// <param name="entries">All that the file is to hold.</param>
-internal sealed class EnvLines(EnvFormat format, MapNode entries) : AssignmentEditor(CommentStyle.Hash, "=")
+/// <param name="original">What it held, if it was a .env file before.</param>
+internal sealed class EnvLines(EnvFormat format, MapNode entries, MapNode original)
+    : AssignmentEditor(CommentStyle.Hash, "=")
 {
     private readonly EnvRules _rules = format.Rules;
-    private readonly EnvWarnings _warnings = new(entries);
+    private readonly EnvWarnings _warnings = new(entries, original);
+    private readonly Dictionary<string, int> _placesOfDefaults = [];
+    private bool? _hasBlanksAroundEquals;
 
     // Where references are replaced in reading, a live one would not read back.
     private bool KeepsReferences => _rules.HasShellSyntax && !format.Expand;
 
     public void WriteAll(WriteContext context)
     {
-        MapNode? original = EnvReader.RootAsRead(entries);
         foreach ((string key, Node value) in entries)
         {
-            bool isExported = NameAlone.Is(value) && NameAlone.IsExported(value) && _rules.HasShellSyntax;
-            string prefix = isExported ? "export " : "";
-            string name = SpellKey(key, value, context);
-            string spelled = Spell(value, original?.GetValueOrDefault(key), Quoting.None, context);
-            context.Output.Write($"{prefix}{name}{SeparatorAfter(key, "=")}{spelled}\n");
+            context.Output.Write(FreshLine(key, value, context) + "\n");
         }
 
         CheckOrder(context);
@@ -52,14 +51,21 @@ internal sealed class EnvLines(EnvFormat format, MapNode entries) : AssignmentEd
         return key;
     }
 
-    protected override string SeparatorAfter(string key, string usual)
+    protected override bool StandsAlone(string key, Node value) => NameAlone.Is(value);
+
+    // A shell takes no blanks there, so a commented default does not bring them into a file that has none.
+    protected override string SeparatorAfter(string key, string usual) =>
+        usual == "=" || HasBlanksAroundEquals() ? usual : "=";
+
+    protected override string SpellValue(string key, Node value, Node? old, LineBreak lineBreak, WriteContext context)
     {
-        if (NameAlone.Is(entries[key]))
+        bool goesUnderDefault = old is not null && !original.ContainsKey(key);
+        if (goesUnderDefault)
         {
-            return "";
+            _placesOfDefaults[key] = old!.Span.Start;
         }
 
-        return _rules.HasShellSyntax ? usual : "=";
+        return SpellValue(value, old, lineBreak, context);
     }
 
     protected override string SpellValue(Node value, Node? old, LineBreak lineBreak, WriteContext context)
@@ -75,6 +81,27 @@ internal sealed class EnvLines(EnvFormat format, MapNode entries) : AssignmentEd
 
     private static bool HasComment(Node entry) =>
         entry.Span.Source is { } source && source[source.SkipSpaces(entry.Span.End)] == '#';
+
+    private string FreshLine(string key, Node value, WriteContext context)
+    {
+        string name = SpellKey(key, value, context);
+        if (!NameAlone.Is(value))
+        {
+            return $"{name}={Spell(value, original.GetValueOrDefault(key), Quoting.None, context)}";
+        }
+
+        // Without its "export", a shell would run the name.
+        return _rules.HasShellSyntax && NameAlone.IsExported(value) ? $"export {name}" : name;
+    }
+
+    private bool HasBlanksAroundEquals()
+    {
+        _hasBlanksAroundEquals ??= original.Any(entry => HasBlanksAroundEquals(entry.Value));
+        return _hasBlanksAroundEquals.Value;
+    }
+
+    private bool HasBlanksAroundEquals(Node entry) =>
+        entry.Span.Start - KeyOf(entry, entry.Span.Source!).End > "=".Length;
 
     private string Spell(Node value, Node? old, Quoting preferred, WriteContext context)
     {
@@ -129,7 +156,26 @@ internal sealed class EnvLines(EnvFormat format, MapNode entries) : AssignmentEd
     {
         if (KeepsReferences)
         {
-            _warnings.CheckOrder(context);
+            _warnings.CheckOrder(KeysInOrderOfLines(), context);
         }
+    }
+
+    // That is the order of the map, except for the keys that went under their commented defaults.
+    private IEnumerable<string> KeysInOrderOfLines()
+    {
+        if (_placesOfDefaults.Count == 0)
+        {
+            return entries.Select(entry => entry.Key);
+        }
+
+        List<(string Key, int Place)> lines = [];
+        int lastWritten = 0;
+        foreach (string key in entries.Keys)
+        {
+            lastWritten = original.GetValueOrDefault(key)?.Span.Start ?? lastWritten;
+            lines.Add((key, _placesOfDefaults.GetValueOrDefault(key, lastWritten)));
+        }
+
+        return lines.OrderBy(line => line.Place).Select(line => line.Key);
     }
 }

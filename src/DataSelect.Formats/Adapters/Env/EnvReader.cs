@@ -28,8 +28,8 @@ internal sealed class EnvReader(ReadContext context, EnvFormat format)
     }
 
     /// <summary>The entries, before any edit, of the .env file that a node comes from; null for other nodes.</summary>
-    public static MapNode? RootAsRead(Node node) =>
-        EnvRules.OfSource(node) is null ? null : node.Span.Source!.Layout as MapNode;
+    public static MapNode? RootAsRead(Node? node) =>
+        EnvRules.OfSource(node) is null ? null : node!.Span.Source!.Layout as MapNode;
 
     public MapNode Read()
     {

@@ -2,7 +2,8 @@ namespace DataSelect.Formats;
 
 /// <summary>Warns of what a program will not get from a .env file. Values may be secret, so none is shown.</summary>
 /// <param name="entries">All that the file is to hold.</param>
-internal sealed class EnvWarnings(MapNode entries)
+/// <param name="original">What it held, if it was a .env file before.</param>
+internal sealed class EnvWarnings(MapNode entries, MapNode original)
 {
     private Dictionary<Node, string>? _keysByValue;
     private HashSet<string>? _referredTo;
@@ -12,7 +13,7 @@ internal sealed class EnvWarnings(MapNode entries)
     public void CheckName(string key, Node value, WriteContext context)
     {
         EnvReaders refusing = Misreading.OfName(key);
-        if (_warnedOfNames.HasFlag(refusing) || EnvReader.RootAsRead(entries)?.ContainsKey(key) == true)
+        if (_warnedOfNames.HasFlag(refusing) || original.ContainsKey(key))
         {
             return;
         }
@@ -52,7 +53,7 @@ internal sealed class EnvWarnings(MapNode entries)
         }
     }
 
-    /// <summary>Warns when new text looks like a reference of another entry, from which it may have been made.</summary>
+    /// <summary>Warns of new text that looks like a reference in another entry, which may be its source.</summary>
     public void CheckBorrowedReferences(Node value, Node? old, WriteContext context)
     {
         foreach (ShellMark mark in ShellMarks.InText(value.PlainText))
@@ -65,12 +66,13 @@ internal sealed class EnvWarnings(MapNode entries)
     }
 
     /// <summary>Warns of each reference that stood below its variable, and now stands above it.</summary>
-    public void CheckOrder(WriteContext context)
+    public void CheckOrder(IEnumerable<string> keysInOrder, WriteContext context)
     {
         HashSet<string> defined = [];
-        foreach ((string key, Node value) in entries)
+        foreach (string key in keysInOrder)
         {
             defined.Add(key);
+            Node value = entries[key];
             if (value is not ScalarNode scalar || !scalar.Utf8.Contains((byte)'$'))
             {
                 continue;
@@ -88,8 +90,8 @@ internal sealed class EnvWarnings(MapNode entries)
 
     private static IEnumerable<string> NamesThatWereSetAbove(Node value)
     {
-        MapNode? original = EnvReader.RootAsRead(value);
-        return LiveNames(value).Where(name => original?.GetValueOrDefault(name)?.Span.Start < value.Span.Start);
+        MapNode? itsFile = EnvReader.RootAsRead(value);
+        return LiveNames(value).Where(name => itsFile?.GetValueOrDefault(name)?.Span.Start < value.Span.Start);
     }
 
     private static IEnumerable<string> LiveNames(Node value)
@@ -104,7 +106,6 @@ internal sealed class EnvWarnings(MapNode entries)
 
     private bool IsReferredTo(string name)
     {
-        MapNode original = EnvReader.RootAsRead(entries) ?? MapNode.Empty;
         _referredTo ??= [.. original.SelectMany(entry => LiveNames(entry.Value))];
         return _referredTo.Contains(name);
     }

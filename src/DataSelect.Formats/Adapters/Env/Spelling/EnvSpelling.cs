@@ -63,7 +63,7 @@ internal sealed record EnvSpelling(string Written, EnvReaders Misreaders)
         {
             if (reference.Start >= maskedEnd)
             {
-                masked.AsSpan(reference.Start..reference.End).Fill(ShellMarks.Masked);
+                Array.Fill(masked, ShellMarks.Masked, reference.Start, reference.End - reference.Start);
                 maskedEnd = reference.End;
             }
         }
