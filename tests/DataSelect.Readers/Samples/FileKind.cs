@@ -49,7 +49,7 @@ internal sealed record FileKind(string Name, string FileName, params RealReader[
     /// <summary>Whether the first of the readers expands <c>${NAME}</c>.</summary>
     public bool HasReferences { get; init; }
 
-    /// <summary>The spellings that DataSelect is known to read otherwise. It must still never write them wrongly.</summary>
+    /// <summary>The spellings that DataSelect is known to read otherwise. What it writes is still judged.</summary>
     public Regex? KnownDifference { get; init; }
 
     public bool IsKnownToDiffer(string file) => KnownDifference?.IsMatch(file) ?? false;

@@ -67,8 +67,8 @@ internal sealed partial class PhpValues : IniValues
 
     public override string SpellSection(string name)
     {
-        bool needsQuotes = name.AsSpan().ContainsAny("]\"';$\\") || HasSpaceAtEnd(name);
-        return needsQuotes ? DoubleQuote(name, live: []) : name;
+        bool needsQuotes = name.Any(character => character is ']' or '"' or '\'' or ';' or '$' or '\\');
+        return needsQuotes || HasSpaceAtEnd(name) ? DoubleQuote(name, live: []) : name;
     }
 
     private static string Hide(Match variable, HashSet<string> live) =>
