@@ -14,6 +14,20 @@ public static class DataPatch
     /// </exception>
     public static Node Apply(Node root, Node patch)
     {
+        try
+        {
+            return ApplyEitherKind(root, patch);
+        }
+        catch (EditException error)
+        {
+            // The error points into the patch, but it is the document that a wrong guess makes it miss.
+            error.Remark = root.Span.Source?.Remark;
+            throw;
+        }
+    }
+
+    private static Node ApplyEitherKind(Node root, Node patch)
+    {
         if (patch is ListNode operations)
         {
             return ApplyOperations(root, operations);

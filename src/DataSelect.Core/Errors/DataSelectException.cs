@@ -34,7 +34,7 @@ public abstract class DataSelectException : Exception
     public string? Excerpt { get; }
 
     /// <summary>What is worth knowing about the input, such as the format that was assumed for it; or null.</summary>
-    public string? Remark { get; private set; }
+    public string? Remark { get; internal set; }
 
     /// <summary>The place, the reason and any remark.</summary>
     public override string Message => Remark is null ? base.Message : $"{base.Message} ({Remark})";

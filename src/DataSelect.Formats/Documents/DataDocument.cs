@@ -14,10 +14,15 @@ public sealed class DataDocument
     private readonly DocumentRenderer _renderer;
 
     internal DataDocument(
-        ParsedText text, DocumentBytes bytes, FileTarget? target, LoadOptions options, DocumentWarnings warnings)
+        ParsedText text,
+        FormatChoice choice,
+        DocumentBytes bytes,
+        FileTarget? target,
+        LoadOptions options,
+        DocumentWarnings warnings)
     {
         _warnings = warnings;
-        _state = new DocumentState(text, DocumentView.For(text.Format, options), warnings);
+        _state = new DocumentState(text, choice, DocumentView.For(text.Format, options), warnings);
         _queries = new DocumentQueries(_state, options);
         _renderer = new DocumentRenderer(_state, bytes, warnings);
         File = new DocumentFile(target, bytes.Original, options, _renderer, warnings);

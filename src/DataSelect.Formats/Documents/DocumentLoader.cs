@@ -87,16 +87,11 @@ internal static class DocumentLoader
     {
         List<DataWarning> warnings = [.. earlierWarnings ?? []];
         DocumentBytes decoded = new(bytes, options, warnings);
-        ParsedText text = Parse(decoded.Source, options, warnings);
-        return new DataDocument(text, decoded, target, options, new DocumentWarnings(warnings));
-    }
-
-    private static ParsedText Parse(SourceText source, LoadOptions options, List<DataWarning> warnings)
-    {
         try
         {
-            IDataFormat format = options.FormatByName(options.Name) ?? options.FormatByContent(source);
-            return ParsedText.Read(source, format, options.Strict, options.Limits);
+            FormatChoice choice = decoded.ChooseFormat();
+            ParsedText text = choice.Read(decoded.Source, choice.Format);
+            return new DataDocument(text, choice, decoded, target, options, new DocumentWarnings(warnings));
         }
         catch (DataFormatException error) when (warnings.Count > 0)
         {

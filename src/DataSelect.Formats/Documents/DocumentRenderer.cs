@@ -23,10 +23,15 @@ internal sealed class DocumentRenderer(DocumentState state, DocumentBytes bytes,
     public FileContent Render(SaveOptions options)
     {
         IDataFormat format = options.Format ?? state.Format;
-        if (options.Style.Reformats || format.Name != state.Format.Name)
+        if (format.Name != state.Format.Name)
         {
             warnings.AddOnce(bytes.WarningOfRewriting(state.Format));
             return new FileContent(Mark: default, WriteAfresh(state.Whole, format, options.Style));
+        }
+
+        if (options.Style.Reformats)
+        {
+            return Rewritten(format, options.Style);
         }
 
         SourceText text = WithOutputDelimiter(state.ApplyEdits(options.Style), format);
@@ -71,6 +76,20 @@ internal sealed class DocumentRenderer(DocumentState state, DocumentBytes bytes,
         CsvDelimiterChange.Apply(text.Source, format) ?? text.Source;
 
     private SourceText EditedSource() => WithOutputDelimiter(state.ApplyEdits(new WriteOptions()), state.Format);
+
+    private FileContent Rewritten(IDataFormat format, WriteOptions style)
+    {
+        warnings.AddOnce(bytes.WarningOfRewriting(state.Format));
+        ReadOnlyMemory<byte> text = state.Rewritten(format, (data, writer) => WriteAfresh(data, writer, style));
+
+        // The body of a page keeps its bytes, and so the page keeps its encoding.
+        if (format is MarkdownFormat)
+        {
+            return bytes.Encode(new SourceText(text, bytes.Source.Name));
+        }
+
+        return new FileContent(Mark: default, text);
+    }
 
     private ReadOnlyMemory<byte> WriteAfresh(Node root, IDataFormat format, WriteOptions? style)
     {

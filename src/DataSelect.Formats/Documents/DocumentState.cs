@@ -9,19 +9,21 @@ namespace DataSelect.Formats;
 /// </remarks>
 internal sealed class DocumentState
 {
+    private readonly FormatChoice _choice;
     private readonly DocumentView _view;
     private readonly DocumentWarnings _warnings;
     private readonly Lock _catchingUp = new();
     private ParsedText _text;
 
-    public DocumentState(ParsedText text, DocumentView view, DocumentWarnings warnings)
+    public DocumentState(ParsedText text, FormatChoice choice, DocumentView view, DocumentWarnings warnings)
     {
+        _choice = choice;
         _view = view;
         _warnings = warnings;
         Adopt(text);
     }
 
-    public IDataFormat Format => _text.Format;
+    public IDataFormat Format => _choice.Format;
 
     /// <summary>All the data of the file.</summary>
     public Node Whole { get; private set; }
@@ -35,10 +37,17 @@ internal sealed class DocumentState
     public void SetRoot(Node root)
     {
         Node whole = root == Root ? Whole : _view.Store(root, Whole, Format);
+        if (Format is MarkdownFormat && whole.Span != Whole.Span)
+        {
+            // A page is found from its root, so a new root takes the old one's place, and with it the body.
+            whole = whole.Annotate(Whole.Span, whole.Hints, whole.Tag);
+            root = _view.Show(whole);
+        }
+
         if (_text.HasAliases)
         {
             // Aliases must show what was put into their anchors at once, and only reading the text again does that.
-            Adopt(_text.Edit(whole));
+            Adopt(_choice.Edit(_text, whole, style: null));
             return;
         }
 
@@ -49,8 +58,16 @@ internal sealed class DocumentState
     public void SetComments(IEnumerable<NodePath> paths, string comment)
     {
         ParsedText text = ApplyEdits(new WriteOptions());
-        IEnumerable<Node> entries = paths.Select(EntryToComment);
-        Adopt(text.SetComments(entries, comment));
+        NodePath[] places = [.. paths];
+        ParsedText Commented(ParsedText before)
+        {
+            Node root = _view.Show(before.Root);
+            return before.SetComments(Array.ConvertAll(places, path => EntryToComment(path, root)), comment);
+        }
+
+        ParsedText after = Commented(text);
+        _choice.Confirm(text.Source, after.Source.Memory, rival => Commented(rival).Source.Memory);
+        Adopt(after);
     }
 
     /// <summary>Brings the text up to date with the data, and returns it.</summary>
@@ -59,18 +76,29 @@ internal sealed class DocumentState
     {
         lock (_catchingUp)
         {
-            Adopt(_text.Edit(Whole, style));
+            Adopt(_choice.Edit(_text, Whole, style));
             return _text;
         }
     }
 
     /// <summary>The text as it would be if it held <paramref name="whole"/>. The document does not change.</summary>
-    public ParsedText Preview(Node whole) => _text.Edit(whole);
+    public ParsedText Preview(Node whole) => _choice.Preview(_text, whole);
 
-    private Node EntryToComment(NodePath path)
+    /// <summary>The text, written afresh in its own format.</summary>
+    /// <param name="format">That format, with the options for writing.</param>
+    /// <param name="write">Writes data in a format.</param>
+    public ReadOnlyMemory<byte> Rewritten(IDataFormat format, Func<Node, IDataFormat, ReadOnlyMemory<byte>> write)
     {
-        Node? entry = path.Find(Root);
-        if (entry is null)
+        Node data = _choice.Flattened(_text, Whole);
+        ReadOnlyMemory<byte> text = write(data, format);
+        _choice.Confirm(_text.Source, text, rival => write(data, rival.Format));
+        return text;
+    }
+
+    private Node EntryToComment(NodePath path, Node root)
+    {
+        Node? entry = path.Find(root);
+        if (entry?.Span.Source is null)
         {
             throw new EditException($"{path} is not an entry of its own in {Format.Name}, so it cannot take a comment");
         }

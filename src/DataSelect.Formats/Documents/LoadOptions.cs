@@ -62,17 +62,4 @@ public sealed record LoadOptions
 
         return Formats.FindByFileName(name);
     }
-
-    internal IDataFormat FormatByContent(SourceText source)
-    {
-        IDataFormat? format = Formats.FindByContent(source);
-        if (format is null)
-        {
-            throw new DataFormatException(
-                "the format cannot be told from the name or the content; -r names it",
-                new SourceSpan(source, EntryStart: 0, Start: 0, End: 0));
-        }
-
-        return format;
-    }
 }

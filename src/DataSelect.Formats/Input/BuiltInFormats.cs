@@ -19,6 +19,7 @@ internal static class BuiltInFormats
         LogfmtFormat.Default,
         HeadersFormat.Default,
         TextFormat.Default,
+        new MarkdownFormat(dashed: YamlFormat.Default, plussed: TomlFormat.Default),
         EnvFormat.Default,
         ShellFormat.Default,
         ShellFormat.Bash,

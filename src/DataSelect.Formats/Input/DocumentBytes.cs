@@ -42,12 +42,20 @@ internal sealed class DocumentBytes
         }
     }
 
-    public SourceText Source { get; }
+    public SourceText Source { get; private set; }
 
     /// <summary>Null for a file that does not exist yet.</summary>
     public FileContent? Original { get; }
 
     public bool HasMark => _encoding.HasMark;
+
+    /// <summary>Tells the format of the text, and has its errors say so if that is a guess.</summary>
+    public FormatChoice ChooseFormat()
+    {
+        FormatChoice choice = FormatChoice.ByName(_options) ?? FormatChoice.ByContent(Source, _options);
+        Source = choice.Remarked(Source, firstLine: 1);
+        return choice;
+    }
 
     /// <summary>The bytes for an edited text, with the mark and the encoding of the original.</summary>
     public FileContent Encode(SourceText text)

@@ -19,7 +19,8 @@ public static class Highlighting
     /// </summary>
     public static ReadOnlyMemory<byte> Data(ReadOnlyMemory<byte> utf8, IDataFormat format)
     {
-        if (!Utf8.IsValid(utf8.Span))
+        // The values of a page do not stand at their offsets in it.
+        if (!Utf8.IsValid(utf8.Span) || format is MarkdownFormat)
         {
             return utf8;
         }

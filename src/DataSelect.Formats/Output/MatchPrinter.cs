@@ -99,6 +99,9 @@ public sealed class MatchPrinter
 
     private static bool WritesEveryMatch(IDataFormat format) => format.Traits.HasFlag(FormatTraits.WritesEveryMatch);
 
+    private static IDataFormat FormatOfPart(Node part, IDataFormat source) =>
+        source is MarkdownFormat markdown ? markdown.FormatFor(part) : source;
+
     private static Node WrapForFormat(SelectorMatch match, IDataFormat format, bool isRecord)
     {
         if (format is JsonLinesFormat && isRecord)
@@ -149,7 +152,7 @@ public sealed class MatchPrinter
     private void PrintValue(SelectorMatch match, IDataFormat source, bool isRecord)
     {
         Node node = match.Node;
-        IDataFormat format = _options.Format ?? source;
+        IDataFormat format = _options.Format ?? FormatOfPart(node, source);
         if (_template is not null)
         {
             _template.Print(node);

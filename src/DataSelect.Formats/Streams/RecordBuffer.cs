@@ -26,8 +26,9 @@ internal sealed class RecordBuffer
     {
         _options = options;
         _pending = new PendingBytes(options, InboxBytes);
-        _parser = new RunParser(_pending, options, warnings);
-        Format = options.FormatByName(options.Name);
+        _parser = new RunParser(_pending, warnings);
+        _parser.Choice = FormatChoice.ByName(options);
+        Format = _parser.Choice?.Format;
     }
 
     /// <summary>Where the next read goes. A run of this size stays clear of the large object heap.</summary>
@@ -130,7 +131,8 @@ internal sealed class RecordBuffer
             return;
         }
 
-        Format = _options.FormatByContent(sample);
+        _parser.Choice = FormatChoice.ByContent(sample, _options);
+        Format = _parser.Choice.Format;
     }
 
     private ReadOnlyMemory<byte> WholeLines()

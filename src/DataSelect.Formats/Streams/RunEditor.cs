@@ -9,7 +9,7 @@ internal sealed class RunEditor(Func<Node, Node?> edit, WriteOptions? options, S
 
     public FileContent Edit(RecordRun run)
     {
-        ParsedText edited = run.Text.Edit(EditRecords(run.Text), options);
+        ParsedText edited = run.Choice.Edit(run.Text, EditRecords(run.Text), options);
         if (edited != run.Text)
         {
             HasChanged = true;
@@ -45,7 +45,7 @@ internal sealed class RunEditor(Func<Node, Node?> edit, WriteOptions? options, S
     private SourceText TextFrom(int start, ParsedText edited)
     {
         SourceText text = edited.Source;
-        if (CsvDelimiterChange.Apply(text, edited.Format, start) is { } redelimited)
+        if (CsvDelimiterChange.Apply(text, text.Format!, start) is { } redelimited)
         {
             HasChanged = true;
             return redelimited;

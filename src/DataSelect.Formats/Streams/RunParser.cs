@@ -4,11 +4,14 @@ namespace DataSelect.Formats;
 /// Reads one run of records after another, each as a small document with the stream's header in front.
 /// </summary>
 /// <remarks>The lines are numbered so that the records keep the numbers that they have in the stream.</remarks>
-internal sealed class RunParser(PendingBytes pending, LoadOptions options, StreamWarnings warnings)
+internal sealed class RunParser(PendingBytes pending, StreamWarnings warnings)
 {
     private byte[] _header = [];
     private int _headerLines;
     private int _recordLines;
+
+    /// <summary>Null until the format is known, which it is before the first run.</summary>
+    public FormatChoice? Choice { get; set; }
 
     /// <summary>Whether no run has been read yet.</summary>
     public bool IsAtStart { get; private set; } = true;
@@ -27,12 +30,13 @@ internal sealed class RunParser(PendingBytes pending, LoadOptions options, Strea
     {
         byte[] bytes = [.. _header, .. HeadersReader.WithoutBinaryHttpBody(records, format).Span];
         List<DataWarning> decodingWarnings = [];
-        SourceText source = pending.Decode(bytes, firstLine: _recordLines + 1, decodingWarnings);
-        ParsedText text = ParsedText.Read(source, format, options.Strict, options.Limits);
+        int firstLine = _recordLines + 1;
+        SourceText source = Choice!.Remarked(pending.Decode(bytes, firstLine, decodingWarnings), firstLine);
+        ParsedText text = Choice.Read(source, format);
         Keep(decodingWarnings);
         Keep(text.Warnings);
 
-        RecordRun run = new(text, pending.SourceEncoding!, IsFirst: IsAtStart, HasHeader: _header.Length > 0);
+        RecordRun run = new(text, Choice, pending.SourceEncoding!, IsFirst: IsAtStart, HasHeader: _header.Length > 0);
         _recordLines += CountLines(records.Span);
         IsAtStart = false;
         return run;

@@ -68,7 +68,7 @@ public sealed partial class DirectionTests
     [InlineData("EncodingSniffer? sniffer;", "EncodingSniffer of Input")]
     [InlineData("string diff = UnifiedDiff.Hunks(before, after);", "UnifiedDiff of Output")]
     [InlineData("// TomlText does the same.", null)]
-    [InlineData("LineLayout? layout = YamlText.Of(Confidence.None);", null)]
+    [InlineData("LineLayout? layout = YamlText.Of(Signs.None);", null)]
     public void AWrongTurnInAnAdapterIsFound(string code, string? used)
     {
         SourceFile probe = new("Adapters/Yaml/Probe.cs", code);

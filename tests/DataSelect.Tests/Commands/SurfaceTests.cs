@@ -58,7 +58,7 @@ public sealed partial class SurfaceTests
         IEnumerable<string> names = DataFile.Formats.Select(format => format.Name);
 
         Assert.Equal(
-            "bash csv env hcl headers ini json jsonl logfmt properties shell text toml tsv xml yaml",
+            "bash csv env hcl headers ini json jsonl logfmt markdown properties shell text toml tsv xml yaml",
             string.Join(' ', names.Order()));
     }
 

@@ -144,6 +144,12 @@ internal static class PutArguments
     // XML that goes into XML may use the prefixes and entities that the file declares.
     private static IDataFormat? FormatOfValue(IDataFormat? namedFormat, IDataFormat? fileFormat)
     {
+        // A value for front matter is no page, so its content tells its format.
+        if (namedFormat is null && fileFormat?.Name == "markdown")
+        {
+            return null;
+        }
+
         IDataFormat? format = namedFormat ?? fileFormat;
         if (format is XmlFormat xml && fileFormat is XmlFormat)
         {

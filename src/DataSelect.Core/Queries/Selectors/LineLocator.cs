@@ -3,7 +3,7 @@ using DataSelect.Plugins;
 namespace DataSelect.Selectors;
 
 /// <summary>Finds what stands on one line of a document's source.</summary>
-internal sealed class LineLocator(int lineStart, int lineEnd)
+internal sealed class LineLocator(SourceText text, int lineStart, int lineEnd)
 {
     /// <summary>The locator for a line, counted from 1. Null when the source has no such line.</summary>
     public static LineLocator? For(SourceText source, int line)
@@ -19,7 +19,7 @@ internal sealed class LineLocator(int lineStart, int lineEnd)
             return null;
         }
 
-        return new LineLocator(start, source.LineEnd(start));
+        return new LineLocator(source, start, source.LineEnd(start));
     }
 
     /// <summary>The innermost node, from this match down, that holds all the entries on the line.</summary>
@@ -30,6 +30,13 @@ internal sealed class LineLocator(int lineStart, int lineEnd)
         if (node.Span.Source is null || node.Hints.HasFlag(NodeHints.Inherited))
         {
             return null;
+        }
+
+        // A part that another format read has a text of its own, whose lines keep their numbers.
+        if (node.Span.Source != text)
+        {
+            SourceText part = node.Span.Source;
+            return For(part, text.Locate(lineStart).Line - part.Locate(0).Line + 1)?.Find(match);
         }
 
         // The children of an alias are written at its anchor.

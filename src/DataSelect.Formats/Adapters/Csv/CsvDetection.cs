@@ -10,7 +10,10 @@ internal static class CsvDetection
     public static CsvDialect DialectOf(SourceText source, CsvFormat format, bool strict) =>
         format.Settled ?? BestGuess(source, format, strict).Dialect;
 
-    public static int Recognize(SourceText sample, CsvFormat format)
+    public static int Recognize(SourceText sample, CsvFormat format) =>
+        Evidence.For(format.Name, SignsIn(sample, format));
+
+    private static Signs SignsIn(SourceText sample, CsvFormat format)
     {
         CsvGuess guess = BestGuess(sample, format, strict: false);
 
@@ -19,31 +22,32 @@ internal static class CsvDetection
         bool wantsTabs = format.UsualDelimiter == '\t';
         if (hasTabs != wantsTabs)
         {
-            return Confidence.None;
+            return Signs.None;
         }
 
         // Only a title or a "sep=" line can stand before the table.
         bool followsSeparatorLine = guess.Dialect is { Start: > 0, TitleStart: null };
         if (followsSeparatorLine)
         {
-            return Confidence.CsvSeparatorLine;
+            return Signs.Opening;
         }
 
-        if (!guess.HasSeveralColumns || !guess.MostRowsAgree || StartsLikeJsonOrComment(sample))
+        if (!guess.HasSeveralColumns || !guess.MostRowsAgree || StartsLikeJsonOrComment(sample, guess.Dialect))
         {
-            return Confidence.None;
+            return Signs.None;
         }
 
         if (guess.Rows > 1 && guess.AgreeingRows == guess.Rows)
         {
-            return Confidence.EvenCsvRows;
+            return Signs.Rows | Signs.EvenRows;
         }
 
-        return Confidence.UnevenCsvRows;
+        // Many kinds of file start with comments, so only even rows tell below them.
+        return sample[sample.SkipWhitespace(0)] == '#' ? Signs.None : Signs.Rows;
     }
 
-    private static bool StartsLikeJsonOrComment(SourceText sample) =>
-        sample[sample.SkipWhitespace(0)] is '{' or '[' or '#';
+    private static bool StartsLikeJsonOrComment(SourceText sample, CsvDialect dialect) =>
+        sample[CommentStyle.Hash.SkipTrivia(sample, 0)] is '{' or '[' || sample.Has(dialect.Start, "# ");
 
     private static CsvGuess BestGuess(SourceText source, CsvFormat format, bool strict)
     {

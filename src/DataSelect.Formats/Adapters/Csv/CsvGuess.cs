@@ -19,17 +19,19 @@ internal sealed record CsvGuess(CsvDialect Dialect, int Width, int Rows, int Agr
 
     public static CsvGuess Try(SourceText source, char delimiter, int start, bool mayHaveTitle)
     {
-        List<CsvSampleRow> rows = ReadSample(source, delimiter, start, out bool breaksQuotes);
+        int belowComments = mayHaveTitle ? CsvComments.Skip(source, start, delimiter) : start;
+        List<CsvSampleRow> rows = ReadSample(source, delimiter, belowComments, out bool breaksQuotes);
         int titleRows = mayHaveTitle ? CsvTitles.Count(rows) : 0;
 
-        CsvDialect dialect;
-        if (titleRows == 0)
-        {
-            dialect = new CsvDialect(delimiter, start);
-        }
-        else
+        CsvDialect dialect = new(delimiter, start);
+        if (titleRows > 0)
         {
             dialect = new CsvDialect(delimiter, rows[titleRows].Start, TitleStart: rows[0].Start);
+        }
+
+        if (belowComments > start)
+        {
+            dialect = new CsvDialect(delimiter, Math.Max(belowComments, dialect.Start), TitleStart: start);
         }
 
         int width = rows.Count == 0 ? 0 : rows[titleRows].Width;

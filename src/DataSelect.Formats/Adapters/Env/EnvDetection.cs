@@ -5,27 +5,25 @@ internal static class EnvDetection
 {
     public static int Recognize(SourceText sample)
     {
+        Signs seen = Evidence.In(sample);
+        bool isWorthReading = StartsWithAssignment(sample) || seen.HasFlag(Signs.OnlyComments | Signs.Variables);
+        if (isWorthReading && SampleReading.Reads(EnvFormat.Default, sample) is MapNode)
+        {
+            seen |= Signs.Reads;
+        }
+
+        return Evidence.For("env", seen);
+    }
+
+    private static bool StartsWithAssignment(SourceText sample)
+    {
         int entryStart = CommentStyle.Hash.SkipTrivia(sample, 0);
         if (sample[entryStart] is '[' or '<' or '{')
         {
-            return Confidence.None;
+            return false;
         }
 
         (int keyStart, int keyEnd) = EnvReader.FindKey(sample, entryStart);
-        bool isAssignment = keyEnd > keyStart && sample[keyEnd] == '=' && sample[keyEnd + 1] != '=';
-        if (!isAssignment || SampleReading.Reads(EnvFormat.Default, sample) is not MapNode)
-        {
-            return Confidence.None;
-        }
-
-        // Upper-case names or "export" settle it; otherwise TOML has the better claim to what it can read.
-        bool isExported = keyStart > entryStart;
-        bool isUpperCase = !sample.Slice(keyStart, keyEnd).Any(char.IsAsciiLetterLower);
-        if (isExported || isUpperCase)
-        {
-            return Confidence.TypicalEnv;
-        }
-
-        return Confidence.LowerCaseEnv;
+        return keyEnd > keyStart && sample[keyEnd] == '=' && sample[keyEnd + 1] != '=';
     }
 }

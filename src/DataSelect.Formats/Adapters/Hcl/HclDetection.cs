@@ -3,16 +3,18 @@ namespace DataSelect.Formats;
 /// <summary>Recognizes HCL by its content.</summary>
 internal static class HclDetection
 {
-    public static int Recognize(SourceText sample)
+    public static int Recognize(SourceText sample) => Evidence.For("hcl", HasBlock(sample) ? Signs.Blocks : Signs.None);
+
+    // Attributes alone could be TOML; a block could not.
+    private static bool HasBlock(SourceText sample)
     {
-        if (!StartsLikeStatement(SampleReading.FirstLine(sample, HclFormat.CommentStyle)) || !sample.Utf8.Contains((byte)'{'))
+        string line = SampleReading.FirstLine(sample, HclFormat.CommentStyle);
+        if (!StartsLikeStatement(line) || !sample.Utf8.Contains((byte)'{'))
         {
-            return Confidence.None;
+            return false;
         }
 
-        // Attributes alone could be TOML; a block could not.
-        Node? block = SampleReading.Reads(HclFormat.Default, sample)?.FirstBelow(node => node.Hcl == HclForm.Body);
-        return block is null ? Confidence.None : Confidence.HclBlock;
+        return SampleReading.Reads(HclFormat.Default, sample)?.FirstBelow(node => node.Hcl == HclForm.Body) is not null;
     }
 
     private static bool StartsLikeStatement(string line)

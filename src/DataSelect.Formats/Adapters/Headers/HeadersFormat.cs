@@ -24,15 +24,8 @@ public sealed class HeadersFormat : IDataFormat
 
     bool IDataFormat.MatchesFileName(string fileName) => Path.GetExtension(fileName) is ".headers";
 
-    int IDataFormat.Recognize(SourceText sample)
-    {
-        if (HeadersReader.StartsWithStatusLine(sample))
-        {
-            return Confidence.HttpStatusLine;
-        }
-
-        return Confidence.None;
-    }
+    int IDataFormat.Recognize(SourceText sample) =>
+        Evidence.For(Name, HeadersReader.StartsWithStatusLine(sample) ? Signs.Opening : Signs.None);
 
     Node IDataFormat.Read(ReadContext context) => HeadersReader.Read(context);
 

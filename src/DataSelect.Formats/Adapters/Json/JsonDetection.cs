@@ -9,7 +9,9 @@ internal static class JsonDetection
     private const int TokensOfBrokenObject = 2;
     private const int TokensOfBrokenArray = 3;
 
-    public static int Recognize(SourceText sample)
+    public static int Recognize(SourceText sample) => Evidence.For("json", SignsIn(sample));
+
+    private static Signs SignsIn(SourceText sample)
     {
         char first = sample[JsonFormat.CommentStyle.SkipTrivia(sample, 0)];
         Utf8JsonReader reader = new(sample.Utf8, isFinalBlock: false, new JsonReaderState(JsonReader.Lenient));
@@ -23,35 +25,35 @@ internal static class JsonDetection
         }
         catch (JsonException)
         {
-            return RecognizeBroken(first, tokens);
+            return SignsOfBroken(first, tokens);
         }
 
         if (first is '{' or '[')
         {
-            return Confidence.JsonContainer;
+            return Signs.Opening | Signs.Reads;
         }
 
         bool reachesLastByte = reader.BytesConsumed + 1 >= sample.Length;
         if (tokens > 0 && reachesLastByte)
         {
-            return Confidence.JsonScalar;
+            return Signs.Reads;
         }
 
-        return Confidence.None;
+        return Signs.None;
     }
 
-    private static int RecognizeBroken(char first, int goodTokens)
+    private static Signs SignsOfBroken(char first, int goodTokens)
     {
         if (first == '{' && goodTokens >= TokensOfBrokenObject)
         {
-            return Confidence.BrokenJsonObject;
+            return Signs.BrokenMap;
         }
 
         if (first == '[' && goodTokens >= TokensOfBrokenArray)
         {
-            return Confidence.BrokenJsonArray;
+            return Signs.BrokenList;
         }
 
-        return Confidence.None;
+        return Signs.None;
     }
 }

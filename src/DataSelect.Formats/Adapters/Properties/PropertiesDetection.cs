@@ -8,11 +8,10 @@ internal static class PropertiesDetection
     {
         if (!AssignsToDottedKey(SampleReading.FirstLine(sample, PropertiesFormat.CommentStyle)))
         {
-            return Confidence.None;
+            return Evidence.For("properties", Signs.None);
         }
 
-        Node? bareWord = SampleReading.Reads(PropertiesFormat.Default, sample)?.FirstBelow(SampleReading.IsBareWord);
-        return bareWord is null ? Confidence.None : Confidence.DottedProperties;
+        return Evidence.For("properties", Evidence.In(sample) | Signs.Opening);
     }
 
     private static bool AssignsToDottedKey(string line)

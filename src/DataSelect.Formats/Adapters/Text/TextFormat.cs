@@ -15,14 +15,7 @@ public sealed class TextFormat : IDataFormat
 
     FormatTraits IDataFormat.Traits => FormatTraits.TextOnly | FormatTraits.Records;
 
-    // Spreadsheets and programs save their data under these names too, so a format that is sure of the content comes
-    // first. The commas and colons of a log's timestamps must not make it CSV or YAML.
-    int IDataFormat.Recognize(SourceText sample) => Path.GetExtension(sample.Name)?.ToUpperInvariant() switch
-    {
-        ".LOG" => Confidence.LogFileName,
-        ".TXT" or ".TEXT" => Confidence.TextFileName,
-        _ => Confidence.None,
-    };
+    int IDataFormat.Recognize(SourceText sample) => Evidence.For(Name, NameSigns.Of(sample));
 
     Node IDataFormat.Read(ReadContext context)
     {

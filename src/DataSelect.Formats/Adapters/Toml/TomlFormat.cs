@@ -20,22 +20,7 @@ public sealed class TomlFormat : IDataFormat
     bool IDataFormat.MatchesFileName(string fileName) =>
         Path.GetExtension(fileName) is ".toml" || fileName is "cargo.lock" or "poetry.lock" or "uv.lock" or "pipfile";
 
-    int IDataFormat.Recognize(SourceText sample)
-    {
-        string line = SampleReading.FirstLine(sample, CommentStyle.Hash);
-        bool startsLikeToml = line.StartsWith('[') || line.Contains('=', StringComparison.Ordinal);
-        if (startsLikeToml && SampleReading.Reads(this, sample) is MapNode)
-        {
-            return HasEqualsSign(sample) ? Confidence.TomlWithAssignments : Confidence.TomlHeadersOnly;
-        }
-
-        if (IsPlainAssignment(line) || (IsPlainHeader(line) && HasEqualsSign(sample)))
-        {
-            return Confidence.BrokenToml;
-        }
-
-        return Confidence.None;
-    }
+    int IDataFormat.Recognize(SourceText sample) => TomlDetection.Recognize(sample);
 
     Node IDataFormat.Read(ReadContext context)
     {
@@ -53,14 +38,4 @@ public sealed class TomlFormat : IDataFormat
         MapNode table = TomlWriter.RequireTable(root, context);
         new TomlWriter(context, context.Output, newLine: "\n").WriteBody(table, prefix: "");
     }
-
-    private static bool HasEqualsSign(SourceText sample) => sample.Utf8.Contains((byte)'=');
-
-    // Such as "key = value".
-    private static bool IsPlainAssignment(string line) =>
-        line.Split(" = ") is [string key, _, ..] && TomlSpelling.IsBareKey(key);
-
-    // Such as "[a.b]".
-    private static bool IsPlainHeader(string line) =>
-        line is ['[', .., ']'] && line.Trim('[', ']').Split('.').All(TomlSpelling.IsBareKey);
 }

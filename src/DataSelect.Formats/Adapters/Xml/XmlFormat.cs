@@ -44,7 +44,7 @@ public sealed record XmlFormat : IDataFormat
         // YAML may start with the merge key "<<".
         int start = sample.SkipWhitespace(0);
         bool startsWithTag = sample[start] == '<' && sample[start + 1] != '<';
-        return startsWithTag ? Confidence.XmlTag : Confidence.None;
+        return Evidence.For(Name, startsWithTag ? Signs.Opening : Signs.None);
     }
 
     Node IDataFormat.Read(ReadContext context) => new XmlNodeReader(context, this).Read();

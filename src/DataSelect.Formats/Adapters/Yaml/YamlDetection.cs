@@ -3,21 +3,28 @@ namespace DataSelect.Formats;
 /// <summary>Recognizes YAML by its content.</summary>
 internal static class YamlDetection
 {
-    // Nearly any text is a YAML string, so YAML is the last resort unless the first line has its structure.
     public static int Recognize(SourceText sample)
     {
+        Signs seen = NameSigns.Of(sample);
         string line = SampleReading.FirstLine(sample, CommentStyle.Hash);
         if (OpensDocument(line) || OpensListItem(line) || OpensMapEntry(line))
         {
-            return Confidence.YamlBlock;
+            seen |= Signs.Opening;
         }
 
-        if (line is ['{' or '[', ..] && SampleReading.Reads(YamlFormat.Default, sample) is not null)
+        // Nearly any text is a YAML string, so reading proves something only of brackets, or against a name.
+        bool defiesName = seen.HasFlag(Signs.IniName | Signs.Opening);
+        if (defiesName)
         {
-            return Confidence.YamlFlow;
+            seen |= LineSurvey.Of(sample);
         }
 
-        return Confidence.AnyYaml;
+        if ((defiesName || line is ['{' or '[', ..]) && SampleReading.Reads(YamlFormat.Default, sample) is not null)
+        {
+            seen |= Signs.Reads;
+        }
+
+        return Evidence.For("yaml", seen);
     }
 
     private static bool OpensDocument(string line) =>

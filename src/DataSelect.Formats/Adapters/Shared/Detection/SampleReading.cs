@@ -12,7 +12,7 @@ internal static class SampleReading
     /// <summary>What the sample reads as, or null when it is not in the format.</summary>
     public static Node? Reads(IDataFormat format, SourceText sample)
     {
-        Node? root = TryRead(format, sample, sample.Length);
+        Node? root = ReadsWhole(format, sample);
         if (sample.Length < CutSampleBytes)
         {
             return root;
@@ -28,19 +28,8 @@ internal static class SampleReading
         return root;
     }
 
-    /// <summary>Whether a value is written without quotes where TOML would need them.</summary>
-    public static bool IsBareWord(Node node)
-    {
-        if (node is not ScalarNode scalar || scalar.Text is "" or "true" or "false" or "inf" or "nan")
-        {
-            return false;
-        }
-
-        char first = scalar.Span.Source![scalar.Span.Start];
-        bool startsPathOrPattern = first is '/' or '~' or '*' or '%' or '$';
-        bool startsOnNextLine = first is '\n' or '\r';
-        return char.IsLetter(first) || startsPathOrPattern || startsOnNextLine;
-    }
+    /// <summary>Like <see cref="Reads"/>, without allowing for a value that was cut short.</summary>
+    public static Node? ReadsWhole(IDataFormat format, SourceText sample) => TryRead(format, sample, sample.Length);
 
     /// <summary>The first line that is neither blank nor a comment.</summary>
     public static string FirstLine(SourceText sample, CommentStyle comments)
@@ -51,7 +40,7 @@ internal static class SampleReading
 
     private static Node? TryRead(IDataFormat format, SourceText sample, int length)
     {
-        if (length == 0)
+        if (length == 0 && sample.Length > 0)
         {
             return null;
         }

@@ -1,0 +1,36 @@
+namespace DataSelect.Formats;
+
+/// <summary>The front matter of a page as it was read, and the way between its own root and the page's.</summary>
+/// <param name="Page">Where it stands.</param>
+/// <param name="Text">The block alone.</param>
+internal sealed record FrontMatter(MarkdownPage Page, ParsedText Text)
+{
+    public static FrontMatter Of(EditContext context) => (FrontMatter)context.Layout!;
+
+    public static MapNode RequireMap(Node root, WriteContext context)
+    {
+        if (root is not MapNode map)
+        {
+            throw context.CannotHold(root, "is not a map, which front matter needs; --wrap KEY puts it under a key");
+        }
+
+        return map;
+    }
+
+    /// <summary>The page's root for a block.</summary>
+    public Node RootOf(ParsedText block)
+    {
+        if (block.Root is not MapNode map)
+        {
+            SourceSpan start = block.Root.Span with { End = block.Root.Span.Start };
+            throw new DataFormatException("the front matter is not a map of keys and values", start);
+        }
+
+        // As an edited form of the block's root, it does not claim that the whole page is its text.
+        SourceSpan span = new(Page.Source, EntryStart: 0, Start: 0, End: Page.Source.Length);
+        return map.WithEntries(map).Annotate(span, NodeHints.None, map.Tag);
+    }
+
+    /// <summary>The block's root for the entries of an edited page.</summary>
+    public MapNode BlockRootFor(MapNode root) => ((MapNode)Text.Root).WithEntries(root);
+}
