@@ -23,7 +23,7 @@ internal sealed class XmlSplicer
         EntryPlan plan = XmlChildPlan.For(change);
         if (plan.Count > 0)
         {
-            Layout(change.Old, besideText: false).Apply(plan);
+            Layout(besideText: false, addsNoSpace: false).Apply(plan);
         }
         else if (plan.InsertedFirst is [EntryChange root])
         {
@@ -66,9 +66,9 @@ internal sealed class XmlSplicer
     private static bool HasChildren(Node element) => XmlShape.HasChildren((MapNode)element);
 
     // Beside text, whitespace is part of the value, but a line break counts as one space however it is indented.
-    private EntryLayout Layout(Node parent, bool besideText)
+    private EntryLayout Layout(bool besideText, bool addsNoSpace)
     {
-        if (besideText && XmlText.KeepsSpace(parent))
+        if (addsNoSpace)
         {
             return new XmlInlineLayout(_context)
             {
@@ -160,8 +160,10 @@ internal sealed class XmlSplicer
         Node? text = TextOf(change.New);
         int start = XmlText.TagEnd(_source, element.Span.EntryStart);
         int end = XmlText.ContentEnd(element);
+        bool addsNoSpace = text is not null && XmlText.KeepsSpace(element);
         if (MustRewriteText(element, change, plan, start, end))
         {
+            addsNoSpace |= XmlTextSplicer.EndsInBlank(text);
             bool besideChildren = HasChildren(change.New);
             XmlTextSplicer splicer = new(_context, WriterInside(element), plan, besideChildren);
             splicer.Replace(start, end, text, TextOf(change.Old));
@@ -173,7 +175,7 @@ internal sealed class XmlSplicer
 
         if (plan.Count > 0)
         {
-            Layout(element, besideText: text is not null).Apply(plan);
+            Layout(besideText: text is not null, addsNoSpace).Apply(plan);
         }
         else if (!plan.LeavesNothing)
         {

@@ -10,6 +10,9 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
     /// <summary>Whether an element has children, and will have none.</summary>
     public static bool RemovesAllChildren(EntryPlan children) => children.Count > 0 && children.LeavesNothing;
 
+    /// <summary>Whether text beside children ends in a blank, which any line break after it would swallow.</summary>
+    public static bool EndsInBlank(Node? text) => text?.PlainText is [.., ' ' or '\t'];
+
     /// <summary>
     /// Puts <paramref name="text"/> where the first piece of the old text stood in the content, and deletes the other
     /// pieces, and the children if they all go.
@@ -29,7 +32,11 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
             Piece piece = pieces[i];
             if (i == target && text is not null)
             {
-                ReplacePiece(piece, Spell(text, old, asCData: IsCData(piece)));
+                ReplaceWithText(piece, text, Spell(text, old, asCData: IsCData(piece)));
+            }
+            else if (besideChildren && i > target && EndsInBlank(text))
+            {
+                context.Delete(piece.Start, piece.End);
             }
             else if (_removesAllChildren || !IsLayout(piece) || !MayKeepLayout(text))
             {
@@ -73,6 +80,18 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
 
     private static bool FitsInCData(string text) =>
         !text.Contains(XmlText.CDataClose, StringComparison.Ordinal) && !text.Contains('\r', StringComparison.Ordinal);
+
+    private void ReplaceWithText(Piece piece, Node text, string spelled)
+    {
+        bool endsInLayout = IsLayout(piece) || _source.SpansLines(piece.TextEnd, piece.End);
+        if (besideChildren && endsInLayout && EndsInBlank(text))
+        {
+            context.Replace(piece.Start, piece.End, spelled);
+            return;
+        }
+
+        ReplacePiece(piece, spelled);
+    }
 
     private void ReplacePiece(Piece piece, string spelled)
     {
