@@ -76,11 +76,7 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
     protected virtual bool StandsAlone(string key, Node value) => false;
 
     /// <summary>Spells a value, in the style of <paramref name="old"/> if there is one and that can hold it.</summary>
-    protected abstract string SpellValue(Node value, Node? old, LineBreak lineBreak, WriteContext context);
-
-    /// <summary>The same, for a format in which the key has a say in how its value is spelled.</summary>
-    protected virtual string SpellValue(string key, Node value, Node? old, LineBreak lineBreak, WriteContext context) =>
-        SpellValue(value, old, lineBreak, context);
+    protected abstract string SpellValue(string key, Node value, Node? old, LineBreak lineBreak, WriteContext context);
 
     private static bool StartsBelowKey(string spelledValue) => spelledValue is ['\n' or '\r', ..];
 

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace DataSelect.Formats;
@@ -51,7 +52,7 @@ internal static partial class CommentedDefaults
         SourceSpan span = new(source, entryStart, OffsetOf(value.Index), OffsetOf(value.Index + value.Length));
         return ScalarNode.Create(NodeKind.String, value.Value, span);
 
-        int OffsetOf(int index) => line + System.Text.Encoding.UTF8.GetByteCount(text.AsSpan(0, index));
+        int OffsetOf(int index) => line + Encoding.UTF8.GetByteCount(text.AsSpan(0, index));
     }
 
     [GeneratedRegex(@"^\s*[#;]+\s*\[[^\]]+\]\s*\z")]

@@ -11,7 +11,8 @@ internal sealed class DefaultPlaces
     /// <param name="defaults">The commented defaults, by their keys.</param>
     /// <param name="plan">Has the keys that are written already.</param>
     /// <param name="comparer">Which spellings are the same key.</param>
-    public DefaultPlaces(IEnumerable<(string Key, Node Entry)> defaults, EntryPlan plan, IEqualityComparer<string>? comparer)
+    public DefaultPlaces(
+        IEnumerable<(string Key, Node Entry)> defaults, EntryPlan plan, IEqualityComparer<string>? comparer)
     {
         _defaults = defaults.ToLookup(line => line.Key, line => line.Entry, comparer);
         _lastLines = new Dictionary<string, int?>(comparer);

@@ -31,7 +31,7 @@ internal sealed class MissExplainer(QueryText text, Walk walk)
             }
 
             int rest = i + 1;
-            List<SelectorMatch> next = [.. _reached.SelectMany(match => Branching.Follow(step, match, steps, rest, walk))];
+            List<SelectorMatch> next = [.. _reached.SelectMany(at => Branching.Follow(step, at, steps, rest, walk))];
             if (next.Count == 0)
             {
                 return new NotFoundException(Reason(step), document, Excerpts.Render(text.Span(step.Range)));

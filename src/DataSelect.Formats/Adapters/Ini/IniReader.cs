@@ -122,7 +122,9 @@ internal sealed class IniReader(ReadContext context, IniRules rules)
     /// </param>
     private IEnumerable<Entry> Fold(List<Entry> entries, bool reportsOverridden)
     {
-        foreach (IGrouping<string, Node> same in entries.GroupBy(entry => entry.Key, entry => entry.Value, RepeatComparer))
+        // Where repeats are not allowed, a file with both "Name" and "name" is for a reader that tells them apart.
+        IEqualityComparer<string>? comparer = rules.AllowsRepeats ? rules.KeyComparer : null;
+        foreach (IGrouping<string, Node> same in entries.GroupBy(entry => entry.Key, entry => entry.Value, comparer))
         {
             Node[] repeats = [.. same];
             if (repeats is [Node only])
@@ -141,9 +143,6 @@ internal sealed class IniReader(ReadContext context, IniRules rules)
             yield return new Entry(same.Key, context.WithRepeats(repeats[^1], repeats, addsUp));
         }
     }
-
-    // Where repeats are not allowed, a file with both "Name" and "name" is for a reader that tells them apart.
-    private IEqualityComparer<string>? RepeatComparer => rules.AllowsRepeats ? rules.KeyComparer : null;
 
     private MapNode WithComparer(MapNode map, IEqualityComparer<string>? comparer) =>
         comparer is null ? map : context.WithKeyComparer(map, comparer);

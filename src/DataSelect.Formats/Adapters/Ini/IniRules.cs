@@ -1,6 +1,6 @@
 namespace DataSelect.Formats;
 
-/// <summary>What sets one dialect apart. The one reader, writer and editor take all their differences from here.</summary>
+/// <summary>What sets one dialect apart. The one reader, writer and editor all follow it.</summary>
 /// <remarks>The defaults are those of the plain dialect, and <see cref="IniRuleTable"/> has the others.</remarks>
 internal sealed record IniRules
 {
@@ -10,7 +10,7 @@ internal sealed record IniRules
     /// <summary>How values are quoted, escaped and continued.</summary>
     public IniValues Values { get; init; } = new PlainValues();
 
-    /// <summary>The characters that end a key. When null, <see cref="IniText"/> weighs <c>=</c> against <c>:</c>.</summary>
+    /// <summary>The characters that end a key. When null, <see cref="IniText"/> guesses for each line.</summary>
     public string? Separators { get; init; }
 
     /// <summary>What stands between a new key and its value when there is no line to copy.</summary>

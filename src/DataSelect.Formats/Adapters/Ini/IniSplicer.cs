@@ -39,7 +39,7 @@ internal sealed class IniSplicer
     {
         // A key that becomes a section, or the reverse, belongs in another place of the file.
         (EntryChange[] entries, EntryChange[] removed) =
-            EntryPlan.SplitWhere(_change, entry => entry.Old is MapNode != IniWriter.IsSection(entry.New!));
+            EntryPlan.SplitWhere(_change, entry => (entry.Old is MapNode) != IniWriter.IsSection(entry.New!));
 
         EditTopKeys(entries, removed);
         EditKeptSections(entries);
@@ -54,8 +54,11 @@ internal sealed class IniSplicer
         }
     }
 
-    private static List<int> StartsOf(IEnumerable<KeyValuePair<string, Node>> entries) =>
-        [.. entries.SelectMany(entry => IniKeyPlan.WrittenOf(entry.Value)).Select(node => node.Span.EntryStart).Order()];
+    private static List<int> StartsOf(IEnumerable<KeyValuePair<string, Node>> entries)
+    {
+        IEnumerable<Node> written = entries.SelectMany(entry => IniKeyPlan.WrittenOf(entry.Value));
+        return [.. written.Select(node => node.Span.EntryStart).Order()];
+    }
 
     /// <summary>The first entry with a value in the last section that has one; else the first entry of all.</summary>
     private static Node? FindModel(Node root)
@@ -85,17 +88,22 @@ internal sealed class IniSplicer
         return index < _headers.Count ? _headers[index] : Source.Length;
     }
 
+    private Range LinesBelowHeader(Node part) => Source.NextLine(part.Span.Start)..NextHeader(part.Span.EntryStart);
+
     private void EditTopKeys(EntryChange[] entries, EntryChange[] removed)
     {
         EntryChange[] keys = [.. entries.Where(entry => !IniWriter.IsSection(entry.New!))];
         foreach (EntryChange key in keys.Where(entry => entry.Old is null))
         {
-            _writer.RequireNoSection(key.Key!, key.New!, isWholeFile: true, _context.Writing);
+            _writer.CheckKeyAtTop(key.Key!, key.New!, isWholeFile: true, _context.Writing);
         }
 
         EntryPlan plan = new IniKeyPlan(_rules, _change).Build(keys, removed.Where(entry => entry.Old is ScalarNode));
         int firstHeader = NextHeader(offset: -1);
-        int emptyAt = _headers.Count == 0 || _rules.HasDirectives ? Source.Length : _spacing.Top(firstHeader);
+
+        // A directive goes last, so that what it includes overrides the file.
+        bool goesLast = _headers.Count == 0 || _rules.HasDirectives;
+        int emptyAt = goesLast ? Source.Length : _spacing.Top(firstHeader);
 
         // Indentation belongs inside a section.
         Node? like = IniWriter.IsIndented(_model) ? null : _model;
@@ -140,7 +148,7 @@ internal sealed class IniSplicer
         if (section.Inner is { } inner)
         {
             EntryPlan plan = new IniKeyPlan(_rules, inner).Build(inner.Entries!, inner.Removed);
-            Range[] bodies = [.. parts.Select(part => Source.NextLine(part.Span.Start)..NextHeader(part.Span.EntryStart))];
+            Range[] bodies = [.. parts.Select(LinesBelowHeader)];
             _writer.Apply(plan, emptyAt: bodies[0].Start.Value, _model, _context, bodies);
         }
     }

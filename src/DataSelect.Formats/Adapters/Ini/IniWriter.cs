@@ -36,14 +36,15 @@ internal sealed class IniWriter(IniRules rules, Func<Node, Node> given)
 
     public void WriteDocument(Node root, WriteContext context)
     {
-        // Keys come first, because below a header they would belong to its section.
         Node? written = root.Span.Source?.Format is IniFormat ? root : null;
         MapNode flat = new IniShape(rules, context).Fit(root, written);
         bool followsText = context.Previous is not null;
 
         // The keys of a section that was selected are printed without its header.
         bool isWholeFile = context.Options.FileName is not null || !root.Hints.HasFlag(NodeHints.Repeatable);
-        foreach ((string key, Node value) in flat.OrderBy(entry => IsSection(entry.Value) || rules.IsDirective(entry.Key)))
+
+        // Keys come first, because below a header they would belong to its section.
+        foreach ((string key, Node value) in flat.OrderBy(MayFollowHeader))
         {
             foreach (Node repeat in EachRepeat(value))
             {
@@ -54,7 +55,7 @@ internal sealed class IniWriter(IniRules rules, Func<Node, Node> given)
                 }
                 else
                 {
-                    RequireNoSection(key, repeat, isWholeFile, context);
+                    CheckKeyAtTop(key, repeat, isWholeFile, context);
                     context.Output.Write(Line(key, repeat, like: null, "\n", context) + "\n");
                 }
 
@@ -64,7 +65,7 @@ internal sealed class IniWriter(IniRules rules, Func<Node, Node> given)
     }
 
     /// <summary>Refuses a key above the first header of a file, where the reader takes none.</summary>
-    public void RequireNoSection(string key, Node value, bool isWholeFile, WriteContext context)
+    public void CheckKeyAtTop(string key, Node value, bool isWholeFile, WriteContext context)
     {
         if (isWholeFile && rules.NeedsSection && !rules.IsDirective(key))
         {
@@ -118,9 +119,6 @@ internal sealed class IniWriter(IniRules rules, Func<Node, Node> given)
     // In "a: = 1", the colon would be the separator.
     protected override string SeparatorAfter(string key, string usual) => key.EndsWith(':') ? usual.TrimStart() : usual;
 
-    protected override string SpellValue(Node value, Node? old, LineBreak lineBreak, WriteContext context) =>
-        SpellValue(key: "", value, old, lineBreak, context);
-
     protected override string SpellValue(string key, Node value, Node? old, LineBreak lineBreak, WriteContext context)
     {
         NewIniValue newValue = new(key, given(value), old, lineBreak, rules.Reader, context);
@@ -136,6 +134,9 @@ internal sealed class IniWriter(IniRules rules, Func<Node, Node> given)
 
         return rules.Values.Spell(newValue);
     }
+
+    private bool MayFollowHeader(KeyValuePair<string, Node> entry) =>
+        IsSection(entry.Value) || rules.IsDirective(entry.Key);
 
     private bool IsBareKey(Node value) => rules.SplitEntry(value.Span.Source!, value.Span.EntryStart).Separator < 0;
 

@@ -35,7 +35,8 @@ internal sealed class PropertiesEditor(char highestUnescaped = PropertiesEditor.
         Escape(key, everywhere: " =:", atStart: "#!");
 
     // After a separator that is only a blank, a leading = or : would be taken for the separator.
-    protected override string SpellValue(Node value, Node? old, LineBreak lineBreak, WriteContext context) =>
+    protected override string SpellValue(
+        string key, Node value, Node? old, LineBreak lineBreak, WriteContext context) =>
         Escape(value.PlainText, everywhere: "", atStart: " =:");
 
     // An edited file may be read as Latin-1 or as UTF-8, so it gets no character beyond the kinds that it already has.

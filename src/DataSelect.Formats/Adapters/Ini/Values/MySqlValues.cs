@@ -46,7 +46,7 @@ internal sealed class MySqlValues : IniValues
             return NoQuote;
         }
 
-        bool suitsSingle = text.Contains('"', StringComparison.Ordinal) && !text.Contains('\'', StringComparison.Ordinal);
+        bool suitsSingle = text.AsSpan().Contains('"') && !text.AsSpan().Contains('\'');
         return suitsSingle ? '\'' : '"';
     }
 
