@@ -65,11 +65,6 @@ internal sealed class EnvLines(EnvFormat format, MapNode entries, MapNode origin
             _placesOfDefaults[key] = old!.Span.Start;
         }
 
-        return SpellValue(value, old, lineBreak, context);
-    }
-
-    protected override string SpellValue(string key, Node value, Node? old, LineBreak lineBreak, WriteContext context)
-    {
         string spelled = Spell(value, old, WrittenValue.Of(old)?.Quoting ?? Quoting.None, context);
         if (spelled.Length == 0 && old is not null && HasComment(old))
         {
