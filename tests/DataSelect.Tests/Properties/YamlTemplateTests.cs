@@ -10,6 +10,12 @@ public sealed class YamlTemplateTests
         Data.Json("""{"a": false, "b": false, "word": "w", "items": [1]}"""),
     ];
 
+    private static readonly string[] Pieces =
+    [
+        "{{", "}}", "{{ x }}", "{% else %}", "{#", "#}",
+        "", " ", "\n", "\r\n", "\"", "'", "[", "]", "|", "- ", ": ", "\\", "!", "&", "é",
+    ];
+
     [Fact]
     public void AnEditOfATemplateIsTheSameEditOfWhatItGives() => Data.ForSeeds(500, random =>
     {
@@ -33,6 +39,28 @@ public sealed class YamlTemplateTests
             string wanted = Leaves(expected.Root);
             string found = Leaves(Run(edited, input).Root);
             Assert.True(wanted == found, $"{description} for {input}\n{text}\ngave\n{edited}\n{wanted}\n{found}");
+        }
+    });
+
+    [Fact]
+    public void ADamagedTemplateGivesItsOwnTextOrALocatedError() => Data.ForSeeds(1500, random =>
+    {
+        string text = new YamlTemplateSamples(random).Document();
+        foreach (string piece in random.PickMany(random.Next(1, 4), Pieces))
+        {
+            int start = random.Next(text.Length);
+            text = text[..start] + piece + text[Math.Min(text.Length, start + random.Next(4))..];
+        }
+
+        try
+        {
+            // What stands in for an action while it is read consists of control characters.
+            string data = Data.Compact(Data.Parse("yaml", text).Root);
+            Assert.False(data.Contains("\\u000", StringComparison.Ordinal), $"{text}\ngave {data}");
+        }
+        catch (DataFormatException error)
+        {
+            Assert.True(error.Location.Line > 0, $"{text}\ngave {error.Message}");
         }
     });
 

@@ -111,6 +111,13 @@ internal static class PutArguments
                 return ScalarNode.Create(NodeKind.Number, text);
             }
 
+            // In YAML, 0o600 is spelled like the octal that it replaces.
+            bool isOctal = value.Kind == NodeKind.Number && text.StartsWith("0o", StringComparison.Ordinal);
+            if (isOctal && YamlFormat.Infer(text, replaced) is { Kind: NodeKind.Number } alike)
+            {
+                return alike;
+            }
+
             return value;
         };
     }

@@ -16,7 +16,7 @@ internal sealed class YamlReplacer(EditContext context, YamlLayout layout, YamlS
         else if (properties.Tag is not null && value.Node.Tag is not null)
         {
             // The tag is written already, so the writer must not add it again.
-            value = value with { Node = value.Node.Annotate(span: default, NodeHints.None, tag: null) };
+            value = value with { Node = value.Node.Annotate(value.Node.Span, NodeHints.None, tag: null) };
         }
 
         if (old.Is(YamlStyle.NoColon))

@@ -45,6 +45,11 @@ internal sealed class YamlSpeller(EditContext context)
         }
 
         bool inFlow = old.Is(YamlStyle.InFlow);
+        if (old.Tag is not null && YamlAsWritten.IsLeftOut(scalar))
+        {
+            return inFlow ? "" : null;
+        }
+
         return scalar.Kind switch
         {
             NodeKind.String => SpellWithActions(scalar, old, inFlow) ?? SpellString(scalar, old, inFlow),

@@ -37,6 +37,11 @@ internal sealed partial class YamlMaskedLine
         HasDash = dash.Success;
         Column = HasKey ? key.Index : dash.Index;
         Value = words[head.Length..];
+        if (Value.StartsWith('#'))
+        {
+            Value = "";
+            TrailEnd = TrailStart;
+        }
     }
 
     public int Start { get; }

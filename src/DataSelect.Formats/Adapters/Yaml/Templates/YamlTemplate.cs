@@ -151,11 +151,13 @@ internal sealed partial class YamlTemplate
             start = Masked.LineEnd(start);
         }
 
-        List<YamlAction> both = [.. YamlAction.Between(_joins, start, span.End), .. Between(start, span.End)];
+        // A join starts with its indentation, and so before a scalar that starts with it.
+        List<YamlAction> joins = YamlAction.Between(_joins, Masked.SkipSpacesBack(start), span.End);
+        List<YamlAction> both = [.. joins, .. Between(start, span.End)];
         int covered = start;
         foreach (YamlAction hidden in both.OrderBy(each => each.Start))
         {
-            if (hidden.Start >= covered)
+            if (hidden.End > covered)
             {
                 covered = hidden.End;
                 yield return hidden;

@@ -56,10 +56,7 @@ internal sealed class YamlTemplateGuard(EditContext context, YamlLayout layout, 
     /// <summary>Takes away the lines that belong to a value which is about to be replaced.</summary>
     public void Replace(Node old, Node value)
     {
-        if (!YamlTemplateText.HasAction(old))
-        {
-            WarnOfNewAction(value, old);
-        }
+        CheckNewValue(value, old, expectsActions: YamlTemplateText.HasAction(old));
 
         int start = old.Is(YamlStyle.Root) ? old.Span.Start : layout.PropertiesOf(old, _source).End;
         YamlReach reach = _reach.Of(old, start);
@@ -117,14 +114,30 @@ internal sealed class YamlTemplateGuard(EditContext context, YamlLayout layout, 
         }
     }
 
-    /// <summary>Warns of a string that is meant as text, but that the engine will run, quoted or not.</summary>
-    public void WarnOfNewAction(Node value, Node place)
+    /// <summary>Warns of what the engine will make of a value that is about to be written.</summary>
+    /// <param name="value">The value.</param>
+    /// <param name="place">What it replaces, or stands beside.</param>
+    /// <param name="expectsActions">Whether actions in its text are surely meant as such.</param>
+    public void CheckNewValue(Node value, Node place, bool expectsActions)
     {
-        if (value.FirstBelow(node => YamlLayout.Of(node) is null && YamlTemplateText.HasAction(node)) is not null)
+        if (value.FirstBelow(YamlTemplateText.IsUnbalanced) is not null)
+        {
+            context.Writing.Warn(place, "the new text holds half of a block of the template");
+        }
+        else if (!expectsActions && value.FirstBelow(IsTextWithAction) is not null)
         {
             context.Writing.Warn(place, "this file is a template, so the actions in the new text will be run");
         }
+
+        if (value.FirstBelow(HasLinesHere) is { } copied)
+        {
+            context.Writing.Warn(copied, "this is copied without the template's own lines, such as its conditions");
+        }
     }
+
+    // Quotes do not keep the engine out.
+    private static bool IsTextWithAction(Node value) =>
+        YamlLayout.Of(value) is null && YamlTemplateText.HasAction(value);
 
     private static bool IsWordForWord(Node old, Node value)
     {
@@ -139,6 +152,8 @@ internal sealed class YamlTemplateGuard(EditContext context, YamlLayout layout, 
     // "labels:" above "{{ include … }}" can take entries of its own.
     private bool FillsEmptyValue(Node old, Node value) =>
         old.Span.Start == old.Span.End && !value.Children.IsEmpty && CommentStyle.Hash.EndsLine(_source, old.Span.End);
+
+    private bool HasLinesHere(Node value) => value.Span.Source == template.Source && _reach.HasLines(value);
 
     private void RefuseUnbalanced(Node entry, int start, int end)
     {

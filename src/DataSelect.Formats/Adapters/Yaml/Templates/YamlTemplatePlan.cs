@@ -166,7 +166,7 @@ internal sealed class YamlTemplatePlan(
     {
         foreach (EntryChange entry in added)
         {
-            guard.WarnOfNewAction(entry.New!, neighbour);
+            guard.CheckNewValue(entry.New!, neighbour, expectsActions: false);
         }
 
         if (added.Count > 0 && !IsUnconditional(offset))

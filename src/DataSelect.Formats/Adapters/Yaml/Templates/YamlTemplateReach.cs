@@ -65,6 +65,8 @@ internal sealed partial class YamlTemplateReach(YamlTemplate template)
         return template.Between(offset, CommentStyle.Hash.SkipTrivia(_masked, offset));
     }
 
+    public bool HasLines(Node entry) => template.FirstLine(StartOf(entry), Of(entry, StartOf(entry)).End) is not null;
+
     /// <summary>Whether lines add to a collection that belong to none of its entries.</summary>
     public bool HasOwnOutput(Node container)
     {
@@ -113,8 +115,7 @@ internal sealed partial class YamlTemplateReach(YamlTemplate template)
         Limits.EnsureStack();
         foreach (Node child in container.Children)
         {
-            int start = StartOf(child);
-            if (child.Hints == NodeHints.None && template.FirstLine(start, Of(child, start).End) is not null)
+            if (child.Hints == NodeHints.None && HasLines(child))
             {
                 NoteLoss(child, context);
                 NoteLossesBelow(child, context);

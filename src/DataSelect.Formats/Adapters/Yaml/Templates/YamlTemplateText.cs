@@ -27,14 +27,13 @@ internal sealed class YamlTemplateText
         return actions.Count > 0 ? new YamlTemplateText(text, actions) : null;
     }
 
-    public static bool HasAction(Node value)
-    {
-        if (value is not ScalarNode { Kind: NodeKind.String } scalar || !YamlActionScanner.MayOccur(scalar.Utf8))
-        {
-            return false;
-        }
+    public static bool HasAction(Node value) => ActionsOf(value).Count > 0;
 
-        return new YamlActionScanner(new SourceText(scalar.Text)).FindAll().Count > 0;
+    /// <summary>Whether a string opens more blocks than it closes, or fewer.</summary>
+    public static bool IsUnbalanced(Node value)
+    {
+        List<YamlAction> actions = ActionsOf(value);
+        return actions.Count(action => action.Opens) != actions.Count(action => action.Role == YamlActionRole.Close);
     }
 
     public bool CanBePlain(bool inFlow) => YamlScalarText.CanBePlain(Map(words => words, _ => "x"), inFlow);
@@ -44,6 +43,16 @@ internal sealed class YamlTemplateText
     {
         Func<string, string?> spell = quote == '\'' ? YamlScalarText.SingleQuoted : YamlScalarText.DoubleQuoted;
         return quote + Map(words => spell(words)![1..^1], action => action) + quote;
+    }
+
+    private static List<YamlAction> ActionsOf(Node value)
+    {
+        if (value is not ScalarNode { Kind: NodeKind.String } scalar || !YamlActionScanner.MayOccur(scalar.Utf8))
+        {
+            return [];
+        }
+
+        return new YamlActionScanner(new SourceText(scalar.Text)).FindAll();
     }
 
     private string Map(Func<string, string> words, Func<string, string> action)

@@ -31,6 +31,12 @@ internal sealed class YamlInlineSpeller
             return kept;
         }
 
+        // To other programs, "!Tag null" holds a word.
+        if (scalar.Tag is not null && YamlAsWritten.IsLeftOut(scalar))
+        {
+            return "";
+        }
+
         // A date starts with its year. A time of day alone needs quotes, or YAML 1.1 takes it for a number.
         if (IsEdit && scalar is { Kind: NodeKind.Date, CanonicalText: [_, _, _, _, '-', ..] date })
         {
