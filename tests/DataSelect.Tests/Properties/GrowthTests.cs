@@ -74,6 +74,18 @@ public sealed class GrowthTests
         return document.ToText();
     });
 
+    [Theory]
+    [InlineData("list[#].v=1\n", ".list |= map(.w = 2)")]
+    [InlineData("map.k#.v=1\n", ".map[].v = 2")]
+    [InlineData("k#.v=1\n", "with_entries(.key += \"x\")")]
+    public void EditsOfNestedKeys(string line, string program) => AssertLinear(size =>
+    {
+        LoadOptions options = new() { Nest = true };
+        DataDocument document = DataFile.Parse(Repeat(line, size), PropertiesFormat.Default, options);
+        document.Update(program);
+        return document.ToText();
+    });
+
     [Fact]
     public void NewTomlTables() => AssertLinear(size =>
     {

@@ -16,10 +16,12 @@ internal static class Evidence
         new(90, "json", Opening | Reads),
         new(90, "xml", Opening),
         new(90, "markdown", Opening),
-        new(88, "csv", Opening),
-        new(88, "tsv", Opening),
-        new(87, "yaml", IniName | Opening | IndentedBlocks | Reads),
-        new(86, "ini", IniName),
+        new(89, "yaml", IniName | Opening | IndentedBlocks | Reads),
+        new(88, "ini", IniName),
+
+        // The first line sep=; that spreadsheets write.
+        new(87, "csv", Opening),
+        new(87, "tsv", Opening),
         new(85, "env", Reads | Variables, Unless: Sections),
         new(85, "env", Reads | Script),
 
@@ -46,7 +48,7 @@ internal static class Evidence
         new(67, "ini", SettingsName | OnlyComments, Unless: Statements),
         new(67, "ini", SettingsName | Blank),
         new(65, "env", Reads | Assignments, Unless: Sections),
-        new(62, "ini", Reads | Sections | BareValues, Unless: NestedData),
+        new(62, "ini", Reads | Sections | BareValues, Unless: NestedData | ForgottenQuotes),
         new(62, "ini", Reads | Sections | BareDefaults),
 
         // Quoted cells between tabs are also JSON strings in a row.

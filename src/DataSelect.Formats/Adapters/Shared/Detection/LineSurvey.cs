@@ -41,7 +41,7 @@ internal sealed class LineSurvey
             survey.Look(survey._lines.Text);
         }
 
-        return survey._signs | survey.SignsOfCounts() | survey.SignsOfKeys() | survey.SignsOfValues();
+        return survey.Conclude();
     }
 
     private static bool IsShellShebang(string line) =>
@@ -84,9 +84,6 @@ internal sealed class LineSurvey
     private static bool IsInclusion(string line) =>
         line[0] == '!' || line.TrimStart('.', '%', '@').StartsWith("include", StringComparison.Ordinal);
 
-    private static bool Most(List<SampleAssignment> assignments, Func<SampleAssignment, bool> test) =>
-        assignments.Count(test) * 2 > assignments.Count;
-
     private static Signs When(bool isSeen, Signs signs) => isSeen ? signs : Signs.None;
 
     private void Look(string line)
@@ -98,12 +95,13 @@ internal sealed class LineSurvey
         }
 
         _hasContent = true;
-        if (IsHeader(line) && !_entryOpensBlock)
+        bool isIndented = _lines.Indent > _entryIndent;
+        if (IsHeader(line) && !(isIndented && _entryOpensBlock))
         {
             _signs |= Signs.Sections | When(line is ['[', '[', ..], Signs.TableArrays);
             _entryIndent = NoEntry;
         }
-        else if (_lines.Indent > _entryIndent)
+        else if (isIndented)
         {
             LookAtContinuation(line);
         }
@@ -178,10 +176,8 @@ internal sealed class LineSurvey
     {
         _entries++;
         _assignments.Add(assignment);
-
-        string value = assignment.Value;
-        bool isClosed = _lines.SkipRestOf(value);
-        _signs |= When(!isClosed || value is "[" or ['[', '"', ..], Signs.NestedData);
+        _signs |= When(assignment.Value is "[" or ['[', '"', ..], Signs.NestedData);
+        _lines.SkipRestOf(assignment.Value);
     }
 
     private void LookAtOtherLine(string line)
@@ -204,6 +200,20 @@ internal sealed class LineSurvey
         }
     }
 
+    private Signs Conclude()
+    {
+        // Commented-out lines stand in where no other kind of entry could tell.
+        bool hasOnlyDefaults = _entries == 0 && (IsInSection || !_hasContent);
+        Signs keys = AssignmentSigns.OfKeys(hasOnlyDefaults ? _commentedOut : _assignments, IsInSection);
+        Signs values = AssignmentSigns.OfValues(_assignments, _commentedOut);
+        if (_signs.HasFlag(Signs.BareValues) || keys.HasFlag(Signs.Tight))
+        {
+            values &= ~Signs.ForgottenQuotes;
+        }
+
+        return _signs | keys | values | SignsOfCounts();
+    }
+
     private Signs SignsOfCounts()
     {
         if (_hasContent)
@@ -217,35 +227,5 @@ internal sealed class LineSurvey
         }
 
         return Signs.OnlyComments | When(_hasCommentedStatement && _commentedOut.Count == 0, Signs.Statements);
-    }
-
-    private Signs SignsOfKeys()
-    {
-        // Commented-out lines stand in where no other kind of entry could tell.
-        bool hasOnlyDefaults = _entries == 0 && (IsInSection || !_hasContent);
-        List<SampleAssignment> shown = hasOnlyDefaults ? _commentedOut : _assignments;
-        if (shown.Count == 0)
-        {
-            return Signs.None;
-        }
-
-        return Signs.Assignments
-            | When(Most(shown, each => each.IsTight), Signs.Tight)
-            | When(shown[0].IsVariable, Signs.Variables)
-            | When(!IsInSection && Most(shown, each => each.Key.Contains('.')), Signs.DottedKeys);
-    }
-
-    private Signs SignsOfValues()
-    {
-        Signs live = When(_assignments.Exists(each => each.IsQuoted), Signs.QuotedValues)
-            | When(_assignments.Exists(each => each.IsBare), Signs.BareValues);
-        if (live != Signs.None)
-        {
-            return live;
-        }
-
-        int quoted = _commentedOut.Count(each => each.IsQuoted);
-        int bare = _commentedOut.Count(each => each.IsBare);
-        return When(quoted > bare, Signs.QuotedValues) | When(bare > 0 && bare >= quoted, Signs.BareDefaults);
     }
 }

@@ -4,6 +4,7 @@ namespace DataSelect.Formats;
 internal sealed class SampleLines(SourceText sample)
 {
     private int _next;
+    private bool _hasUnclosedValue;
 
     /// <summary>The line that was reached, without the blanks at its ends. It is never empty.</summary>
     public string Text { get; private set; } = "";
@@ -25,31 +26,21 @@ internal sealed class SampleLines(SourceText sample)
     }
 
     /// <summary>Moves past the rest of a value that starts on this line.</summary>
-    /// <returns>False when it opens a quote or a bracket that is never closed.</returns>
-    public bool SkipRestOf(string value)
+    public void SkipRestOf(string value)
     {
-        if (value is ['"', '"', '"', ..] or ['\'', '\'', '\'', ..])
+        // Searching to the end again for each such value would take quadratic time.
+        if (_hasUnclosedValue)
         {
-            return SkipToClosing(value[..3], rest: value[3..]);
+            return;
         }
 
-        if (value is ['"' or '\'', ..])
+        // In INI, a quote or a bracket that is never closed is only text.
+        int nextLine = _next;
+        if (!SkipToEndOf(value))
         {
-            return SkipToClosing(value[..1], rest: value[1..]);
+            _hasUnclosedValue = true;
+            _next = nextLine;
         }
-
-        if (value is ['[' or '{', ..])
-        {
-            return SkipBrackets(value);
-        }
-
-        bool continues = value.EndsWith('\\');
-        while (continues && MoveNext())
-        {
-            continues = Text.EndsWith('\\');
-        }
-
-        return true;
     }
 
     // How many more brackets a line opens than it closes, outside quotes and comments.
@@ -82,6 +73,27 @@ internal sealed class SampleLines(SourceText sample)
         }
 
         return opened;
+    }
+
+    private bool SkipToEndOf(string value) => value switch
+    {
+        ['"', '"', '"', ..] or ['\'', '\'', '\'', ..] => SkipToClosing(value[..3], rest: value[3..]),
+        ['"' or '\'', ..] => SkipToClosing(value[..1], rest: value[1..]),
+        ['[' or '{', ..] => SkipBrackets(value),
+        _ => SkipContinuedLines(),
+    };
+
+    private bool SkipContinuedLines()
+    {
+        while (Text.EndsWith('\\'))
+        {
+            if (!MoveNext())
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private bool SkipToClosing(string quotes, string rest)

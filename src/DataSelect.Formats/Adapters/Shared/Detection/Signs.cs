@@ -61,7 +61,7 @@ internal enum Signs : long
     /// <summary>No value tells, but comments hold defaults such as <c>#Storage=auto</c>.</summary>
     BareDefaults = 1L << 19,
 
-    /// <summary>A list of strings, an open quote, or a line from inside a list or map.</summary>
+    /// <summary>A list of strings, or a line from inside a list or map.</summary>
     NestedData = 1L << 20,
 
     /// <summary><c>key: value</c> or <c>- item</c></summary>
@@ -76,6 +76,9 @@ internal enum Signs : long
 
     /// <summary>More lines of that kind than entries, in sections too.</summary>
     MostlyStatements = 1L << 24,
+
+    /// <summary>Beside <c>key = "text"</c>, every bare value starts with a digit, as <c>1.2.3</c> does.</summary>
+    ForgottenQuotes = 1L << 25,
 
     // By the reader of the format that is being asked.
 
