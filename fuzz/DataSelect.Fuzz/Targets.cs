@@ -11,7 +11,8 @@ internal static class Targets
     public static IReadOnlyList<string> Names { get; } =
     [
         "selector", "jsonpath", "expression", "template",
-        "json", "yaml", "toml", "xml", "csv", "env", "ini", "properties", "hcl", "logfmt", "headers", Detection,
+        "json", "yaml", "toml", "xml", "csv", "env", "ini", "properties", "hcl", "logfmt", "headers", "markdown",
+        Detection,
     ];
 
     public static void Check(string target, byte[] input)

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using DataSelect.Plugins;
 
 namespace DataSelect;
@@ -41,7 +40,7 @@ public static class DataMerge
             return MergeDocuments(earliest, later, options);
         }
 
-        return new ValueMerger(options).Merge(earliest, CollectionsMarshal.AsSpan(later));
+        return new ValueMerger(options).MergeRoots(earliest, later);
     }
 
     private static ListNode MergeDocuments(Node earliest, List<Node> layers, MergeOptions options)

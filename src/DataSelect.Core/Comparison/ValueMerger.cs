@@ -8,7 +8,19 @@ internal sealed class ValueMerger(MergeOptions options)
 {
     private bool CombinesLists => options.AppendLists || options.ListKey is not null;
 
-    public Node Merge(Node earliest, ReadOnlySpan<Node> layers)
+    /// <summary>Like <see cref="Merge"/>, but maps never become a series: a file has one root.</summary>
+    public Node MergeRoots(Node earliest, List<Node> layers)
+    {
+        ReadOnlySpan<Node> later = CollectionsMarshal.AsSpan(layers);
+        if (earliest is MapNode { IsRepeatable: true } root && layers.TrueForAll(layer => layer is MapNode))
+        {
+            return MergeMaps(root, later);
+        }
+
+        return Merge(earliest, later);
+    }
+
+    private Node Merge(Node earliest, ReadOnlySpan<Node> layers)
     {
         Limits.EnsureStack();
         Node merged = earliest;

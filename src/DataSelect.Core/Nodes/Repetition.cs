@@ -12,8 +12,9 @@ internal sealed record Repetition(ListNode All, bool AddsUp, bool IsEditedByInde
     public bool Counts => AddsUp || IsEditedByIndex;
 
     /// <summary>Whether the node is no list, but an index may be used on it as if it were.</summary>
+    /// <remarks>What an index has picked is one repeat already.</remarks>
     public static bool StandsForList(Node? node, NodePath path) =>
-        node is { IsRepeatable: true, Kind: not NodeKind.List } && path.Key is not null;
+        node is { IsRepeatable: true, Kind: not NodeKind.List } && path.Index < 0;
 
     /// <summary>The list that such a node stands for.</summary>
     public static ListNode ListOf(Node node) => node.Repeats ?? new ListNode([node], node.Span, NodeHints.Repeatable);

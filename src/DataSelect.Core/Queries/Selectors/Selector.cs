@@ -51,7 +51,7 @@ public sealed class Selector
         ArgumentNullException.ThrowIfNull(root);
         SelectorMatch start = new(NodePath.Root, root);
         Walk walk = WalkFrom(root, scope);
-        IEnumerable<SelectorMatch> matches = Walker.Walk(_steps, next: 0, start, walk);
+        IEnumerable<SelectorMatch> matches = Walker.Walk(DottedKey.Join(_steps, root), next: 0, start, walk);
         if (walk.TakesEveryRepeat)
         {
             return WithEveryRepeat(matches);
@@ -98,7 +98,8 @@ public sealed class Selector
 
         options ??= new PutOptions();
         Walk walk = WalkFrom(root, options.Scope);
-        PutPlanner planner = new(_steps, Text, walk, options with { Scope = EffectiveScope(options.Scope) });
+        Step[] steps = DottedKey.Join(_steps, root);
+        PutPlanner planner = new(steps, Text, walk, options with { Scope = EffectiveScope(options.Scope) });
         edited = planner.Plan(value)?.Apply(root);
         return edited is not null;
     }

@@ -41,7 +41,8 @@ internal sealed class IniWriter(IniRules rules, Func<Node, Node> given)
         bool followsText = context.Previous is not null;
 
         // The keys of a section that was selected are printed without its header.
-        bool isWholeFile = context.Options.FileName is not null || !root.Hints.HasFlag(NodeHints.Repeatable);
+        bool isSection = written is not null && root.Hints.HasFlag(NodeHints.Repeatable);
+        bool isWholeFile = context.Options.FileName is not null || !isSection;
 
         // Keys come first, because below a header they would belong to its section.
         foreach ((string key, Node value) in flat.OrderBy(MayFollowHeader))

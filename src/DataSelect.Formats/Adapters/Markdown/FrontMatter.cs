@@ -28,7 +28,10 @@ internal sealed record FrontMatter(MarkdownPage Page, ParsedText Text)
 
         // As an edited form of the block's root, it does not claim that the whole page is its text.
         SourceSpan span = new(Page.Source, EntryStart: 0, Start: 0, End: Page.Source.Length);
-        return map.WithEntries(map).Annotate(span, NodeHints.None, map.Tag);
+        MapNode root = map.WithEntries(map);
+
+        // To a reader of YAML the front matter is the page's first document, so [0] selects it too.
+        return root.Annotate(span, NodeHints.Repeatable, map.Tag);
     }
 
     /// <summary>The block's root for the entries of an edited page.</summary>
