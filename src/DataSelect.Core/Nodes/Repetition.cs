@@ -22,13 +22,13 @@ internal sealed record Repetition(ListNode All, bool AddsUp, bool IsEditedByInde
     /// <summary>Shows edited repeats of a scalar as their last value again, as reading the text would.</summary>
     public static Node Fold(ListNode repeats, Node before)
     {
-        if (before is not ScalarNode || repeats.Any(repeat => repeat is not ScalarNode))
+        if (before is not ScalarNode || repeats[^1] is not ScalarNode last)
         {
             return repeats;
         }
 
         bool addsUp = before.Repetition?.AddsUp ?? false;
-        return new RepeatedScalar((ScalarNode)repeats[^1], new Repetition(repeats, addsUp, IsEditedByIndex: true));
+        return new RepeatedScalar(last, new Repetition(repeats, addsUp, IsEditedByIndex: true));
     }
 
     /// <summary>Puts a scalar in the place of a repeatable one. Of repeats, it replaces the last.</summary>

@@ -123,6 +123,21 @@ public sealed class GrowthTests
         return document.ToText(Data.Format(format), new WriteOptions { Compact = true });
     });
 
+    [Theory]
+    [InlineData("a.service", "k=#\n", "s.k[]")]
+    [InlineData("a.service", "k=#\n", "s.k[#]")]
+    [InlineData("a.ini", ";n#=1\nk#=1\n", "s.n#")]
+    public void RepeatsAndCommentedDefaults(string name, string lines, string selector) => AssertLinear(size =>
+    {
+        DataDocument document = DataFile.Parse("[s]\n" + Repeat(lines, size), IniFormat.Default, new() { Name = name });
+        for (int i = 0; i < size; i++)
+        {
+            document.Put(Numbered(selector, i), "new");
+        }
+
+        return document.ToText();
+    });
+
     private static string Numbered(string pattern, int number) =>
         pattern.Replace("#", $"{number}", StringComparison.Ordinal);
 

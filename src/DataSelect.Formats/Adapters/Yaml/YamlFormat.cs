@@ -38,7 +38,17 @@ public sealed class YamlFormat : IDataFormat
 
     int IDataFormat.Recognize(SourceText sample) => YamlDetection.Recognize(sample);
 
-    Node IDataFormat.Read(ReadContext context) => YamlTemplateReading.Read(context, _allowsTemplates);
+    Node IDataFormat.Read(ReadContext context)
+    {
+        Node root = YamlTemplateReading.Read(context, _allowsTemplates);
+        int nextLineMark = context.Source.Utf8.IndexOf("\u0085"u8);
+        if (nextLineMark >= 0)
+        {
+            context.Warn(nextLineMark, "this character (U+0085) is read as text, but YAML 1.1 takes it for a line end");
+        }
+
+        return root;
+    }
 
     void IDataFormat.Write(Node root, WriteContext context)
     {
