@@ -4,6 +4,7 @@ namespace DataSelect.Formats;
 internal sealed class DefaultPlaces
 {
     private readonly ILookup<string, Node> _defaults;
+    private readonly Dictionary<string, ILookup<string, Node>> _defaultsByValue;
 
     // For each key, where the last of its lines stands so far. Null once one has gone to the end of its container.
     private readonly Dictionary<string, int?> _lastLines;
@@ -15,6 +16,7 @@ internal sealed class DefaultPlaces
         IEnumerable<(string Key, Node Entry)> defaults, EntryPlan plan, IEqualityComparer<string>? comparer)
     {
         _defaults = defaults.ToLookup(line => line.Key, line => line.Entry, comparer);
+        _defaultsByValue = _defaults.ToDictionary(same => same.Key, ByValue, comparer);
         _lastLines = new Dictionary<string, int?>(comparer);
         for (int slot = 0; slot < plan.Count; slot++)
         {
@@ -33,13 +35,15 @@ internal sealed class DefaultPlaces
         return chosen;
     }
 
+    private static ILookup<string, Node> ByValue(IEnumerable<Node> entries) => entries.ToLookup(each => each.PlainText);
+
     // Examples in prose are set off by blanks, and the default itself mostly comes after them.
     private static bool TouchesMarker(Node entry) => !entry.Span.Source!.IsBlank(entry.Span.EntryStart - 1);
 
     private Node? Find(string key, string value)
     {
         IEnumerable<Node> defaults = _defaults[key];
-        IEnumerable<Node> sameValue = defaults.Where(entry => entry.PlainText == value);
+        IEnumerable<Node> sameValue = _defaultsByValue.GetValueOrDefault(key)?[value] ?? [];
         if (!_lastLines.TryGetValue(key, out int? lastLine))
         {
             return sameValue.LastOrDefault() ?? defaults.LastOrDefault(TouchesMarker) ?? defaults.LastOrDefault();
