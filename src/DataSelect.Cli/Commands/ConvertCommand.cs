@@ -52,11 +52,23 @@ internal sealed class ConvertCommand : ICommand
     private static bool IsListOfRecords(Input input) =>
         input.KnownFormat is { } format && format.Traits.HasFlag(FormatTraits.Records);
 
+    // Selected rows keep their file's delimiter, but converting gives the format's own.
+    private static IDataFormat FormatToWrite(Invocation call, IDataFormat input)
+    {
+        IDataFormat format = call.Settings.OutputFormat ?? input;
+        if (format is CsvFormat { OutputDelimiter: null, Delimiter: null } csv)
+        {
+            return csv with { OutputDelimiter = csv.Name == "tsv" ? '\t' : ',' };
+        }
+
+        return format;
+    }
+
     private static IDataFormat ConvertDocument(Invocation call, Input input, Stream output)
     {
         WriteContext context = StartWriting(call, output, HeldBytes);
         DataDocument document = input.Load();
-        IDataFormat format = call.Settings.OutputFormat ?? document.Format;
+        IDataFormat format = FormatToWrite(call, document.Format);
         context.Write(document.Root, format);
 
         FinishWriting(call, context);
@@ -66,10 +78,10 @@ internal sealed class ConvertCommand : ICommand
     private static IDataFormat ConvertListOfRecords(Invocation call, Input input, Stream output)
     {
         WriteContext context = StartWriting(call, output, StreamingHeldBytes);
-        IDataFormat? format = call.Settings.OutputFormat;
+        IDataFormat? format = null;
         input.Stream(reader =>
         {
-            format ??= reader.Format;
+            format = FormatToWrite(call, reader.Format);
             context.WriteItems(reader.ReadRecords(), format);
         });
 
@@ -81,7 +93,7 @@ internal sealed class ConvertCommand : ICommand
     {
         WriteContext context = StartWriting(call, output, StreamingHeldBytes);
         input.Stream(
-            reader => WriteAsDocuments(reader, call.Settings.OutputFormat ?? reader.Format, context),
+            reader => WriteAsDocuments(reader, FormatToWrite(call, reader.Format), context),
             beforeWaiting: context.Output.Flush);
 
         FinishWriting(call, context);

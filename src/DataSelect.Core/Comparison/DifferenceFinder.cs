@@ -36,6 +36,12 @@ internal sealed class DifferenceFinder
             return;
         }
 
+        // A patch that replaced a repeated key by one value would change only the last repeat.
+        if (before is ListNode { IsRepeatable: true } && after is ScalarNode { IsRepeatable: true, Repeats: null })
+        {
+            after = Repetition.ListOf(after);
+        }
+
         bool areLikeContainers = before is not ScalarNode && before.Kind == after.Kind;
         if (areLikeContainers)
         {

@@ -129,9 +129,21 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
             string indent = IndentOf(plan.Count > 0 ? plan.Written(0) : commented);
             LineBreak lineBreak = new(source.NewLineAt(commented.Span.End), indent);
             string line = Line(entry.Key!, entry.New!, commented, commented, lineBreak, context.Writing);
-            context.Insert(source.NextLine(commented.Span.End), indent + line + lineBreak.NewLine);
+            context.Insert(AfterDefault(commented, source), indent + line + lineBreak.NewLine);
             return true;
         });
+    }
+
+    // A default that a backslash continues goes on in the next comment lines.
+    private int AfterDefault(Node commented, SourceText source)
+    {
+        int lineEnd = source.LineEnd(commented.Span.End);
+        while (source[lineEnd - 1] == '\\' && comments.IsCommentLine(source, source.NextLine(lineEnd)))
+        {
+            lineEnd = source.LineEnd(source.NextLine(lineEnd));
+        }
+
+        return source.NextLine(lineEnd);
     }
 
     // A comment such as "#Note: text" would be no assignment in a format that has only "=".

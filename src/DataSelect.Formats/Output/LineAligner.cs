@@ -90,7 +90,7 @@ internal sealed class LineAligner(string[] oldLines, string[] newLines) : IChunk
         Add(new LineChange(start, end));
     }
 
-    // Returns where to go on.
+    // Returns where to go on. The lines at the start differ, so there is a change there, and that is always passed.
     private LinePair AlignWindow(LinePair start, LinePair gapEnd)
     {
         LinePair fullWindowEnd = start.Plus(WindowLines);

@@ -21,7 +21,9 @@ internal static class Branching
 
         if (step is WildcardStep { Bracketed: true })
         {
-            bool meansChildren = from.Node.Repeats is null && LeadsOn(children, steps, rest, walk);
+            // In JSONPath, a wildcard on a map is its children wherever they lead to something.
+            bool mayMeanChildren = from.Node.Repeats is null || walk.IsJsonPath;
+            bool meansChildren = mayMeanChildren && LeadsOn(children, steps, rest, walk);
             return meansChildren ? children : ItemAccess.EachRepeat(from);
         }
 

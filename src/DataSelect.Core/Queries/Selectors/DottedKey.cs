@@ -3,32 +3,44 @@ using DataSelect.Plugins;
 namespace DataSelect.Selectors;
 
 /// <summary>
-/// A line such as <c>net.core.max = 512</c> is one key in INI and three in TOML. Where the format was only assumed,
-/// a selector finds the value either way.
+/// In <c>net.core.max = 512</c> or <c>[a.b]</c>, INI has one name where TOML has several. A selector that finds nothing
+/// step by step finds such a name, in INI and wherever a flat format was only assumed.
 /// </summary>
 internal static class DottedKey
 {
-    /// <summary>The steps as one key, if the root has that key and not the first step's; else as they are.</summary>
+    /// <summary>The steps with the first few as one key of the root, or else as they are.</summary>
     public static Step[] Join(Step[] steps, Node root)
     {
-        if (steps is not [KeyStep first, _, ..] || root is not MapNode || !IsAssumedFlat(root.Span.Source))
+        if (steps is not [KeyStep first, KeyStep second, ..] || root is not MapNode map || !IsFlat(map.Span.Source))
         {
             return steps;
         }
 
-        if (first.IsIn(root) || !Array.TrueForAll(steps, step => step is KeyStep))
+        if (map.Find(first.NameIn(map)) is { } section && second.IsIn(section))
         {
             return steps;
         }
 
-        KeyStep joined = new(string.Join('.', steps.Select(step => ((KeyStep)step).Name)))
+        bool isAssumed = map.Span.Source!.Remark is not null;
+        KeyStep[] keys = [.. steps.TakeWhile(step => step is KeyStep).Cast<KeyStep>()];
+        for (int count = keys.Length; count > 1; count--)
         {
-            IgnoresCase = first.IgnoresCase,
-            Range = first.Range.Start..steps[^1].Range.End,
-        };
-        return joined.IsIn(root) ? [joined] : steps;
+            KeyStep joined = AsOne(keys[..count]);
+            if (map.Find(joined.NameIn(map)) is { } value && (isAssumed || value.IsRepeatable))
+            {
+                return [joined, .. steps[count..]];
+            }
+        }
+
+        return steps;
     }
 
-    private static bool IsAssumedFlat(SourceText? source) =>
-        source is { Remark: not null, Format: { } format } && format.Traits.HasFlag(FormatTraits.TextOnly);
+    private static KeyStep AsOne(KeyStep[] keys) => keys[0] with
+    {
+        Name = string.Join('.', keys.Select(key => key.Name)),
+        AsIndex = null,
+        Range = keys[0].Range.Start..keys[^1].Range.End,
+    };
+
+    private static bool IsFlat(SourceText? source) => source?.Format?.Traits.HasFlag(FormatTraits.TextOnly) == true;
 }

@@ -141,7 +141,7 @@ public sealed class Selector
     public NotFoundException NotFound(Node root, MatchScope scope = MatchScope.All)
     {
         ArgumentNullException.ThrowIfNull(root);
-        NotFoundException error = new MissExplainer(Text, WalkFrom(root, scope)).Explain(_steps);
+        NotFoundException error = new MissExplainer(Text, WalkFrom(root, scope)).Explain(DottedKey.Join(_steps, root));
         error.TakeRemarkOf(root.Span.Source);
         return error;
     }

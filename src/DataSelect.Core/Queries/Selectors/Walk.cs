@@ -10,4 +10,6 @@ internal readonly record struct Walk(Node Root, bool Multiple, RootResults? Know
 {
     /// <summary>Whether a key that repeats stands for each of its values, and not for the last alone.</summary>
     public bool TakesEveryRepeat { get; init; }
+
+    public bool IsJsonPath => Known is not null;
 }

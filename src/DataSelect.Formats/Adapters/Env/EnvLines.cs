@@ -82,12 +82,20 @@ internal sealed class EnvLines(EnvFormat format, MapNode entries, MapNode origin
         string name = SpellKey(key, value, context);
         if (!NameAlone.Is(value))
         {
-            return $"{name}={Spell(value, original.GetValueOrDefault(key), Quoting.None, context)}";
+            // Without its "export", the variable would no longer reach the programs that a shell starts.
+            Node? old = original.GetValueOrDefault(key);
+            string prefix = IsExported(old) || IsExported(value) ? "export " : "";
+            return $"{prefix}{name}={Spell(value, old, Quoting.None, context)}";
         }
 
         // Without its "export", a shell would run the name.
         return _rules.HasShellSyntax && NameAlone.IsExported(value) ? $"export {name}" : name;
     }
+
+    private bool IsExported(Node? entry) =>
+        _rules.HasShellSyntax
+        && EnvRules.OfSource(entry) is { HasShellSyntax: true }
+        && KeyOf(entry!, entry!.Span.Source!).Start > entry.Span.EntryStart;
 
     private bool HasBlanksAroundEquals()
     {

@@ -17,6 +17,11 @@ internal sealed class IniEditor : IFormatEditor
     public void Edit(Change change, EditContext context)
     {
         IniRules rules = IniRules.Of(context.Root.Span.Source)!;
+        if (rules.HasGlobalNames)
+        {
+            IniGlobalNames.Check(change, context);
+        }
+
         IniWriter writer = new(rules, given: value => _given.GetValueOrDefault(value, value));
         new IniSplicer(context, change, rules, writer).Edit();
     }

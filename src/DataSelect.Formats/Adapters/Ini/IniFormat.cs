@@ -35,7 +35,7 @@ public sealed record IniFormat : IDataFormat
         new IniReader(context, IniRuleTable.For(DialectOf(context.Source.Name))).Read();
 
     void IDataFormat.Write(Node root, WriteContext context) =>
-        new IniWriter(RulesToWrite(root, context.Options.FileName), given: value => value).WriteDocument(root, context);
+        new IniDocumentWriter(RulesToWrite(root, context.Options.FileName), context).Write(root);
 
     internal IniDialect DialectOf(string? path) => Dialect ?? IniDialects.ByPath(path) ?? IniDialect.Plain;
 

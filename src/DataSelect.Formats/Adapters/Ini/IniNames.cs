@@ -30,17 +30,35 @@ internal static partial class IniNames
         return $"a section has only letters, digits, - and .; {GitAdvice}";
     }
 
-    /// <summary>A section is the same in any letter case, but its subsection in quotes is not.</summary>
+    /// <summary>
+    /// A section is the same in any letter case, but its subsection is not. Both <c>remote "origin"</c> and
+    /// <c>remote.origin</c> name one.
+    /// </summary>
     public static string FoldGitSection(string name)
     {
-        int quote = name.IndexOf('"', StringComparison.Ordinal);
-        if (quote < 0)
+        int end = name.AsSpan().IndexOfAny('"', '.');
+        if (end < 0)
         {
             return name.ToUpperInvariant();
         }
 
-        return name[..quote].TrimEnd().ToUpperInvariant() + name[quote..];
+        string subsection = name[(end + 1)..];
+        if (name[end] == '"' && subsection.EndsWith('"'))
+        {
+            subsection = subsection[..^1];
+        }
+
+        return $"{name[..end].TrimEnd().ToUpperInvariant()}.{subsection}";
     }
+
+    public static bool IsGitInclude(string section) =>
+        section.StartsWith("include", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>An empty condition clears those of every kind, and sockets are passed on in their order.</summary>
+    public static bool IsOrderedInSystemd(string key) =>
+        key.StartsWith("Condition", StringComparison.Ordinal)
+        || key.StartsWith("Assert", StringComparison.Ordinal)
+        || key.StartsWith("Listen", StringComparison.Ordinal);
 
     public static string? PythonKeyFault(string key) =>
         PythonValues.HasBlankAtEnd(key) ? "it drops the blanks at the ends of a key" : null;

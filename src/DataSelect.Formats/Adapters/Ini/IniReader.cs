@@ -87,7 +87,13 @@ internal sealed class IniReader(ReadContext context, IniRules rules)
 
         // A key alone has the empty string.
         SourceSpan nothing = context.Span(_at, keyEnd, keyEnd);
-        return new Entry(key, ScalarNode.FromSource(NodeKind.String, nothing, hints: NodeHints.Repeatable));
+        ScalarNode empty = ScalarNode.FromSource(NodeKind.String, nothing, hints: NodeHints.Repeatable);
+        if (rules.BareKeyIsTrue)
+        {
+            context.WarnIfConverted(empty, $"{key} alone means true to {rules.Reader}, but is written as empty text");
+        }
+
+        return new Entry(key, empty);
     }
 
     private Node BuildSection(KeyValuePair<string, List<Part>> section)

@@ -26,6 +26,7 @@ internal static class IniRuleTable
         NeedsSection = true,
         AddsUp = _ => true,
         StandsApart = IniNames.IsSystemdListSection,
+        IsOrderedKey = IniNames.IsOrderedInSystemd,
         SectionFault = IniNames.SystemdSectionFault,
     };
 
@@ -40,6 +41,8 @@ internal static class IniRuleTable
         AddsUp = _ => true,
         KeyComparer = StringComparer.OrdinalIgnoreCase,
         SectionComparer = new NameComparer(IniNames.FoldGitSection),
+        IsOrderedSection = IniNames.IsGitInclude,
+        BareKeyIsTrue = true,
         KeyFault = IniNames.GitKeyFault,
         SectionFault = IniNames.GitSectionFault,
     };
@@ -53,6 +56,7 @@ internal static class IniRuleTable
         NeedsSection = true,
         AllowsRepeats = false,
         KeyComparer = StringComparer.OrdinalIgnoreCase,
+        JoinList = items => string.Concat(items.Select(item => "\n" + item)),
         KeyFault = IniNames.PythonKeyFault,
     };
 
@@ -64,6 +68,7 @@ internal static class IniRuleTable
         TrailingComments = [";"],
         EntryMayFollowHeader = true,
         AddsUp = key => key is "extension" or "zend_extension" || IniNames.IsArrayItem(key),
+        HasGlobalNames = true,
         KeyFault = IniNames.PhpKeyFault,
     };
 
@@ -77,6 +82,8 @@ internal static class IniRuleTable
         NeedsSection = true,
         AddsUp = IniNames.IsMySqlListOption,
         KeyComparer = new NameComparer(IniNames.FoldMySqlOption),
+        IsOrderedSection = name => name.StartsWith('!'),
+        WritesNullAlone = true,
         SectionFault = IniNames.MySqlSectionFault,
     };
 
@@ -99,6 +106,7 @@ internal static class IniRuleTable
         TrailingComments = [],
         NeedsSection = true,
         AllowsRepeats = false,
+        JoinList = items => string.Concat(items.Select(DesktopValues.AsListItem)),
         SectionFault = IniNames.DesktopSectionFault,
     };
 
@@ -111,6 +119,7 @@ internal static class IniRuleTable
 
         // A section between two of the same name may override the first, so merging them would change the outcome.
         StandsApart = _ => true,
+        IsOrderedSection = _ => true,
         KeyComparer = StringComparer.OrdinalIgnoreCase,
     };
 

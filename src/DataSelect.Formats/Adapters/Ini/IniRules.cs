@@ -43,6 +43,24 @@ internal sealed record IniRules
     /// <summary>Whether each repeat of this section describes a thing of its own. Otherwise they are merged.</summary>
     public Func<string, bool> StandsApart { get; init; } = _ => false;
 
+    /// <summary>Whether this section or directive overrides what stands above it, and yields to what follows.</summary>
+    public Func<string, bool> IsOrderedSection { get; init; } = _ => false;
+
+    /// <summary>Whether the order of this key among the others of its kind counts.</summary>
+    public Func<string, bool> IsOrderedKey { get; init; } = _ => false;
+
+    /// <summary>How the reader wants a list as one value. When null, each item gets a key with its index.</summary>
+    public Func<IEnumerable<string>, string>? JoinList { get; init; }
+
+    /// <summary>Whether null is written as a key alone, which switches an option on.</summary>
+    public bool WritesNullAlone { get; init; }
+
+    /// <summary>Whether a key alone means true, and an empty value false.</summary>
+    public bool BareKeyIsTrue { get; init; }
+
+    /// <summary>Whether settings go by their whole dotted name, whatever section they stand in.</summary>
+    public bool HasGlobalNames { get; init; }
+
     /// <summary>Which spellings are the same key, where not only equal ones are.</summary>
     public IEqualityComparer<string>? KeyComparer { get; init; }
 

@@ -51,6 +51,11 @@ internal sealed class IniShape(IniRules rules, WriteContext context)
 
         if (!IsListOf<MapNode>(value))
         {
+            if (written is MapNode && ComesFromRepeats(value))
+            {
+                throw context.CannotHold(value, "is a repeated section, and a value cannot take the place of a part");
+            }
+
             return FitValue(name, value);
         }
 
@@ -80,7 +85,7 @@ internal sealed class IniShape(IniRules rules, WriteContext context)
 
     private Node FitValue(string key, Node value)
     {
-        if (value is not ListNode)
+        if (value is not ListNode list)
         {
             return value;
         }
@@ -92,7 +97,11 @@ internal sealed class IniShape(IniRules rules, WriteContext context)
         }
         else if (ComesFromRepeats(value))
         {
-            throw context.CannotHold(value, "would be both a value and something else, but repeats must be alike");
+            throw context.CannotHold(value, "is a repeated key, and each repeat must be a plain value");
+        }
+        else if (rules.JoinList is { } join && IsListOf<ScalarNode>(list))
+        {
+            return join(list.Select(item => item.PlainText));
         }
 
         return MarkAsRepeats(value, isRepeats);

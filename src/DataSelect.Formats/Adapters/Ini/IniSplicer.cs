@@ -4,6 +4,8 @@ namespace DataSelect.Formats;
 /// <remarks>A part is one header with its entries. A section has several if its header repeats.</remarks>
 internal sealed class IniSplicer
 {
+    private const string ShellSyntax = " \t\n\"'`$\\;&|<>()";
+
     private readonly EditContext _context;
     private readonly Change _change;
     private readonly IniRules _rules;
@@ -93,9 +95,14 @@ internal sealed class IniSplicer
     private void EditTopKeys(EntryChange[] entries, EntryChange[] removed)
     {
         EntryChange[] keys = [.. entries.Where(entry => !IniWriter.IsSection(entry.New!))];
-        foreach (EntryChange key in keys.Where(entry => entry.Old is null))
+        if (Array.Exists(keys, key => key.Old is null))
         {
-            _writer.CheckKeyAtTop(key.Key!, key.New!, isWholeFile: true, _context.Writing);
+            _writer.RefuseKeysAtTop((MapNode)_change.New, _context.Writing);
+        }
+
+        if (MayBeSourced())
+        {
+            WarnOfShellText(keys);
         }
 
         EntryPlan plan = new IniKeyPlan(_rules, _change).Build(keys, removed.Where(entry => entry.Old is ScalarNode));
@@ -108,6 +115,29 @@ internal sealed class IniSplicer
         // Indentation belongs inside a section.
         Node? like = IniWriter.IsIndented(_model) ? null : _model;
         _writer.Apply(plan, emptyAt, like, _context, [0..firstHeader]);
+    }
+
+    // A .conf file of lines such as name=web is taken for INI, but may be a shell's.
+    private bool MayBeSourced()
+    {
+        if (Source.Remark is null || !_rules.IsPlain || _headers.Count > 0 || _model is null)
+        {
+            return false;
+        }
+
+        string beforeValue = Source.Slice(_model.Span.EntryStart, _model.Span.Start);
+        return beforeValue.TrimEnd('=').All(character => char.IsAsciiLetterOrDigit(character) || character == '_');
+    }
+
+    private void WarnOfShellText(EntryChange[] keys)
+    {
+        foreach (Node value in keys.Where(key => key.New != key.Old).Select(key => key.New!))
+        {
+            if (value.PlainText.Any(character => ShellSyntax.Contains(character, StringComparison.Ordinal)))
+            {
+                _context.Writing.Warn(value, "this is written as INI; if a shell sources this file, -r env quotes it");
+            }
+        }
     }
 
     private void EditKeptSections(EntryChange[] entries)

@@ -17,6 +17,9 @@ internal sealed class IniWriter(IniRules rules, Func<Node, Node> given)
 
     public static bool IsSection(Node value) => EachRepeat(value).First() is MapNode;
 
+    public bool MayFollowHeader(KeyValuePair<string, Node> entry) =>
+        IsSection(entry.Value) || rules.IsDirective(entry.Key);
+
     public string Header(string name, Node section, WriteContext context)
     {
         string spelled = rules.Values.SpellSection(name);
@@ -34,43 +37,20 @@ internal sealed class IniWriter(IniRules rules, Func<Node, Node> given)
         return header;
     }
 
-    public void WriteDocument(Node root, WriteContext context)
+    /// <summary>Refuses keys above the first header of a file, where the reader takes none.</summary>
+    public void RefuseKeysAtTop(MapNode root, WriteContext context)
     {
-        Node? written = root.Span.Source?.Format is IniFormat ? root : null;
-        MapNode flat = new IniShape(rules, context).Fit(root, written);
-        bool followsText = context.Previous is not null;
-
-        // The keys of a section that was selected are printed without its header.
-        bool isSection = written is not null && root.Hints.HasFlag(NodeHints.Repeatable);
-        bool isWholeFile = context.Options.FileName is not null || !isSection;
-
-        // Keys come first, because below a header they would belong to its section.
-        foreach ((string key, Node value) in flat.OrderBy(MayFollowHeader))
+        Node[] values = [.. root.Where(entry => !MayFollowHeader(entry)).Select(entry => entry.Value)];
+        if (!rules.NeedsSection || values.Length == 0)
         {
-            foreach (Node repeat in EachRepeat(value))
-            {
-                if (repeat is MapNode section)
-                {
-                    string gap = followsText ? "\n" : "";
-                    context.Output.Write(gap + Section(key, section, like: null, "\n", context));
-                }
-                else
-                {
-                    CheckKeyAtTop(key, repeat, isWholeFile, context);
-                    context.Output.Write(Line(key, repeat, like: null, "\n", context) + "\n");
-                }
-
-                followsText = true;
-            }
+            return;
         }
-    }
 
-    /// <summary>Refuses a key above the first header of a file, where the reader takes none.</summary>
-    public void CheckKeyAtTop(string key, Node value, bool isWholeFile, WriteContext context)
-    {
-        if (isWholeFile && rules.NeedsSection && !rules.IsDirective(key))
+        // A file that has such keys already is for another reader, as a .cnf file may be for OpenSSL.
+        bool hadSome = root.Span.Source is { Format: IniFormat } source && HasKeyAtTop(source);
+        if (!hadSome)
         {
-            throw context.CannotHold(given(value), $"would stand in no section, which {rules.Reader} cannot take");
+            throw context.CannotHold(given(values[0]), $"would stand in no section, which {rules.Reader} cannot take");
         }
     }
 
@@ -114,8 +94,15 @@ internal sealed class IniWriter(IniRules rules, Func<Node, Node> given)
     }
 
     // A key alone means "true" to git, and differs from an empty value to MySQL.
-    protected override bool StandsAlone(string key, Node value) =>
-        rules.IsDirective(key) || (IsSpelledForDialect(value) && IsBareKey(value));
+    protected override bool StandsAlone(string key, Node value)
+    {
+        if (rules.IsDirective(key) || (rules.WritesNullAlone && given(value).Kind == NodeKind.Null))
+        {
+            return true;
+        }
+
+        return IsSpelledForDialect(value) && IsBareKey(value);
+    }
 
     // In "a: = 1", the colon would be the separator.
     protected override string SeparatorAfter(string key, string usual) => key.EndsWith(':') ? usual.TrimStart() : usual;
@@ -136,8 +123,11 @@ internal sealed class IniWriter(IniRules rules, Func<Node, Node> given)
         return rules.Values.Spell(newValue);
     }
 
-    private bool MayFollowHeader(KeyValuePair<string, Node> entry) =>
-        IsSection(entry.Value) || rules.IsDirective(entry.Key);
+    private static bool HasKeyAtTop(SourceText source)
+    {
+        int first = IniFormat.CommentStyle.SkipTrivia(source, 0);
+        return first < source.Length && source[first] is not ('[' or '!');
+    }
 
     private bool IsBareKey(Node value) => rules.SplitEntry(value.Span.Source!, value.Span.EntryStart).Separator < 0;
 

@@ -25,7 +25,7 @@ internal static class YamlInference
 
         ScalarNode? alike = OldKindOf(plain) switch
         {
-            NodeKind.Boolean => AsBoolean(text),
+            NodeKind.Boolean => AsBoolean(text, plain),
             NodeKind.Number => AsNumber(text, plain),
             _ => null,
         };
@@ -38,7 +38,17 @@ internal static class YamlInference
         return kind == NodeKind.String ? YamlSchema.OldKindOf(plain) : kind;
     }
 
-    private static ScalarNode? AsBoolean(string text) => OldKindOf(text) == NodeKind.Boolean ? ReadPlain(text) : null;
+    private static ScalarNode? AsBoolean(string text, string old)
+    {
+        // PyYAML does not know y and n, so they count only in a file that has them.
+        bool isUnknownLetter = text.Length == 1 && old.Length > 1;
+        if (isUnknownLetter || OldKindOf(text) != NodeKind.Boolean)
+        {
+            return null;
+        }
+
+        return ReadPlain(text);
+    }
 
     private static ScalarNode? AsNumber(string text, string old)
     {

@@ -6,6 +6,8 @@ internal sealed class DesktopValues : IniValues
     // The "\;" of a list stays as it is, since only the reader knows which keys are lists.
     private readonly LetterEscapes _escapes = new(@"sntr\", " \n\t\r\\");
 
+    public static string AsListItem(string text) => text.Replace(";", @"\;", StringComparison.Ordinal) + ";";
+
     public override ScalarNode Read(ReadContext context, int entryStart, int afterSeparator)
     {
         SourceText source = context.Source;

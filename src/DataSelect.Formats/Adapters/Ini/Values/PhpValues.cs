@@ -40,6 +40,12 @@ internal sealed partial class PhpValues : IniValues
             return text;
         }
 
+        // In quotes, Off is a text that PHP code takes for true.
+        if (!wasQuoted && IsKeyword(text))
+        {
+            value.Context.Warn(value.Node, $"{text} is quoted, so that PHP reads the word; put bool writes a switch");
+        }
+
         // The variables that the old value used go on being expanded.
         HashSet<string> live = VariablesIn(old);
         live.IntersectWith(Variable().Matches(text).Select(match => match.Value));
@@ -106,7 +112,7 @@ internal sealed partial class PhpValues : IniValues
         }
 
         bool wasCode = Expression().IsMatch(old) && !IsPlainText(old) && !IsKeyword(old);
-        bool isCodeWanted = wasCode || value.Key.EndsWith("error_reporting", StringComparison.Ordinal);
+        bool isCodeWanted = wasCode || value.Key.Contains("error_reporting", StringComparison.Ordinal);
         return isCodeWanted && Expression().IsMatch(value.Text) && !HasSpaceAtEnd(value.Text);
     }
 

@@ -30,6 +30,11 @@ internal sealed class SystemdValues : IniValues
     public override string Spell(NewIniValue value)
     {
         value.RequireTrimmedLine();
+        if (value.Key == "Environment" && HasWordOutsideAssignment(value.Text))
+        {
+            value.Context.Warn(value.Node, "systemd parts Environment at blanks; put quotes around NAME=a b");
+        }
+
         string spelled = WithBreaksOf(value.Old, value.Text);
         if (!IsContinued(new SourceText(value.Text), Encoding.UTF8.GetByteCount(value.Text)))
         {
@@ -40,6 +45,13 @@ internal sealed class SystemdValues : IniValues
             value.Node,
             "a blank follows the backslash that ends this value; without that, systemd would join the next line on");
         return spelled + " ";
+    }
+
+    private static bool HasWordOutsideAssignment(string text)
+    {
+        string[] words = text.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+        bool hasQuoting = text.AsSpan().ContainsAny('"', '\'', '\\');
+        return !hasQuoting && words.Skip(1).Any(word => !word.Contains('=', StringComparison.Ordinal));
     }
 
     // Two backslashes are an escaped one, and continue nothing.

@@ -12,11 +12,11 @@ internal static class Evidence
     [
         // How strongly, for which format, what is seen.
         new(95, "headers", Opening),
-        new(93, "ini", DialectName),
         new(90, "json", Opening | Reads),
         new(90, "xml", Opening),
         new(90, "markdown", Opening),
         new(89, "yaml", IniName | Opening | IndentedBlocks | Reads),
+        new(88, "ini", DialectName),
         new(88, "ini", IniName),
 
         // The first line sep=; that spreadsheets write.

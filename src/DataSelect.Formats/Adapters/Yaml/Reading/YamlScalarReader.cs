@@ -87,8 +87,7 @@ internal sealed class YamlScalarReader(ReadContext context, YamlEvents events, Y
 
     private ScalarNode ReadPlainOrQuoted(string value, in SourceSpan span, bool isPlain, string? tag)
     {
-        int quoteWidth = isPlain ? 0 : 1;
-        bool isVerbatim = Ascii.Equals(_source.Utf8[(span.Start + quoteWidth)..(span.End - quoteWidth)], value);
+        // The scanner misreads some colons of plain scalars, as these two tell.
         if (isPlain)
         {
             value = RestoreLeadingColons(value, span);
@@ -96,12 +95,16 @@ internal sealed class YamlScalarReader(ReadContext context, YamlEvents events, Y
         }
 
         NodeKind kind = YamlTags.KindOfScalar(context, value, isPlain, tag, span.Start);
+
+        // "!!float 1" must stay a float in other formats.
         if (tag == YamlSchema.FloatTag && ScalarNode.Create(kind, value) is { IsInteger: true } whole)
         {
             return ScalarNode.Create(kind, whole.CanonicalText + ".0", span);
         }
 
         // A node that points into the source saves a string. It cannot serve for !!null "".
+        int quoteWidth = isPlain ? 0 : 1;
+        bool isVerbatim = Ascii.Equals(_source.Utf8[(span.Start + quoteWidth)..(span.End - quoteWidth)], value);
         bool isEmptyNull = kind == NodeKind.Null && value.Length == 0;
         if (isVerbatim && !isEmptyNull)
         {

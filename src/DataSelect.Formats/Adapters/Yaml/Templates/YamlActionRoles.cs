@@ -5,16 +5,22 @@ namespace DataSelect.Formats;
 /// <summary>Tells the role of an action by its first word.</summary>
 internal static partial class YamlActionRoles
 {
+    // Of "{{", "{%" and "{#", and of what closes each.
+    private const int DelimiterLength = 2;
+
     public static YamlActionRole Of(string action)
     {
-        if (action[1] == '#')
+        bool isComment = action.StartsWith("{#", StringComparison.Ordinal);
+        if (isComment)
         {
             return YamlActionRole.Silent;
         }
 
-        string body = action[2..^2].Trim('-', '+').Trim();
+        // A sign beside a delimiter, as in "{{- x -}}", only tells the engine what to do with blanks.
+        string body = action[DelimiterLength..^DelimiterLength].Trim('-', '+').Trim();
         string word = FirstWord().Match(body).Value;
-        return action[1] == '%' ? OfStatement(word, body) : OfExpression(word, body);
+        bool isStatement = action.StartsWith("{%", StringComparison.Ordinal);
+        return isStatement ? OfStatement(word, body) : OfExpression(word, body);
     }
 
     // Jinja's {% … %}.
