@@ -11,7 +11,7 @@ internal static class IniDialects
             return null;
         }
 
-        string name = StepsOf(path)[^1];
+        string name = NameSigns.WithoutBackupSuffix(StepsOf(path)[^1]);
         if (ByFileName(name) is { } dialect)
         {
             return dialect;
@@ -48,11 +48,10 @@ internal static class IniDialects
 
     private static IniDialect? ByWholeName(string name) => name switch
     {
-        "gitconfig" or ".gitconfig.local" => IniDialect.Git,
+        "gitconfig" => IniDialect.Git,
         "setup.cfg" or "tox.ini" or "pytest.ini" or ".pytest.ini" or "mypy.ini" or ".mypy.ini" or "alembic.ini"
             or "pylintrc" or ".coveragerc" or ".isort.cfg" or ".pypirc" or "pip.conf" or "pip.ini" => IniDialect.Python,
-        "php.ini-development" or "php.ini-production" or "php.ini.dist" or ".user.ini" or "php-fpm.conf"
-            => IniDialect.Php,
+        "php.ini-development" or "php.ini-production" or ".user.ini" or "php-fpm.conf" => IniDialect.Php,
         "my.ini" => IniDialect.MySql,
         "npmrc" => IniDialect.Npm,
         "mimeapps.list" => IniDialect.Desktop,

@@ -39,12 +39,12 @@ internal static class NameSigns
         };
     }
 
-    // A copy such as app.conf.sample holds what app.conf would.
-    private static string WithoutBackupSuffix(string name)
+    /// <summary>A copy such as app.conf.sample holds what app.conf would.</summary>
+    public static string WithoutBackupSuffix(string name)
     {
         bool isCopy = Path.GetExtension(name)
             is ".bak" or ".orig" or ".old" or ".new" or ".dist" or ".default" or ".sample" or ".example" or ".local"
-            or ".in" or ".template" or ".rpmnew" or ".rpmsave" or ".dpkg-dist" or ".dpkg-old";
+            or ".in" or ".template" or ".j2" or ".rpmnew" or ".rpmsave" or ".dpkg-dist" or ".dpkg-old";
         return isCopy ? Path.GetFileNameWithoutExtension(name) : name;
     }
 

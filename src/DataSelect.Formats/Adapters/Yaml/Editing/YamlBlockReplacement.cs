@@ -52,7 +52,7 @@ internal sealed class YamlBlockReplacement(
     // The text that follows the head. It starts with a space or a line end.
     private string Spell(Node value)
     {
-        YamlWriter style = ChooseStyle();
+        YamlWriter style = InLineWithTemplate(ChooseStyle());
         if (old.IsBlockScalar && value is ScalarNode { Kind: NodeKind.String, Tag: null } scalar
             && style.FitsBlock(scalar.Text))
         {
@@ -81,6 +81,24 @@ internal sealed class YamlBlockReplacement(
         }
 
         return speller.StyleBefore(_source.NextLine(_end), _indent, _newLine);
+    }
+
+    // The first entries under a key must stand in the column of those that the template's lines add.
+    private YamlWriter InLineWithTemplate(YamlWriter style)
+    {
+        if (IsWritten || ((YamlLayout)context.Layout!).Template is not { } template)
+        {
+            return style;
+        }
+
+        if (new YamlTemplateReach(template).IndentOfOutput(old) is not int column || column < _indent)
+        {
+            return style;
+        }
+
+        // A list may stand in the column of its key, but a map may not.
+        int step = column - _indent;
+        return style with { ListStep = step, Step = step > 0 ? step : style.Step };
     }
 
     private string SpellLikeOldBlock(string text, YamlWriter style)

@@ -65,6 +65,14 @@ internal sealed partial class YamlTemplateReach(YamlTemplate template)
         return template.Between(offset, CommentStyle.Hash.SkipTrivia(_masked, offset));
     }
 
+    /// <summary>The column that an action which gives an entry's value asks for, as with <c>nindent 8</c>.</summary>
+    public int? IndentOfOutput(Node entry)
+    {
+        int end = Of(entry, StartOf(entry)).End;
+        IEnumerable<YamlAction> outputs = template.Between(entry.Span.End, end).Where(action => action.IsOutputLine);
+        return outputs.Select(StatedIndent).FirstOrDefault();
+    }
+
     public bool HasLines(Node entry) => template.FirstLine(StartOf(entry), Of(entry, StartOf(entry)).End) is not null;
 
     /// <summary>Whether lines add to a collection that belong to none of its entries.</summary>
