@@ -30,11 +30,15 @@ internal sealed class YamlTemplateReading(ReadContext context, bool onlyMeasures
             YamlReading watchful = new() { OnlyMeasures = onlyMeasures, Signs = new YamlTemplateSigns(context) };
             return YamlReader.Read(context, watchful);
         }
-        catch (DataFormatException plainError)
+        catch (DataFormatException plainError) when (!HasMaskCharacters(context.Source))
         {
             return new YamlTemplateReading(context, onlyMeasures).ReadTemplate(plainError);
         }
     }
+
+    // No YAML may hold them, and here they would be taken for actions.
+    private static bool HasMaskCharacters(SourceText source) =>
+        source.Utf8.ContainsAny((byte)YamlMask.First, (byte)YamlMask.Filler);
 
     private static Node ReadOnlyPlain(ReadContext context, bool onlyMeasures)
     {

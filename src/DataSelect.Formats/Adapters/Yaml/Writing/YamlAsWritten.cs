@@ -120,17 +120,38 @@ internal static class YamlAsWritten
             return null;
         }
 
-        if (first is '"' or '\'')
+        bool wasQuoted = first is '"' or '\'';
+        if (!wasQuoted && text.CanBePlain(inFlow))
         {
-            return text.Quoted(first);
+            return value;
         }
 
-        return text.CanBePlain(inFlow) ? value : text.Quoted('"');
+        string? quoted = text.Quoted(wasQuoted ? first : '"');
+        return quoted is not null && IsReadable(quoted) ? quoted : null;
+    }
+
+    // Once its lines are joined, a text with an unclosed action may have other actions, which hide other quotes.
+    private static bool IsReadable(string quoted)
+    {
+        try
+        {
+            return ParsedText.Read(new SourceText(quoted), YamlFormat.Default).Root is ScalarNode;
+        }
+        catch (DataFormatException)
+        {
+            return false;
+        }
     }
 
     // Text that was plain in one place can be a marker, a dash or a bracket in another.
     private static bool FitsNewPlace(string text, bool entersFlow)
     {
+        // Between brackets, YamlDotNet lets a plain scalar start with these, as in {@a: 1}.
+        if (text[0] is '|' or '>' or '@' or '`' or '%')
+        {
+            return false;
+        }
+
         if (text is "-" or "?" || !text.All(YamlScalarText.IsPrintable))
         {
             return false;
