@@ -15,9 +15,25 @@ internal sealed partial class YamlInput(ReadContext context, SourceText source)
     private readonly SourceText _source = source;
     private YamlStandIns? _standIns;
 
+    // The scanner accepts "x\x01y", which only a strict reading minds. It drops the NUL in "- a\n\0\n- b" without a
+    // word, so that is always refused.
+    public static void RefuseControlCharacters(ReadContext context, bool strictly)
+    {
+        int control = context.Source.Utf8.IndexOf((byte)'\0');
+        if (control < 0 && strictly)
+        {
+            control = context.Source.Utf8.IndexOfAny(Controls);
+        }
+
+        if (control >= 0)
+        {
+            throw context.Error(control, "YAML allows this control character only as an escape in double quotes");
+        }
+    }
+
     public TextReader CreateReader()
     {
-        RefuseControlCharacters();
+        RefuseControlCharacters(context, context.Strict);
 
         bool hasOldLineEnds = YamlStandIns.HasOldLineEnds(_source);
         bool hasStars = YamlStars.MayMislead(_source);
@@ -61,20 +77,4 @@ internal sealed partial class YamlInput(ReadContext context, SourceText source)
     // refuses "a: 1\n\uFEFF---\nb: 2".
     [GeneratedRegex(@"\uFEFF(?<=(?:^|[\r\n])\uFEFF)---(?=[ \t\r\n]|\z)")]
     private static partial Regex ByteOrderMarkAndMarker();
-
-    // The scanner accepts "x\x01y", which only a strict reading minds. It drops the NUL in "- a\n\0\n- b" without a
-    // word, so that is always refused.
-    private void RefuseControlCharacters()
-    {
-        int control = _source.Utf8.IndexOf((byte)'\0');
-        if (control < 0 && context.Strict)
-        {
-            control = _source.Utf8.IndexOfAny(Controls);
-        }
-
-        if (control >= 0)
-        {
-            throw context.Error(control, "YAML allows this control character only as an escape in double quotes");
-        }
-    }
 }

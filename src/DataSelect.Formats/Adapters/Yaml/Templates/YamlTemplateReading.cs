@@ -30,15 +30,11 @@ internal sealed class YamlTemplateReading(ReadContext context, bool onlyMeasures
             YamlReading watchful = new() { OnlyMeasures = onlyMeasures, Signs = new YamlTemplateSigns(context) };
             return YamlReader.Read(context, watchful);
         }
-        catch (DataFormatException plainError) when (!HasMaskCharacters(context.Source))
+        catch (DataFormatException plainError)
         {
             return new YamlTemplateReading(context, onlyMeasures).ReadTemplate(plainError);
         }
     }
-
-    // No YAML may hold them, and here they would be taken for actions.
-    private static bool HasMaskCharacters(SourceText source) =>
-        source.Utf8.ContainsAny((byte)YamlMask.First, (byte)YamlMask.Filler);
 
     private static Node ReadOnlyPlain(ReadContext context, bool onlyMeasures)
     {
@@ -57,6 +53,8 @@ internal sealed class YamlTemplateReading(ReadContext context, bool onlyMeasures
         Attempt attempt = new(new YamlActionScanner(_source).FindAll(), Skipped: []) { Error = plainError };
         if (attempt.Actions.Count > 0)
         {
+            // Control characters mask the actions, and inside an action no escape could stand for one.
+            YamlInput.RefuseControlCharacters(context, strictly: true);
             attempt = Try(attempt);
         }
 

@@ -126,8 +126,8 @@ internal static class YamlAsWritten
             return value;
         }
 
-        string? quoted = text.Quoted(wasQuoted ? first : '"');
-        return quoted is not null && IsReadable(quoted) ? quoted : null;
+        string quoted = text.Quoted(wasQuoted ? first : '"');
+        return IsReadable(quoted) ? quoted : null;
     }
 
     // Once its lines are joined, a text with an unclosed action may have other actions, which hide other quotes.
