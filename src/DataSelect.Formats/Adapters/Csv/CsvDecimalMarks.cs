@@ -75,7 +75,7 @@ internal sealed partial class CsvDecimalMarks(EditContext context)
                 Marks mark = MarkOf(row.Children[i].PlainText);
                 if (mark != Marks.None)
                 {
-                    string column = row is MapNode named ? named.Keys[i] : CsvColumns.NameOfPosition(i);
+                    string column = Flattening.KeyAt(row, i);
                     found[column] = found.GetValueOrDefault(column) | mark;
                 }
             }

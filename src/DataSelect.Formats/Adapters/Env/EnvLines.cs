@@ -93,9 +93,7 @@ internal sealed class EnvLines(EnvFormat format, MapNode entries, MapNode origin
     }
 
     private bool IsExported(Node? entry) =>
-        _rules.HasShellSyntax
-        && EnvRules.OfSource(entry) is { HasShellSyntax: true }
-        && KeyOf(entry!, entry!.Span.Source!).Start > entry.Span.EntryStart;
+        _rules.HasShellSyntax && EnvRules.OfSource(entry) is { HasShellSyntax: true } && NameAlone.IsExported(entry!);
 
     private bool HasBlanksAroundEquals()
     {

@@ -58,7 +58,7 @@ internal static class HeadersWriter
             throw context.CannotHold(value, "has a line break or a NUL, which would end the header");
         }
 
-        if (text.AsSpan().Trim(" \t").Length != text.Length)
+        if (BareText.HasSpaceAtEnd(text))
         {
             throw context.CannotHold(value, "has a blank at one end, which a header would lose");
         }

@@ -65,7 +65,7 @@ internal static partial class IniText
     }
 
     public static bool IsTrimmedLine(string text) =>
-        text.AsSpan().Trim(" \t").Length == text.Length && !MultilineText.HasLineBreak(text);
+        !BareText.HasSpaceAtEnd(text) && !MultilineText.HasLineBreak(text);
 
     /// <summary>Whether a reader would neither trim the text, nor split it, nor take it for a comment.</summary>
     public static bool IsContentLine(string text) => IsTrimmedLine(text) && text is not [';' or '#', ..];

@@ -8,6 +8,9 @@ internal static class QuotedText
 
     public static bool IsQuote(char character) => character is '"' or '\'';
 
+    /// <summary>Whether a text starts and ends with the same quote, whatever stands between them.</summary>
+    public static bool IsEnclosed(string text) => text.Length > 1 && IsQuote(text[0]) && text[^1] == text[0];
+
     /// <summary>Just past the closing quote, or -1 when the line ends first.</summary>
     public static int EndOnLine(SourceText source, int start, bool backslashEscapes) =>
         End(source, start, backslashEscapes, spansLines: false);

@@ -53,6 +53,4 @@ internal abstract class IniValues
         bool isLoneReturn = source[at] == '\r' && source[at + 1] != '\n';
         return source.IsLineEnd(at) && (!isLoneReturn || source.NewLine == "\r");
     }
-
-    protected static bool HasSpaceAtEnd(string text) => text.AsSpan().Trim(" \t").Length != text.Length;
 }

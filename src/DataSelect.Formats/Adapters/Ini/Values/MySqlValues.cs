@@ -15,7 +15,7 @@ internal sealed class MySqlValues : IniValues
         SourceText source = context.Source;
         int end = CommentStart(source, afterSeparator);
         string written = Trimmed(source, afterSeparator, end);
-        string inside = QuoteAround(written) == NoQuote ? written : written[1..^1];
+        string inside = QuotedText.IsEnclosed(written) ? written[1..^1] : written;
         return Value(context, _escapes.Decode(inside), entryStart, afterSeparator, source.SkipSpacesBack(end));
     }
 
@@ -50,11 +50,7 @@ internal sealed class MySqlValues : IniValues
         return suitsSingle ? '\'' : '"';
     }
 
-    private static char QuoteAround(string written)
-    {
-        bool isQuoted = written.Length > 1 && QuotedText.IsQuote(written[0]) && written[^1] == written[0];
-        return isQuoted ? written[0] : NoQuote;
-    }
+    private static char QuoteAround(string written) => QuotedText.IsEnclosed(written) ? written[0] : NoQuote;
 
     // A quote that is never closed hides the rest of the line, as in "a'#b".
     private static int CommentStart(SourceText source, int start)

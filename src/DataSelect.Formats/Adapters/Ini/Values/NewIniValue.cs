@@ -25,7 +25,7 @@ internal sealed record NewIniValue(
             throw Refuse("has a line break");
         }
 
-        if (Text.AsSpan().Trim(" \t").Length != Text.Length)
+        if (BareText.HasSpaceAtEnd(Text))
         {
             throw Refuse("has blanks at its ends");
         }

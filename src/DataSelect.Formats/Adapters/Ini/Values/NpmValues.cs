@@ -21,7 +21,7 @@ internal sealed class NpmValues : IniValues
         int end = source.LineEnd(afterSeparator);
 
         // Quotes count only around all the rest of the line, so in '"a" ; note' they are part of the value.
-        if (!IsQuoted(Trimmed(source, afterSeparator, end)))
+        if (!QuotedText.IsEnclosed(Trimmed(source, afterSeparator, end)))
         {
             end = CommentStart(source, afterSeparator);
         }
@@ -40,7 +40,7 @@ internal sealed class NpmValues : IniValues
             return _escapes.Encode(text, i => text[i] is ';' or '#');
         }
 
-        return IsQuoted(value.OldSpelling) || !CanBeBare(text) ? Quote(text) : text;
+        return QuotedText.IsEnclosed(value.OldSpelling) || !CanBeBare(text) ? Quote(text) : text;
     }
 
     // In single quotes, JSON is read as data. Before a comment, the quotes were text.
@@ -75,16 +75,13 @@ internal sealed class NpmValues : IniValues
     public override int SkipKey(SourceText source, int start)
     {
         int equalsSign = EqualsSignOrStart(source, start, source.LineEnd(start));
-        if (IsQuoted(Trimmed(source, start, equalsSign)))
+        if (QuotedText.IsEnclosed(Trimmed(source, start, equalsSign)))
         {
             return equalsSign;
         }
 
         return EqualsSignOrStart(source, start, CommentStart(source, start));
     }
-
-    private static bool IsQuoted(string written) =>
-        written.Length > 1 && QuotedText.IsQuote(written[0]) && written[^1] == written[0];
 
     private static bool IsFollowedByComment(Node? old) =>
         old?.Span is { Source: { } source } span && !source.IsLineEnd(source.SkipSpaces(span.End));
@@ -141,7 +138,7 @@ internal sealed class NpmValues : IniValues
     // Text in double quotes that is no JSON keeps them, as in "C:\dir".
     private string Decode(string written)
     {
-        if (!IsQuoted(written))
+        if (!QuotedText.IsEnclosed(written))
         {
             return _escapes.Decode(written);
         }

@@ -30,12 +30,11 @@ internal sealed partial class PhpValues : IniValues
         string text = value.Text;
         string old = value.OldSpelling;
         bool wasQuoted = old.Length > 0 && QuotedText.IsQuote(old[0]);
-        if (value.Node.Kind == NodeKind.Boolean && !wasQuoted)
-        {
-            return text;
-        }
 
-        if (!wasQuoted && (IsPlainText(text) || StaysCode(value)))
+        // The variables that the old value used go on being expanded.
+        HashSet<string> live = VariablesIn(old);
+        live.IntersectWith(Variable().Matches(text).Select(match => match.Value));
+        if (!wasQuoted && CanBeBare(value, live))
         {
             return text;
         }
@@ -44,14 +43,6 @@ internal sealed partial class PhpValues : IniValues
         if (!wasQuoted && IsKeyword(text))
         {
             value.Context.Warn(value.Node, $"{text} is quoted, so that PHP reads the word; put bool writes a switch");
-        }
-
-        // The variables that the old value used go on being expanded.
-        HashSet<string> live = VariablesIn(old);
-        live.IntersectWith(Variable().Matches(text).Select(match => match.Value));
-        if (live.Count > 0 && !wasQuoted && IsPlainText(Variable().Replace(text, use => Hide(use, live))))
-        {
-            return text;
         }
 
         bool prefersSingle = old.StartsWith('\'') || text.Contains('"', StringComparison.Ordinal);
@@ -74,11 +65,20 @@ internal sealed partial class PhpValues : IniValues
     public override string SpellSection(string name)
     {
         bool needsQuotes = name.Any(character => character is ']' or '"' or '\'' or ';' or '$' or '\\');
-        return needsQuotes || HasSpaceAtEnd(name) ? DoubleQuote(name, live: []) : name;
+        return needsQuotes || BareText.HasSpaceAtEnd(name) ? DoubleQuote(name, live: []) : name;
     }
 
-    private static string Hide(Match variable, HashSet<string> live) =>
-        live.Contains(variable.Value) ? "x" : variable.Value;
+    private static bool CanBeBare(NewIniValue value, HashSet<string> live)
+    {
+        if (value.Node.Kind == NodeKind.Boolean || StaysCode(value))
+        {
+            return true;
+        }
+
+        // A live variable needs no quotes, so any plain word can stand in for it.
+        const string PlainWord = "x";
+        return IsPlainText(Variable().Replace(value.Text, use => live.Contains(use.Value) ? PlainWord : use.Value));
+    }
 
     private static HashSet<string> VariablesIn(string written)
     {
@@ -94,7 +94,7 @@ internal sealed partial class PhpValues : IniValues
 
     private static bool IsPlainText(string text)
     {
-        if (HasSpaceAtEnd(text) || text.AsSpan().ContainsAny(Operators + "=;\"'$\r\n"))
+        if (BareText.HasSpaceAtEnd(text) || text.AsSpan().ContainsAny(Operators + "=;\"'$\r\n"))
         {
             return false;
         }
@@ -113,7 +113,7 @@ internal sealed partial class PhpValues : IniValues
 
         bool wasCode = Expression().IsMatch(old) && !IsPlainText(old) && !IsKeyword(old);
         bool isCodeWanted = wasCode || value.Key.Contains("error_reporting", StringComparison.Ordinal);
-        return isCodeWanted && Expression().IsMatch(value.Text) && !HasSpaceAtEnd(value.Text);
+        return isCodeWanted && Expression().IsMatch(value.Text) && !BareText.HasSpaceAtEnd(value.Text);
     }
 
     /// <summary>Just past the closing quote, or -1.</summary>
