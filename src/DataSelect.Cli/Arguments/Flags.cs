@@ -79,6 +79,8 @@ internal sealed class Flags
 
     public Flag SortKeys { get; } = Flag.Switch("--sort-keys", "Write afresh with sorted keys");
 
+    public Flag KeepComments { get; } = Flag.Switch("--keep-comments", "Carry the comments over when writing afresh");
+
     public Flag DropNulls { get; } = Flag.Switch("--drop-nulls", "Leave out null values");
 
     public Flag Wrap { get; } = Flag.Text("--wrap", "KEY", "Put the root under this key");
@@ -155,6 +157,8 @@ internal sealed class Flags
 
     public Flag Create { get; } = Flag.Switch("--create", "Start the file if it does not exist");
 
+    public Flag Align { get; } = Flag.Switch("--align", "Where = signs line up, move the others to keep them so");
+
     // Only for put
 
     public Flag Type { get; } =
@@ -171,6 +175,22 @@ internal sealed class Flags
     public Flag Upsert { get; } = Flag.Switch("--upsert", "Append the item that a (key=value) condition does not find");
 
     public Flag Comment { get; } = Flag.Text("--comment", "TEXT", "Set the comment on the entry's line");
+
+    public Flag MoveFrom { get; } =
+        Flag.Text("--move-from", "SELECTOR", "Move the value from there, with its comments");
+
+    public Flag CopyFrom { get; } =
+        Flag.Text("--copy-from", "SELECTOR", "Copy the value from there, with its comments");
+
+    public Flag Before { get; } = Flag.Text("--before", "SELECTOR", "Place the entry before this sibling");
+
+    public Flag After { get; } = Flag.Text("--after", "SELECTOR", "Place the entry after this sibling");
+
+    // Only for delete
+
+    public Flag MissingOk { get; } = Flag.Switch("--missing-ok", "Exit 0 when nothing matches");
+
+    public Flag WithComments { get; } = Flag.Switch("--with-comments", "Delete the comment lines directly above too");
 
     // Only for merge
 
@@ -193,9 +213,7 @@ internal sealed class Flags
     public Flag ExitStatus { get; } =
         Flag.Switch("--exit-status", "Exit 1 when the last result is false or null, or there is none", alias: "-e");
 
-    // Only for delete, validate, diff and paths, in that order
-
-    public Flag MissingOk { get; } = Flag.Switch("--missing-ok", "Exit 0 when nothing matches");
+    // Only for validate, diff and paths, in that order
 
     public Flag IncludeError { get; } =
         Flag.Switch("--include-error", "Give the reason for a failure, which is the default");
@@ -216,13 +234,13 @@ internal sealed class Flags
 
     public List<Flag> Writing =>
     [
-        Write, Out, Compact, Pretty, Indent, SortKeys, DropNulls, Wrap,
+        Write, Out, Compact, Pretty, Indent, SortKeys, KeepComments, DropNulls, Wrap,
         OutDelimiter, CsvRaw, HclRaw, EscapeHtml, Prefix, Separator, Color, NoColor,
     ];
 
     public List<Flag> Printing => [Plain, Join, Quote, Nul, Format];
 
-    public List<Flag> Editing => [DryRun, .. Documents, .. Writing, .. Reading];
+    public List<Flag> Editing => [DryRun, Align, .. Documents, .. Writing, .. Reading];
 
     /// <summary>The flags of every command.</summary>
     public IEnumerable<Flag> All => CommandList.All

@@ -111,6 +111,8 @@ internal sealed class Settings
         Pretty = _call.Has(_flags.Pretty),
         Indent = _call.Number(_flags.Indent, least: 0, most: WidestIndent),
         SortKeys = _call.Has(_flags.SortKeys),
+        KeepComments = _call.Has(_flags.KeepComments),
+        Align = _call.Has(_flags.Align),
         DropNulls = _call.Has(_flags.DropNulls),
         Wrap = _call.Text(_flags.Wrap),
         EscapeHtml = _call.Has(_flags.EscapeHtml),

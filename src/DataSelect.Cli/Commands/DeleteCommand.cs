@@ -15,7 +15,10 @@ internal sealed class DeleteCommand : ICommand
         """;
 
     public List<Flag> FlagsTaken(Flags flags) =>
-        [flags.Selector, flags.Multiple, flags.IgnoreCase, flags.MissingOk, flags.Each, .. flags.Editing];
+    [
+        flags.Selector, flags.Multiple, flags.IgnoreCase, flags.MissingOk, flags.WithComments, flags.Each,
+        .. flags.Editing,
+    ];
 
     public int Run(Invocation call)
     {

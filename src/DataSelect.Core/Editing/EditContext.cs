@@ -9,10 +9,16 @@ public sealed class EditContext
     private readonly ParsedText _before;
     private readonly SpliceList _splices = new();
 
-    internal EditContext(ParsedText before, WriteOptions options)
+    internal EditContext(ParsedText before, WriteContext writing, bool mayTransplant = false)
+        : this(before, writing, new Transplants(before.Format, mayTransplant))
+    {
+    }
+
+    private EditContext(ParsedText before, WriteContext writing, Transplants transplants)
     {
         _before = before;
-        Writing = new WriteContext(before.Root, new TextOutput(), options);
+        Transplants = transplants;
+        Writing = writing;
         Source = WithFinalLineEnd(before.Source);
     }
 
@@ -32,6 +38,8 @@ public sealed class EditContext
 
     /// <summary>The options and warnings for the new values that the editor writes.</summary>
     public WriteContext Writing { get; }
+
+    internal Transplants Transplants { get; }
 
     /// <summary>Whether <paramref name="node"/> and all below it came from this text unedited.</summary>
     public bool IsUnchanged(Node node)
@@ -66,6 +74,33 @@ public sealed class EditContext
         edit();
         return Encoding.UTF8.GetString(_splices.Apply(Source.Utf8, firstSplice, start, end));
     }
+
+    /// <summary>Spells a node that comes to a new place from the text that it has in this format already.</summary>
+    /// <remarks>
+    /// The comments above the entry and on its line are not the editor's to bring: they follow in any case. So do those
+    /// inside a node that is written afresh. If the result does not read back, the edit is made again without transplants.
+    /// </remarks>
+    /// <param name="node">The node that is to be written.</param>
+    /// <param name="spell">Fits the text to its new place, or returns null if it cannot.</param>
+    /// <returns>Null when the node has to be written afresh.</returns>
+    public string? Transplant(Node node, Func<Donor, string?> spell)
+    {
+        ArgumentNullException.ThrowIfNull(node);
+        ArgumentNullException.ThrowIfNull(spell);
+        return Transplants.Make(node, this, spell);
+    }
+
+    /// <summary>
+    /// Where to start deleting an entry: at the comments above it if they go along to another place, else at the entry.
+    /// </summary>
+    public int RemovalStart(Node entry)
+    {
+        ArgumentNullException.ThrowIfNull(entry);
+        return Math.Min(entry.Span.EntryStart, Source.Length);
+    }
+
+    /// <summary>An edit of the text that a transplant comes from.</summary>
+    internal EditContext ForDonor(ParsedText text) => new(text, Writing, Transplants);
 
     /// <summary>The texts to try as the result of the edit, the best first.</summary>
     /// <remarks>A file that had no final line end gets one only if its last value does not read back without.</remarks>

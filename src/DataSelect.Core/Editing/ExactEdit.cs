@@ -27,16 +27,20 @@ internal static class ExactEdit
             before = before.ReadAgain(empty, warnings: []);
         }
 
-        EditContext context = new(before, options);
-        Node prepared = WritePreparation.Prepare(root, before.Format, context.Writing, before.Source);
-        Node intended = editor.Adapt(prepared, context);
-        if (CompareRoots(before.Root, intended) is not { } change)
-        {
-            return before;
-        }
+        WriteContext writing = new(before.Root, new TextOutput(), options);
+        bool hasDecor = Counterparts.HasDecor(root);
+        root = hasDecor ? Restyling.Prepare(root) : root;
+        Node prepared = WritePreparation.Prepare(root, before.Format, writing, before.Source);
+        ParsedText after = EditData(before, prepared, editor, writing);
+        return hasDecor ? Restyling.Apply(after, prepared, writing) : after;
+    }
 
-        editor.Edit(change, context);
-        return ReadBack(before, change.New, context);
+    /// <summary>Makes splices that change how a text looks, and proves that it then holds this data.</summary>
+    public static ParsedText Splice(ParsedText before, Node intended, WriteContext writing, Action<EditContext> splice)
+    {
+        EditContext context = new(before, writing);
+        splice(context);
+        return ReadBack(before, intended, context);
     }
 
     public static ParsedText SetComments(ParsedText before, IEnumerable<Node> entries, string comment)
@@ -48,13 +52,36 @@ internal static class ExactEdit
             throw new EditException("a comment must be one line without control characters");
         }
 
-        EditContext context = new(before, new WriteOptions());
+        EditContext context = new(before, new WriteContext(before.Root, new TextOutput(), new WriteOptions()));
         foreach (Node entry in entries.Distinct())
         {
             syntax.SetLineComment(entry, comment, context);
         }
 
         return ReadBack(before, before.Root, context);
+    }
+
+    private static ParsedText EditData(ParsedText before, Node prepared, IFormatEditor editor, WriteContext writing)
+    {
+        EditContext context = new(before, writing, mayTransplant: true);
+        Node intended = editor.Adapt(prepared, context);
+        if (CompareRoots(before.Root, intended) is not { } change)
+        {
+            return before;
+        }
+
+        try
+        {
+            editor.Edit(change, context);
+            return ReadBack(before, change.New, context);
+        }
+        catch (EditException) when (context.Transplants.AreAny && Environment.GetEnvironmentVariable("DSEL_NO_FALLBACK") is null)
+        {
+            // Text can mean something else in its new place, so the values are written afresh instead.
+            context = new EditContext(before, writing);
+            editor.Edit(change, context);
+            return ReadBack(before, change.New, context);
+        }
     }
 
     private static bool IsOnlyWhitespace(ParsedText text)

@@ -42,6 +42,8 @@ public sealed class ListNode : Node, IReadOnlyList<Node>
 
     internal override Node Origin => _provenance?.Origin ?? this;
 
+    internal override Decor? Decor => _provenance?.Decor;
+
     /// <summary>The item at <paramref name="index"/>, from 0.</summary>
     public Node this[int index] => _items[index];
 
@@ -128,7 +130,7 @@ public sealed class ListNode : Node, IReadOnlyList<Node>
         Provenance? provenance = _provenance;
         if (tag != Tag)
         {
-            provenance = new Provenance(tag, _provenance?.Origin, _provenance?.OriginIndexes);
+            provenance = new Provenance(tag, _provenance?.Origin, _provenance?.OriginIndexes) { Decor = Decor };
         }
 
         return new ListNode(_items.Nodes, span, hints, provenance);
@@ -138,6 +140,9 @@ public sealed class ListNode : Node, IReadOnlyList<Node>
     public IEnumerator<Node> GetEnumerator() => ((IEnumerable<Node>)_items.Nodes).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    internal override Node WithDecor(Decor decor) =>
+        new ListNode(_items, Span, Hints, new Provenance(Tag, Origin, _provenance?.OriginIndexes) { Decor = decor });
 
     internal int? FirstSlotIn(SlotStore store) => _items.FirstSlotIn(store);
 
@@ -209,7 +214,7 @@ public sealed class ListNode : Node, IReadOnlyList<Node>
     }
 
     private ListNode Edited(in ChildArray items, IReadOnlyList<int>? originIndexes) =>
-        new(items, Span, HintsAfterEdit, new Provenance(Tag, Origin, originIndexes));
+        new(items, Span, HintsAfterEdit, new Provenance(Tag, Origin, originIndexes) { Decor = Decor });
 
     /// <summary>The origin indexes as a tree. It lacks those of the items appended since it was made.</summary>
     private ImmutableList<int> EditableOriginIndexes()

@@ -61,6 +61,8 @@ public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
 
     internal override Repetition? Repetition => _provenance?.Repetition;
 
+    internal override Decor? Decor => _provenance?.Decor;
+
     internal IEqualityComparer<string>? KeyComparer => _provenance?.KeyComparer;
 
     /// <summary>The value of <paramref name="key"/>.</summary>
@@ -153,7 +155,7 @@ public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
         Provenance? provenance = _provenance;
         if (tag != Tag)
         {
-            provenance = new Provenance(tag, _provenance?.Origin);
+            provenance = new Provenance(tag, _provenance?.Origin) { Decor = Decor };
         }
 
         return new MapNode(Shape, _values.Nodes, span, hints, provenance);
@@ -169,6 +171,9 @@ public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
     }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    internal override Node WithDecor(Decor decor) =>
+        new MapNode(Shape, _values, Span, Hints, ProvenanceAfterEdit() with { Decor = decor });
 
     internal int? FirstSlotIn(SlotStore store) => _values.FirstSlotIn(store);
 

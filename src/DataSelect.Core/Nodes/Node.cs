@@ -75,7 +75,7 @@ public abstract class Node
 
     internal static ScalarNode False { get; } = new TextScalar(NodeKind.Boolean, "false");
 
-    /// <summary>The unedited container that this one was rebuilt from, or else this node itself.</summary>
+    /// <summary>The unedited node that this one was rebuilt from, or else this node itself.</summary>
     internal virtual Node Origin => this;
 
     /// <summary>
@@ -84,6 +84,9 @@ public abstract class Node
     internal virtual bool IsDeferred => false;
 
     internal virtual Repetition? Repetition => null;
+
+    /// <summary>The look that was asked for, if any. Such a node is never <see cref="IsAsRead"/>.</summary>
+    internal virtual Decor? Decor => null;
 
     internal bool IsElement => (Hints & NodeHints.Element) != 0;
 
@@ -212,6 +215,9 @@ public abstract class Node
 
     /// <summary>A scalar's text as the source spells it, or a container as compact JSON.</summary>
     public override string ToString() => JsonText.ToString(this, JsonStyle.Lenient);
+
+    /// <summary>An edited form of this node, with the same data.</summary>
+    internal abstract Node WithDecor(Decor decor);
 
     /// <summary>The type word of the selector language.</summary>
     internal string TypeName() => Kind switch

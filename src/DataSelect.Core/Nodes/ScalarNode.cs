@@ -157,6 +157,8 @@ public abstract class ScalarNode : Node
     /// <summary>The same as <see cref="Text"/>.</summary>
     public override string ToString() => Text;
 
+    internal override Node WithDecor(Decor decor) => new DecoratedScalar((ScalarNode)Origin, decor);
+
     /// <summary>The nearest double to a number.</summary>
     internal virtual double ToDouble() => double.Parse(CanonicalText, NumberStyles.Float, CultureInfo.InvariantCulture);
 

@@ -23,6 +23,7 @@ public sealed class ParsedText
         HiddenEntries = context.HiddenEntries;
         HasAliases = context.HasAliases;
         Warnings = warnings ?? context.Warnings;
+        Source.Parsed = this;
     }
 
     /// <summary>The format of the text.</summary>

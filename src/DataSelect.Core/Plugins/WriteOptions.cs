@@ -29,6 +29,12 @@ public sealed record WriteOptions
     /// <summary>Writes afresh with the keys of every map in ordinal order.</summary>
     public bool SortKeys { get; init; }
 
+    /// <summary>When writing afresh, carries every comment over, in the syntax of the format that is written.</summary>
+    public bool KeepComments { get; init; }
+
+    /// <summary>Keeps <c>=</c> signs lined up through an edit, by changing the blanks of other lines too.</summary>
+    public bool Align { get; init; }
+
     /// <summary>Leaves out the entries and items that are null.</summary>
     public bool DropNulls { get; init; }
 

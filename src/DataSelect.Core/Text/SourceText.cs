@@ -75,6 +75,9 @@ public sealed class SourceText
     /// <summary>What that reading left in <see cref="ReadContext.Layout"/>, for a writer that has only nodes.</summary>
     public object? Layout { get; internal set; }
 
+    /// <summary>That reading, once it is complete.</summary>
+    internal ParsedText? Parsed { get; set; }
+
     /// <summary>
     /// The format's comment syntax. One instance serves this text, so that it can remember what it has found.
     /// </summary>

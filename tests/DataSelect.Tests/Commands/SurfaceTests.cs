@@ -11,12 +11,12 @@ public sealed partial class SurfaceTests
 
     private const string Writing =
         "-w --write -o --out -c --compact --pretty --indent --sort-keys --drop-nulls --wrap --csv-raw --hcl-raw "
-        + $"--escape-html --out-delimiter --prefix --separator {Colour}";
+        + $"--keep-comments --escape-html --out-delimiter --prefix --separator {Colour}";
 
     private const string Colour = "--color --colour --no-color --no-colour";
     private const string Documents = "--doc --merge-input-documents --slurp";
     private const string Printing = "--plain --raw --join --quote -0 --format";
-    private const string Editing = $"--dry-run {Documents} {Writing} {Reading}";
+    private const string Editing = $"--dry-run --align {Documents} {Writing} {Reading}";
 
     [Theory]
     [InlineData(
@@ -26,8 +26,8 @@ public sealed partial class SurfaceTests
     [InlineData(
         "put",
         "-s --selector -t --type -v --value --value-file -d --document-parser -m --multiple --upsert --create "
-            + $"--comment --ignore-case --each {Editing}")]
-    [InlineData("delete", $"-s --selector -m --multiple --missing-ok --ignore-case --each {Editing}")]
+            + $"--comment --move-from --copy-from --before --after --ignore-case --each {Editing}")]
+    [InlineData("delete", $"-s --selector -m --multiple --missing-ok --with-comments --ignore-case --each {Editing}")]
     [InlineData("convert", $"--each {Documents} {Writing} {Reading}")]
     [InlineData("validate", $"--include-error --each {Colour} {Reading}")]
     [InlineData("merge", $"--lists --keep-existing --existing-only -i --in-place {Editing}")]

@@ -24,7 +24,8 @@ internal sealed class PutCommand : ICommand
     public List<Flag> FlagsTaken(Flags flags) =>
     [
         flags.Selector, flags.Type, flags.PutValue, flags.ValueFile, flags.DocumentFormat, flags.Multiple,
-        flags.IgnoreCase, flags.Upsert, flags.Create, flags.Comment, flags.Each, .. flags.Editing,
+        flags.IgnoreCase, flags.Upsert, flags.Create, flags.Comment, flags.MoveFrom, flags.CopyFrom, flags.Before,
+        flags.After, flags.Each, .. flags.Editing,
     ];
 
     public bool TakesText(int position) => position > 0;

@@ -17,4 +17,7 @@ internal sealed record Provenance(string? Tag, Node? Origin = null, IReadOnlyLis
 
     /// <summary>Tells which spellings mean the same key to the file's reader, where not only equal ones do.</summary>
     public IEqualityComparer<string>? KeyComparer { get; init; }
+
+    /// <summary>As in <see cref="Node.Decor"/>.</summary>
+    public Decor? Decor { get; init; }
 }

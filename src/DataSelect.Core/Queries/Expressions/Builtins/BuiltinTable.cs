@@ -26,6 +26,7 @@ internal sealed class BuiltinTable
         DateBuiltins.AddTo(this);
         InputBuiltins.AddTo(this);
         DocumentBuiltins.AddTo(this);
+        CommentBuiltins.AddTo(this);
         Add("builtins", _ => ListOf(_builders.Keys.Select(key => Node.FromString($"{key.Name}/{key.Arity}"))));
     }
 

@@ -4,7 +4,7 @@ using static DataSelect.Expressions.ValueAccess;
 
 namespace DataSelect.Expressions;
 
-/// <summary>What jq lacks: lines, comments, other files and formats, and selectors.</summary>
+/// <summary>What jq lacks: lines, other files and formats, and selectors.</summary>
 internal static class DocumentBuiltins
 {
     private delegate Node DataFunction(Node input, string argument, EvaluationOptions options);
@@ -12,8 +12,6 @@ internal static class DocumentBuiltins
     public static void AddTo(BuiltinTable table)
     {
         table.Add("line", LineOf);
-        table.Add("line_comment", value => value.Span.Source?.Comments?.GetLineComment(value.Origin) ?? "");
-        table.Add("head_comment", value => value.Span.Source?.Comments?.GetHeadComment(value.Origin) ?? "");
         AddCatchable(table, "load", (_, path, options) => Load(path, options));
         AddCatchable(table, "parse", Parse);
         AddCatchable(table, "stringify", Stringify);

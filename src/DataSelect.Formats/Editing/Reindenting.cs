@@ -1,0 +1,28 @@
+using System.Text;
+
+namespace DataSelect.Formats;
+
+/// <summary>Fits the lines of transplanted text to their new place.</summary>
+internal static class Reindenting
+{
+    /// <summary>Exchanges the indentation and the line ends of a text whose first line is not indented.</summary>
+    /// <param name="text">The text of an entry or a value.</param>
+    /// <param name="oldIndent">The indentation of the line on which it started.</param>
+    /// <param name="place">The indentation and line end of the line on which it will start.</param>
+    public static string Apply(string text, string oldIndent, LineBreak place)
+    {
+        string[] lines = text.Split(["\r\n", "\n", "\r"], StringSplitOptions.None);
+        StringBuilder result = new(lines[0]);
+        foreach (string line in lines.AsSpan(1))
+        {
+            result.Append(place.NewLine);
+            if (line.Length > 0)
+            {
+                int sharedIndent = line.AsSpan().CommonPrefixLength(oldIndent);
+                result.Append(place.Indent).Append(line.AsSpan(sharedIndent));
+            }
+        }
+
+        return result.ToString();
+    }
+}
