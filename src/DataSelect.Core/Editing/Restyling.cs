@@ -3,9 +3,14 @@ using DataSelect.Plugins;
 namespace DataSelect.Editing;
 
 /// <summary>Gives a text the styles, tags, anchors and aliases that were set on its data.</summary>
+/// <remarks>Each kind of setting is a pass over the text that the last one left, so none has to know another.</remarks>
 internal static class Restyling
 {
-    /// <summary>The data that the text must hold before it is restyled.</summary>
+    /// <inheritdoc cref="EarlyExplosion.Apply"/>
+    public static (ParsedText Text, Node Root) Prepare(ParsedText text, Node root, WriteContext writing) =>
+        EarlyExplosion.Apply(text, root, writing);
+
+    /// <summary>The data that a text which is written afresh must hold before it is restyled.</summary>
     public static Node Prepare(Node root) => root;
 
     /// <param name="text">A text that holds the data already.</param>
@@ -13,7 +18,21 @@ internal static class Restyling
     /// <param name="writing">The options, and where warnings go.</param>
     public static ParsedText Apply(ParsedText text, Node wanted, WriteContext writing)
     {
-        _ = (wanted, writing);
-        return text;
+        RestyledText restyled = new(text, wanted, writing);
+        AnchorPasses anchors = new(restyled);
+        anchors.Explode(decor => decor.Explodes);
+        anchors.SetTags();
+
+        // A new alias may need a new anchor, and may replace the last alias of one that is to go.
+        anchors.SetAnchors(name => name.Length > 0);
+        anchors.SetAliases();
+        anchors.SetAnchors(name => name.Length == 0);
+        anchors.Explode(decor => decor.ExplodesLast);
+
+        StylePasses styles = new(restyled);
+        styles.SetStylesOfCollections();
+        styles.SetStylesOfScalars();
+        styles.WarnOfSurprises();
+        return restyled.Text;
     }
 }

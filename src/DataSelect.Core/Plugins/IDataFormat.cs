@@ -24,6 +24,9 @@ public interface IDataFormat
     /// <summary>Reads and writes comments, or null when the format has none.</summary>
     ICommentSyntax? Comments => null;
 
+    /// <summary>Reads and sets how values are written, or null when the format gives no choice.</summary>
+    IStyleSyntax? Styles => null;
+
     /// <summary>Whether a file is in this format, judging by its name.</summary>
     /// <param name="fileName">The name in lower case, without its folder.</param>
     bool MatchesFileName(string fileName) => false;

@@ -27,6 +27,9 @@ internal sealed class BuiltinTable
         InputBuiltins.AddTo(this);
         DocumentBuiltins.AddTo(this);
         CommentBuiltins.AddTo(this);
+        StyleBuiltins.AddTo(this);
+        TagBuiltins.AddTo(this);
+        AnchorBuiltins.AddTo(this);
         Add("builtins", _ => ListOf(_builders.Keys.Select(key => Node.FromString($"{key.Name}/{key.Arity}"))));
     }
 

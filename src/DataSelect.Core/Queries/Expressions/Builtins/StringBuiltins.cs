@@ -23,7 +23,6 @@ internal static class StringBuiltins
 
         table.Add("join", Join);
         table.Add("utf8bytelength", Utf8Length);
-        table.Add("explode", value => CodePoints(value.AsText("cannot be exploded, as it is not a string")));
         table.Add("implode", Implode);
         table.Add("format", Format);
     }

@@ -93,13 +93,14 @@ internal static class ValueAccess
                 return node;
             }
 
-            if (node.Text == old.Text)
+            bool isMeantAsString = node.Decor is { BeforeQuoting: not null } or { Tag: StandardTags.String };
+            Node inferred = node.Text == old.Text ? old : ScalarNode.Infer(node.Text, old);
+            if (isMeantAsString || inferred.Kind != NodeKind.Date)
             {
-                return old;
+                return node;
             }
 
-            ScalarNode inferred = ScalarNode.Infer(node.Text, old);
-            return inferred.Kind == NodeKind.Date ? inferred : node;
+            return node.Decor is { } decor ? inferred.WithDecor(decor) : inferred;
         }
     }
 
