@@ -1,3 +1,5 @@
+using DataSelect.Plugins;
+
 namespace DataSelect.Editing;
 
 /// <summary>Decides which old item each item of a new list continues, trying the surest evidence first.</summary>
@@ -7,48 +9,61 @@ internal sealed class ListMatcher
     /// <remarks>It is also what a rebuilt list gives for a new item, and a map for a key that it lacks.</remarks>
     public const int Unmatched = Provenance.NewItem;
 
+    private const int MeritOfPlace = 2;
+    private const int MeritOfNoEdit = 1;
+
     private readonly ListNode _old;
     private readonly ListNode _new;
-
-    // For each new item, the index of its old one.
-    private readonly int[] _oldIndexes;
-
-    // For each old item, whether a new one continues it.
-    private readonly bool[] _isTaken;
+    private readonly ItemPairs _pairs;
 
     private ListMatcher(ListNode old, ListNode @new)
     {
         _old = old;
         _new = @new;
-        _oldIndexes = new int[@new.Count];
-        _isTaken = new bool[old.Count];
-        Array.Fill(_oldIndexes, Unmatched);
+        _pairs = new ItemPairs(old.Count, @new.Count);
     }
 
-    /// <summary>For each new item, the index of the old one, or <see cref="Unmatched"/>. Takes linear time.</summary>
+    /// <summary>For each new item, the index of the old one, or <see cref="Unmatched"/>. Takes n log n steps.</summary>
     public static int[] Match(ListNode old, ListNode @new)
     {
-        // A list that was rebuilt from the old one knows where its items came from.
-        if (ReferenceEquals(@new.Origin, old))
+        if (!ReferenceEquals(@new.Origin, old))
         {
-            return [.. Enumerable.Range(0, @new.Count).Select(@new.OriginIndex)];
+            return new ListMatcher(old, @new).MatchAnyList();
         }
 
-        IEqualityComparer<Node> sameNode = ReferenceEqualityComparer.Instance;
-        IEqualityComparer<Node> sameValue = NodeEquality.ByDigits;
-        ListMatcher matcher = new(old, @new);
-        matcher.MatchBy(sameNode, cluesOfOld: Itself, cluesOfNew: ItsOrigin);
-        matcher.MatchBy(sameNode, cluesOfOld: ItsChildren, cluesOfNew: ItsChildren);
-        matcher.MatchEqualItemsInPlace();
-        matcher.MatchBy(sameValue, cluesOfOld: Itself, cluesOfNew: Itself);
-        matcher.MatchBy(sameValue, cluesOfOld: ItsFirstValue, cluesOfNew: ItsFirstValue);
-        matcher.MatchByNeighbour();
-        return matcher._oldIndexes;
+        // A list that was rebuilt from the old one knows whose place each item took. But an item can be put in the
+        // place of another, and "map(f) + ." gives the places to the copies.
+        int[] places = [.. Enumerable.Range(0, @new.Count).Select(@new.OriginIndex)];
+        if (!MayHoldStrayItem(old, @new, places))
+        {
+            return places;
+        }
+
+        return new ListMatcher(old, @new).MatchRebuiltList(places);
+    }
+
+    private static bool MayHoldStrayItem(ListNode old, ListNode @new, int[] places)
+    {
+        ReadOnlySpan<Node> oldItems = old.Items;
+        ReadOnlySpan<Node> newItems = @new.Items;
+        SourceText? source = oldItems.IsEmpty ? null : oldItems[0].Span.Source;
+        for (int i = 0; i < places.Length && source is not null; i++)
+        {
+            if (newItems[i].Span.Source != source)
+            {
+                continue;
+            }
+
+            if (places[i] == Unmatched || !SameOrigin.Instance.Equals(oldItems[places[i]], newItems[i]))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private static Node[] Itself(Node item) => [item];
-
-    private static Node[] ItsOrigin(Node item) => [item.Origin];
 
     private static Node[] ItsChildren(Node item) => Children.Of(item).ToArray();
 
@@ -63,80 +78,82 @@ internal sealed class ListMatcher
         return [];
     }
 
-    // Pairs the items that have a clue in common. A clue is a node that tells an item from the others.
-    private void MatchBy(IEqualityComparer<Node> comparer, Func<Node, Node[]> cluesOfOld, Func<Node, Node[]> cluesOfNew)
+    private int[] MatchRebuiltList(int[] places)
     {
-        if (!_oldIndexes.Contains(Unmatched) || !_isTaken.Contains(false))
+        int[] claims = FindOriginals();
+        for (int newIndex = 0; newIndex < claims.Length; newIndex++)
         {
-            return;
+            if (claims[newIndex] == Unmatched)
+            {
+                claims[newIndex] = places[newIndex];
+            }
         }
 
-        Dictionary<Node, Queue<int>> candidates = FreeOldItemsByClue(comparer, cluesOfOld);
-        for (int newIndex = 0; newIndex < _new.Count; newIndex++)
+        _pairs.Grant(claims, newIndex => Merit(newIndex, claims[newIndex], places[newIndex]));
+
+        // A copy that was put in the place of another item replaces that.
+        for (int newIndex = 0; newIndex < places.Length; newIndex++)
         {
-            if (!IsMatched(newIndex))
+            _pairs.TryPair(newIndex, places[newIndex]);
+        }
+
+        return _pairs.OldIndexes;
+    }
+
+    private int[] MatchAnyList()
+    {
+        MatchOriginals();
+        ClueMatcher.Match(_old, _new, _pairs, SameOrigin.Instance, ItsChildren);
+        MatchEqualItemsInPlace();
+        ClueMatcher.Match(_old, _new, _pairs, NodeEquality.ByDigits, Itself);
+        ClueMatcher.Match(_old, _new, _pairs, NodeEquality.ByDigits, ItsFirstValue);
+        MatchByNeighbour();
+        return _pairs.OldIndexes;
+    }
+
+    private void MatchOriginals()
+    {
+        int[] claims = FindOriginals();
+        _pairs.Grant(claims, newIndex => Merit(newIndex, claims[newIndex], place: Unmatched));
+        for (int newIndex = 0; newIndex < claims.Length; newIndex++)
+        {
+            if (claims[newIndex] != Unmatched && !_pairs.IsMatched(newIndex))
             {
-                PairWithFirstCandidate(newIndex, cluesOfNew(_new[newIndex]), candidates);
+                _pairs.MarkAsCopy(newIndex);
             }
         }
     }
 
-    private Dictionary<Node, Queue<int>> FreeOldItemsByClue(IEqualityComparer<Node> comparer, Func<Node, Node[]> clues)
+    // For each new item, the old one that it is or was made from.
+    private int[] FindOriginals()
     {
-        Dictionary<Node, Queue<int>> candidates = new(comparer);
+        Dictionary<Node, int> oldIndexes = new(_old.Count, SameOrigin.Instance);
         for (int oldIndex = 0; oldIndex < _old.Count; oldIndex++)
         {
-            if (_isTaken[oldIndex])
+            // A node that stands in the old list twice tells nothing.
+            if (!oldIndexes.TryAdd(_old[oldIndex], oldIndex))
             {
-                continue;
-            }
-
-            foreach (Node clue in clues(_old[oldIndex]))
-            {
-                if (!candidates.TryGetValue(clue, out Queue<int>? queue))
-                {
-                    queue = new Queue<int>(capacity: 1);
-                    candidates[clue] = queue;
-                }
-
-                queue.Enqueue(oldIndex);
+                oldIndexes[_old[oldIndex]] = Unmatched;
             }
         }
 
-        return candidates;
+        return [.. _new.Select(item => oldIndexes.GetValueOrDefault(item, Unmatched))];
     }
 
-    private void PairWithFirstCandidate(int newIndex, Node[] clues, Dictionary<Node, Queue<int>> candidates)
+    private int Merit(int newIndex, int claim, int place)
     {
-        foreach (Node clue in clues)
+        if (claim == Unmatched)
         {
-            if (!candidates.TryGetValue(clue, out Queue<int>? queue))
-            {
-                continue;
-            }
-
-            // A candidate may have been taken through another of its clues.
-            while (queue.TryDequeue(out int oldIndex))
-            {
-                if (TryPair(newIndex, oldIndex))
-                {
-                    return;
-                }
-            }
+            return 0;
         }
+
+        int merit = claim == place ? MeritOfPlace : 0;
+        return ReferenceEquals(_old[claim], _new[newIndex]) ? merit + MeritOfNoEdit : merit;
     }
 
     // Equal items that stay in place are matched before other equal ones, so that repeated values do not look moved.
     private void MatchEqualItemsInPlace()
     {
-        if (_old.Count == _new.Count)
-        {
-            for (int index = 0; index < _new.Count; index++)
-            {
-                TryPairIfEqual(index, index);
-            }
-        }
-
         int shorter = Math.Min(_old.Count, _new.Count);
         int fromStart = 0;
         while (fromStart < shorter && TryPairIfEqual(fromStart, fromStart))
@@ -149,6 +166,14 @@ internal sealed class ListMatcher
         {
             fromEnd++;
         }
+
+        if (_old.Count == _new.Count)
+        {
+            for (int index = 0; index < _new.Count; index++)
+            {
+                TryPairIfEqual(index, index);
+            }
+        }
     }
 
     // What is left over was edited in place, if it follows the same neighbour as before.
@@ -156,40 +181,26 @@ internal sealed class ListMatcher
     {
         if (_new.Count > 0)
         {
-            TryPair(newIndex: 0, oldIndex: 0);
+            _pairs.TryPair(newIndex: 0, oldIndex: 0);
         }
 
         for (int newIndex = 1; newIndex < _new.Count; newIndex++)
         {
-            if (IsMatched(newIndex - 1))
+            if (_pairs.IsMatched(newIndex - 1))
             {
-                TryPair(newIndex, _oldIndexes[newIndex - 1] + 1);
+                _pairs.TryPair(newIndex, _pairs.OldIndexes[newIndex - 1] + 1);
             }
         }
     }
 
-    private bool IsMatched(int newIndex) => _oldIndexes[newIndex] != Unmatched;
-
     // Also true when the two are a pair already.
     private bool TryPairIfEqual(int newIndex, int oldIndex)
     {
-        if (_oldIndexes[newIndex] == oldIndex)
+        if (_pairs.OldIndexes[newIndex] == oldIndex)
         {
             return true;
         }
 
-        return NodeEquality.ByDigits.Equals(_old[oldIndex], _new[newIndex]) && TryPair(newIndex, oldIndex);
-    }
-
-    private bool TryPair(int newIndex, int oldIndex)
-    {
-        if (IsMatched(newIndex) || oldIndex >= _isTaken.Length || _isTaken[oldIndex])
-        {
-            return false;
-        }
-
-        _oldIndexes[newIndex] = oldIndex;
-        _isTaken[oldIndex] = true;
-        return true;
+        return NodeEquality.ByDigits.Equals(_old[oldIndex], _new[newIndex]) && _pairs.TryPair(newIndex, oldIndex);
     }
 }

@@ -19,7 +19,7 @@ internal static class Reconciler
         bool keepsTag = !@new.Retags(old);
         if (keepsTag && old is MapNode oldMap && @new is MapNode newMap)
         {
-            return CompareEntries(old, @new, path, MatchKeys(oldMap, newMap));
+            return CompareEntries(old, @new, path, KeyMatcher.Match(oldMap, newMap));
         }
 
         if (keepsTag && old is ListNode oldList && @new is ListNode newList)
@@ -33,51 +33,6 @@ internal static class Reconciler
         }
 
         return new Change(path, old, @new);
-    }
-
-    // For each new entry, the index of the old one that it continues, or Unmatched.
-    private static int[] MatchKeys(MapNode old, MapNode @new)
-    {
-        bool hasSameKeys = ReferenceEquals(old.Shape, @new.Shape);
-        int[] oldIndexes = new int[@new.Count];
-        for (int i = 0; i < oldIndexes.Length; i++)
-        {
-            oldIndexes[i] = hasSameKeys ? i : old.Shape.IndexOf(@new.Keys[i]);
-        }
-
-        if (oldIndexes.Contains(ListMatcher.Unmatched))
-        {
-            MatchRenamed(old, @new, oldIndexes);
-        }
-
-        return oldIndexes;
-    }
-
-    // A value that went from one key and came to another was renamed, and keeps its text.
-    private static void MatchRenamed(MapNode old, MapNode @new, int[] oldIndexes)
-    {
-        Dictionary<Node, int> goneValues = new(ReferenceEqualityComparer.Instance);
-        for (int i = 0; i < old.Count; i++)
-        {
-            if (!@new.ContainsKey(old.Keys[i]))
-            {
-                goneValues[old.Values[i]] = i;
-            }
-        }
-
-        for (int i = 0; i < oldIndexes.Length && goneValues.Count > 0; i++)
-        {
-            if (oldIndexes[i] != ListMatcher.Unmatched)
-            {
-                continue;
-            }
-
-            bool isRenamed = goneValues.Remove(@new.Values[i].Origin, out int oldIndex);
-            if (isRenamed)
-            {
-                oldIndexes[i] = oldIndex;
-            }
-        }
     }
 
     private static Change? CompareEntries(Node old, Node @new, NodePath path, int[] oldIndexes)

@@ -18,6 +18,9 @@ internal sealed record Provenance(string? Tag, Node? Origin = null, IReadOnlyLis
     /// <summary>Tells which spellings mean the same key to the file's reader, where not only equal ones do.</summary>
     public IEqualityComparer<string>? KeyComparer { get; init; }
 
+    /// <summary>For a map, the key that an entry had in the origin, where it is known to have been renamed.</summary>
+    public IReadOnlyDictionary<string, string>? OldKeys { get; init; }
+
     /// <summary>As in <see cref="Node.Decor"/>.</summary>
     public Decor? Decor { get; init; }
 }
