@@ -32,7 +32,7 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
             return;
         }
 
-        if (plan.LeavesNothing && !Brackets.HasLooseComments(plan))
+        if (plan.LeavesNothing && !Brackets.HasLooseComments(plan, Context.RemovalStart))
         {
             Context.Delete(Brackets.Inside, Brackets.Close);
             return;
@@ -41,7 +41,8 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
         CommaStyle commas = DetectCommas(plan);
         bool movesComments = CanMoveLineComments(plan);
         BracketRemover remover = new(Context, Comments, Brackets, plan, commas);
-        InsertFirst(plan, commas);
+        EntryGaps gaps = GapsOf(plan);
+        InsertFirst(plan, commas, gaps);
 
         int slot = 0;
         while (slot < plan.Count)
@@ -53,13 +54,27 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
             }
 
             Fill(plan, slot);
-            EditWhatFollows(plan, slot, commas);
+            EditWhatFollows(plan, slot, commas, gaps);
             UpdateLineComment(plan, slot, movesComments);
             slot++;
         }
 
-        MoveHeadComments(plan, Brackets.Inside, EndOf);
+        foreach (int emptied in Enumerable.Range(0, plan.Count).Where(plan.IsEmptied))
+        {
+            DeleteLeavingComments(plan.Written(emptied));
+        }
+
+        gaps.CloseUp();
+        new HeadLines(Context, Comments, plan, Brackets.Inside, EndOf).MoveAlong();
     }
+
+    private EntryGaps GapsOf(EntryPlan plan) => new(Context, Comments, plan)
+    {
+        OwnsLines = Brackets.OwnsLines,
+        AfterLine = Brackets.AfterLine,
+        AfterOwnLines = Brackets.AfterLine,
+        IsSetApart = IsSetApart,
+    };
 
     private void FillEmpty(IReadOnlyList<EntryChange> entries)
     {
@@ -125,7 +140,7 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
     }
 
     // The place for new entries next to this one, and what separates them there.
-    private (Placement Place, string Gap) Beside(Node entry, CommaStyle commas)
+    private (Placement Place, string Gap) Beside(Node entry, CommaStyle commas, bool isSpaced)
     {
         int start = entry.Span.EntryStart;
         if (!Source.StartsLine(start))
@@ -135,10 +150,11 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
         }
 
         Placement place = OnOwnLine(entry, Source.IndentAt(start), EndOf(entry));
-        return (place, commas.AtLineEnd + place.NewLine + place.Indent);
+        string blankLine = isSpaced ? place.NewLine : "";
+        return (place, commas.AtLineEnd + place.NewLine + blankLine + place.Indent);
     }
 
-    private void InsertFirst(EntryPlan plan, CommaStyle commas)
+    private void InsertFirst(EntryPlan plan, CommaStyle commas, EntryGaps gaps)
     {
         if (plan.InsertedFirst.Count == 0)
         {
@@ -147,7 +163,7 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
 
         Node first = plan.Written(0);
         int start = first.Span.EntryStart;
-        (Placement place, string gap) = Beside(first, commas);
+        (Placement place, string gap) = Beside(first, commas, gaps.IsSpacedAtStart());
         string text = RenderAll(plan.InsertedFirst, place, gap);
         if (plan.ReplacesFirst)
         {
@@ -160,7 +176,7 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
         else
         {
             int aboveComments = Comments.HeadStart(Source, start, Brackets.Inside);
-            Context.Insert(aboveComments, place.Indent + text + commas.AtLineEnd + place.NewLine);
+            Context.Insert(aboveComments, place.Indent + text + gap.TrimEnd(' ', '\t'));
         }
     }
 
@@ -184,7 +200,7 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
     }
 
     // Adds the new entries that follow a slot, and takes away a comma that would be left trailing.
-    private void EditWhatFollows(EntryPlan plan, int slot, CommaStyle commas)
+    private void EditWhatFollows(EntryPlan plan, int slot, CommaStyle commas, EntryGaps gaps)
     {
         Node written = plan.Written(slot);
         IReadOnlyList<EntryChange> inserted = plan.InsertedAfter(slot);
@@ -194,7 +210,7 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
         bool endsWithoutComma = isLast && !commas.HasTrailing;
         if (inserted.Count > 0 && Brackets.OwnsLines(written))
         {
-            InsertLinesAfter(written, inserted, commas, endsWithoutComma);
+            InsertLinesAfter(written, inserted, commas, endsWithoutComma, gaps.IsSpacedAfter(slot));
             return;
         }
 
@@ -213,9 +229,10 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
         Node neighbour,
         IReadOnlyList<EntryChange> entries,
         CommaStyle commas,
-        bool endsWithoutComma)
+        bool endsWithoutComma,
+        bool isSpaced)
     {
-        (Placement place, string gap) = Beside(neighbour, commas);
+        (Placement place, string gap) = Beside(neighbour, commas, isSpaced);
         string text = RenderAll(entries, place, gap);
         if (!Brackets.HasComma(neighbour))
         {
@@ -223,14 +240,14 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
         }
 
         string lastComma = endsWithoutComma ? "" : commas.AtLineEnd;
-        int nextLine = Source.NextLine(Brackets.EndWithComments(neighbour));
-        Context.Insert(nextLine, place.Indent + text + lastComma + place.NewLine);
+        string blankLine = isSpaced ? place.NewLine : "";
+        Context.Insert(Brackets.AfterLine(neighbour), blankLine + place.Indent + text + lastComma + place.NewLine);
     }
 
     // The neighbour's comma, if it has one, ends up after the last new entry: in [1, 3], ", 2" goes right after the 1.
     private void InsertBeforeComma(Node neighbour, IReadOnlyList<EntryChange> entries, CommaStyle commas)
     {
-        (Placement place, string gap) = Beside(neighbour, commas);
+        (Placement place, string gap) = Beside(neighbour, commas, isSpaced: false);
         Context.Insert(EndOf(neighbour), gap + RenderAll(entries, place, gap));
     }
 

@@ -35,6 +35,8 @@ internal sealed class BracketText(SourceText source, CommentStyle comments, Node
     /// <summary>Past an entry, its comma, and the comments that follow on that line.</summary>
     public int EndWithComments(Node entry) => comments.SkipLineTrivia(source, EndWithComma(entry));
 
+    public int AfterLine(Node entry) => source.NextLine(EndWithComments(entry));
+
     /// <summary>Whether an entry starts its first line, and only comments follow its comma on its last.</summary>
     public bool OwnsLines(Node entry) => source.StartsLine(entry.Span.EntryStart) && EndsLine(entry);
 
@@ -45,14 +47,14 @@ internal sealed class BracketText(SourceText source, CommentStyle comments, Node
         return EndsLine(entry) && comments.SkipLineTrivia(source, source.LineStart(start)) == start;
     }
 
-    /// <summary>Whether there is a comment other than those that follow an entry which owns its lines.</summary>
-    public bool HasLooseComments(EntryPlan plan)
+    /// <summary>Whether there is a comment that would not go if all the entries went.</summary>
+    public bool HasLooseComments(EntryPlan plan, Func<Node, int> removalStart)
     {
         int at = Inside;
         for (int slot = 0; slot < plan.Count; slot++)
         {
             Node entry = plan.Written(slot);
-            if (source.SkipWhitespace(at) != entry.Span.EntryStart)
+            if (source.SkipWhitespace(at) != source.SkipSpaces(removalStart(entry)))
             {
                 break;
             }

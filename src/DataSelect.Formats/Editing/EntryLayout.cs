@@ -12,6 +12,15 @@ internal abstract class EntryLayout(EditContext context, CommentStyle comments)
     /// <summary>Where the entry of a node ends, if that is not where its value does.</summary>
     public Func<Node, int> EndOf { get; init; } = node => node.Span.End;
 
+    /// <summary>Which entries have blank lines around them that new entries do not copy, as blocks have.</summary>
+    public Func<Node, bool>? IsSetApart { get; init; }
+
+    /// <summary>Whether <see cref="EditInside"/> also gets the entries that do not change, in their new order.</summary>
+    public bool VisitsAll { get; init; }
+
+    /// <summary>Splices what an entry needs for its new place, such as other blanks before its sign.</summary>
+    public Action<EntryChange>? FitMoved { get; init; }
+
     protected EditContext Context => context;
 
     protected SourceText Source => context.Source;
@@ -36,7 +45,7 @@ internal abstract class EntryLayout(EditContext context, CommentStyle comments)
 
     protected void Edit(EntryChange entry)
     {
-        if (entry.Inner is not null || entry.OldKey is not null)
+        if (VisitsAll || entry.Inner is not null || entry.OldKey is not null)
         {
             Limits.EnsureStack();
             EditInside(entry);
@@ -50,35 +59,21 @@ internal abstract class EntryLayout(EditContext context, CommentStyle comments)
     protected void Move(EntryChange entry, Node replaced, Func<Node, int> endOf)
     {
         Node moved = entry.Old!;
-        string text = context.Capture(moved.Span.EntryStart, endOf(moved), () => Edit(entry));
+        string text = context.Capture(moved.Span.EntryStart, endOf(moved), () =>
+        {
+            Edit(entry);
+            FitMoved?.Invoke(entry);
+        });
         context.Replace(replaced.Span.EntryStart, endOf(replaced), text);
     }
 
-    /// <summary>Moves the comment lines above each moved entry along with it, if all of those start lines.</summary>
-    /// <param name="plan">Tells which entries move.</param>
-    /// <param name="floor">Where the first entry's comments may start at the earliest.</param>
-    /// <param name="floorAfter">Where the comments of the entry after a given one may start at the earliest.</param>
-    protected void MoveHeadComments(EntryPlan plan, int floor, Func<Node, int> floorAfter)
+    /// <summary>Deletes the comment lines that leave with an entry whose own line stays.</summary>
+    protected void DeleteLeavingComments(Node entry)
     {
-        int[] slots = [.. Enumerable.Range(0, plan.Count).Where(slot => plan.MovedInto(slot) is not null)];
-        if (slots.Length == 0 || !slots.All(slot => Source.StartsLine(plan.Written(slot).Span.EntryStart)))
+        int start = context.RemovalStart(entry);
+        if (start < entry.Span.EntryStart)
         {
-            return;
-        }
-
-        Dictionary<Node, HeadLines> heads = new(slots.Length);
-        foreach (int slot in slots)
-        {
-            int earliest = slot == 0 ? floor : floorAfter(plan.Written(slot - 1));
-            heads.Add(plan.Written(slot), HeadOf(plan.Written(slot), earliest));
-        }
-
-        LeaveFileComment(heads, plan.Written(0));
-        foreach (int slot in slots)
-        {
-            HeadLines replaced = heads[plan.Written(slot)];
-            HeadLines moved = heads[plan.MovedInto(slot)!];
-            context.Replace(replaced.Start, replaced.End, Source.Slice(moved.Start, moved.End));
+            context.Delete(Source.LineStart(start), Source.LineStart(entry.Span.EntryStart));
         }
     }
 
@@ -90,28 +85,4 @@ internal abstract class EntryLayout(EditContext context, CommentStyle comments)
 
     protected string RenderAll(IReadOnlyList<EntryChange> entries, Placement place, string separator) =>
         string.Join(separator, entries.Select(entry => Render(entry, place)));
-
-    // A comment at the very top is the file's, not the first entry's, if no other moved entry has one.
-    private static void LeaveFileComment(Dictionary<Node, HeadLines> heads, Node first)
-    {
-        if (!heads.TryGetValue(first, out HeadLines top) || top.Start != 0)
-        {
-            return;
-        }
-
-        int commented = heads.Values.Count(head => head.End > head.Start);
-        if (commented == 1)
-        {
-            heads[first] = top with { Start = top.End };
-        }
-    }
-
-    private HeadLines HeadOf(Node entry, int floor)
-    {
-        int start = entry.Span.EntryStart;
-        return new HeadLines(comments.HeadStart(Source, start, floor), Source.LineStart(start));
-    }
-
-    /// <summary>The comment lines directly above an entry. The range is empty when there are none.</summary>
-    private readonly record struct HeadLines(int Start, int End);
 }

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace DataSelect.Formats;
 
 /// <summary>Entries that follow one another without a separator, normally each on its own lines.</summary>
@@ -25,13 +27,22 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
 
     public override void Apply(EntryPlan plan)
     {
-        InsertFirst(plan);
+        HeadLines heads = new(Context, Comments, plan, floor: 0, EndWithOwnLines);
+        EntryGaps gaps = new(Context, Comments, plan)
+        {
+            OwnsLines = OwnsLines,
+            AfterLine = AfterLine,
+            AfterOwnLines = AfterOwnComments,
+            IsSetApart = IsIndented ? IsSetApart : _ => true,
+        };
+
+        InsertFirst(plan, heads, gaps);
         for (int slot = 0; slot < plan.Count; slot++)
         {
             if (plan.Occupant(slot) is { } entry)
             {
                 Fill(plan.Written(slot), entry);
-                InsertAfter(plan.Written(slot), plan.InsertedAfter(slot));
+                InsertAfter(plan, slot, gaps);
             }
             else if (plan.IsDeleted(slot))
             {
@@ -39,10 +50,12 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
             }
         }
 
+        gaps.CloseUp();
+
         // When a hanging entry goes, the comment below it has already moved up to the dash.
         if (plan.Count > 0 && !LosesHangingEntry(plan))
         {
-            MoveHeadComments(plan, floor: 0, EndWithOwnLines);
+            heads.MoveAlong(hangingIndent: MayHang ? IndentOf(plan.Written(0)) : null);
         }
     }
 
@@ -113,7 +126,7 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
         }
     }
 
-    private void InsertFirst(EntryPlan plan)
+    private void InsertFirst(EntryPlan plan, HeadLines heads, EntryGaps gaps)
     {
         if (plan.InsertedFirst.Count == 0)
         {
@@ -122,7 +135,7 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
 
         if (OwnsLines(plan.Written(0)))
         {
-            InsertFirstLines(plan);
+            InsertFirstLines(plan, heads, gaps);
         }
         else
         {
@@ -130,32 +143,63 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
         }
     }
 
-    private void InsertFirstLines(EntryPlan plan)
+    private void InsertFirstLines(EntryPlan plan, HeadLines heads, EntryGaps gaps)
     {
         Node first = plan.Written(0);
         int start = first.Span.EntryStart;
         int followingText = plan.ReplacesFirst ? AfterLine(first) : start;
         Placement place = OnOwnLine(first, IndentOf(first), followingText);
-        string gap = place.NewLine + place.Indent;
-        string text = RenderAll(plan.InsertedFirst, place, gap);
+        bool isSpaced = gaps.IsSpacedAtStart();
         if (plan.ReplacesFirst)
         {
-            Context.Replace(start, EndWithComments(first), text);
+            DeleteLeavingComments(first);
+            Context.Replace(start, EndWithComments(first), RenderLines(plan.InsertedFirst, place, isSpaced));
             return;
         }
 
-        // The new lines go above the first entry's comments, unless those open the file.
-        if (StartsLine(first))
+        int top = StartsLine(first) ? heads.TopOfFirst() : start;
+
+        // Directly below the file's comment, a blank line would stay when the new entry is deleted again.
+        isSpaced &= !StartsLine(first) || Comments.HeadStart(Source, top, floor: 0) == top;
+        string text = RenderLines(plan.InsertedFirst, place, isSpaced);
+        text += LineBreakAfter(text, place, isSpaced);
+        Context.Insert(top, StartsLine(first) ? place.Indent + text : text + place.Indent);
+    }
+
+    private string RenderLines(IReadOnlyList<EntryChange> entries, Placement place, bool isSpaced)
+    {
+        StringBuilder lines = new();
+        string? previous = null;
+        foreach (EntryChange entry in entries)
         {
-            int aboveComments = Comments.HeadStart(Source, start, floor: 0);
-            if (aboveComments > 0)
+            if (previous is not null)
             {
-                Context.Insert(aboveComments, place.Indent + text + place.NewLine);
-                return;
+                lines.Append(LineBreakAfter(previous, place, isSpaced)).Append(place.Indent);
             }
+
+            previous = Render(entry, place);
+            lines.Append(previous);
         }
 
-        Context.Insert(start, text + gap);
+        return lines.ToString();
+    }
+
+    private string LineBreakAfter(string entry, Placement place, bool isSpaced)
+    {
+        bool wouldBeData = MayHang && KeptBlankLines.Follow(entry);
+        return isSpaced && !wouldBeData ? place.NewLine + place.NewLine : place.NewLine;
+    }
+
+    private bool TakesInBlankLines(EntryChange entry)
+    {
+        if (!MayHang)
+        {
+            return false;
+        }
+
+        Node old = entry.Old!;
+        return KeptBlankLines.MayFollow(entry.New!)
+            || KeptBlankLines.Follow(Source.Slice(old.Span.EntryStart, old.Span.End));
     }
 
     private void InsertFirstOnSharedLine(EntryPlan plan)
@@ -173,8 +217,10 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
         }
     }
 
-    private void InsertAfter(Node neighbour, IReadOnlyList<EntryChange> entries)
+    private void InsertAfter(EntryPlan plan, int slot, EntryGaps gaps)
     {
+        Node neighbour = plan.Written(slot);
+        IReadOnlyList<EntryChange> entries = plan.InsertedAfter(slot);
         if (entries.Count == 0)
         {
             return;
@@ -190,8 +236,9 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
         string indent = IndentOf(neighbour);
         int nextLine = AfterOwnComments(neighbour);
         Placement place = OnOwnLine(neighbour, indent, nextLine);
-        string text = RenderAll(entries, place, place.NewLine + indent);
-        Context.Insert(nextLine, indent + text + place.NewLine);
+        bool isSpaced = gaps.IsSpacedAfter(slot);
+        string blankLine = isSpaced && !TakesInBlankLines(plan.Occupant(slot)!.Value) ? place.NewLine : "";
+        Context.Insert(nextLine, blankLine + indent + RenderLines(entries, place, isSpaced) + place.NewLine);
     }
 
     private void Remove(EntryPlan plan, int slot)
@@ -203,7 +250,7 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
         }
         else if (StartsLine(entry))
         {
-            Context.Delete(Source.LineStart(entry.Span.EntryStart), AfterLine(entry));
+            Context.Delete(Source.LineStart(Context.RemovalStart(entry)), AfterLine(entry));
         }
         else
         {
@@ -213,6 +260,7 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
 
     private void RemoveFromSharedLine(Node entry)
     {
+        DeleteLeavingComments(entry);
         int start = entry.Span.EntryStart;
         if (Source.Has(start - InlineGap.Length, InlineGap))
         {
@@ -230,7 +278,7 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
         for (int later = slot + 1; later < plan.Count; later++)
         {
             Node following = plan.Written(later);
-            if (!plan.IsEmptied(later) || following.Span.EntryStart != nextText)
+            if (!plan.IsEmptied(later) || Source.SkipSpaces(Context.RemovalStart(following)) != nextText)
             {
                 break;
             }

@@ -1,0 +1,183 @@
+namespace DataSelect.Formats;
+
+/// <summary>The blank lines between the entries of one container.</summary>
+/// <remarks>
+/// A new entry gets its blank line above it, or below it when it comes first. A deleted entry gives up that same
+/// line, so that each edit undoes the other.
+/// </remarks>
+internal sealed class EntryGaps(EditContext context, CommentStyle comments, EntryPlan plan)
+{
+    private readonly SourceText _source = context.Source;
+
+    /// <summary>Whether no other entry and no bracket stands on an entry's lines.</summary>
+    public required Func<Node, bool> OwnsLines { get; init; }
+
+    /// <summary>Where the line starts that follows the text which is deleted with an entry.</summary>
+    public required Func<Node, int> AfterLine { get; init; }
+
+    /// <summary>Where a line goes that is to follow an entry.</summary>
+    public required Func<Node, int> AfterOwnLines { get; init; }
+
+    /// <summary>Whether the blank lines around an entry say nothing of how new entries are spaced.</summary>
+    public Func<Node, bool>? IsSetApart { get; init; }
+
+    /// <summary>Whether new entries that come before all others are set apart.</summary>
+    public bool IsSpacedAtStart() => IsBlankBelow(0) == true && IsBlankBelow(1) != false;
+
+    /// <summary>Whether new entries that follow a slot are set apart.</summary>
+    /// <remarks>It takes the two nearest gaps to agree, since one alone may only divide two groups.</remarks>
+    public bool IsSpacedAfter(int slot)
+    {
+        if (slot == plan.Count - 1)
+        {
+            return IsBlankBelow(slot - 1) == true && IsBlankBelow(slot - 2) != false;
+        }
+
+        int otherGap = slot == 0 ? slot + 1 : slot - 1;
+        return IsBlankBelow(slot) == true && IsBlankBelow(otherGap) != false;
+    }
+
+    /// <summary>Deletes the blank lines that the deleted entries would leave over.</summary>
+    public void CloseUp()
+    {
+        int first = 0;
+        while (first < plan.Count)
+        {
+            if (!LeavesItsLines(first))
+            {
+                first++;
+                continue;
+            }
+
+            int last = first;
+            while (LeavesItsLines(last + 1) && SkipBlankLines(BottomOf(last)) == TopOf(last + 1))
+            {
+                last++;
+            }
+
+            CloseUpRun(first, last);
+            first = last + 1;
+        }
+    }
+
+    private bool LeavesItsLines(int slot)
+    {
+        if (slot >= plan.Count || !plan.IsDeleted(slot))
+        {
+            return false;
+        }
+
+        Node entry = plan.Written(slot);
+        return _source.StartsLine(entry.Span.EntryStart) && OwnsLines(entry);
+    }
+
+    private int TopOf(int slot) => _source.LineStart(context.RemovalStart(plan.Written(slot)));
+
+    private int BottomOf(int slot) => AfterLine(plan.Written(slot));
+
+    // Null where there is no gap to judge by.
+    private bool? IsBlankBelow(int slot)
+    {
+        if (slot < 0 || slot + 1 >= plan.Count)
+        {
+            return null;
+        }
+
+        Node upper = plan.Written(slot);
+        Node lower = plan.Written(slot + 1);
+        if (IsSetApart is not null && (IsSetApart(upper) || IsSetApart(lower)))
+        {
+            return null;
+        }
+
+        if (!OwnsLines(upper))
+        {
+            return false;
+        }
+
+        int line = AfterOwnLines(upper);
+        bool areNeighbours = comments.SkipTrivia(_source, line) == lower.Span.EntryStart;
+        return areNeighbours && _source.IsBlankLine(line);
+    }
+
+    private void CloseUpRun(int first, int last)
+    {
+        int top = TopOf(first);
+        int bottom = BottomOf(last);
+
+        // Blank lines that the entry before reaches over are part of its value.
+        int floor = first == 0 ? 0 : _source.NextLine(plan.Written(first - 1).Span.End);
+        int above = SkipBlankLinesBack(top, floor);
+        int below = SkipBlankLines(bottom);
+
+        bool endsContainer = first > 0 && last == plan.Count - 1;
+        bool startsContainer = first == 0 && last < plan.Count - 1 && !FollowsComment(top);
+        if (endsContainer)
+        {
+            context.Delete(above, top);
+        }
+        else if (above < top)
+        {
+            DeleteAsManyAbove(top, above, bottom, below);
+        }
+        else if (startsContainer)
+        {
+            context.Delete(bottom, below);
+        }
+
+        // A run that reaches from one group into another leaves the two apart.
+        bool dividesGroups = !endsContainer && !startsContainer && above == top && below == bottom;
+        DeleteInnerGaps(first, last, keepsOne: dividesGroups && !plan.LeavesNothing);
+    }
+
+    // The wider of the two gaps is what remains.
+    private void DeleteAsManyAbove(int top, int above, int bottom, int below)
+    {
+        int start = top;
+        for (int line = bottom; line < below && start > above; line = _source.NextLine(line))
+        {
+            start = _source.PreviousLine(start);
+        }
+
+        context.Delete(start, top);
+    }
+
+    private void DeleteInnerGaps(int first, int last, bool keepsOne)
+    {
+        for (int slot = first; slot < last; slot++)
+        {
+            int start = BottomOf(slot);
+            int end = TopOf(slot + 1);
+            if (keepsOne && start < end)
+            {
+                keepsOne = false;
+            }
+            else
+            {
+                context.Delete(start, end);
+            }
+        }
+    }
+
+    private bool FollowsComment(int line) => comments.HeadStart(_source, line, floor: 0) < line;
+
+    private int SkipBlankLines(int line)
+    {
+        while (line < _source.Length && _source.IsBlankLine(line))
+        {
+            line = _source.NextLine(line);
+        }
+
+        return line;
+    }
+
+    private int SkipBlankLinesBack(int line, int floor)
+    {
+        while (line > floor && _source.IsBlankLine(_source.PreviousLine(line)))
+        {
+            line = _source.PreviousLine(line);
+        }
+
+        return line;
+    }
+}
