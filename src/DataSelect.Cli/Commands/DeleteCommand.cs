@@ -1,3 +1,5 @@
+using DataSelect.Plugins;
+
 namespace DataSelect.Cli;
 
 internal sealed class DeleteCommand : ICommand
@@ -22,6 +24,7 @@ internal sealed class DeleteCommand : ICommand
 
     public int Run(Invocation call)
     {
+        call.RefuseTogether(call.Flags.Each, call.Flags.WithComments);
         Deletion deletion = new(call.TakeSelectors(), call.Scope);
         Input[] inputs = call.TakeInputs();
         bool missingOk = call.Has(call.Flags.MissingOk);
@@ -36,13 +39,17 @@ internal sealed class DeleteCommand : ICommand
 
         DocumentEdit.Run(call, inputs, InPlace.ByDefault, document =>
         {
-            Node root = document.Root;
             if (!missingOk)
             {
-                deletion.RequireAllFound(root);
+                deletion.RequireAllFound(document.Root);
             }
 
-            document.Root = deletion.TryApply(root) ?? root;
+            if (call.Has(call.Flags.WithComments) && document.Format.Comments is not null)
+            {
+                document.SetComment(deletion.WrittenPaths(document.Root), "", CommentPlace.Above);
+            }
+
+            document.Root = deletion.TryApply(document.Root) ?? document.Root;
         });
         return ExitStatus.Done;
     }
@@ -59,6 +66,28 @@ internal sealed class DeleteCommand : ICommand
             }
 
             return Selector.Delete(root, selectors, scope);
+        }
+
+        /// <summary>The paths of the matches and of all inside them, since one match can be several blocks.</summary>
+        public List<NodePath> WrittenPaths(Node root)
+        {
+            List<NodePath> paths = [];
+            Stack<SelectorMatch> pending = new(selectors.SelectMany(selector => selector.Select(root, scope)));
+            while (pending.TryPop(out SelectorMatch match))
+            {
+                if (match.Node.Span.Source is not null)
+                {
+                    paths.Add(match.Path);
+                }
+
+                // What an alias shows is written elsewhere, and stays.
+                if ((match.Node.Hints & (NodeHints.Alias | NodeHints.Inherited)) == 0)
+                {
+                    PushChildren(match, pending);
+                }
+            }
+
+            return paths;
         }
 
         public bool MatchesRoot(Node root)
@@ -87,6 +116,24 @@ internal sealed class DeleteCommand : ICommand
 
         /// <summary>The error for a root in which none of the selectors matches.</summary>
         public NotFoundException NotFound(Node root) => selectors[0].NotFound(root, scope);
+
+        private static void PushChildren(SelectorMatch match, Stack<SelectorMatch> pending)
+        {
+            if (match.Node is MapNode map)
+            {
+                foreach ((string key, Node value) in map)
+                {
+                    pending.Push(new SelectorMatch(match.Path.Append(key), value));
+                }
+            }
+            else if (match.Node is ListNode list)
+            {
+                for (int index = 0; index < list.Count; index++)
+                {
+                    pending.Push(new SelectorMatch(match.Path.Append(index), list[index]));
+                }
+            }
+        }
 
         private bool HasMatch(Selector selector, Node root) => selector.Select(root, scope).Any();
     }

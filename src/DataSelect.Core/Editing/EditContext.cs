@@ -1,4 +1,5 @@
 using System.Text;
+using DataSelect.Comments;
 using DataSelect.Editing;
 
 namespace DataSelect.Plugins;
@@ -41,6 +42,9 @@ public sealed class EditContext
 
     internal Transplants Transplants { get; }
 
+    /// <summary>Tells the comments that go when their entry is removed.</summary>
+    internal Func<Comment, bool>? Leaves { get; set; }
+
     /// <summary>Whether <paramref name="node"/> and all below it came from this text unedited.</summary>
     public bool IsUnchanged(Node node)
     {
@@ -77,8 +81,8 @@ public sealed class EditContext
 
     /// <summary>Spells a node that comes to a new place from the text that it has in this format already.</summary>
     /// <remarks>
-    /// The comments above the entry and on its line are not the editor's to bring: they follow in any case. So do those
-    /// inside a node that is written afresh. If the result does not read back, the edit is made again without transplants.
+    /// The node's comments follow in any case, whether this text has them or not. If the result does not read back,
+    /// the edit is made again without transplants.
     /// </remarks>
     /// <param name="node">The node that is to be written.</param>
     /// <param name="spell">Fits the text to its new place, or returns null if it cannot.</param>
@@ -96,11 +100,17 @@ public sealed class EditContext
     public int RemovalStart(Node entry)
     {
         ArgumentNullException.ThrowIfNull(entry);
-        return Math.Min(entry.Span.EntryStart, Source.Length);
+        if (Leaves is not null && CommentLookup.At(entry, CommentPlace.Above) is [Comment first, ..] && Leaves(first))
+        {
+            return first.Span.Start;
+        }
+
+        return entry.Span.EntryStart;
     }
 
     /// <summary>An edit of the text that a transplant comes from.</summary>
-    internal EditContext ForDonor(ParsedText text) => new(text, Writing, Transplants);
+    /// <remarks>A copy needs no comment on an entry that it does not have.</remarks>
+    internal EditContext ForDonor(ParsedText text) => new(text, Writing, Transplants) { Leaves = _ => true };
 
     /// <summary>The texts to try as the result of the edit, the best first.</summary>
     /// <remarks>A file that had no final line end gets one only if its last value does not read back without.</remarks>

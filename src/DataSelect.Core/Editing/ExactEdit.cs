@@ -1,3 +1,4 @@
+using DataSelect.Comments;
 using DataSelect.Plugins;
 
 namespace DataSelect.Editing;
@@ -7,9 +8,6 @@ namespace DataSelect.Editing;
 /// </summary>
 internal static class ExactEdit
 {
-    private const char LineSeparator = '\u2028';
-    private const char ParagraphSeparator = '\u2029';
-
     public static ParsedText Apply(ParsedText before, Node root, WriteOptions options)
     {
         if (ReferenceEquals(before.Root, root))
@@ -29,10 +27,22 @@ internal static class ExactEdit
 
         WriteContext writing = new(before.Root, new TextOutput(), options);
         bool hasDecor = Counterparts.HasDecor(root);
-        root = hasDecor ? Restyling.Prepare(root) : root;
+        if (hasDecor)
+        {
+            (before, root) = Restyling.Prepare(before, root, writing);
+        }
+
         Node prepared = WritePreparation.Prepare(root, before.Format, writing, before.Source);
         ParsedText after = EditData(before, prepared, editor, writing);
-        return hasDecor ? Restyling.Apply(after, prepared, writing) : after;
+        if (!hasDecor)
+        {
+            return after;
+        }
+
+        after = Restyling.Apply(after, prepared, writing);
+
+        // The format that edited the part has set its comments.
+        return after.HasParts ? after : CommentSetting.Apply(after, prepared, writing);
     }
 
     /// <summary>Makes splices that change how a text looks, and proves that it then holds this data.</summary>
@@ -47,10 +57,7 @@ internal static class ExactEdit
     {
         ICommentSyntax syntax = before.Format.Comments
             ?? throw new EditException($"{before.Format.Name} has no comments");
-        if (comment.Any(IsForbiddenInComment))
-        {
-            throw new EditException("a comment must be one line without control characters");
-        }
+        NodeComments.RequireFit(comment, CommentPlace.Line);
 
         EditContext context = new(before, new WriteContext(before.Root, new TextOutput(), new WriteOptions()));
         foreach (Node entry in entries.Distinct())
@@ -70,18 +77,52 @@ internal static class ExactEdit
             return before;
         }
 
+        // Adapting may have made new nodes, which no longer know where they were read.
+        TravellingComments travelling = TravellingComments.None;
+        if (TakesComments(before) && (intended == prepared ? change : CompareRoots(before.Root, prepared)) is { } asked)
+        {
+            travelling = TravellingComments.Of(asked);
+        }
+
+        if (travelling.Arrivals.Count > 0 && !WelcomesComments(before, writing.Options))
+        {
+            travelling = TravellingComments.None;
+        }
+
+        ParsedText after;
         try
         {
-            editor.Edit(change, context);
-            return ReadBack(before, change.New, context);
+            after = SpliceChange(before, change, editor, travelling, context);
         }
         catch (EditException) when (context.Transplants.AreAny && Environment.GetEnvironmentVariable("DSEL_NO_FALLBACK") is null)
         {
             // Text can mean something else in its new place, so the values are written afresh instead.
-            context = new EditContext(before, writing);
-            editor.Edit(change, context);
-            return ReadBack(before, change.New, context);
+            after = SpliceChange(before, change, editor, travelling, new EditContext(before, writing));
         }
+
+        return CommentDelivery.Apply(after, travelling, writing);
+    }
+
+    private static bool TakesComments(ParsedText text) => !text.HasParts && text.Format.Comments is not null;
+
+    private static bool WelcomesComments(ParsedText text, WriteOptions options) =>
+        options.KeepComments || text.Format.Comments!.WelcomesComments(text.Source);
+
+    private static ParsedText SpliceChange(
+        ParsedText before, Change change, IFormatEditor editor, TravellingComments travelling, EditContext context)
+    {
+        if (travelling.Arrivals.Count > 0)
+        {
+            context.Leaves = travelling.Includes;
+        }
+
+        editor.Edit(change, context);
+        if (travelling.LeavingFromBelow() is [_, ..] leaving)
+        {
+            before.Format.Comments!.EditComments(leaving, added: [], context);
+        }
+
+        return ReadBack(before, change.New, context);
     }
 
     private static bool IsOnlyWhitespace(ParsedText text)
@@ -93,13 +134,6 @@ internal static class ExactEdit
 
         return Children.Of(text.Root).IsEmpty && text.Source.Utf8.Trim(" \t\r\n"u8).IsEmpty;
     }
-
-    private static bool IsForbiddenInComment(char character) => character switch
-    {
-        '\t' => false,
-        LineSeparator or ParagraphSeparator => true,
-        _ => char.IsControl(character),
-    };
 
     // When either side is a list of documents, both are compared as such lists.
     private static Change? CompareRoots(Node old, Node intended)

@@ -1,3 +1,4 @@
+using DataSelect.Comments;
 using DataSelect.Editing;
 
 namespace DataSelect.Plugins;
@@ -23,7 +24,13 @@ public sealed class ParsedText
         HiddenEntries = context.HiddenEntries;
         HasAliases = context.HasAliases;
         Warnings = warnings ?? context.Warnings;
-        Source.Parsed = this;
+        HasParts = context.HasParts;
+
+        // A part that is the whole text has been read since, and the nodes are that reading's.
+        if (Source.Format == format)
+        {
+            Source.Parsed = this;
+        }
     }
 
     /// <summary>The format of the text.</summary>
@@ -59,6 +66,11 @@ public sealed class ParsedText
 
     internal object? Layout { get; }
 
+    /// <summary>Whether another format reads and edits the data, as a part of this text.</summary>
+    internal bool HasParts { get; }
+
+    internal CommentLookup Comments => field ??= new CommentLookup(this);
+
     internal Dictionary<Node, List<KeyValuePair<string, Node>>>? HiddenEntries { get; }
 
     /// <summary>Reads <paramref name="source"/>.</summary>
@@ -90,6 +102,26 @@ public sealed class ParsedText
     {
         ArgumentNullException.ThrowIfNull(comment);
         return WithRemarkOnErrors(() => ExactEdit.SetComments(this, entries, comment));
+    }
+
+    /// <summary>Gives each of the entries a comment at a place. Empty text removes the comment.</summary>
+    /// <exception cref="EditException">The format has no comments, or none there can hold the text.</exception>
+    public ParsedText SetComments(IEnumerable<Node> entries, string comment, CommentPlace place)
+    {
+        ArgumentNullException.ThrowIfNull(comment);
+        if (place == CommentPlace.Line)
+        {
+            return SetComments(entries, comment);
+        }
+
+        return Edit(CommentSetting.SetOn(Root, [.. entries], place, comment));
+    }
+
+    /// <summary>The comment of a node at a place in the text that it was read from, or null.</summary>
+    public static string? GetComment(Node entry, CommentPlace place)
+    {
+        ArgumentNullException.ThrowIfNull(entry);
+        return NodeComments.Get(entry, place);
     }
 
     /// <summary>Whether a root is that of a source which holds no value.</summary>

@@ -49,6 +49,8 @@ public sealed class ReadContext
 
     internal WarningList Warnings { get; } = [];
 
+    internal bool HasParts { get; private set; }
+
     internal Dictionary<Node, List<KeyValuePair<string, Node>>>? HiddenEntries { get; private set; }
 
     /// <summary>A span in the source.</summary>
@@ -97,6 +99,7 @@ public sealed class ReadContext
         ParsedText text = ParsedText.Read(part, format, Strict, Limits);
         Warnings.AddRange(text.Warnings);
         HasAliases |= text.HasAliases;
+        HasParts = true;
         return text;
     }
 

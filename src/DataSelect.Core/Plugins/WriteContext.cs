@@ -21,7 +21,7 @@ public sealed class WriteContext
     }
 
     /// <summary>Where the text goes.</summary>
-    public TextOutput Output { get; }
+    public TextOutput Output { get; private set; }
 
     /// <summary>The style that was asked for.</summary>
     /// <remarks>Sorting, dropping nulls and wrapping are done before a writer is called.</remarks>
@@ -56,25 +56,22 @@ public sealed class WriteContext
         ArgumentNullException.ThrowIfNull(format);
         RootPath = path ?? NodePath.Root;
 
+        bool hasDecor = Counterparts.HasDecor(root);
         Node prepared = WritePreparation.Prepare(root, format, this);
-        bool isSeveral = prepared.Hints.HasFlag(NodeHints.Documents) && format.Traits.HasFlag(FormatTraits.Documents);
-        if (!isSeveral)
+        if (hasDecor || Options.KeepComments)
         {
-            WriteDocument(prepared, format);
+            Output.Write(FreshText.Finish(WriteAside(prepared, format), prepared, format, this).Span);
             return;
         }
 
-        foreach (Node document in Children.Of(prepared))
-        {
-            WriteDocument(document, format);
-        }
+        WriteDocuments(prepared, format);
     }
 
     /// <summary>Writes one list from items that are still being read, in constant memory if the format can.</summary>
     public void WriteItems(IEnumerable<Node> items, IDataFormat format)
     {
         ArgumentNullException.ThrowIfNull(format);
-        if (Options.Wrap is not null)
+        if (Options.Wrap is not null || Options.KeepComments)
         {
             Write(ListNode.Create(items), format);
             return;
@@ -116,6 +113,36 @@ public sealed class WriteContext
     /// <summary>Takes over the warnings of a part that another format has written or edited.</summary>
     public void Warn(IEnumerable<DataWarning> warnings) =>
         WarningList.AddRange(warnings.Where(warning => _warned.Add(warning.Reason)));
+
+    private ReadOnlyMemory<byte> WriteAside(Node root, IDataFormat format)
+    {
+        TextOutput output = Output;
+        Output = new TextOutput();
+        try
+        {
+            WriteDocuments(root, format);
+            return Output.Pending;
+        }
+        finally
+        {
+            Output = output;
+        }
+    }
+
+    private void WriteDocuments(Node root, IDataFormat format)
+    {
+        bool isSeveral = root.Hints.HasFlag(NodeHints.Documents) && format.Traits.HasFlag(FormatTraits.Documents);
+        if (!isSeveral)
+        {
+            WriteDocument(root, format);
+            return;
+        }
+
+        foreach (Node document in Children.Of(root))
+        {
+            WriteDocument(document, format);
+        }
+    }
 
     private void WriteDocument(Node document, IDataFormat format)
     {

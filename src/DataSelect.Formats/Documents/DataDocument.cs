@@ -199,13 +199,43 @@ public sealed class DataDocument
     /// <exception cref="EditException">
     /// The format has no comments, an entry has no place for one, or the text is not one line.
     /// </exception>
-    public void SetComment(IEnumerable<NodePath> paths, string comment) => _state.SetComments(paths, comment);
+    public void SetComment(IEnumerable<NodePath> paths, string comment) =>
+        SetComment(paths, comment, CommentPlace.Line);
+
+    /// <summary>Sets a comment of the entries at <paramref name="paths"/>. Empty text removes it.</summary>
+    /// <remarks>A comment above or below an entry may have several lines.</remarks>
+    /// <inheritdoc cref="SetComment(IEnumerable{NodePath}, string)" path="/exception"/>
+    public void SetComment(IEnumerable<NodePath> paths, string comment, CommentPlace place) =>
+        _state.SetComments(paths, comment, place);
 
     /// <summary>Sets the comment on the line of every match. Empty text removes it.</summary>
     /// <exception cref="NotFoundException">Nothing matches.</exception>
     /// <inheritdoc cref="SetComment(IEnumerable{NodePath}, string)" path="/exception"/>
-    public void SetComment(string selector, string comment) =>
-        SetComment(_queries.PathsOf(_queries.ParseSelector(selector)), comment);
+    public void SetComment(string selector, string comment) => SetComment(selector, comment, CommentPlace.Line);
+
+    /// <summary>Sets the comment above, on the line of, or below every match. Empty text removes it.</summary>
+    /// <inheritdoc cref="SetComment(string, string)" path="/exception"/>
+    public void SetComment(string selector, string comment, CommentPlace place) =>
+        SetComment(_queries.ParseSelector(selector), comment, place);
+
+    /// <inheritdoc cref="SetComment(string, string, CommentPlace)"/>
+    public void SetComment(Selector selector, string comment, CommentPlace place = CommentPlace.Line)
+    {
+        ArgumentNullException.ThrowIfNull(selector);
+        SetComment(_queries.PathsOf(selector), comment, place);
+    }
+
+    /// <summary>A comment of the first match without its markers, or null when it has none there.</summary>
+    /// <exception cref="NotFoundException">Nothing matches.</exception>
+    public string? GetComment(string selector, CommentPlace place = CommentPlace.Line) =>
+        GetComment(_queries.ParseSelector(selector), place);
+
+    /// <inheritdoc cref="GetComment(string, CommentPlace)"/>
+    public string? GetComment(Selector selector, CommentPlace place = CommentPlace.Line)
+    {
+        ArgumentNullException.ThrowIfNull(selector);
+        return _state.GetComment(selector, place);
+    }
 
     /// <summary>The original text, byte order mark included, with just the edits made.</summary>
     /// <exception cref="EditException">An edit cannot be made exactly.</exception>
@@ -213,7 +243,8 @@ public sealed class DataDocument
     public string ToText() => _renderer.ToEditedText();
 
     /// <summary>
-    /// The root written afresh in <paramref name="format"/>, without the comments and layout of the source.
+    /// The root written afresh in <paramref name="format"/>, without the layout of the source.
+    /// <see cref="WriteOptions.KeepComments"/> keeps its comments.
     /// </summary>
     /// <exception cref="ConversionException">The format cannot hold one of the values.</exception>
     public string ToText(IDataFormat format, WriteOptions? options = null) => _renderer.ToFreshText(format, options);

@@ -55,19 +55,32 @@ internal sealed class DocumentState
         Root = root;
     }
 
-    public void SetComments(IEnumerable<NodePath> paths, string comment)
+    public void SetComments(IEnumerable<NodePath> paths, string comment, CommentPlace place)
     {
         ParsedText text = ApplyEdits(new WriteOptions());
         NodePath[] places = [.. paths];
         ParsedText Commented(ParsedText before)
         {
             Node root = _view.Show(before.Root);
-            return before.SetComments(Array.ConvertAll(places, path => EntryToComment(path, root)), comment);
+            return before.SetComments(Array.ConvertAll(places, path => EntryToComment(path, root)), comment, place);
         }
 
         ParsedText after = Commented(text);
         _choice.Confirm(text.Source, after.Source.Memory, rival => Commented(rival).Source.Memory);
         Adopt(after);
+    }
+
+    /// <summary>A comment as saving would write it, since edits can bring comments. Nothing changes.</summary>
+    public string? GetComment(Selector selector, CommentPlace place)
+    {
+        Node root = _view.Show(Preview(Whole).Root);
+        Node? entry = selector.Select(root, MatchScope.First).FirstOrDefault().Node;
+        if (entry is null)
+        {
+            throw selector.NotFound(root);
+        }
+
+        return ParsedText.GetComment(entry, place);
     }
 
     /// <summary>Brings the text up to date with the data, and returns it.</summary>

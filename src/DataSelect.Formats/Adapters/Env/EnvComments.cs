@@ -1,30 +1,25 @@
 namespace DataSelect.Formats;
 
 /// <summary>The comments of a .env file.</summary>
-internal sealed class EnvComments(EnvRules rules) : ICommentSyntax
+internal sealed class EnvComments(EnvRules rules) : EntryComments(CommentStyle.Hash)
 {
-    private readonly EntryComments _comments = new(CommentStyle.Hash, entry => PlaceOf(entry, rules));
+    public override int PlaceOf(Node entry) => entry is ScalarNode && rules.HasShellSyntax ? entry.Span.End : NoPlace;
 
-    public string? GetLineComment(Node entry) => _comments.GetLineComment(entry);
+    public override IEnumerable<SourceSpan> Scan(Outline outline) => CommentScanner.ByLines(outline, Style);
 
-    public string? GetHeadComment(Node entry) => _comments.GetHeadComment(entry);
+    public override string BeforeLineComment(Node entry)
+    {
+        bool isEmptyValue = entry.Kind == NodeKind.String && entry.Span.Start == entry.Span.End;
+        return isEmptyValue ? EnvSpelling.EmptyBeforeComment : "";
+    }
 
-    public void SetLineComment(Node entry, string text, EditContext context)
+    public override void SetLineComment(Node entry, string text, EditContext context)
     {
         if (!rules.HasShellSyntax)
         {
             throw new EditException($"{rules.Program} would take a comment for a part of the value", entry.Span);
         }
 
-        bool isEmptyValue = entry.Kind == NodeKind.String && entry.Span.Start == entry.Span.End;
-        if (isEmptyValue && text.Length > 0)
-        {
-            context.Insert(entry.Span.End, EnvSpelling.EmptyBeforeComment);
-        }
-
-        _comments.SetLineComment(entry, text, context);
+        base.SetLineComment(entry, text, context);
     }
-
-    private static int PlaceOf(Node entry, EnvRules rules) =>
-        entry is ScalarNode && rules.HasShellSyntax ? entry.Span.End : -1;
 }

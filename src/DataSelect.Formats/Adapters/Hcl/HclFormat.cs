@@ -28,7 +28,7 @@ public sealed record HclFormat : IDataFormat
 
     IFormatEditor IDataFormat.Editor => new HclEditor(this);
 
-    ICommentSyntax IDataFormat.Comments => new EntryComments(CommentStyle, CommentPlaceOf);
+    ICommentSyntax IDataFormat.Comments => new HclComments();
 
     bool IDataFormat.MatchesFileName(string fileName) =>
         Path.GetExtension(fileName) is ".tf" or ".tfvars" or ".hcl" or ".tofu" or ".nomad";
@@ -48,22 +48,5 @@ public sealed record HclFormat : IDataFormat
         string statements = writer.Statements(new HclBlockFitter(writer.Schema).FitBody(body, HclBodyKind.Root));
         string gap = context.Previous is null ? "" : "\n";
         context.Output.Write(gap + statements);
-    }
-
-    private static int CommentPlaceOf(Node entry)
-    {
-        // These have no line of their own.
-        if (entry.Hcl is HclForm.Root or HclForm.Labels or HclForm.Repeats)
-        {
-            return -1;
-        }
-
-        // Nothing may follow the markers of a heredoc.
-        if (entry.Span.Source!.Has(entry.Span.Start, HclScanner.HeredocOpen))
-        {
-            return -1;
-        }
-
-        return BracketComments.PlaceOf(entry);
     }
 }

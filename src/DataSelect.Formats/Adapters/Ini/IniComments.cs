@@ -1,28 +1,51 @@
 namespace DataSelect.Formats;
 
 /// <summary>The comments of an INI entry, by the rules of the dialect that its file was read in.</summary>
-internal sealed class IniComments : ICommentSyntax
+/// <remarks>What follows a value is a comment in any dialect, or the reader would have taken it for text.</remarks>
+internal sealed class IniComments(IniFormat format) : EntryComments(IniFormat.CommentStyle)
 {
-    private const int NoPlace = -1;
-
-    // What stands after a value is a comment in any dialect, or else the reader would have taken it into the value.
-    private readonly EntryComments _reading = new(IniFormat.CommentStyle, PlaceOf);
-
-    public string? GetLineComment(Node entry) => _reading.GetLineComment(entry);
-
-    public string? GetHeadComment(Node entry) => _reading.GetHeadComment(entry);
-
-    public void SetLineComment(Node entry, string text, EditContext context)
+    public override int PlaceOf(Node entry)
     {
-        ArgumentNullException.ThrowIfNull(entry);
+        if (entry is ScalarNode)
+        {
+            return entry.Span.End;
+        }
+
+        // A section's span starts after its header. The root has no header.
+        bool isSection = entry.Span.Start > 0;
+        return isSection ? entry.Span.Start : NoPlace;
+    }
+
+    public override IEnumerable<SourceSpan> Scan(Outline outline) => CommentScanner.ByLines(outline, Style);
+
+    public override bool TakesLineComment(Node entry) => Obstacle(entry, IniRules.Of(entry.Span.Source)!) is null;
+
+    public override string[] MarkersAt(CommentPlace place, SourceText source)
+    {
+        IniDialect dialect = format.DialectOf(source.Name);
+        if (place == CommentPlace.Line && IniRuleTable.For(dialect).TrailingComments is [_, ..] trailing)
+        {
+            return trailing;
+        }
+
+        return dialect switch
+        {
+            IniDialect.Php => [";"],
+            IniDialect.Desktop => ["#"],
+            IniDialect.Plain or IniDialect.Npm => [";", "#"],
+            _ => ["#", ";"],
+        };
+    }
+
+    public override void SetLineComment(Node entry, string text, EditContext context)
+    {
         IniRules rules = IniRules.Of(entry.Span.Source)!;
         if (text.Length > 0 && Obstacle(entry, rules) is { } obstacle)
         {
             throw new EditException($"{rules.Reader} takes no comment after {obstacle}", entry.Span);
         }
 
-        string[] markers = [.. rules.TrailingComments.Union([";", "#"])];
-        new EntryComments(new CommentStyle(markers), PlaceOf).SetLineComment(entry, text, context);
+        base.SetLineComment(entry, text, context);
     }
 
     private static string? Obstacle(Node entry, IniRules rules)
@@ -51,17 +74,5 @@ internal sealed class IniComments : ICommentSyntax
 
         bool isQuoted = entry.Span.End > entry.Span.Start && QuotedText.IsQuote(source[entry.Span.Start]);
         return isQuoted && !rules.CommentMayFollowQuotes ? "a value in quotes" : null;
-    }
-
-    private static int PlaceOf(Node entry)
-    {
-        if (entry is ScalarNode)
-        {
-            return entry.Span.End;
-        }
-
-        // A section's span starts after its header. The root has no header.
-        bool isSection = entry.Span.Start > 0;
-        return isSection ? entry.Span.Start : NoPlace;
     }
 }

@@ -24,7 +24,7 @@ public sealed record IniFormat : IDataFormat
 
     IFormatEditor IDataFormat.Editor => new IniEditor();
 
-    ICommentSyntax IDataFormat.Comments => new IniComments();
+    ICommentSyntax IDataFormat.Comments => new IniComments(this);
 
     bool IDataFormat.MatchesFileName(string fileName) =>
         IsPlainName(fileName) || IniDialects.SettlesTheFormat(fileName);

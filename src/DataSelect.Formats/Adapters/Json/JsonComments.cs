@@ -1,19 +1,43 @@
 namespace DataSelect.Formats;
 
 /// <summary>Comments in JSON. The standard has none, so the first in a file may break its reader.</summary>
-internal sealed class JsonComments : ICommentSyntax
+internal sealed class JsonComments() : EntryComments(JsonFormat.CommentStyle)
 {
-    private readonly EntryComments _comments = new(JsonFormat.CommentStyle, BracketComments.PlaceOf);
     private EditContext? _checked;
 
-    public string? GetLineComment(Node entry) => _comments.GetLineComment(entry);
+    public override int PlaceOf(Node entry) => BracketComments.PlaceOf(entry);
 
-    public string? GetHeadComment(Node entry) => _comments.GetHeadComment(entry);
+    public override bool IsEntry(Node node, bool isRoot) => !node.IsEmptyInput;
 
-    public void SetLineComment(Node entry, string text, EditContext context)
+    public override IEnumerable<SourceSpan> Scan(Outline outline) => CommentScanner.Between(outline.Source, Style, []);
+
+    public override bool WelcomesComments(SourceText text) => HasComments(text);
+
+    // Most files have none, and this spares building their nodes.
+    public override IReadOnlyList<Comment> FindComments(ParsedText text) =>
+        HasComments(text.Source) ? base.FindComments(text) : [];
+
+    public override void SetLineComment(Node entry, string text, EditContext context)
     {
-        _comments.SetLineComment(entry, text, context);
-        if (text.Length == 0 || _checked == context)
+        base.SetLineComment(entry, text, context);
+        if (text.Length > 0)
+        {
+            WarnOfFirst(entry, context);
+        }
+    }
+
+    public override void EditComments(IReadOnlyList<Comment> removed, IReadOnlyList<Comment> added, EditContext context)
+    {
+        base.EditComments(removed, added, context);
+        if (added.Count > 0 && !context.Writing.Options.KeepComments)
+        {
+            WarnOfFirst(added[0].Entry, context);
+        }
+    }
+
+    private void WarnOfFirst(Node entry, EditContext context)
+    {
+        if (_checked == context)
         {
             return;
         }
@@ -37,7 +61,7 @@ internal sealed class JsonComments : ICommentSyntax
     }
 
     // Outside its strings, JSON has a slash only in comments.
-    private static bool HasComments(SourceText source)
+    public static bool HasComments(SourceText source)
     {
         int at = 0;
         while (true)

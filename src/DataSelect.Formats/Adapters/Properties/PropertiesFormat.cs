@@ -23,8 +23,7 @@ public sealed class PropertiesFormat : IDataFormat
 
     IFormatEditor IDataFormat.Editor => new PropertiesEditor();
 
-    // A value runs to the end of its line, so comments stand only above.
-    ICommentSyntax IDataFormat.Comments => new EntryComments(CommentStyle, placeOf: _ => -1);
+    ICommentSyntax IDataFormat.Comments => new PropertiesComments();
 
     bool IDataFormat.MatchesFileName(string fileName) => Path.GetExtension(fileName) is ".properties";
 

@@ -17,6 +17,22 @@ internal sealed class CommentStyle(string[] lineMarkers, string? blockOpen = nul
 
     public static CommentStyle Hash { get; } = new(["#"]);
 
+    public string[] LineMarkers => lineMarkers;
+
+    public string? BlockOpen => blockOpen;
+
+    public string? BlockClose => blockClose;
+
+    /// <summary>What the text of a block comment must not hold.</summary>
+    public string? ForbiddenInBlock => blockClose?[..ForbiddenCloseLength];
+
+    /// <summary>Whether any marker stands in the text, be it in a comment or in a value.</summary>
+    public bool MayOccurIn(SourceText source)
+    {
+        IEnumerable<string> markers = lineMarkers.Append(blockOpen).OfType<string>();
+        return markers.Any(marker => source.Utf8.IndexOf(Encoding.ASCII.GetBytes(marker)) >= 0);
+    }
+
     /// <summary>Just past the comment at <paramref name="offset"/>, or that offset when none starts there.</summary>
     public int SkipComment(SourceText source, int offset)
     {
@@ -128,19 +144,34 @@ internal sealed class CommentStyle(string[] lineMarkers, string? blockOpen = nul
     }
 
     /// <summary>A comment with this text, or null when the format has none that could hold it there.</summary>
-    public string? Spell(string text, bool endsLine)
+    /// <param name="text">One line.</param>
+    /// <param name="lineMarker">Null where the comment cannot run to the end of the line.</param>
+    public string? Spell(string text, string? lineMarker)
     {
-        if (endsLine && lineMarkers.Length > 0)
+        if (lineMarker is not null)
         {
-            return $"{lineMarkers[0]} {text}";
+            return $"{lineMarker} {text}";
         }
 
-        if (blockOpen is null || text.Contains(blockClose![..ForbiddenCloseLength], StringComparison.Ordinal))
+        if (blockOpen is null || text.Contains(ForbiddenInBlock!, StringComparison.Ordinal))
         {
             return null;
         }
 
         return $"{blockOpen} {text} {blockClose}";
+    }
+
+    public string WithoutMarkers(string comment)
+    {
+        foreach (string marker in lineMarkers)
+        {
+            if (comment.StartsWith(marker, StringComparison.Ordinal))
+            {
+                return comment[marker.Length..];
+            }
+        }
+
+        return comment[blockOpen!.Length..^_close.Length];
     }
 
     private bool IsUnclosedBlock(SourceText source, int start, int end)
@@ -170,17 +201,4 @@ internal sealed class CommentStyle(string[] lineMarkers, string? blockOpen = nul
 
     private bool HoldsOnlyComments(SourceText source, int firstLine, int nextLine) =>
         IsCommentLine(source, firstLine) && source.NextLine(SkipLineTrivia(source, firstLine)) == nextLine;
-
-    private string WithoutMarkers(string comment)
-    {
-        foreach (string marker in lineMarkers)
-        {
-            if (comment.StartsWith(marker, StringComparison.Ordinal))
-            {
-                return comment[marker.Length..];
-            }
-        }
-
-        return comment[blockOpen!.Length..^_close.Length];
-    }
 }

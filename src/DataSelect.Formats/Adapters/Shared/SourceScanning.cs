@@ -87,6 +87,13 @@ internal static class SourceScanning
 
         public bool IsBlankLine(int lineStart) => source.IsLineEnd(source.SkipSpaces(lineStart));
 
+        /// <summary>Whether the line above the one that holds <paramref name="offset"/> is blank.</summary>
+        public bool FollowsBlankLine(int offset)
+        {
+            int line = source.LineStart(offset);
+            return line > 0 && source.IsBlankLine(source.PreviousLine(line));
+        }
+
         public bool SpansLines(int start, int end) => source.Utf8[start..end].ContainsAny((byte)'\n', (byte)'\r');
 
         public int Column(int offset) => offset - source.LineStart(offset);

@@ -15,7 +15,7 @@ public sealed class TomlFormat : IDataFormat
 
     IFormatEditor IDataFormat.Editor => new TomlEditor();
 
-    ICommentSyntax IDataFormat.Comments => new EntryComments(CommentStyle.Hash, TomlText.CommentPlace);
+    ICommentSyntax IDataFormat.Comments => new TomlComments();
 
     bool IDataFormat.MatchesFileName(string fileName) =>
         Path.GetExtension(fileName) is ".toml" || fileName is "cargo.lock" or "poetry.lock" or "uv.lock" or "pipfile";

@@ -30,7 +30,7 @@ public sealed record XmlFormat : IDataFormat
 
     IFormatEditor IDataFormat.Editor => new XmlEditor(this);
 
-    ICommentSyntax IDataFormat.Comments => new EntryComments(CommentStyle, new XmlCommentPlaces().Of);
+    ICommentSyntax IDataFormat.Comments => new XmlComments();
 
     bool IDataFormat.MatchesFileName(string fileName)
     {

@@ -21,7 +21,7 @@ public sealed class YamlFormat : IDataFormat
 
     IFormatEditor IDataFormat.Editor => new YamlEditor();
 
-    ICommentSyntax IDataFormat.Comments => new EntryComments(CommentStyle.Hash, YamlText.CommentPlace);
+    ICommentSyntax IDataFormat.Comments => new YamlComments();
 
     /// <summary>
     /// Like <see cref="ScalarNode.Infer"/>, but a value of YAML 1.1 such as <c>yes</c> or <c>0644</c> stays a boolean

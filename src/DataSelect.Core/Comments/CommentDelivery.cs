@@ -1,0 +1,123 @@
+using DataSelect.Editing;
+using DataSelect.Plugins;
+
+namespace DataSelect.Comments;
+
+/// <summary>Puts travelling comments into a text that holds their values already.</summary>
+internal sealed class CommentDelivery
+{
+    private readonly SpotFinder _finder;
+    private readonly HashSet<SourceSpan> _movedAway;
+    private readonly List<Comment> _removed = [];
+    private readonly List<Comment> _added = [];
+
+    private CommentDelivery(Node writtenRoot, TravellingComments travelling)
+    {
+        _finder = new SpotFinder(writtenRoot);
+        _movedAway = travelling.RemovedSpans();
+    }
+
+    /// <exception cref="EditException">The text would not hold the same data with the comments.</exception>
+    public static ParsedText Apply(ParsedText text, TravellingComments travelling, WriteContext writing)
+    {
+        if (travelling.Arrivals.Count == 0)
+        {
+            return text;
+        }
+
+        bool wantsDocuments = ParsedText.IsDocuments(RootOf(travelling.Arrivals[0].Spot).Node);
+        CommentDelivery delivery = new(wantsDocuments ? AsList(text.Root) : text.Root, travelling);
+        travelling.Arrivals.ForEach(delivery.Deliver);
+        if (delivery._added.Count == 0)
+        {
+            return text;
+        }
+
+        ICommentSyntax syntax = text.Format.Comments!;
+        return ExactEdit.Splice(
+            text, text.Root, writing, context => syntax.EditComments(delivery._removed, delivery._added, context));
+    }
+
+    private static Spot RootOf(Spot spot) => spot.Parent is null ? spot : RootOf(spot.Parent);
+
+    // A text without a value still needs a root that can take comments.
+    private static Node AsList(Node root) => ParsedText.IsEmptyInput(root) ? root : ParsedText.AsDocuments(root);
+
+    private static void CountTexts(Node entry, bool withInner, Dictionary<string, int> counts)
+    {
+        foreach (Comment comment in CommentLookup.Of(entry))
+        {
+            counts[comment.Text] = counts.GetValueOrDefault(comment.Text) + 1;
+        }
+
+        if (!withInner || (entry.Hints & (NodeHints.Alias | NodeHints.Inherited)) != 0)
+        {
+            return;
+        }
+
+        Limits.EnsureStack();
+        foreach (Node child in Children.Of(entry.Repeats ?? entry))
+        {
+            CountTexts(child, withInner, counts);
+        }
+    }
+
+    private static bool HaveSameKey(SourceSpan one, SourceSpan other) =>
+        one.Source!.Bytes(one.EntryStart, one.Start).SequenceEqual(other.Source!.Bytes(other.EntryStart, other.Start));
+
+    private void Deliver(Arrival arrival)
+    {
+        // A transplant has brought the comments inside it already.
+        Dictionary<string, int> present = [];
+        Node? written = _finder.Exactly(arrival.Spot);
+        if (written is not null && CommentLookup.HasAnyInTextOf(written))
+        {
+            CountTexts(written, arrival.IsWhole, present);
+        }
+
+        foreach ((Spot spot, CommentPlace place, Comment comment) in arrival.Comments)
+        {
+            if (present.GetValueOrDefault(comment.Text) > 0)
+            {
+                present[comment.Text]--;
+                continue;
+            }
+
+            Node entry = _finder.Nearest(spot, place);
+            bool takesOverEntry = spot == arrival.Spot && arrival.Replaced is not null;
+            if (!takesOverEntry || MakeRoom(arrival, entry, place))
+            {
+                // The line of another entry is for that one's own comment.
+                bool lacksLine = place == CommentPlace.Line && _finder.Exactly(spot) is null;
+                _added.Add(comment with { Entry = entry, Place = lacksLine ? CommentPlace.Above : place });
+            }
+        }
+    }
+
+    /// <summary>Settles a clash with the comments of the entry that is taken over. False if those stay alone.</summary>
+    private bool MakeRoom(Arrival arrival, Node entry, CommentPlace place)
+    {
+        Comment[] own = CommentLookup.At(entry, place);
+        if (own.Length == 0 || place == CommentPlace.Below)
+        {
+            return true;
+        }
+
+        SourceSpan incoming = arrival.Spot.Node.Origin.Span;
+        bool isMoved = _movedAway.Contains(incoming);
+        if (place == CommentPlace.Above)
+        {
+            return isMoved;
+        }
+
+        // A remark such as "v4.1" is about the value, unless that was only borrowed from another setting.
+        SourceSpan old = arrival.Replaced!.Span;
+        if (!isMoved && incoming.Source == old.Source && !HaveSameKey(incoming, old))
+        {
+            return false;
+        }
+
+        _removed.AddRange(own);
+        return true;
+    }
+}

@@ -1,0 +1,110 @@
+using DataSelect.Plugins;
+
+namespace DataSelect.Comments;
+
+/// <summary>The comments that one edit, or one writing afresh, brings to new places.</summary>
+internal sealed class TravellingComments
+{
+    private readonly CommentGatherer _gatherer;
+    private readonly HashSet<Comment> _all = new(ReferenceEqualityComparer.Instance);
+    private readonly List<Node> _removed = [];
+
+    private TravellingComments(bool dropsNulls) => _gatherer = new CommentGatherer(dropsNulls);
+
+    public static TravellingComments None { get; } = new(dropsNulls: false);
+
+    public List<Arrival> Arrivals { get; } = [];
+
+    /// <summary>Those of the values that a change adds, or puts in the place of others.</summary>
+    public static TravellingComments Of(Change change)
+    {
+        TravellingComments travelling = new(dropsNulls: false);
+        travelling.Follow(change, new Spot(change.New));
+        return travelling;
+    }
+
+    /// <summary>All those of data that is written afresh.</summary>
+    public static TravellingComments Of(Node root, WriteOptions options)
+    {
+        TravellingComments travelling = new(options.DropNulls);
+        travelling.Add(new Arrival(new Spot(root), replaced: null, isWhole: true));
+        return travelling;
+    }
+
+    public bool Includes(Comment comment) => _all.Contains(comment);
+
+    /// <summary>The nodes that the change removes, for telling a move from a copy.</summary>
+    public HashSet<SourceSpan> RemovedSpans() => [.. _removed.Select(node => node.Span)];
+
+    /// <summary>The comments below removed entries that go along with them, which no editor deletes.</summary>
+    public List<Comment> LeavingFromBelow()
+    {
+        List<Comment> leaving = [];
+        if (_all.Count == 0)
+        {
+            return leaving;
+        }
+
+        foreach (Node entry in _removed)
+        {
+            for (Node? last = entry; last is not null; last = LastWrittenChild(last))
+            {
+                leaving.AddRange(CommentLookup.Of(last).Where(comment => LeavesFromBelow(comment, entry)));
+            }
+        }
+
+        return leaving;
+    }
+
+    private static Node? LastWrittenChild(Node node)
+    {
+        int count = Children.Count(node);
+        return count == 0 || node.Hints.HasFlag(NodeHints.Alias) ? null : Children.At(node, count - 1);
+    }
+
+    private bool LeavesFromBelow(Comment comment, Node entry) =>
+        comment.Place == CommentPlace.Below && comment.Span.Start >= entry.Span.End && Includes(comment);
+
+    private void Follow(Change change, Spot spot)
+    {
+        Limits.EnsureStack();
+        if (change.Entries is not { } entries)
+        {
+            Add(new Arrival(spot, change.Old, isWhole: true));
+            return;
+        }
+
+        if (spot.Parent is not null && change.New.Origin != change.Old)
+        {
+            Add(new Arrival(spot, change.Old, isWhole: false));
+        }
+
+        foreach (EntryChange entry in change.Removed)
+        {
+            _removed.Add(entry.Old!);
+        }
+
+        for (int position = 0; position < entries.Count; position++)
+        {
+            EntryChange entry = entries[position];
+            if (entry.Old is null)
+            {
+                Add(new Arrival(spot.Child(position), replaced: null, isWhole: true));
+            }
+            else if (entry.Inner is not null)
+            {
+                Follow(entry.Inner, spot.Child(position));
+            }
+        }
+    }
+
+    private void Add(Arrival arrival)
+    {
+        _gatherer.Gather(arrival);
+        if (arrival.Comments.Count > 0)
+        {
+            Arrivals.Add(arrival);
+            _all.UnionWith(arrival.Comments.Select(carried => carried.Comment));
+        }
+    }
+}

@@ -1,0 +1,9 @@
+namespace DataSelect.Formats;
+
+/// <summary>The comments of a properties file. A value runs to the end of its line, so they have their own.</summary>
+internal sealed class PropertiesComments() : EntryComments(PropertiesFormat.CommentStyle)
+{
+    public override int PlaceOf(Node entry) => NoPlace;
+
+    public override IEnumerable<SourceSpan> Scan(Outline outline) => CommentScanner.ByLines(outline, Style);
+}

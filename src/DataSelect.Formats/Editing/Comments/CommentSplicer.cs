@@ -1,0 +1,242 @@
+namespace DataSelect.Formats;
+
+/// <summary>Splices comments into a text, each at its place or the nearest one that can take it.</summary>
+internal sealed class CommentSplicer(EditContext context, EntryComments rules)
+{
+    private const string InnerStep = "  ";
+
+    private readonly SourceText _source = context.Source;
+    private readonly Dictionary<int, CommentLines> _lines = [];
+    private readonly HashSet<int> _takenPlaces = [];
+
+    // By their start, the comments that are to go. One that a new comment takes the place of is dropped from here.
+    private readonly Dictionary<int, Comment> _going = [];
+
+    private Outline Outline => field ??= new Outline(context.Root, _source, rules);
+
+    private CommentSpeller Speller => field ??= new CommentSpeller(context, rules, Outline);
+
+    private HashSet<Node> Roots => field ??= [.. Outline.Documents];
+
+    // For each entry, the last one up to it above which a line can be inserted.
+    private OutlineEntry?[] LineOpeners => field ??= FindLineOpeners();
+
+    public void Apply(IReadOnlyList<Comment> removed, IReadOnlyList<Comment> added)
+    {
+        foreach (Comment comment in removed)
+        {
+            _going[comment.Span.Start] = comment;
+        }
+
+        foreach (Comment comment in added)
+        {
+            Add(comment);
+        }
+
+        foreach ((int offset, CommentLines lines) in _lines)
+        {
+            context.Insert(offset, lines.Spell(Speller));
+        }
+
+        foreach (Comment comment in _going.Values)
+        {
+            Remove(comment.Span);
+        }
+    }
+
+    private void Add(Comment comment)
+    {
+        bool isPlaced = comment.Place switch
+        {
+            CommentPlace.Line => TryAddOnLine(comment),
+            CommentPlace.Below => TryAddBelow(comment) || TryAddOnLine(comment),
+            _ => false,
+        };
+        if (!isPlaced)
+        {
+            AddAbove(comment);
+        }
+    }
+
+    private bool TryAddOnLine(Comment comment)
+    {
+        Node entry = comment.Entry;
+        int place = rules.FindPlace(entry, _source);
+        OutlineEntry? owner = Outline.ByPlace.GetValueOrDefault(place);
+        if (owner?.Node.Span != entry.Span || owner.IsInText || rules.HoldsText(entry) || !rules.TakesLineComment(entry))
+        {
+            return false;
+        }
+
+        int next = _source.SkipSpaces(place);
+        Comment? replaced = _going.GetValueOrDefault(next);
+        bool endsLine = _source.IsLineEnd(_source.SkipSpaces(replaced?.Span.End ?? next));
+        string? text = endsLine ? Speller.AtLineEnd(comment) : Speller.InLine(comment);
+        if (text is null || (endsLine && !_takenPlaces.Add(place)))
+        {
+            return false;
+        }
+
+        if (replaced is null)
+        {
+            context.Insert(place, rules.BeforeLineComment(entry) + Speller.GapBefore(comment) + text);
+            return true;
+        }
+
+        _going.Remove(next);
+        context.Replace(next, replaced.Span.End, text);
+        return true;
+    }
+
+    private bool TryAddBelow(Comment comment)
+    {
+        if (Roots.Contains(comment.Entry))
+        {
+            LinesAt(EndOfDocument(comment.Entry)).Add(comment, indent: "", belongsToPrevious: true);
+            return true;
+        }
+
+        OutlineEntry? entry = EntryOf(comment.Entry, wantsLast: true);
+        if (entry is null || entry.IsInText || LineAfter(entry) is not int line)
+        {
+            return false;
+        }
+
+        string indent = IndentOf(entry);
+        if (rules.NestsByIndentation && !_source.SpansLines(entry.Start, entry.End) && WasIndented(comment))
+        {
+            indent += InnerStep;
+        }
+
+        LinesAt(line).Add(comment, indent, belongsToPrevious: true);
+        return true;
+    }
+
+    private void AddAbove(Comment comment)
+    {
+        bool isRoot = Roots.Contains(comment.Entry);
+        OutlineEntry? entry = isRoot ? FirstEntryOf(comment.Entry) : EntryOf(comment.Entry, wantsLast: false);
+        if (entry is null)
+        {
+            LinesAt(EndOfDocument(comment.Entry)).Add(comment, indent: "", belongsToPrevious: false);
+            return;
+        }
+
+        if (!OpensLine(entry) && Speller.InLine(comment) is { } inline)
+        {
+            context.Insert(entry.Start, entry.IsInText ? inline : inline + " ");
+            return;
+        }
+
+        int lastAtStart = Outline.IndexFrom(entry.Start + 1) - 1;
+        int start = isRoot ? entry.Start : (LineOpeners[lastAtStart] ?? Outline.Entries[0]).Start;
+        int line = _source.LineStart(start);
+        if (isRoot && _going.Count > 0)
+        {
+            line = StartOfReplacedHeader(comment.Entry) ?? line;
+        }
+
+        LinesAt(line).Add(comment, _source.IndentAt(start), belongsToPrevious: false);
+    }
+
+    // A new header stands where the old one did, which may be well above the first entry.
+    private int? StartOfReplacedHeader(Node root)
+    {
+        Comment? first = _going.Values.FirstOrDefault(old => old.Entry == root && old.Place == CommentPlace.Above);
+        return first is null ? null : _source.LineStart(first.Span.Start);
+    }
+
+    private void Remove(SourceSpan comment)
+    {
+        bool endsLine = _source.IsLineEnd(_source.SkipSpaces(comment.End));
+        if (!_source.StartsLine(comment.Start))
+        {
+            context.Delete(_source.SkipSpacesBack(comment.Start), comment.End);
+        }
+        else if (endsLine)
+        {
+            context.Delete(_source.LineStart(comment.Start), _source.NextLine(comment.End));
+        }
+        else
+        {
+            context.Delete(comment.Start, _source.SkipSpaces(comment.End));
+        }
+    }
+
+    private CommentLines LinesAt(int offset)
+    {
+        _lines.TryAdd(offset, new CommentLines(_source, offset));
+        return _lines[offset];
+    }
+
+    // A group stands for its first or last entry, and an attribute or a run of text for the entry before it.
+    private OutlineEntry? EntryOf(Node node, bool wantsLast)
+    {
+        while (Outline.Find(node) is null && !node.Children.IsEmpty)
+        {
+            node = wantsLast ? node.Children[^1] : node.Children[0];
+        }
+
+        return Outline.Find(node) ?? Outline.Entries.ElementAtOrDefault(Outline.IndexFrom(node.Span.EntryStart) - 1);
+    }
+
+    private OutlineEntry? FirstEntryOf(Node root)
+    {
+        OutlineEntry? first = Outline.Entries.ElementAtOrDefault(Outline.IndexFrom(root.Span.EntryStart));
+        return first?.Start <= root.Span.End ? first : null;
+    }
+
+    private int EndOfDocument(Node root)
+    {
+        if (root == Outline.Documents[^1])
+        {
+            return _source.Length;
+        }
+
+        return _source.NextLine(root.Span.End);
+    }
+
+    private int? LineAfter(OutlineEntry entry)
+    {
+        int end = _source.SkipSpaces(entry.End);
+        if (_source[end] == ',')
+        {
+            end++;
+        }
+
+        end = rules.Style.SkipLineTrivia(_source, end);
+        return _source.IsLineEnd(end) ? _source.NextLine(end) : null;
+    }
+
+    // An entry that hangs on a dash lines up with its siblings.
+    private string IndentOf(OutlineEntry entry)
+    {
+        if (_source.StartsLine(entry.Start) || !rules.NestsByIndentation)
+        {
+            return _source.IndentAt(entry.Start);
+        }
+
+        return new string(' ', _source.Column(entry.Start));
+    }
+
+    private bool OpensLine(OutlineEntry entry) => !entry.IsInText && _source.StartsLine(entry.Start);
+
+    private OutlineEntry?[] FindLineOpeners()
+    {
+        OutlineEntry?[] openers = new OutlineEntry?[Outline.Entries.Length];
+        OutlineEntry? last = null;
+        for (int i = 0; i < openers.Length; i++)
+        {
+            last = OpensLine(Outline.Entries[i]) ? Outline.Entries[i] : last;
+            openers[i] = last;
+        }
+
+        return openers;
+    }
+
+    private static bool WasIndented(Comment comment)
+    {
+        SourceText? origin = comment.Span.Source;
+        return origin is not null && origin.Column(comment.Span.Start) > origin.Column(comment.Span.EntryStart);
+    }
+}
