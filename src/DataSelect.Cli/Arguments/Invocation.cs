@@ -82,6 +82,9 @@ internal sealed class Invocation(
         return Array.ConvertAll(texts, ParseSelector);
     }
 
+    /// <summary>The selector that is the value of a flag, or null if the flag is not given.</summary>
+    public Selector? SelectorOf(Flag flag) => Text(flag) is { } text ? ParseSelector(text) : null;
+
     /// <summary>The inputs from <c>-f</c> and all the remaining operands, or else standard input.</summary>
     public Input[] TakeInputs()
     {
@@ -155,7 +158,8 @@ internal sealed class Invocation(
 
     private Selector ParseSelector(string text)
     {
-        Selector selector = Selector.Parse(text, Settings.Load.Limits);
+        Selector selector = Selector.Parse(text, Settings.Load.Limits)
+            .WithFormats(Settings.Load.Formats, warning => Warn([warning]));
         return Settings.Load.IgnoreCase ? selector.IgnoringCase() : selector;
     }
 }

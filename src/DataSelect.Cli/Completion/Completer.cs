@@ -134,7 +134,7 @@ internal sealed class Completer
 
         try
         {
-            return [.. NodePaths.Complete(DataFile.Load(file).Root, _line.Current)];
+            return [.. NodePaths.Complete(DataFile.Load(file).Root, _line.Current, DataFile.Formats)];
         }
         catch (DataSelectException)
         {

@@ -7,13 +7,26 @@ internal sealed class EditTree
 {
     private OrderedDictionary<string, EditTree>? _keys;
     private Dictionary<int, EditTree>? _indexes;
+    private (EmbeddedDocument Document, EditTree Edits)? _inside;
     private Node? _value;
     private Node? _seed;
     private bool _removes;
 
-    public bool IsEmpty => !HasBranches && _value is null && !_removes;
+    public bool IsEmpty => !HasBranches && _value is null && !_removes && Afterwards is null;
 
-    private bool HasBranches => _keys is not null || _indexes is not null;
+    /// <summary>Where the entry goes among its siblings. Without it, it stays, or goes last if it is new.</summary>
+    public Placement? Placement { get; set; }
+
+    /// <summary>As in <see cref="Decor.Beside"/>.</summary>
+    public (Node Sibling, bool IsAfter)? Neighbour { get; set; }
+
+    /// <summary>As in <see cref="Decor.LineComment"/>.</summary>
+    public string? Comment { get; set; }
+
+    /// <summary>Changes the node here once the edits further down are made.</summary>
+    public Func<Node, Node>? Afterwards { get; set; }
+
+    private bool HasBranches => _keys is not null || _indexes is not null || _inside is not null;
 
     /// <summary>The edits at and below a path. Branches that are missing on the way are added.</summary>
     public EditTree At(NodePath path)
@@ -36,7 +49,18 @@ internal sealed class EditTree
     public void Remove() => _removes = true;
 
     /// <summary>Returns the edited root. A root that is removed becomes an empty container.</summary>
-    public Node Apply(Node root) => Edit(root) ?? Emptied(root);
+    public Node Apply(Node root) => Decorated(Edit(root) ?? Emptied(root));
+
+    /// <summary>Edits an entry of a container. Null stands for "no node", in the argument and in the result.</summary>
+    public Node? EditEntry(Node container, string? key, Node? old)
+    {
+        if (Edit(old) is not { } value)
+        {
+            return null;
+        }
+
+        return Decorated(container.IsElement ? Elements.Mark(key, value) : value);
+    }
 
     private static Node Emptied(Node root) => root switch
     {
@@ -45,8 +69,39 @@ internal sealed class EditTree
         _ => MapNode.Empty,
     };
 
+    private Node Decorated(Node node)
+    {
+        if (Comment is null && Neighbour is null)
+        {
+            return node;
+        }
+
+        if (node is ListNode { IsElement: true } repetitions)
+        {
+            return repetitions.ChangeItems(Decorated);
+        }
+
+        return node.WithDecor((node.Decor ?? Decor.None) with { LineComment = Comment, Beside = Neighbour });
+    }
+
+    private EditTree BranchInside(EmbeddedDocument document, NodePath host)
+    {
+        _inside ??= (document, new EditTree());
+        if (_inside.Value.Document.Name != document.Name)
+        {
+            throw new EditException($"one edit cannot take {host} for {_inside.Value.Document.Name} and {document.Name}");
+        }
+
+        return _inside.Value.Edits;
+    }
+
     private EditTree BranchFor(NodePath step)
     {
+        if (step.Embedded is { } document)
+        {
+            return BranchInside(document, step.Parent!);
+        }
+
         if (step.Key is null)
         {
             _indexes ??= [];
@@ -83,6 +138,12 @@ internal sealed class EditTree
             return Replace(node, _value);
         }
 
+        if (_inside is var (document, edits))
+        {
+            Node root = edits._removes && document.Format is null ? "" : edits.Apply(document.Root);
+            node = Replace(node, document.TextWith(root));
+        }
+
         if (_keys is not null && _indexes is not null && node?.Repeats is not null)
         {
             throw new EditException("one edit cannot address repeats both by index and as a whole", node.Span);
@@ -90,7 +151,7 @@ internal sealed class EditTree
 
         if (_keys is not null)
         {
-            node = EditMap(AsMap(node), _keys);
+            node = EditedContainers.Of(AsMap(node), _keys);
         }
 
         if (_indexes is not null)
@@ -98,13 +159,13 @@ internal sealed class EditTree
             node = EditItems(node, _indexes);
         }
 
-        return node;
+        return node is null || Afterwards is null ? node : Afterwards(node);
     }
 
     private static Node? EditItems(Node? node, Dictionary<int, EditTree> edits)
     {
         ListNode list = AsList(node);
-        ListNode? edited = EditList(list, edits);
+        ListNode? edited = EditedContainers.Of(list, edits);
         if (edited is null || node is null or ListNode || !node.IsRepeatable)
         {
             return edited;
@@ -165,55 +226,5 @@ internal sealed class EditTree
         }
 
         return ListNode.Empty;
-    }
-
-    private static MapNode EditMap(MapNode map, OrderedDictionary<string, EditTree> edits)
-    {
-        List<(string Key, Node? Value)> changes = new(edits.Count);
-        foreach ((string key, EditTree edit) in edits)
-        {
-            Node? old = map.Find(key);
-            Node? value = edit.Edit(old);
-            if (map.IsElement && value is not null)
-            {
-                value = Elements.Mark(key, value);
-            }
-
-            if (value != old)
-            {
-                changes.Add((key, value));
-            }
-        }
-
-        return ChildEdits.Apply(map, changes);
-    }
-
-    private static ListNode? EditList(ListNode list, Dictionary<int, EditTree> edits)
-    {
-        List<(int Index, Node? Item)> changes = new(edits.Count);
-        foreach ((int index, EditTree edit) in edits)
-        {
-            Node? old = list.Find(index);
-            Node? item = edit.Edit(old);
-            if (list.IsElement && item is not null)
-            {
-                item = Elements.Mark(key: null, item);
-            }
-
-            if (item != old)
-            {
-                changes.Add((index, item));
-            }
-        }
-
-        ListNode edited = ChildEdits.Apply(list, changes);
-
-        // What has lost all its repeats is gone.
-        if (edited.Count == 0 && (edited.IsElement || edited.IsRepeatable))
-        {
-            return null;
-        }
-
-        return edited;
     }
 }

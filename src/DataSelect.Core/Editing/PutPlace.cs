@@ -11,6 +11,24 @@ internal readonly record struct PutPlace(NodePath Path, Node? Node)
 
     public static PutPlace Of(SelectorMatch match) => new(match.Path, match.Node);
 
+    /// <summary>The place at a path, which may lead into the documents that it has opened.</summary>
+    public static PutPlace At(NodePath path, Node root)
+    {
+        PutPlace place = new(NodePath.Root, root);
+        foreach (NodePath step in path.Steps())
+        {
+            Node? node = step switch
+            {
+                { Embedded: { } document } => document.Root,
+                { Key: { } key } => place.Child(key).Node,
+                _ => place.Item(step.Index).Node,
+            };
+            place = new PutPlace(step, node);
+        }
+
+        return place;
+    }
+
     /// <summary>For a place that has a node.</summary>
     public SelectorMatch ToMatch() => new(Path, Node!);
 
@@ -40,5 +58,16 @@ internal readonly record struct PutPlace(NodePath Path, Node? Node)
     {
         Node? value = (Node as MapNode)?.Find(key);
         return new PutPlace(Path.Append(key), value);
+    }
+
+    /// <summary>An item or a repeat. What is no list counts as a list of one.</summary>
+    public PutPlace Item(int index)
+    {
+        if ((Node?.Repeats ?? Node) is ListNode list)
+        {
+            return new PutPlace(Path.Append(index), list.Find(index));
+        }
+
+        return new PutPlace(Path.Append(index), index == 0 ? Node : null);
     }
 }

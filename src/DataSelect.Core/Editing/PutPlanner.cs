@@ -4,7 +4,7 @@ namespace DataSelect.Editing;
 
 /// <summary>Finds the places that a put sets, including those that do not exist yet.</summary>
 /// <remarks>In every method, <c>next</c> is the index of the step that is taken from the place at hand.</remarks>
-internal sealed class PutPlanner(Step[] steps, QueryText text, Walk walk, PutOptions options)
+internal sealed class PutPlanner(Step[] steps, QueryText text, Walk walk, PutOptions options, SiblingFinder? siblings)
 {
     private readonly List<PutPlace> _places = [];
     private readonly List<UpsertedItem> _upserted = [];
@@ -17,37 +17,45 @@ internal sealed class PutPlanner(Step[] steps, QueryText text, Walk walk, PutOpt
     /// <summary>The edits to make, or null when the selector matches nothing.</summary>
     public EditTree? Plan(Func<NodePath, Node?, Node> valueAt)
     {
-        Visit(new PutPlace(NodePath.Root, walk.Root), next: 0);
-        if (_places.Count == 0)
+        EditTree edits = new();
+        foreach (PutPlace place in FindPlaces(new PutPlace(NodePath.Root, walk.Root), next: 0, edits))
         {
-            if (_firstRefusal is not null)
-            {
-                throw _firstRefusal.ToException(text.Span(steps[_firstRefusedStep].Range));
-            }
-
-            return null;
+            Node value = valueAt(place.Path, place.Node) ?? Node.Null;
+            Set(edits, place, value);
+            siblings?.Place(edits, place.Path);
         }
 
-        EditTree edits = new();
+        return _places.Count == 0 ? null : edits;
+    }
+
+    /// <summary>The places from one on. The items that an upsert makes go into <paramref name="edits"/>.</summary>
+    public IReadOnlyList<PutPlace> FindPlaces(PutPlace start, int next, EditTree edits)
+    {
+        Visit(start, next);
+        if (_places.Count == 0 && _firstRefusal is not null)
+        {
+            throw _firstRefusal.ToException(text.Span(steps[_firstRefusedStep].Range));
+        }
+
         foreach (UpsertedItem upserted in _upserted)
         {
             edits.At(upserted.Path).Seed(upserted.Item);
         }
 
-        foreach (PutPlace place in _places)
-        {
-            Node value = valueAt(place.Path, place.Node) ?? Node.Null;
-            Set(edits, place, value);
-        }
+        return _places;
+    }
 
-        return edits;
+    private void SetOne(EditTree edit, Node value)
+    {
+        edit.Set(value);
+        edit.Comment = options.Comment;
     }
 
     private void Set(EditTree edits, PutPlace place, Node value)
     {
         if (value is not ScalarNode || place.Node is not ListNode { IsElement: true, Count: > 0 } repetitions)
         {
-            edits.At(place.Path).Set(value);
+            SetOne(edits.At(place.Path), value);
             return;
         }
 
@@ -55,7 +63,7 @@ internal sealed class PutPlanner(Step[] steps, QueryText text, Walk walk, PutOpt
         int count = options.Scope == MatchScope.All ? repetitions.Count : 1;
         for (int i = 0; i < count; i++)
         {
-            edits.At(place.Path.Append(i)).Set(value);
+            SetOne(edits.At(place.Path.Append(i)), value);
         }
     }
 
@@ -80,6 +88,9 @@ internal sealed class PutPlanner(Step[] steps, QueryText text, Walk walk, PutOpt
                 break;
             case UnionStep union:
                 VisitUnion(at, union, next);
+                break;
+            case EmbeddedStep embedded:
+                VisitEmbedded(at, embedded, next);
                 break;
             default:
                 VisitMatches(at, step, next);
@@ -144,6 +155,19 @@ internal sealed class PutPlanner(Step[] steps, QueryText text, Walk walk, PutOpt
             SelectorMatch item = ItemAccess.At(at.ToMatch(), (int)index);
             Visit(PutPlace.Of(item), next + 1);
         }
+    }
+
+    // Where there is no string yet, the put starts the document in an empty one.
+    private void VisitEmbedded(PutPlace at, EmbeddedStep step, int next)
+    {
+        HostString? host = at.IsVacant ? new HostString(at.Path, at.Node as ScalarNode) : HostString.In(at.ToMatch());
+        if (host is null)
+        {
+            Refuse(PutRefusal.NotAString(at), next);
+            return;
+        }
+
+        Visit(PutPlace.Of(step.Open(host.Value)), next + 1);
     }
 
     private void VisitUnion(PutPlace at, UnionStep union, int next)
@@ -222,7 +246,13 @@ internal sealed class PutPlanner(Step[] steps, QueryText text, Walk walk, PutOpt
     // Prefers the repetitions that have the whole path, then those that have this key. Creating comes last.
     private void VisitRepetitions(SelectorMatch list, KeyStep key, int next)
     {
-        List<SelectorMatch> havingKey = [.. list.EachChild().Where(element => key.Follow(element) is not null)];
+        IEnumerable<SelectorMatch> candidates = list.EachChild();
+        if (siblings is not null)
+        {
+            candidates = candidates.OrderByDescending(siblings.IsIn);
+        }
+
+        List<SelectorMatch> havingKey = [.. candidates.Where(element => key.Follow(element) is not null)];
         bool found = TryVisitWithoutUpsert(havingKey, next);
         if (found)
         {
@@ -231,7 +261,7 @@ internal sealed class PutPlanner(Step[] steps, QueryText text, Walk walk, PutOpt
 
         if (havingKey.Count == 0)
         {
-            TryVisitEach(list.EachChild(), next, stopAtFirst: true);
+            TryVisitEach(candidates, next, stopAtFirst: true);
         }
         else if (_mayUpsert)
         {

@@ -20,6 +20,9 @@ internal sealed class PutRefusal
 
     public static PutRefusal NotAList(PutPlace at) => new(at, () => $"is {at.Node!.Describe()}, not a list");
 
+    public static PutRefusal NotAString(PutPlace at) =>
+        new(at, () => $"is {at.Node!.Describe()}, not a string that could hold a document");
+
     public static PutRefusal LeavesGap(PutPlace at, int count, long index) => new(at, () => GapReason(count, index));
 
     public static PutRefusal UpsertNeedsList(PutPlace at) =>

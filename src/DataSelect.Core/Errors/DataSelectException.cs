@@ -19,7 +19,7 @@ public abstract class DataSelectException : Exception
     }
 
     private protected DataSelectException(string reason, SourceSpan place)
-        : this(reason, place.Location, Excerpts.Render(place))
+        : this(reason + Enclosure.Note(place), place.Location, Excerpts.Render(Enclosure.InFile(place)))
     {
         TakeRemarkOf(place.Source);
     }

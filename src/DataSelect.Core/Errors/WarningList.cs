@@ -24,7 +24,7 @@ internal sealed class WarningList : Collection<DataWarning>
     {
         if (Count < Most)
         {
-            Add(new DataWarning(reason, place.Location));
+            Add(new DataWarning(reason + Enclosure.Note(place), place.Location));
         }
         else if (Count == Most)
         {

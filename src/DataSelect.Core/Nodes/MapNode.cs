@@ -65,6 +65,8 @@ public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
 
     internal IEqualityComparer<string>? KeyComparer => _provenance?.KeyComparer;
 
+    internal IReadOnlyDictionary<string, string>? OldKeys => _provenance?.OldKeys;
+
     /// <summary>The value of <paramref name="key"/>.</summary>
     /// <exception cref="NotFoundException">The map has no such key.</exception>
     public Node this[string key]
@@ -174,6 +176,15 @@ public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
 
     internal override Node WithDecor(Decor decor) =>
         new MapNode(Shape, _values, Span, Hints, ProvenanceAfterEdit() with { Decor = decor });
+
+    /// <summary>A map in which the entry <paramref name="key"/> has another name, which it takes from any other.</summary>
+    internal MapNode Rename(string key, string newKey)
+    {
+        MapNode map = Without(newKey);
+        int index = map.Shape.IndexOf(key);
+        ChildArray values = map._values.With(index, map._values[index]);
+        return map.Edited(map.Shape.RenameAt(index, newKey, isInEditRun: values.IsInEditRun), values);
+    }
 
     internal int? FirstSlotIn(SlotStore store) => _values.FirstSlotIn(store);
 

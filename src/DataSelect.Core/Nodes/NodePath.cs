@@ -5,24 +5,47 @@ public sealed class NodePath
 {
     private const int NoIndex = -1;
 
-    private NodePath(NodePath? parent, string? key, int index)
+    // A key, an embedded document, or null for an index. One field for both keeps the many paths small.
+    private readonly object? _step;
+
+    private NodePath(NodePath? parent, object? step, int index)
     {
         Parent = parent;
-        Key = key;
+        _step = step;
         Index = index;
     }
 
     /// <summary>The path with no steps.</summary>
-    public static NodePath Root { get; } = new(parent: null, key: null, NoIndex);
+    public static NodePath Root { get; } = new(parent: null, step: null, NoIndex);
 
     /// <summary>The path of the container, or null at the root.</summary>
     public NodePath? Parent { get; }
 
     /// <summary>The last step when it is a map key, else null.</summary>
-    public string? Key { get; }
+    public string? Key => _step as string;
 
     /// <summary>The last step when it is a list index, else -1.</summary>
     public int Index { get; }
+
+    /// <summary>
+    /// The format of the document in a string that the path ends in, after a step such as <c>[@yaml]</c>; else null.
+    /// </summary>
+    public IDataFormat? EmbeddedFormat
+    {
+        get
+        {
+            NodePath? step = this;
+            while (step is not null && step.Embedded?.Format is null)
+            {
+                step = step.Parent;
+            }
+
+            return step?.Embedded!.Format;
+        }
+    }
+
+    /// <summary>The last step when it leads into a string, else null.</summary>
+    internal EmbeddedDocument? Embedded => _step as EmbeddedDocument;
 
     /// <summary>The path of the entry <paramref name="key"/> below this one.</summary>
     public NodePath Append(string key)
@@ -32,9 +55,10 @@ public sealed class NodePath
     }
 
     /// <summary>The path of the item <paramref name="index"/> below this one.</summary>
-    public NodePath Append(int index) => new(this, key: null, index);
+    public NodePath Append(int index) => new(this, step: null, index);
 
     /// <summary>The node at this path below <paramref name="root"/>, or null when there is none.</summary>
+    /// <remarks>What a string holds is no node of the root, so a path with a step into one finds nothing.</remarks>
     public Node? Find(Node root)
     {
         Node? node = root;
@@ -60,10 +84,32 @@ public sealed class NodePath
     public override string ToString() => PathText.AsSelector(this);
 
     /// <summary>The path as a normalized path of RFC 9535, such as <c>$['a'][0]</c>.</summary>
+    /// <exception cref="ConversionException">It leads into a string, which only a selector can.</exception>
     public string ToJsonPath() => PathText.AsJsonPath(this);
 
     /// <summary>The path as a JSON pointer of RFC 6901, such as <c>/a/0</c>.</summary>
+    /// <inheritdoc cref="ToJsonPath" path="/exception"/>
     public string ToPointer() => PathText.AsPointer(this);
+
+    internal NodePath Append(EmbeddedDocument document) => new(this, document, NoIndex);
+
+    internal bool IsSameAs(NodePath other)
+    {
+        (NodePath? left, NodePath? right) = (this, other);
+        while (left != right)
+        {
+            if (left is null || right is null || !left.EndsLike(right))
+            {
+                return false;
+            }
+
+            (left, right) = (left.Parent, right.Parent);
+        }
+
+        return true;
+    }
+
+    internal bool IsBelow(NodePath ancestor) => Steps().Any(step => step.Parent!.IsSameAs(ancestor));
 
     /// <summary>The paths from the first step down to this one.</summary>
     internal Stack<NodePath> Steps()
@@ -111,4 +157,7 @@ public sealed class NodePath
 
         return Append(position);
     }
+
+    private bool EndsLike(NodePath other) =>
+        Key == other.Key && Index == other.Index && Embedded?.Name == other.Embedded?.Name;
 }

@@ -22,7 +22,11 @@ internal static class PathText
                 text.Append('.');
             }
 
-            if (step.Key is null)
+            if (step.Embedded is { } document)
+            {
+                text.Append("[@").Append(document.Name).Append(']');
+            }
+            else if (step.Key is null)
             {
                 text.Append(CultureInfo.InvariantCulture, $"[{step.Index}]");
             }
@@ -42,7 +46,7 @@ internal static class PathText
     public static string AsJsonPath(NodePath path)
     {
         StringBuilder text = new("$");
-        foreach (NodePath step in path.Steps())
+        foreach (NodePath step in StepsOutsideStrings(path, "JSONPath"))
         {
             if (step.Key is null)
             {
@@ -57,7 +61,19 @@ internal static class PathText
         return text.ToString();
     }
 
-    public static string AsPointer(NodePath path) => string.Concat(path.Steps().Select(PointerStep));
+    public static string AsPointer(NodePath path) =>
+        string.Concat(StepsOutsideStrings(path, "a JSON pointer").Select(PointerStep));
+
+    private static Stack<NodePath> StepsOutsideStrings(NodePath path, string notation)
+    {
+        Stack<NodePath> steps = path.Steps();
+        if (steps.Any(step => step.Embedded is not null))
+        {
+            throw new ConversionException($"{path} leads into a string, which {notation} cannot do");
+        }
+
+        return steps;
+    }
 
     private static bool NeedsQuotes(string key) => key is "" or "*" or "-" || key.Any(IsSpecialInSelector);
 

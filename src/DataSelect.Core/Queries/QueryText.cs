@@ -13,6 +13,12 @@ internal sealed class QueryText(string value, string name, Limits? limits = null
     /// <summary>Whether the keys that the text names match in any letter case.</summary>
     public bool IgnoresCase { get; init; }
 
+    /// <summary>The formats that steps such as <c>[@yaml]</c> can name.</summary>
+    public FormatRegistry? Formats { get; init; }
+
+    /// <summary>Gets the warnings of the documents that those steps read and edit.</summary>
+    public Action<DataWarning>? Warn { get; init; }
+
     /// <summary>The character at <paramref name="index"/>, or NUL past the end.</summary>
     public char this[int index] => (uint)index < (uint)value.Length ? value[index] : '\0';
 

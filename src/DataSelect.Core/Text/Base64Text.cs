@@ -10,6 +10,19 @@ internal static class Base64Text
     /// <summary>Decodes either alphabet, with or without padding. Null unless it is base64 of UTF-8 text.</summary>
     public static string? Decode(string text)
     {
+        if (BytesOf(text) is not { } bytes || !Utf8.IsValid(bytes))
+        {
+            return null;
+        }
+
+        return Encoding.UTF8.GetString(bytes);
+    }
+
+    /// <summary>Whether it is base64 of any bytes.</summary>
+    public static bool IsValid(string text) => BytesOf(text) is not null;
+
+    private static ArraySegment<byte>? BytesOf(string text)
+    {
         string withoutSpaces = string.Concat(text.Where(character => !char.IsWhiteSpace(character)));
 
         // The framework takes only the standard alphabet, and only whole groups.
@@ -23,12 +36,6 @@ internal static class Base64Text
             return null;
         }
 
-        ReadOnlySpan<byte> bytes = buffer.AsSpan(0, length);
-        if (!Utf8.IsValid(bytes))
-        {
-            return null;
-        }
-
-        return Encoding.UTF8.GetString(bytes);
+        return new ArraySegment<byte>(buffer, 0, length);
     }
 }

@@ -18,7 +18,14 @@ namespace DataSelect.Plugins;
 public readonly record struct SourceSpan(SourceText? Source, int EntryStart, int Start, int End, byte Style = 0)
 {
     /// <summary>The file, line and column of <see cref="Start"/>, or the default when there is no source.</summary>
-    internal SourceLocation Location => Source?.Locate(Start) ?? default;
+    internal SourceLocation Location
+    {
+        get
+        {
+            SourceSpan place = Enclosure.InFile(this);
+            return place.Source?.Locate(place.Start) ?? default;
+        }
+    }
 
     /// <summary>An empty span at the start, for an error that marks one character and not the whole value.</summary>
     internal SourceSpan StartOnly => this with { End = Start };

@@ -75,6 +75,9 @@ public sealed class SourceText
     /// <summary>What that reading left in <see cref="ReadContext.Layout"/>, for a writer that has only nodes.</summary>
     public object? Layout { get; internal set; }
 
+    /// <summary>The string that holds this text, if a selector has stepped into one.</summary>
+    internal Enclosure? Enclosure { get; init; }
+
     /// <summary>That reading, once it is complete.</summary>
     internal ParsedText? Parsed { get; set; }
 
@@ -183,5 +186,6 @@ public sealed class SourceText
 
     internal ReadOnlySpan<byte> Bytes(int start, int end) => new(_array, _offset + start, end - start);
 
-    internal SourceText WithBytes(ReadOnlyMemory<byte> utf8) => new(utf8, Name, _firstLine) { Remark = Remark };
+    internal SourceText WithBytes(ReadOnlyMemory<byte> utf8) =>
+        new(utf8, Name, _firstLine) { Remark = Remark, Enclosure = Enclosure };
 }

@@ -8,10 +8,20 @@ namespace DataSelect.Formats;
 /// <remarks>Nothing here changes the document.</remarks>
 internal sealed class DocumentQueries(DocumentState state, LoadOptions load)
 {
+    /// <summary>Gets the warnings of the documents in strings.</summary>
+    public Action<DataWarning>? Warn { get; init; }
+
     public Selector ParseSelector(string selector)
     {
         Selector parsed = Selector.Parse(selector, load.Limits);
-        return load.IgnoreCase ? parsed.IgnoringCase() : parsed;
+        return Bind(load.IgnoreCase ? parsed.IgnoringCase() : parsed);
+    }
+
+    /// <summary>The selector with the document's formats, for its steps into strings.</summary>
+    public Selector Bind(Selector selector)
+    {
+        ArgumentNullException.ThrowIfNull(selector);
+        return selector.WithFormats(load.Formats, Warn);
     }
 
     public JqExpression ParseExpression(string expression) => JqExpression.Parse(expression, load.Limits);

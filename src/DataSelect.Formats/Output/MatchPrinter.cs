@@ -102,6 +102,20 @@ public sealed class MatchPrinter
     private static IDataFormat FormatOfPart(Node part, IDataFormat source) =>
         source is MarkdownFormat markdown ? markdown.FormatFor(part) : source;
 
+    // Only a step such as [@yaml] is neither a key nor an index.
+    private static bool IsEmbeddedDocument(SelectorMatch match) =>
+        match.Path is { Parent: not null, Key: null, Index: < 0 } && match.Node.IsAsRead;
+
+    private static ReadOnlyMemory<byte> WithFinalLineEnd(SourceText text)
+    {
+        if (text.Utf8 is [] or [.., (byte)'\n'])
+        {
+            return text.Memory;
+        }
+
+        return (byte[])[.. text.Utf8, (byte)'\n'];
+    }
+
     private static Node WrapForFormat(SelectorMatch match, IDataFormat format, bool isRecord)
     {
         if (format is JsonLinesFormat && isRecord)
@@ -152,6 +166,7 @@ public sealed class MatchPrinter
     private void PrintValue(SelectorMatch match, IDataFormat source, bool isRecord)
     {
         Node node = match.Node;
+        source = match.Path.EmbeddedFormat ?? source;
         IDataFormat format = _options.Format ?? FormatOfPart(node, source);
         if (_template is not null)
         {
@@ -160,6 +175,10 @@ public sealed class MatchPrinter
         else if (PrintsPlain(node, format))
         {
             PrintPlain(match);
+        }
+        else if (IsEmbeddedDocument(match) && KeepsTextOf(source))
+        {
+            PrintAsWritten(WithFinalLineEnd(node.Span.Source!), source);
         }
         else if (source is YamlFormat && KeepsTextOf(source) && node.Is(YamlStyle.Root))
         {

@@ -10,6 +10,7 @@ internal sealed class PutCommand : ICommand
         dsel put [TYPE] SELECTOR VALUE [FILE...]
         dsel put object SELECTOR [-t TYPE]... [KEY=VALUE]...
         dsel put document [-d FORMAT] SELECTOR TEXT [FILE...]
+        dsel put SELECTOR --move-from|--copy-from SELECTOR [FILE...]
         TYPE is string, int, float, bool, null (no VALUE), date or json. Without one, a string or
         a date stays one; anything else is a number, true, false or null if it is spelled as one.
         """;
@@ -18,6 +19,7 @@ internal sealed class PutCommand : ICommand
         dsel put .image.tag v2 values.yaml
         dsel put int -f config.toml .server.port 8080
         dsel put --upsert '.env.(name=DEBUG).value' on pod.yaml
+        dsel put .replicas --move-from .count app.yaml
         dsel put object '.hosts[]' -t string -t int name=db port=5432 -f hosts.json
         """;
 
@@ -34,30 +36,17 @@ internal sealed class PutCommand : ICommand
     {
         Flags flags = call.Flags;
         call.RefuseTogether(flags.Each, flags.Comment, flags.Create);
-
-        string? type = PutArguments.TakeType(call);
-        if (call.TakeSelectors() is not [Selector selector])
-        {
-            throw new UsageException("put takes one selector");
-        }
-
-        string? lastOperand = call.Operands.LastOrDefault();
-        PutValue value = PutArguments.Take(call, type);
-        Input[] inputs = call.TakeInputs();
+        call.RefuseTogether(flags.Before, flags.After);
 
         try
         {
-            if (call.Has(flags.Each))
+            if (call.Has(flags.MoveFrom) || call.Has(flags.CopyFrom))
             {
-                PutInRecords(call, inputs, selector, value);
+                PutFrom.Run(call, TakeSelector(call), ReadOptions(call));
             }
             else
             {
-                DocumentEdit.Run(call, inputs, InPlace.ByDefault, document =>
-                {
-                    RefuseFileTakenForValue(call, inputs, document, lastOperand);
-                    PutInDocument(call, document, selector, value);
-                });
+                PutGivenValue(call);
             }
         }
         catch (DataFileException error) when (error.InnerException is FileNotFoundException && !call.Has(flags.Create))
@@ -68,14 +57,51 @@ internal sealed class PutCommand : ICommand
         return ExitStatus.Done;
     }
 
-    private static PutOptions ReadOptions(Invocation call) =>
-        new() { Scope = call.Scope, Upsert = call.Has(call.Flags.Upsert) };
+    private static Selector TakeSelector(Invocation call)
+    {
+        if (call.TakeSelectors() is not [Selector selector])
+        {
+            throw new UsageException("put takes one selector");
+        }
+
+        return selector;
+    }
+
+    private static PutOptions ReadOptions(Invocation call) => new()
+    {
+        Scope = call.Scope,
+        Upsert = call.Has(call.Flags.Upsert),
+        Before = call.SelectorOf(call.Flags.Before),
+        After = call.SelectorOf(call.Flags.After),
+        Comment = call.Text(call.Flags.Comment),
+    };
+
+    private static void PutGivenValue(Invocation call)
+    {
+        string? type = PutArguments.TakeType(call);
+        Selector selector = TakeSelector(call);
+        string? lastOperand = call.Operands.LastOrDefault();
+        PutValue value = PutArguments.Take(call, type);
+        Input[] inputs = call.TakeInputs();
+        if (call.Has(call.Flags.Each))
+        {
+            PutInRecords(call, inputs, selector, value);
+            return;
+        }
+
+        PutOptions options = ReadOptions(call);
+        DocumentEdit.Run(call, inputs, InPlace.ByDefault, document =>
+        {
+            RefuseFileTakenForValue(call, inputs, document, lastOperand);
+            PutInDocument(document, selector, value, options);
+        });
+    }
 
     private static void PutInRecords(Invocation call, Input[] inputs, Selector selector, PutValue value)
     {
         PutOptions options = ReadOptions(call);
         IDataFormat? format = inputs[0].KnownFormat;
-        Func<NodePath, Node?, Node> valueAt = (_, replaced) => value(replaced, format);
+        Func<NodePath, Node?, Node> valueAt = (path, replaced) => value(replaced, path.EmbeddedFormat ?? format);
 
         Node? TryPut(Node record) => selector.TryPut(record, valueAt, options, out Node? edited) ? edited : null;
 
@@ -83,18 +109,18 @@ internal sealed class PutCommand : ICommand
         edit.Run(call, inputs);
     }
 
-    private static void PutInDocument(Invocation call, DataDocument document, Selector selector, PutValue value)
+    private static void PutInDocument(DataDocument document, Selector selector, PutValue value, PutOptions options)
     {
         List<NodePath> paths = [];
 
         Node ValueAt(NodePath path, Node? replaced)
         {
             paths.Add(path);
-            return value(replaced, document.Format);
+            return value(replaced, path.EmbeddedFormat ?? document.Format);
         }
 
-        document.Root = selector.Put(document.Root, ValueAt, ReadOptions(call));
-        if (call.Text(call.Flags.Comment) is { } comment)
+        document.Root = selector.Put(document.Root, ValueAt, options with { Comment = null });
+        if (options.Comment is { } comment)
         {
             document.SetComment(paths, comment);
         }

@@ -41,6 +41,13 @@ internal sealed class KeyTree(ImmutableList<KeyTree.Entry> order, ImmutableDicti
 
     public KeyTree RemoveAt(int position) => new(order.RemoveAt(position), byName.Remove(NameAt(position)));
 
+    public KeyTree RenameAt(int position, string name)
+    {
+        Entry old = order[position];
+        Entry entry = old with { Name = name };
+        return new KeyTree(order.SetItem(position, entry), byName.Remove(old.Name).Add(name, entry));
+    }
+
     internal sealed record Entry(string Name, long Serial) : IComparable<Entry>
     {
         public int CompareTo(Entry? other) => Serial.CompareTo(other!.Serial);

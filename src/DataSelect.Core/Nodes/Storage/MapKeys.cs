@@ -150,6 +150,20 @@ internal sealed class MapKeys
         return new MapKeys([.. Names.AsSpan(..position), .. Names.AsSpan(position + 1)]);
     }
 
+    /// <summary>These keys with a new one in the place of another, at the cost of <see cref="RemoveAt"/>.</summary>
+    public MapKeys RenameAt(int position, string key, bool isInEditRun)
+    {
+        if (isInEditRun)
+        {
+            KeyTree tree = _tree ?? KeyTree.Of(Names);
+            return new MapKeys(tree.RenameAt(position, key));
+        }
+
+        string[] names = [.. Names];
+        names[position] = key;
+        return new MapKeys(names);
+    }
+
     private string[] ListNames()
     {
         _names = _tree?.Names() ?? _growing!.Names(Count);

@@ -27,7 +27,8 @@ internal sealed class BracketParser(QueryScanner scanner)
 
         if (scanner.Take("@"))
         {
-            return FactStep.Type;
+            string name = scanner.TakeWhile(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_');
+            return name.Length == 0 ? FactStep.Type : new EmbeddedStep(name, scanner.Text);
         }
 
         if (scanner.Take("+") || scanner.Sees("]"))

@@ -35,6 +35,24 @@ internal static class DottedKey
         return steps;
     }
 
+    /// <summary>The steps to which an entry moves. A name with dots stays one name if it keeps its first part.</summary>
+    public static Step[] JoinLike(Step[] steps, Step[] source, Node root)
+    {
+        steps = Join(steps, root);
+        if (steps is not [KeyStep first, _, ..] || !Array.TrueForAll(steps, step => step is KeyStep))
+        {
+            return steps;
+        }
+
+        bool isFlat = IsFlat(root.Span.Source) && !first.IsIn(root);
+        if (isFlat && source is [KeyStep old] && old.Name.StartsWith(first.Name + '.', StringComparison.Ordinal))
+        {
+            return [AsOne([.. steps.Cast<KeyStep>()])];
+        }
+
+        return steps;
+    }
+
     private static KeyStep AsOne(KeyStep[] keys) => keys[0] with
     {
         Name = string.Join('.', keys.Select(key => key.Name)),

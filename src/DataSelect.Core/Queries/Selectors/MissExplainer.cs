@@ -3,10 +3,10 @@ using DataSelect.Plugins;
 namespace DataSelect.Selectors;
 
 /// <summary>Walks a selector that found nothing once more, to say which step fails and why.</summary>
-internal sealed class MissExplainer(QueryText text, Walk walk)
+internal sealed class MissExplainer(QueryText text, Walk walk, SelectorMatch start)
 {
     // The matches of the steps so far, which is where the next step starts. Never empty.
-    private List<SelectorMatch> _reached = [new(NodePath.Root, walk.Root)];
+    private List<SelectorMatch> _reached = [start];
 
     /// <summary>What to add to "a list" when the list stands for the documents of a file.</summary>
     public static string DocumentsHint(Node node)
@@ -34,7 +34,8 @@ internal sealed class MissExplainer(QueryText text, Walk walk)
             List<SelectorMatch> next = [.. _reached.SelectMany(at => Branching.Follow(step, at, steps, rest, walk))];
             if (next.Count == 0)
             {
-                return new NotFoundException(Reason(step), document, Excerpts.Render(text.Span(step.Range)));
+                SourceLocation location = PlaceOfString(step) ?? document;
+                return new NotFoundException(Reason(step), location, Excerpts.Render(text.Span(step.Range)));
             }
 
             _reached = next;
@@ -59,6 +60,17 @@ internal sealed class MissExplainer(QueryText text, Walk walk)
         return maps.SelectMany(map => map.Shape.Names).Distinct();
     }
 
+    // A miss at or inside a string that holds a document has a line, since the file's name alone would not lead there.
+    private SourceLocation? PlaceOfString(Step failed)
+    {
+        if (_reached is not [SelectorMatch only] || only.Location.Line == 0)
+        {
+            return null;
+        }
+
+        return failed is EmbeddedStep || only.Node.Span.Source?.Enclosure is not null ? only.Location : null;
+    }
+
     private string Reason(Step step)
     {
         (NodePath path, Node node) = _reached[0];
@@ -74,6 +86,11 @@ internal sealed class MissExplainer(QueryText text, Walk walk)
 
         string written = text.Value[step.Range];
         string reason = $"nothing matches {written} in {Place(step)}";
+        if (step is EmbeddedStep)
+        {
+            return $"{reason}{WhichIs()}; only a string holds a document";
+        }
+
         if (step is SearchStep { IncludesSelf: false })
         {
             return reason + Spelling.Suggest(written.TrimStart('.'), KeysAtAnyDepth());

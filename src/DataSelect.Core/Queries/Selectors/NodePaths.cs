@@ -38,6 +38,14 @@ public static class NodePaths
     public static IEnumerable<string> Complete(Node root, string typed)
     {
         ArgumentNullException.ThrowIfNull(typed);
-        return new SelectorCompleter(root, typed).Complete();
+        return new SelectorCompleter(root, typed, formats: null).Complete();
+    }
+
+    /// <summary>Like <see cref="Complete(Node, string)"/>, also into strings, with steps such as <c>[@yaml]</c>.</summary>
+    public static IEnumerable<string> Complete(Node root, string typed, FormatRegistry formats)
+    {
+        ArgumentNullException.ThrowIfNull(typed);
+        ArgumentNullException.ThrowIfNull(formats);
+        return new SelectorCompleter(root, typed, formats).Complete();
     }
 }

@@ -25,6 +25,8 @@ public sealed class Selector
 
     internal QueryText Text { get; }
 
+    internal Step[] Steps => _steps;
+
     private bool EndsInKey => _steps is [.., KeyStep or SearchStep { NamesKey: true }];
 
     /// <summary>
@@ -43,7 +45,20 @@ public sealed class Selector
     /// The same selector, with keys that match in any letter case. A key in the very case is preferred, and a new one
     /// is spelled as in the selector.
     /// </summary>
-    public Selector IgnoringCase() => Parse(new QueryText(Text.Value, "selector", Text.Limits) { IgnoresCase = true });
+    public Selector IgnoringCase() => Again(ignoresCase: true, Text.Formats, Text.Warn);
+
+    /// <summary>
+    /// The same selector, with the formats that steps such as <c>[@yaml]</c> can name. One that has formats keeps them.
+    /// </summary>
+    /// <remarks>A document gives its own to the selectors that are passed to it.</remarks>
+    /// <param name="formats">The formats, such as <c>DataFile.Formats</c>.</param>
+    /// <param name="warn">Gets what reading and editing the documents in strings warns of.</param>
+    public Selector WithFormats(FormatRegistry formats, Action<DataWarning>? warn = null)
+    {
+        ArgumentNullException.ThrowIfNull(formats);
+        bool mayNeedThem = Text.Formats is null && !_isJsonPath && Text.Value.Contains('@', StringComparison.Ordinal);
+        return mayNeedThem ? Again(Text.IgnoresCase, formats, warn) : this;
+    }
 
     /// <summary>Finds the matches below <paramref name="root"/> in document order, as they are asked for.</summary>
     public IEnumerable<SelectorMatch> Select(Node root, MatchScope scope = MatchScope.All)
@@ -97,12 +112,32 @@ public sealed class Selector
         RequireWritable();
 
         options ??= new PutOptions();
-        Walk walk = WalkFrom(root, options.Scope);
-        Step[] steps = DottedKey.Join(_steps, root);
-        PutPlanner planner = new(steps, Text, walk, options with { Scope = EffectiveScope(options.Scope) });
+        PutPlanner planner = Planner(DottedKey.Join(_steps, root), root, options, SiblingFinder.For(root, options));
         edited = planner.Plan(value)?.Apply(root);
         return edited is not null;
     }
+
+    /// <summary>
+    /// Returns a root in which the match has gone to the place of <paramref name="to"/>, to be written with its text.
+    /// </summary>
+    /// <remarks>
+    /// Within one map that is a rename in place, and within one list a new order. Both selectors see the root as it is
+    /// before the move. If they start with the same steps, there is one move in each match of those.
+    /// </remarks>
+    /// <exception cref="NotFoundException">Nothing matches, or there is no place to go.</exception>
+    /// <exception cref="EditException">
+    /// The place is inside the match, cannot be made, or is one for several matches.
+    /// </exception>
+    public Node Move(Node root, Selector to, PutOptions? options = null)
+    {
+        RequireWritable();
+        return Relocate(root, to, options ?? new PutOptions(), moves: true);
+    }
+
+    /// <summary>Like <see cref="Move"/>, but the match also stays where it is.</summary>
+    /// <inheritdoc cref="Move" path="/exception"/>
+    public Node Copy(Node root, Selector to, PutOptions? options = null) =>
+        Relocate(root, to, options ?? new PutOptions(), moves: false);
 
     /// <summary>Returns a root without the matches. Deleting the root itself leaves an empty container.</summary>
     /// <exception cref="NotFoundException">Nothing matches.</exception>
@@ -141,13 +176,26 @@ public sealed class Selector
     public NotFoundException NotFound(Node root, MatchScope scope = MatchScope.All)
     {
         ArgumentNullException.ThrowIfNull(root);
-        NotFoundException error = new MissExplainer(Text, WalkFrom(root, scope)).Explain(DottedKey.Join(_steps, root));
-        error.TakeRemarkOf(root.Span.Source);
-        return error;
+        return NotFoundFrom(new SelectorMatch(NodePath.Root, root), root, scope);
     }
 
     /// <summary>The text that was parsed.</summary>
     public override string ToString() => Text.Value;
+
+    /// <summary>All the matches when the first step is taken from <paramref name="start"/>.</summary>
+    internal IEnumerable<SelectorMatch> SelectFrom(SelectorMatch start, Node root) =>
+        Walker.Walk(DottedKey.Join(_steps, start.Node), next: 0, start, WalkFrom(root, MatchScope.All));
+
+    internal NotFoundException NotFoundFrom(SelectorMatch start, Node root, MatchScope scope = MatchScope.All)
+    {
+        MissExplainer explainer = new(Text, WalkFrom(root, scope), start);
+        NotFoundException error = explainer.Explain(DottedKey.Join(_steps, start.Node));
+        error.TakeRemarkOf(root.Span.Source);
+        return error;
+    }
+
+    internal PutPlanner Planner(Step[] steps, Node root, PutOptions options, SiblingFinder? siblings) =>
+        new(steps, Text, WalkFrom(root, options.Scope), options with { Scope = EffectiveScope(options.Scope) }, siblings);
 
     private static Selector Parse(QueryText query)
     {
@@ -177,6 +225,22 @@ public sealed class Selector
         }
     }
 
+    private Selector Again(bool ignoresCase, FormatRegistry? formats, Action<DataWarning>? warn) =>
+        Parse(new QueryText(Text.Value, "selector", Text.Limits)
+        {
+            IgnoresCase = ignoresCase,
+            Formats = formats,
+            Warn = warn,
+        });
+
+    private Node Relocate(Node root, Selector to, PutOptions options, bool moves)
+    {
+        ArgumentNullException.ThrowIfNull(root);
+        ArgumentNullException.ThrowIfNull(to);
+        to.RequireWritable();
+        return new Relocation(this, to, root, options, moves).Apply() ?? throw NotFound(root, options.Scope);
+    }
+
     // A filter of JSONPath always gives every child that passes, never only the first.
     private MatchScope EffectiveScope(MatchScope scope)
     {
@@ -188,7 +252,7 @@ public sealed class Selector
         return scope;
     }
 
-    private Walk WalkFrom(Node root, MatchScope scope)
+    internal Walk WalkFrom(Node root, MatchScope scope)
     {
         bool multiple = EffectiveScope(scope) != MatchScope.FirstPerCondition;
         if (_isJsonPath)
@@ -199,7 +263,7 @@ public sealed class Selector
         return new Walk(root, multiple) { TakesEveryRepeat = scope == MatchScope.All && EndsInKey };
     }
 
-    private void RequireWritable()
+    internal void RequireWritable()
     {
         if (Array.Find(_steps, step => step is FactStep or KeysStep) is { } step)
         {

@@ -1,7 +1,7 @@
 namespace DataSelect.Selectors;
 
 /// <summary>Completes the last step of a partly typed selector from the keys and indexes of a document.</summary>
-internal sealed class SelectorCompleter(Node root, string typed)
+internal sealed class SelectorCompleter(Node root, string typed, FormatRegistry? formats)
 {
     private const int MostChildren = 1000;
 
@@ -44,6 +44,16 @@ internal sealed class SelectorCompleter(Node root, string typed)
         return NodePath.Root.Append(path.Key);
     }
 
+    private IEnumerable<string> StepsInto(SelectorMatch text)
+    {
+        if (formats is null || HostString.In(text) is null)
+        {
+            return [];
+        }
+
+        return formats.Select(format => format.Name).Append(Base64String.StepName).Select(name => $".[@{name}]");
+    }
+
     // Where the last step may start: at the last dot or bracket, or else at the start of the text.
     private int LastStepBefore(int end) => Math.Max(0, typed.AsSpan(0, end).LastIndexOfAny('.', '['));
 
@@ -52,7 +62,14 @@ internal sealed class SelectorCompleter(Node root, string typed)
     {
         string parent = typed[..cut];
         Selector parents = Selector.Parse(parent == "." ? "" : parent);
-        IEnumerable<string> steps = parents.Select(root).SelectMany(StepsFrom).Distinct();
+        if (formats is not null)
+        {
+            parents = parents.WithFormats(formats);
+        }
+
+        bool opensString = typed.AsSpan(cut).StartsWith("[@", StringComparison.Ordinal);
+        Func<SelectorMatch, IEnumerable<string>> next = opensString ? StepsInto : StepsFrom;
+        IEnumerable<string> steps = parents.Select(root).SelectMany(next).Distinct();
         return steps.Select(step => Join(parent, step));
     }
 

@@ -7,6 +7,8 @@ namespace DataSelect.Expressions;
 /// <summary>What jq lacks: lines, other files and formats, and selectors.</summary>
 internal static class DocumentBuiltins
 {
+    private const string ParsedName = "parse";
+
     private delegate Node DataFunction(Node input, string argument, EvaluationOptions options);
 
     public static void AddTo(BuiltinTable table)
@@ -57,7 +59,7 @@ internal static class DocumentBuiltins
 
     private static Node Parse(Node value, string format, EvaluationOptions options)
     {
-        SourceText source = new(value.AsText("only strings can be parsed"), "parse");
+        SourceText source = new(value.AsText("only strings can be parsed"), ParsedName);
         ParsedText parsed = ParsedText.Read(source, FindFormat(format, options), strict: false, options.Limits);
         Node root = parsed.Root;
         Report(parsed.Warnings, options);
@@ -66,11 +68,50 @@ internal static class DocumentBuiltins
 
     private static Node Stringify(Node value, string format, EvaluationOptions options)
     {
+        IDataFormat target = FindFormat(format, options);
+        if (TextBehind(value) is { } parsed && parsed.Format == target && TryEdit(parsed, value, options) is { } edited)
+        {
+            return edited;
+        }
+
         WriteContext context = new(new TextOutput());
-        context.Write(value, FindFormat(format, options));
+        context.Write(value, target);
         string text = context.Output.ToString();
         Report(context.Warnings, options);
         return text;
+    }
+
+    // The text that parse read, if the value is its root or an edited form of that, which keeps the span.
+    private static ParsedText? TextBehind(Node value)
+    {
+        if (value.Span.Source is not { Name: ParsedName, Parsed: { } parsed })
+        {
+            return null;
+        }
+
+        return value.Kind == parsed.Root.Kind && value.Span == parsed.Root.Span ? parsed : null;
+    }
+
+    // Null when the text has to be written afresh.
+    private static string? TryEdit(ParsedText parsed, Node value, EvaluationOptions options)
+    {
+        if (parsed.Format.Editor is null && value != parsed.Root)
+        {
+            return null;
+        }
+
+        try
+        {
+            ParsedText edited = parsed.Edit(value);
+            Report(edited == parsed ? [] : edited.Warnings, options);
+            return edited.Source.ToString();
+        }
+        catch (EditException)
+        {
+            string reason = "the parsed text cannot be edited exactly, so stringify writes it afresh";
+            Report([new DataWarning($"{reason}, without its comments and layout")], options);
+            return null;
+        }
     }
 
     private static IDataFormat FindFormat(string name, EvaluationOptions options)
@@ -102,6 +143,11 @@ internal static class DocumentBuiltins
             }
 
             Selector selector = compiled[text.AsText("is not a selector")];
+            if (scope.Evaluation.Options is { Formats: { } formats } options)
+            {
+                selector = selector.WithFormats(formats, options.Warn);
+            }
+
             foreach (SelectorMatch match in selector.Select(input.Value))
             {
                 if (!scope.Emit(sink, WithPath(match, input)))

@@ -1,0 +1,70 @@
+using DataSelect.Editing;
+
+namespace DataSelect.Selectors;
+
+/// <summary>Asks for an entry to stand beside another of the same holder.</summary>
+internal static class Seating
+{
+    /// <returns>False where that would part the repeats of one name, which only markup can do.</returns>
+    public static bool TryPlace(EditTree edits, Seat entry, Seat sibling, bool isAfter)
+    {
+        bool areElements = entry.IsChildElement && sibling.IsChildElement;
+        if (areElements)
+        {
+            PlaceElement(edits, entry, sibling with { Holder = entry.Holder }, isAfter);
+            return true;
+        }
+
+        if (InGraph(entry, sibling, isAfter) is not { } placement)
+        {
+            return false;
+        }
+
+        edits.At(entry.Path).Placement = placement;
+        return true;
+    }
+
+    private static Placement? InGraph(Seat entry, Seat sibling, bool isAfter)
+    {
+        if (entry.Index is null)
+        {
+            return sibling.IsAtEdge(isAfter) ? new Placement(sibling.Group.Path, isAfter) : null;
+        }
+
+        if (entry.Key != sibling.Key)
+        {
+            return null;
+        }
+
+        return new Placement(sibling.Group.Path.Append(sibling.IndexAtEnd(isAfter)), isAfter);
+    }
+
+    // The graph groups elements by name, so the editor is also told the very sibling.
+    private static void PlaceElement(EditTree edits, Seat entry, Seat sibling, bool isAfter)
+    {
+        Node neighbour = sibling.Group.Item(sibling.IndexAtEnd(isAfter)).Node!;
+        EditTree edit = edits.At(entry.Path);
+        edit.Neighbour = (neighbour, isAfter);
+        if (entry.Index is null)
+        {
+            edit.Placement = new Placement(sibling.Group.Path, isAfter);
+            return;
+        }
+
+        edit.Placement = InGraph(entry, sibling, isAfter) ?? AmongNamesakes(entry.Group, neighbour);
+    }
+
+    private static Placement AmongNamesakes(PutPlace namesakes, Node neighbour)
+    {
+        int count = namesakes.CountItems() ?? 1;
+        for (int i = 0; i < count; i++)
+        {
+            if (namesakes.Item(i).Node!.Span.EntryStart > neighbour.Span.EntryStart)
+            {
+                return new Placement(namesakes.Path.Append(i), IsAfter: false);
+            }
+        }
+
+        return new Placement(namesakes.Path.Append(Math.Max(0, count - 1)), IsAfter: true);
+    }
+}
