@@ -110,7 +110,8 @@ internal sealed class CommentOwners(Outline outline, EntryComments rules)
             return;
         }
 
-        bool isAboutFile = _comments.Count == 0 && run.Any(span => CommentText.IsAboutFile(TextOf(span)));
+        string written = _source.Slice(run[0].Start, run[^1].End);
+        bool isAboutFile = FileComment.IsAboutFile(written, othersHaveComments: true);
         Add(run, isAboutFile ? Root : first!.Node, CommentPlace.Above, isDetached: isAboutFile);
     }
 
@@ -194,14 +195,13 @@ internal sealed class CommentOwners(Outline outline, EntryComments rules)
         return closed;
     }
 
-    private string TextOf(SourceSpan span) => CommentText.Of(span, rules.Style);
-
     private void Add(SourceSpan[] run, Node entry, CommentPlace place, bool isDetached = false)
     {
         foreach (SourceSpan span in run)
         {
             SourceSpan withEntry = span with { EntryStart = entry.Span.EntryStart };
-            _comments.Add(new Comment(entry, place, TextOf(span)) { Span = withEntry, IsDetached = isDetached });
+            string text = CommentText.Of(span, rules.Style);
+            _comments.Add(new Comment(entry, place, text) { Span = withEntry, IsDetached = isDetached });
         }
     }
 }

@@ -3,13 +3,6 @@ namespace DataSelect.Formats;
 /// <summary>The words of a comment, without what only its format needs.</summary>
 internal static class CommentText
 {
-    // Words that show a comment at the top of a file to be about the file, and not about its first entry.
-    private static readonly string[] FileWords =
-    [
-        "copyright", "license", "licence", "spdx-", "do not edit", "generated", "$schema", ":schema", "-*-", "vim:",
-        "yaml-language-server", "yamllint", "cloud-config", "@package", "syntax=", "this file",
-    ];
-
     public static string Of(SourceSpan comment, CommentStyle style)
     {
         string written = comment.Source!.Slice(comment.Start, comment.End);
@@ -17,10 +10,6 @@ internal static class CommentText
         bool isBlock = style.BlockOpen is { } open && written.StartsWith(open, StringComparison.Ordinal);
         return isBlock ? OfBlock(text) : OfLine(text, marker: written[0]);
     }
-
-    /// <summary>Whether a comment that opens a file is about all of it, as a licence or a directive is.</summary>
-    public static bool IsAboutFile(string text) =>
-        text.StartsWith('!') || FileWords.Any(word => text.Contains(word, StringComparison.OrdinalIgnoreCase));
 
     // More blanks than one stay, since they indent what is commented out. A ruler of markers stays too.
     private static string OfLine(string text, char marker)
