@@ -1,48 +1,62 @@
 namespace DataSelect.Formats;
 
-/// <summary>Splices changes into the attributes of a start tag. They never move, and new ones go last.</summary>
+/// <summary>Splices changes into the attributes of a start tag. Those that are written never move.</summary>
 internal sealed class XmlAttributeSplicer(EditContext context, XmlFileStyle style)
 {
     private readonly SourceText _source = context.Source;
 
     /// <summary>Edits the tag whose name ends at <paramref name="nameEnd"/>.</summary>
-    public void Edit(MapNode old, MapNode wanted, int nameEnd)
+    public void Edit(Change element, int nameEnd)
     {
-        Node? lastWritten = null;
-        foreach ((string key, Node attribute) in old)
+        List<EntryChange> added = [];
+        HashSet<Node> kept = [];
+        foreach (EntryChange entry in element.Entries!.Where(entry => XmlShape.IsAttribute(entry.Key!)))
         {
-            if (XmlShape.IsAttribute(key) && !IsDefault(attribute))
+            if (entry.Old is not null && IsWritten(entry.OldKey ?? entry.Key!, entry.Old))
             {
-                EditWritten(attribute, wanted.GetValueOrDefault(key));
-                lastWritten = attribute;
+                AddBefore(entry.Old.Span, added, nameEnd);
+                added.Clear();
+                EditWritten(entry);
+                kept.Add(entry.Old);
+            }
+            else if (entry.Old is null || entry.Old != entry.New || entry.OldKey is not null)
+            {
+                added.Add(entry);
             }
         }
 
-        foreach ((string key, Node value) in wanted)
+        Node? last = null;
+        foreach ((string key, Node attribute) in (MapNode)element.Old)
         {
-            if (XmlShape.IsAttribute(key) && MustBeAdded(old.GetValueOrDefault(key), value))
+            if (IsWritten(key, attribute))
             {
-                Add(key, value, lastWritten, nameEnd);
+                last = attribute;
+                if (!kept.Contains(attribute))
+                {
+                    Remove(attribute.Span);
+                }
             }
         }
+
+        added.ForEach(entry => AddLast(entry, last, nameEnd));
     }
 
     // An attribute that the DTD supplies is written nowhere in the tag.
-    private static bool IsDefault(Node attribute) => attribute.Span.Source is null;
+    private static bool IsWritten(string key, Node value) => XmlShape.IsAttribute(key) && value.Span.Source is not null;
 
-    private static bool MustBeAdded(Node? old, Node value) => old is null || (IsDefault(old) && old != value);
-
-    private void EditWritten(Node attribute, Node? value)
+    private void EditWritten(EntryChange entry)
     {
+        (Node attribute, Node value) = (entry.Old!, entry.New!);
         SourceSpan span = attribute.Span;
-        if (value is null)
+        if (entry.OldKey is not null)
         {
-            Remove(span);
+            string name = style.Writer.Name(entry.Key!["-".Length..], value);
+            context.Replace(span.EntryStart, XmlText.NameEnd(_source, span.EntryStart), name);
         }
-        else if (value.PlainText != attribute.PlainText)
+
+        if (entry.Inner is not null && value.PlainText != attribute.PlainText)
         {
-            char quote = _source[span.Start];
-            context.Replace(span.Start + 1, span.End - 1, style.Writer.Escaper.Attribute(value, attribute, quote));
+            context.Replace(span.Start, span.End, style.Writer.AttributeValue(value, attribute, _source[span.Start]));
         }
     }
 
@@ -61,22 +75,31 @@ internal sealed class XmlAttributeSplicer(EditContext context, XmlFileStyle styl
         }
     }
 
-    private void Add(string key, Node value, Node? lastWritten, int nameEnd)
+    // Each goes in front of the whitespace before the next one, so that deleting it again restores the tag.
+    private void AddBefore(SourceSpan next, List<EntryChange> entries, int nameEnd)
     {
-        XmlNodeWriter writer = style.Writer;
-        if (lastWritten is null)
+        int previousEnd = Math.Max(nameEnd, _source.SkipWhitespaceBack(next.EntryStart));
+        foreach (EntryChange entry in entries)
         {
-            context.Insert(nameEnd, " " + writer.Attribute(key, value, writer.Quote));
+            context.Insert(previousEnd, GapLike(next) + Spell(entry, _source[next.Start]));
+        }
+    }
+
+    private void AddLast(EntryChange entry, Node? last, int nameEnd)
+    {
+        if (last is null)
+        {
+            context.Insert(nameEnd, " " + Spell(entry, style.Writer.Quote));
             return;
         }
 
-        SourceSpan last = lastWritten.Span;
-        char quote = _source[last.Start];
-        context.Insert(last.End, GapAfter(last) + writer.Attribute(key, value, quote));
+        context.Insert(last.Span.End, GapLike(last.Span) + Spell(entry, XmlLook.ChosenQuote(last) ?? style.Writer.Quote));
     }
 
-    // After an attribute that starts a line, a new one gets a line of its own.
-    private string GapAfter(SourceSpan attribute)
+    private string Spell(EntryChange entry, char quote) => style.Writer.Attribute(entry.Key!, entry.New!, quote);
+
+    // Beside an attribute that starts a line, a new one gets a line of its own.
+    private string GapLike(SourceSpan attribute)
     {
         if (_source.StartsLine(attribute.EntryStart))
         {

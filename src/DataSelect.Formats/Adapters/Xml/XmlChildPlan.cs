@@ -118,7 +118,7 @@ internal static class XmlChildPlan
             return ListNode.Empty;
         }
 
-        return value as ListNode ?? ListNode.Create([value]);
+        return XmlShape.Repetitions(value);
     }
 
     private static Change? ChangeOfRepetitions(EntryChange named, ListNode old, NodePath path)

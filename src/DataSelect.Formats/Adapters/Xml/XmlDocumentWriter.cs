@@ -4,7 +4,6 @@ namespace DataSelect.Formats;
 internal sealed class XmlDocumentWriter(WriteContext context)
 {
     private const string WrapperName = "doc";
-    private const string PrefixDeclaration = "-xmlns:";
     private const int DefaultIndent = 2;
 
     private readonly HashSet<string> _declared = ["xml", "xmlns"];
@@ -94,6 +93,7 @@ internal sealed class XmlDocumentWriter(WriteContext context)
         XmlNodeWriter writer = new(context, context.Output)
         {
             Escaper = new XmlEscaper(context, document),
+            Ancestry = new XmlAncestry(),
             Step = new string(' ', context.Options.Indent ?? DefaultIndent),
         };
         writer.WriteElement(name, element, indent: context.Options.Compact ? null : "");
@@ -129,7 +129,7 @@ internal sealed class XmlDocumentWriter(WriteContext context)
 
         // Each of several repetitions may declare the prefix of its name for itself.
         bool isRepetitions = value is ListNode { Count: > 0 };
-        if (!isRepetitions && PrefixOf(name) is { } prefix && !_declared.Contains(prefix))
+        if (!isRepetitions && XmlShape.PrefixOf(name) is { } prefix && !_declared.Contains(prefix))
         {
             throw context.CannotHold(
                 value,
@@ -145,17 +145,6 @@ internal sealed class XmlDocumentWriter(WriteContext context)
         _declared.ExceptWith(declaredHere);
     }
 
-    private static string? PrefixOf(string key)
-    {
-        string[] parts = key.TrimStart('-').Split(':');
-        if (parts.Length != 2 || parts[0].Length == 0)
-        {
-            return null;
-        }
-
-        return parts[0];
-    }
-
     /// <summary>Adds the prefixes that an element declares, and returns those that no outer one has.</summary>
     private static List<string> Declare(Node element, HashSet<string> declared)
     {
@@ -167,12 +156,12 @@ internal sealed class XmlDocumentWriter(WriteContext context)
 
         foreach (string key in map.Keys)
         {
-            if (!key.StartsWith(PrefixDeclaration, StringComparison.Ordinal))
+            if (!key.StartsWith(XmlShape.PrefixDeclaration, StringComparison.Ordinal))
             {
                 continue;
             }
 
-            string prefix = key[PrefixDeclaration.Length..];
+            string prefix = key[XmlShape.PrefixDeclaration.Length..];
             if (declared.Add(prefix))
             {
                 added.Add(prefix);

@@ -9,13 +9,13 @@ internal sealed class XmlEditor(XmlFormat format) : IFormatEditor
     {
         if (root is MapNode document && (document.Count == 0 || XmlShape.HasOneRoot(document)))
         {
-            return AdaptEntries(XmlFragments.Unwrap(document), context);
+            return XmlPrefixes.Declare(context.Root, AdaptEntries(XmlFragments.Unwrap(document), context));
         }
 
         throw NeedsOneRoot(context.Root);
     }
 
-    public void Edit(Change change, EditContext context) => new XmlSplicer(context).EditDocument(change);
+    public void Edit(Change change, EditContext context) => new XmlSplicer(context, donors: []).EditDocument(change);
 
     private static EditException NeedsOneRoot(Node oldRoot)
     {

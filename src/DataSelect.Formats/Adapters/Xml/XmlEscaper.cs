@@ -26,6 +26,10 @@ internal sealed class XmlEscaper(WriteContext context, Node document)
 
     public string Attribute(Node value, Node? old, char quote) => Escape(value, old, quote, lineBreak: null);
 
+    /// <summary>Text of one line as it can stand between tags and in either kind of quotes.</summary>
+    public static string ForAnyPlace(string text) =>
+        string.Concat(text.Select(each => ReferenceFor(each, '"') ?? ReferenceFor(each, '\'') ?? each.ToString()));
+
     /// <summary>The reference that must stand for a character, or null when it needs none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static string? ReferenceFor(char character, char quote) => character switch

@@ -12,7 +12,7 @@ internal sealed class XmlNodeReader
 {
     private readonly ReadContext _context;
     private readonly SourceText _source;
-    private readonly XmlLayout _layout = new();
+    private readonly XmlLayout _layout;
     private readonly XmlUnknownEntities _unknown;
     private readonly XmlSandbox _sandbox;
     private readonly DeferredBuilder _values;
@@ -29,6 +29,7 @@ internal sealed class XmlNodeReader
     {
         _context = context;
         _source = context.Source;
+        _layout = new XmlLayout(_source);
         _unknown = new XmlUnknownEntities(context, _layout);
         _sandbox = new XmlSandbox(context, _unknown);
         _values = new DeferredBuilder(context);
@@ -56,7 +57,8 @@ internal sealed class XmlNodeReader
 
         _values.GatherRepetitions(0, _alwaysLists, (byte)XmlForm.Other);
         _values.CloseMap(key: null, 0, _context.Span(0, 0, _source.Length, (byte)XmlForm.Other), NodeHints.Element);
-        return _values.Pop();
+        _layout.Document = (MapNode)_values.Pop();
+        return _layout.Document;
     }
 
     private void ReadDocument()
@@ -69,6 +71,8 @@ internal sealed class XmlNodeReader
             {
                 string internalSubset = reader.Value;
                 _isLiteral = internalSubset.Length == 0;
+                _layout.IsLiteral = _isLiteral;
+                _layout.HasAttributeLists = internalSubset.Contains("<!ATTLIST", StringComparison.Ordinal);
                 _sandbox.IsPastDoctype = true;
             }
             else if (reader.NodeType == XmlNodeType.Element)

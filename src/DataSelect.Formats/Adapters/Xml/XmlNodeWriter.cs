@@ -5,9 +5,15 @@ namespace DataSelect.Formats;
 /// <summary>Writes elements, for whole documents and for edits. An indentation of null asks for one line.</summary>
 internal sealed record XmlNodeWriter(WriteContext Context, TextOutput Output)
 {
-    private const string SpaceAttribute = "-xml:space";
-
     public required XmlEscaper Escaper { get; init; }
+
+    public required XmlAncestry Ancestry { get; init; }
+
+    /// <summary>In an edit, what brings the text that a node has in XML already.</summary>
+    public XmlTransplanter? Transplanter { get; init; }
+
+    /// <summary>The neighbour that the next element is to look like.</summary>
+    public XmlLook Look { get; init; }
 
     /// <summary>How much further a child is indented than its parent.</summary>
     public required string Step { get; init; }
@@ -20,53 +26,61 @@ internal sealed record XmlNodeWriter(WriteContext Context, TextOutput Output)
     public char Quote { get; init; } = '"';
 
     /// <summary>Whether what is written stands under <c>xml:space="preserve"</c>.</summary>
+    public bool IsUnderPreserve { get; init; }
+
+    /// <summary>Whether it therefore gets no layout. New elements among written ones do get some.</summary>
     public bool KeepsSpace { get; init; }
 
     /// <summary>Writes an element whose first line is already indented by <paramref name="indent"/>.</summary>
     public void WriteElement(string name, Node value, string? indent)
     {
         Limits.EnsureStack();
-        MapNode entries = value as MapNode ?? MapNode.Empty;
-        bool keepsSpace = KeepsSpaceIn(entries);
-        if (keepsSpace != KeepsSpace)
+        if (value is MapNode built && !XmlText.IsFromXml(built) && Ancestry.OwnerOfContent(built, built) is { } owner)
         {
-            XmlNodeWriter inner = this with { KeepsSpace = keepsSpace };
-            inner.WriteElement(name, value, indent);
+            value = XmlAncestry.Rejoin(owner, built);
+        }
+
+        if (Transplanter?.Element(name, value, indent, this) is { } transplanted)
+        {
+            Output.Write(transplanted);
             return;
         }
 
-        Output.Write('<');
-        Output.Write(Name(name, value));
-        WriteAttributes(entries);
-        if (value is ListNode { Count: > 0 })
+        XmlNodeWriter writer = this;
+        if (XmlShape.SpaceModeOf(value) is bool keepsSpace)
         {
-            throw Context.CannotHold(value, XmlShape.ListInList);
+            writer = writer with { KeepsSpace = keepsSpace, IsUnderPreserve = keepsSpace };
         }
 
-        bool hasChildren = XmlShape.HasChildren(entries);
-        Node? ownText = value as ScalarNode ?? entries.GetValueOrDefault(XmlText.TextKey);
-        string text = ownText is null ? "" : EscapeText(ownText, old: value, hasChildren);
-        bool hasText = text.Length > 0;
-        if (!hasText && !hasChildren)
+        if (Look.Model is not null)
         {
-            Output.Write(EmptyEnd);
-            return;
+            writer = writer with { Quote = Look.Quote ?? Quote };
         }
 
-        Output.Write('>');
-        Output.Write(text);
-        if (hasChildren)
-        {
-            WriteChildren(entries, hasText, indent);
-        }
-
-        Output.Write($"</{name}>");
+        writer.WriteAfresh(name, value, indent);
     }
 
-    public string Attribute(string key, Node value, char quote)
+    public string Attribute(string key, Node value, char quote) =>
+        $"{Name(key["-".Length..], value)}={AttributeValue(value, old: null, quote)}";
+
+    /// <summary>A value with its quotes, in place of the written <paramref name="old"/>.</summary>
+    public string AttributeValue(Node value, Node? old, char quote) =>
+        Transplanter?.AttributeValue(value, NewLine) ?? $"{quote}{Escaper.Attribute(value, old, quote)}{quote}";
+
+    /// <summary>The text of an element that had none.</summary>
+    public string Text(Node value, Node? old, bool besideChildren)
     {
-        string name = Name(key["-".Length..], value);
-        return $"{name}={quote}{Escaper.Attribute(value, old: null, quote)}{quote}";
+        string? transplanted = besideChildren ? null : Transplanter?.Text(value, this);
+        return transplanted ?? EscapeText(value, old, besideChildren);
+    }
+
+    public void StartLine(string? indent)
+    {
+        if (indent is not null)
+        {
+            Output.Write(NewLine);
+            Output.Write(indent);
+        }
     }
 
     /// <summary>Returns the name of an element or an attribute, or refuses one that XML does not allow.</summary>
@@ -93,78 +107,72 @@ internal sealed record XmlNodeWriter(WriteContext Context, TextOutput Output)
     private static bool IsNamePart(string part) =>
         part.Length > 0 && XmlConvert.IsStartNCNameChar(part[0]) && part.All(XmlConvert.IsNCNameChar);
 
-    private bool KeepsSpaceIn(MapNode element) => element.GetValueOrDefault(SpaceAttribute)?.PlainText switch
+    private void WriteAfresh(string name, Node value, string? indent)
     {
-        "preserve" => true,
-        "default" => false,
-        _ => KeepsSpace,
-    };
+        MapNode entries = value as MapNode ?? MapNode.Empty;
+        Output.Write('<');
+        Output.Write(Name(name, value));
+        bool endsOnOwnLine = WriteAttributes(entries, indent);
+        if (value is ListNode { Count: > 0 })
+        {
+            throw Context.CannotHold(value, XmlShape.ListInList);
+        }
 
-    private void WriteAttributes(MapNode element)
+        bool hasChildren = XmlShape.HasChildren(entries);
+        Node? ownText = value as ScalarNode ?? entries.GetValueOrDefault(XmlText.TextKey);
+        string text = ownText is null ? "" : Text(ownText, old: value, hasChildren);
+        if (text.Length == 0 && !hasChildren)
+        {
+            string end = Look.EmptyEnd() ?? EmptyEnd;
+            Output.Write(endsOnOwnLine ? end.TrimStart() : end);
+            return;
+        }
+
+        Output.Write('>');
+        if (hasChildren)
+        {
+            new XmlChildWriter(this, entries).Write(text, indent);
+        }
+        else
+        {
+            Output.Write(text);
+        }
+
+        Output.Write($"</{name}>");
+    }
+
+    /// <returns>Whether a line was started for the end of the tag.</returns>
+    private bool WriteAttributes(MapNode element, string? indent)
     {
+        bool isFirst = true;
+        bool hasLines = false;
         for (int i = 0; i < element.Count; i++)
         {
-            if (XmlShape.IsAttribute(element.Keys[i]))
+            if (!XmlShape.IsAttribute(element.Keys[i]))
             {
-                Output.Write(" " + Attribute(element.Keys[i], element.Values[i], Quote));
-            }
-        }
-    }
-
-    /// <summary>Writes each repetition of each child, and starts the line of the end tag.</summary>
-    private void WriteChildren(MapNode element, bool hasText, string? indent)
-    {
-        // Beside text, layout would become part of the value.
-        if (hasText || KeepsSpace)
-        {
-            indent = null;
-        }
-
-        bool copiesGaps = KeepsSpace && !hasText && XmlText.KeepsSpace(element);
-        string? childIndent = indent is null ? null : indent + Step;
-        foreach ((string name, Node child) in ChildrenInOrder(element, hasText))
-        {
-            StartLine(childIndent);
-            if (copiesGaps)
-            {
-                Output.Write(MultilineText.Spell(XmlGaps.Before(child, element), NewLine));
+                continue;
             }
 
-            WriteElement(name, child, childIndent);
+            if (indent is not null && Look.AttributeIndent(isFirst) is { } further)
+            {
+                StartLine(indent + further);
+                hasLines = true;
+            }
+            else
+            {
+                Output.Write(' ');
+            }
+
+            Output.Write(Attribute(element.Keys[i], element.Values[i], Quote));
+            isFirst = false;
         }
 
-        StartLine(indent);
-        if (copiesGaps)
+        if (!hasLines || Look.TagEndIndent() is not { } endIndent)
         {
-            Output.Write(MultilineText.Spell(XmlGaps.BeforeEndTag(element), NewLine));
-        }
-    }
-
-    private IEnumerable<(string Name, Node Value)> ChildrenInOrder(MapNode element, bool hasText)
-    {
-        IEnumerable<(string Name, Node Value)> children = XmlChildOrder.Grouped(element);
-        bool interleaves = XmlChildOrder.Interleaves(element);
-        if (interleaves && !hasText && !Context.Options.SortKeys && XmlChildOrder.FollowsText(element))
-        {
-            return children.OrderBy(child => child.Value.Span.EntryStart);
+            return false;
         }
 
-        if (interleaves || (hasText && XmlText.IsFromXml(element)))
-        {
-            Context.Warn(
-                element,
-                "written afresh, elements of the same name stand together and after any text, so their order changes");
-        }
-
-        return children;
-    }
-
-    private void StartLine(string? indent)
-    {
-        if (indent is not null)
-        {
-            Output.Write(NewLine);
-            Output.Write(indent);
-        }
+        StartLine(indent + endIndent);
+        return true;
     }
 }

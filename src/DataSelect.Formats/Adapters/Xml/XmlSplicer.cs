@@ -5,30 +5,68 @@ internal sealed class XmlSplicer
 {
     private readonly EditContext _context;
     private readonly SourceText _source;
-    private readonly XmlFileStyle _style;
     private readonly XmlAttributeSplicer _attributes;
+    private readonly XmlReplacer _replacer;
 
-    public XmlSplicer(EditContext context)
+    /// <param name="context">The text to splice.</param>
+    /// <param name="donors">The splicers of the texts that this edit takes elements from.</param>
+    public XmlSplicer(EditContext context, Dictionary<EditContext, XmlSplicer> donors)
     {
         _context = context;
         _source = context.Source;
-        _style = new XmlFileStyle(context);
-        _attributes = new XmlAttributeSplicer(context, _style);
+        Style = new XmlFileStyle(context, new XmlTransplanter(context, donors));
+        _attributes = new XmlAttributeSplicer(context, Style);
+        _replacer = new XmlReplacer(context, Style);
     }
 
-    private XmlNodeWriter Writer => _style.Writer;
+    public XmlFileStyle Style { get; }
 
     public void EditDocument(Change change)
     {
         EntryPlan plan = XmlChildPlan.For(change);
         if (plan.Count > 0)
         {
-            Layout(besideText: false, addsNoSpace: false).Apply(plan);
+            Layout(parent: null, besideText: false, addsNoSpace: false).Apply(plan);
         }
         else if (plan.InsertedFirst is [EntryChange root])
         {
             Placement place = new(Indent: "", _source.NewLine, Neighbour: null, Offset: 0);
-            _context.Insert(_source.Length, Spell(root, place) + _source.NewLine);
+            _context.Insert(_source.Length, NewChildrenOf(parent: null).Spell(root, place) + _source.NewLine);
+        }
+    }
+
+    public void EditElement(EntryChange entry, Node? parent = null)
+    {
+        (string name, Node element) = (entry.Key!, entry.Old!);
+        if (entry.Inner is not null && _replacer.TryReplace(name, element, entry.New!, parent))
+        {
+            return;
+        }
+
+        int nameEnd = XmlText.NameEnd(_source, element.Span.EntryStart);
+        if (entry.OldKey is not null)
+        {
+            Rename(element, nameEnd, name);
+        }
+
+        if (AsChangeOfMaps(entry) is not { } change)
+        {
+            return;
+        }
+
+        _attributes.Edit(change, nameEnd);
+        if (_replacer.TryReplaceContent(name, element, (MapNode)change.New, parent))
+        {
+            return;
+        }
+
+        if (XmlText.IsSelfClosing(element))
+        {
+            FillSelfClosing(name, element, change);
+        }
+        else
+        {
+            EditContent(element, change);
         }
     }
 
@@ -66,15 +104,15 @@ internal sealed class XmlSplicer
     private static bool HasChildren(Node element) => XmlShape.HasChildren((MapNode)element);
 
     // Beside text, whitespace is part of the value, but a line break counts as one space however it is indented.
-    private EntryLayout Layout(bool besideText, bool addsNoSpace)
+    private EntryLayout Layout(Node? parent, bool besideText, bool addsNoSpace)
     {
         if (addsNoSpace)
         {
             return new XmlInlineLayout(_context)
             {
                 EndOf = XmlText.ElementEnd,
-                Render = Spell,
-                EditInside = EditElement,
+                Render = NewChildrenOf(parent).Spell,
+                EditInside = entry => EditElement(entry, parent),
             };
         }
 
@@ -82,49 +120,16 @@ internal sealed class XmlSplicer
         return new LineLayout(_context, comments)
         {
             EndOf = XmlText.ElementEnd,
-            Render = Spell,
-            EditInside = EditElement,
+            Render = NewChildrenOf(parent).Spell,
+            EditInside = entry => EditElement(entry, parent),
         };
     }
 
-    private XmlNodeWriter WriterInside(Node element) => Writer with { KeepsSpace = XmlText.KeepsSpace(element) };
-
-    // New elements have no whitespace to preserve, so they are laid out like their neighbours.
-    private string Spell(EntryChange entry, Placement place)
-    {
-        XmlNodeWriter writer = Writer with { Output = new TextOutput(), NewLine = place.NewLine };
-        writer.WriteElement(entry.Key!, entry.New!, place.Indent);
-        return writer.Output.ToString();
-    }
-
-    private void EditElement(EntryChange entry)
-    {
-        Node element = entry.Old!;
-        int nameEnd = XmlText.NameEnd(_source, element.Span.EntryStart);
-        if (entry.OldKey is not null)
-        {
-            Rename(element, nameEnd, entry.Key!);
-        }
-
-        if (AsChangeOfMaps(entry) is not { } change)
-        {
-            return;
-        }
-
-        _attributes.Edit((MapNode)change.Old, (MapNode)change.New, nameEnd);
-        if (XmlText.IsSelfClosing(element))
-        {
-            FillSelfClosing(entry.Key!, element, change);
-        }
-        else
-        {
-            EditContent(element, change);
-        }
-    }
+    private XmlNewChildren NewChildrenOf(Node? parent) => new(_context, Style, parent);
 
     private void Rename(Node element, int nameEnd, string name)
     {
-        _context.Replace(element.Span.EntryStart + "<".Length, nameEnd, Writer.Name(name, element));
+        _context.Replace(element.Span.EntryStart + "<".Length, nameEnd, Style.Writer.Name(name, element));
         if (!XmlText.IsSelfClosing(element))
         {
             int endTagName = XmlText.ContentEnd(element) + "</".Length;
@@ -140,18 +145,16 @@ internal sealed class XmlSplicer
         string content = "";
         if (text is not null)
         {
-            content = WriterInside(element).EscapeText(text, old: null, HasChildren(change.New));
+            content = Style.WriterInside(element).Text(text, old: null, HasChildren(change.New));
         }
 
-        content += SpellFirstChildren(element, plan.InsertedFirst, besideText: text is not null);
+        content += NewChildrenOf(element).SpellFirst(plan.InsertedFirst, besideText: text is not null);
         if (content.Length == 0)
         {
             return;
         }
 
-        int tagEnd = XmlText.TagEnd(_source, element.Span.EntryStart);
-        int attributesEnd = _source.SkipWhitespaceBack(tagEnd - "/>".Length);
-        _context.Replace(attributesEnd, tagEnd, $">{content}</{name}>");
+        _context.Replace(XmlText.AttributesEnd(element), XmlText.ElementEnd(element), $">{content}</{name}>");
     }
 
     private void EditContent(Node element, Change change)
@@ -161,11 +164,15 @@ internal sealed class XmlSplicer
         int start = XmlText.TagEnd(_source, element.Span.EntryStart);
         int end = XmlText.ContentEnd(element);
         bool addsNoSpace = text is not null && XmlText.KeepsSpace(element);
-        if (MustRewriteText(element, change, plan, start, end))
+        if (EditMixedText(element, change) is { } mixed)
+        {
+            addsNoSpace |= mixed.JoinsLines;
+        }
+        else if (MustRewriteText(element, change, plan, start, end))
         {
             addsNoSpace |= XmlTextSplicer.EndsInBlank(text);
             bool besideChildren = HasChildren(change.New);
-            XmlTextSplicer splicer = new(_context, WriterInside(element), plan, besideChildren);
+            XmlTextSplicer splicer = new(_context, Style.WriterInside(element), plan, besideChildren);
             splicer.Replace(start, end, text, TextOf(change.Old));
             if (XmlTextSplicer.RemovesAllChildren(plan))
             {
@@ -175,12 +182,29 @@ internal sealed class XmlSplicer
 
         if (plan.Count > 0)
         {
-            Layout(besideText: text is not null, addsNoSpace).Apply(plan);
+            Layout(element, besideText: text is not null, addsNoSpace).Apply(plan);
         }
         else if (!plan.LeavesNothing)
         {
             InsertFirstChildren(element, change, plan.InsertedFirst, end);
         }
+    }
+
+    /// <summary>Null unless the text stands among children and could be changed in its places.</summary>
+    private XmlMixedSplicer? EditMixedText(Node element, Change change)
+    {
+        if (TextOf(change.Old) is not { } old || TextOf(change.New) is not { } text || old == text)
+        {
+            return null;
+        }
+
+        if (!HasChildren(change.Old) || !HasChildren(change.New) || old.PlainText == text.PlainText)
+        {
+            return null;
+        }
+
+        XmlMixedSplicer splicer = new(_context, Style.WriterInside(element));
+        return splicer.TryEdit(element, old, text) ? splicer : null;
     }
 
     private bool MustRewriteText(Node element, Change change, EntryPlan children, int start, int end)
@@ -215,38 +239,11 @@ internal sealed class XmlSplicer
         bool hasText = TextOf(change.New) is not null;
         if (!hadText && !hasText && _source.StartsLine(endTag))
         {
-            _context.Insert(_source.LineStart(endTag), SpellOnLines(parent, children));
+            _context.Insert(_source.LineStart(endTag), NewChildrenOf(parent).SpellOnLines(children));
         }
         else
         {
-            _context.Insert(endTag, SpellFirstChildren(parent, children, besideText: hasText));
+            _context.Insert(endTag, NewChildrenOf(parent).SpellFirst(children, besideText: hasText));
         }
-    }
-
-    /// <summary>What goes directly before the end tag of an element that had no children.</summary>
-    private string SpellFirstChildren(Node parent, IReadOnlyList<EntryChange> children, bool besideText)
-    {
-        if (children.Count == 0)
-        {
-            return "";
-        }
-
-        int start = parent.Span.EntryStart;
-        if (besideText || !_source.StartsLine(start))
-        {
-            Placement inline = new(Indent: null, _source.NewLine, Neighbour: null, start);
-            return string.Concat(children.Select(child => Spell(child, inline)));
-        }
-
-        // The end tag moves down to a line of its own.
-        return _source.NewLineAt(start) + SpellOnLines(parent, children) + _source.IndentAt(start);
-    }
-
-    private string SpellOnLines(Node parent, IReadOnlyList<EntryChange> children)
-    {
-        int start = parent.Span.EntryStart;
-        string indent = _source.IndentAt(start) + Writer.Step;
-        Placement place = new(indent, _source.NewLineAt(start), Neighbour: null, start);
-        return string.Concat(children.Select(child => indent + Spell(child, place) + place.NewLine));
     }
 }

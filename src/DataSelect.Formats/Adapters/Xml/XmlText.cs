@@ -22,11 +22,33 @@ internal static class XmlText
     /// <summary>Whether a node is the root of an XML text, which holds the root element.</summary>
     public static bool IsDocument(Node node) => node is MapNode && IsFromXml(node) && FormOf(node) == XmlForm.Other;
 
+    /// <summary>Whether a node is one element that was read from XML, or an edited form of one.</summary>
+    public static bool IsElement(Node node) =>
+        node is not ListNode && IsFromXml(node) && FormOf(node) is XmlForm.Element or XmlForm.SelfClosing;
+
     public static bool IsSelfClosing(Node element) => FormOf(element) == XmlForm.SelfClosing;
 
     /// <summary>Whether a start or end tag begins here, and not text or other markup.</summary>
     public static bool IsTag(SourceText source, int offset) =>
         source[offset] == '<' && source[offset + 1] is not ('!' or '?');
+
+    public static bool IsEndTag(SourceText source, int offset) => source.Has(offset, "</");
+
+    public static bool FitsInCData(string text) =>
+        !text.Contains(CDataClose, StringComparison.Ordinal) && !text.Contains('\r', StringComparison.Ordinal);
+
+    /// <summary>A parser reads each line end of XML as LF, so any may stand for another.</summary>
+    public static string WithLineEnds(string xml, string newLine) =>
+        MultilineText.Spell(xml.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n'), newLine);
+
+    /// <summary>The name that an element or an attribute has in its source.</summary>
+    public static string NameOf(Node node) => NameOfTag(node.Span.Source!, node.Span.EntryStart);
+
+    public static string NameOfTag(SourceText source, int start)
+    {
+        int nameStart = source[start] == '<' ? start + 1 : start;
+        return source.Slice(nameStart, NameEnd(source, nameStart));
+    }
 
     /// <summary>Where the next start or end tag begins, past any comments, CDATA and processing instructions.</summary>
     public static int NextTag(SourceText source, int offset)
@@ -135,6 +157,39 @@ internal static class XmlText
         }
 
         return offset;
+    }
+
+    /// <summary>Just past the element whose start tag begins here.</summary>
+    public static int SkipElement(SourceText source, int offset)
+    {
+        int depth = 0;
+        while (true)
+        {
+            int end = TagEnd(source, offset);
+            if (IsEndTag(source, offset))
+            {
+                depth--;
+            }
+            else if (!source.Has(end - "/>".Length, "/>"))
+            {
+                depth++;
+            }
+
+            if (depth == 0 || end == source.Length)
+            {
+                return end;
+            }
+
+            offset = NextTag(source, end);
+        }
+    }
+
+    /// <summary>Just past the last attribute of an element, or past its name.</summary>
+    public static int AttributesEnd(Node element)
+    {
+        SourceText source = element.Span.Source!;
+        string close = IsSelfClosing(element) ? "/>" : ">";
+        return source.SkipWhitespaceBack(TagEnd(source, element.Span.EntryStart) - close.Length);
     }
 
     /// <summary>Just past an element's end tag.</summary>

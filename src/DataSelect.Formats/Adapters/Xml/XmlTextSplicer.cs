@@ -59,27 +59,30 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
         for (int slot = 0; slot < children.Count; slot++)
         {
             Node child = children.Written(slot);
-            context.Delete(child.Span.EntryStart, XmlText.ElementEnd(child));
+            XmlInlineLayout.Delete(child, context);
         }
     }
 
     private string Spell(Node text, Node? old, bool asCData)
     {
+        bool isArrival = !besideChildren && text.Span != old?.Span;
+        if (isArrival && writer.Transplanter?.Text(text, writer) is { } transplanted)
+        {
+            return transplanted;
+        }
+
         // This also refuses the characters that XML cannot hold, not even in CDATA.
         string escaped = writer.EscapeText(text, old, besideChildren);
 
         string raw = text.PlainText;
         bool mayHaveReferences = (XmlLayout.ReferencesIn(text) ?? XmlLayout.ReferencesIn(old)) is not null;
-        if (asCData && FitsInCData(raw) && !mayHaveReferences)
+        if (asCData && XmlText.FitsInCData(raw) && !mayHaveReferences)
         {
             return XmlText.CDataOpen + MultilineText.Spell(raw, writer.NewLine) + XmlText.CDataClose;
         }
 
         return escaped;
     }
-
-    private static bool FitsInCData(string text) =>
-        !text.Contains(XmlText.CDataClose, StringComparison.Ordinal) && !text.Contains('\r', StringComparison.Ordinal);
 
     private void ReplaceWithText(Piece piece, Node text, string spelled)
     {
@@ -127,7 +130,9 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
             return true;
         }
 
-        return !_removesAllChildren && spelled.StartsWith(XmlText.CDataOpen, StringComparison.Ordinal);
+        return !_removesAllChildren
+            && spelled.StartsWith(XmlText.CDataOpen, StringComparison.Ordinal)
+            && spelled.EndsWith(XmlText.CDataClose, StringComparison.Ordinal);
     }
 
     private List<Piece> FindPieces(int contentStart, int contentEnd)

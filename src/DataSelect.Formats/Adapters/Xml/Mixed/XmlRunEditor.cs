@@ -1,0 +1,138 @@
+using System.Text;
+
+namespace DataSelect.Formats;
+
+/// <summary>Changes the text of mixed content in the runs where it stands, so that the children keep their places.</summary>
+/// <param name="runs">The content as it is written.</param>
+/// <param name="writer">Escapes the new text.</param>
+/// <param name="spelledLike">The value whose references to unknown entities the new text may use.</param>
+internal sealed class XmlRunEditor(XmlRuns runs, XmlNodeWriter writer, Node? spelledLike)
+{
+    /// <summary>Which line breaks give way to a space. They must where they would swallow a blank of the text.</summary>
+    private enum Joining
+    {
+        None,
+        BesideChanges,
+        All,
+    }
+
+    /// <summary>Whether the new text is no edit of the old one, so that nothing tells its place among the children.</summary>
+    public bool IsUnrelated { get; private set; }
+
+    /// <summary>Whether line breaks had to go.</summary>
+    public bool JoinsLines { get; private set; }
+
+    /// <summary>The runs that are read as <paramref name="text"/>, or null if none were found.</summary>
+    public IReadOnlyList<string>? Rewrite(string text)
+    {
+        if (text == runs.Text)
+        {
+            return runs.Spellings;
+        }
+
+        if (runs.Text.Length == 0 || TextAlignment.Compare(runs.Text, text) is not { } differences)
+        {
+            IsUnrelated = true;
+            return null;
+        }
+
+        XmlRunChanges changes = new(runs, differences);
+        foreach (Joining joining in (Joining[])[Joining.None, Joining.BesideChanges, Joining.All])
+        {
+            XmlRuns edited = runs.With(Spell(changes, joining));
+            if (edited.Text == text && !edited.HasStrayCDataEnd())
+            {
+                JoinsLines = joining != Joining.None;
+                return edited.Spellings;
+            }
+        }
+
+        return null;
+    }
+
+    private string[] Spell(XmlRunChanges changes, Joining joining)
+    {
+        StringBuilder[] spelled = [.. runs.Spellings.Select(_ => new StringBuilder())];
+        spelled[^1].Append(Escape(changes.Tail, isInCData: false));
+
+        int previous = XmlLetter.NotInText;
+        foreach (XmlLetter letter in runs.Letters)
+        {
+            StringBuilder run = spelled[letter.Run];
+            int position = letter.Position;
+            bool isJoined = letter.IsLayout && IsJoined(position, previous, changes, joining);
+            if (position == XmlLetter.NotInText)
+            {
+                run.Append(isJoined ? "" : runs.SpellingOf(letter));
+                continue;
+            }
+
+            bool isInCData = letter.Kind == XmlLetterKind.InCData;
+            bool isFirstOfCharacter = position != previous;
+            previous = position;
+            if (isFirstOfCharacter)
+            {
+                run.Append(Escape(changes.Before[position], isInCData));
+            }
+
+            if (!changes.IsDeleted[position] && (isFirstOfCharacter || !isJoined))
+            {
+                run.Append(isJoined ? " " : SpellKept(letter, joining));
+            }
+
+            run.Append(Escape(changes.After[position], isInCData));
+        }
+
+        spelled[0].Append(Escape(changes.Head, isInCData: false));
+        return [.. spelled.Select(run => run.ToString())];
+    }
+
+    private static bool IsJoined(int position, int previous, XmlRunChanges changes, Joining joining)
+    {
+        if (joining != Joining.BesideChanges)
+        {
+            return joining == Joining.All;
+        }
+
+        if (position == XmlLetter.NotInText)
+        {
+            // This layout comes before all the text, or after it.
+            return changes.Touches(Math.Max(0, previous));
+        }
+
+        return changes.Touches(position - 1) || changes.Touches(position + 1);
+    }
+
+    private ReadOnlySpan<char> SpellKept(in XmlLetter letter, Joining joining)
+    {
+        // A plain line break is text only while its run has a character reference, which the edit may have removed.
+        if (joining == Joining.All && letter is { Kind: XmlLetterKind.Plain, Character: '\n' })
+        {
+            return Escape("\n", isInCData: false);
+        }
+
+        return runs.SpellingOf(letter);
+    }
+
+    private string Escape(string? text, bool isInCData)
+    {
+        if (string.IsNullOrEmpty(text))
+        {
+            return "";
+        }
+
+        // This also refuses the characters that XML cannot hold, not even in CDATA.
+        string escaped = writer.Escaper.Text(text, spelledLike, runs.KeepsSpace ? writer.NewLine : null);
+        if (!isInCData)
+        {
+            return escaped;
+        }
+
+        if (XmlText.FitsInCData(text))
+        {
+            return MultilineText.Spell(text, writer.NewLine);
+        }
+
+        return XmlText.CDataClose + escaped + XmlText.CDataOpen;
+    }
+}

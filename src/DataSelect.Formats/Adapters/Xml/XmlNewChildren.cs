@@ -1,0 +1,44 @@
+namespace DataSelect.Formats;
+
+/// <summary>Spells the new children of one written element.</summary>
+/// <param name="context">The edit.</param>
+/// <param name="style">The style of its text.</param>
+/// <param name="parent">The element, or null for the document.</param>
+internal sealed class XmlNewChildren(EditContext context, XmlFileStyle style, Node? parent)
+{
+    private readonly SourceText _source = context.Source;
+
+    private int ParentStart => parent!.Span.EntryStart;
+
+    public string Spell(EntryChange entry, Placement place)
+    {
+        XmlNodeWriter writer = style.WriterAt(entry.Key!, place.Neighbour, parent) with { NewLine = place.NewLine };
+        writer.WriteElement(entry.Key!, entry.New!, place.Indent);
+        return writer.Output.ToString();
+    }
+
+    /// <summary>What goes directly before the end tag of an element that had no children.</summary>
+    public string SpellFirst(IReadOnlyList<EntryChange> children, bool besideText)
+    {
+        if (children.Count == 0)
+        {
+            return "";
+        }
+
+        if (besideText || !_source.StartsLine(ParentStart))
+        {
+            Placement inline = new(Indent: null, _source.NewLine, Neighbour: null, ParentStart);
+            return string.Concat(children.Select(child => Spell(child, inline)));
+        }
+
+        // The end tag moves down to a line of its own.
+        return _source.NewLineAt(ParentStart) + SpellOnLines(children) + _source.IndentAt(ParentStart);
+    }
+
+    public string SpellOnLines(IReadOnlyList<EntryChange> children)
+    {
+        string indent = _source.IndentAt(ParentStart) + style.Writer.Step;
+        Placement place = new(indent, _source.NewLineAt(ParentStart), Neighbour: null, ParentStart);
+        return string.Concat(children.Select(child => indent + Spell(child, place) + place.NewLine));
+    }
+}
