@@ -20,8 +20,10 @@ internal sealed class EditTree
     /// <summary>As in <see cref="Decor.Beside"/>.</summary>
     public (Node Sibling, bool IsAfter)? Neighbour { get; set; }
 
-    /// <summary>As in <see cref="Decor.LineComment"/>.</summary>
+    /// <summary>The comment that the entry is to have. Empty text removes it.</summary>
     public string? Comment { get; set; }
+
+    public CommentPlace CommentPlace { get; set; } = CommentPlace.Line;
 
     /// <summary>Changes the node here once the edits further down are made.</summary>
     public Func<Node, Node>? Afterwards { get; set; }
@@ -81,7 +83,12 @@ internal sealed class EditTree
             return repetitions.ChangeItems(Decorated);
         }
 
-        return node.WithDecor((node.Decor ?? Decor.None) with { LineComment = Comment, Beside = Neighbour });
+        if (Neighbour is not null)
+        {
+            node = node.WithDecor((node.Decor ?? Decor.None) with { Beside = Neighbour });
+        }
+
+        return Comment is null ? node : NodeComments.Set(node, CommentPlace, Comment);
     }
 
     private EditTree BranchInside(EmbeddedDocument document, NodePath host)
@@ -138,8 +145,9 @@ internal sealed class EditTree
             return Replace(node, _value);
         }
 
-        if (_inside is var (document, edits))
+        if (_inside is var (opened, edits))
         {
+            EmbeddedDocument document = opened.In(node);
             Node root = edits._removes && document.Format is null ? "" : edits.Apply(document.Root);
             node = Replace(node, document.TextWith(root));
         }

@@ -11,6 +11,9 @@ internal abstract class EmbeddedDocument(string name)
     /// <summary>Null where the string is only an encoding of another.</summary>
     public virtual IDataFormat? Format => null;
 
+    /// <summary>This document, or a new reading if the string has changed since the path was found.</summary>
+    public abstract EmbeddedDocument In(Node? host);
+
     /// <summary>The string that holds <paramref name="root"/>, as like the present one as it can be.</summary>
     public abstract string TextWith(Node root);
 }

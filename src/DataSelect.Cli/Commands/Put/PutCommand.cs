@@ -119,11 +119,15 @@ internal sealed class PutCommand : ICommand
             return value(replaced, path.EmbeddedFormat ?? document.Format);
         }
 
-        document.Root = selector.Put(document.Root, ValueAt, options with { Comment = null });
-        if (options.Comment is { } comment)
+        // An item that goes beside another gets a new path, so its comment has to travel with it.
+        if (options.Comment is null || (options.Before ?? options.After) is not null)
         {
-            document.SetComment(paths, comment);
+            document.Root = selector.Put(document.Root, ValueAt, options);
+            return;
         }
+
+        document.Root = selector.Put(document.Root, ValueAt, options with { Comment = null });
+        document.SetComment(paths, options.Comment);
     }
 
     // In a script, "dsel put .port $PORT config.yaml" with an empty $PORT would otherwise seem to succeed.

@@ -1,3 +1,4 @@
+using DataSelect.Editing;
 using DataSelect.Plugins;
 using DataSelect.Selectors;
 
@@ -30,6 +31,27 @@ public static class NodePaths
         }
 
         return found;
+    }
+
+    /// <summary>
+    /// Returns a root whose entries at <paramref name="paths"/> get a comment when they are written. It reaches those
+    /// in the documents that strings hold too. Empty text removes the comment.
+    /// </summary>
+    /// <exception cref="EditException">The comment does not fit its place.</exception>
+    public static Node WithComments(Node root, IEnumerable<NodePath> paths, string comment, CommentPlace place)
+    {
+        ArgumentNullException.ThrowIfNull(root);
+        ArgumentNullException.ThrowIfNull(paths);
+        ArgumentNullException.ThrowIfNull(comment);
+        EditTree edits = new();
+        foreach (NodePath path in paths)
+        {
+            EditTree entry = edits.At(path);
+            entry.Comment = comment;
+            entry.CommentPlace = place;
+        }
+
+        return edits.Apply(root);
     }
 
     /// <summary>

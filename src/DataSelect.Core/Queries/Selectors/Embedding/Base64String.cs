@@ -11,12 +11,14 @@ internal sealed class Base64String : EmbeddedDocument
     private const int DigitsPerGroup = 4;
 
     private readonly HostString _host;
+    private readonly Limits _limits;
     private readonly ScalarNode _decoded;
 
     public Base64String(HostString host, Limits limits)
         : base(StepName)
     {
         _host = host;
+        _limits = limits;
         if (Base64Text.Decode(host.Text) is not { } text)
         {
             string fault = Base64Text.IsValid(host.Text) ? "holds bytes that are not UTF-8 text" : "is not base64";
@@ -28,6 +30,9 @@ internal sealed class Base64String : EmbeddedDocument
     }
 
     public override Node Root => _decoded;
+
+    public override EmbeddedDocument In(Node? host) =>
+        _host.ChangedTo(host) is { } changed ? new Base64String(changed, _limits) : this;
 
     public override string TextWith(Node root)
     {

@@ -25,6 +25,9 @@ internal sealed class FormattedString : EmbeddedDocument
 
     private string Mark => _host.Text.StartsWith(HostString.ByteOrderMark) ? $"{HostString.ByteOrderMark}" : "";
 
+    public override EmbeddedDocument In(Node? host) =>
+        _host.ChangedTo(host) is { } changed ? new FormattedString(changed, Format, _query) : this;
+
     public override string TextWith(Node root)
     {
         ParsedText edited = Edit(root);

@@ -46,6 +46,13 @@ internal readonly record struct HostString(NodePath Path, ScalarNode? Node)
         return new HostString(path, text);
     }
 
+    /// <summary>What stands here now, or null if that has the same text.</summary>
+    public HostString? ChangedTo(Node? node)
+    {
+        HostString now = this with { Node = node as ScalarNode };
+        return now.Text == Text ? null : now;
+    }
+
     /// <summary>A text that this string holds, whose places are reported as places in the file.</summary>
     /// <param name="text">The text.</param>
     /// <param name="isLiteral">False if it was decoded from the string.</param>
