@@ -1,3 +1,4 @@
+using DataSelect.Comments;
 using DataSelect.Plugins;
 
 namespace DataSelect.Editing;
@@ -11,11 +12,15 @@ internal sealed class EditTree
     private Node? _value;
     private Node? _seed;
     private bool _removes;
+    private bool _keepsNothing;
 
     public bool IsEmpty => !HasBranches && _value is null && !_removes && Afterwards is null;
 
     /// <summary>Where the entry goes among its siblings. Without it, it stays, or goes last if it is new.</summary>
     public Placement? Placement { get; set; }
+
+    /// <summary>The key of the entry that is renamed to this one's, and so takes the place of what has it now.</summary>
+    public string? OldKey { get; set; }
 
     /// <summary>As in <see cref="Decor.Beside"/>.</summary>
     public (Node Sibling, bool IsAfter)? Neighbour { get; set; }
@@ -44,6 +49,13 @@ internal sealed class EditTree
 
     /// <summary>Replaces the node here. Edits further down no longer count.</summary>
     public void Set(Node value) => _value = value;
+
+    /// <summary>Like <see cref="Set"/>, but nothing of the old node stays: no attribute, and no other repeat.</summary>
+    public void Substitute(Node value)
+    {
+        _value = value;
+        _keepsNothing = true;
+    }
 
     /// <summary>Gives the node to start from where there is none yet.</summary>
     public void Seed(Node value) => _seed = value;
@@ -142,7 +154,7 @@ internal sealed class EditTree
         node ??= _seed;
         if (_value is not null)
         {
-            return Replace(node, _value);
+            return _keepsNothing ? _value : Replace(node, _value);
         }
 
         if (_inside is var (opened, edits))

@@ -24,7 +24,13 @@ internal static class EditedContainers
 
         IEnumerable<string> allKeys = map.Shape.Names.Union(edits.Keys);
         IEnumerable<string> keys = Placement.Arrange(allKeys, placed, path => path.Key!).Where(edited.ContainsKey);
-        return edited.WithEntries(keys.Select(key => KeyValuePair.Create(key, edited[key])));
+        MapNode arranged = edited.WithEntries(keys.Select(key => KeyValuePair.Create(key, edited[key])));
+        foreach ((string key, EditTree edit) in edits.Where(entry => entry.Value.OldKey is not null))
+        {
+            arranged = arranged.WithOldKey(key, edit.OldKey!);
+        }
+
+        return arranged;
     }
 
     /// <summary>Null for repeats of which none is left.</summary>

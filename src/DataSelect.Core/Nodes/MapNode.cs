@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Collections.Immutable;
 using System.Diagnostics.CodeAnalysis;
 using DataSelect.Plugins;
 
@@ -183,7 +184,16 @@ public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
         MapNode map = Without(newKey);
         int index = map.Shape.IndexOf(key);
         ChildArray values = map._values.With(index, map._values[index]);
-        return map.Edited(map.Shape.RenameAt(index, newKey, isInEditRun: values.IsInEditRun), values);
+        MapKeys keys = map.Shape.RenameAt(index, newKey, isInEditRun: values.IsInEditRun);
+        return map.Edited(keys, values).WithOldKey(newKey, key);
+    }
+
+    /// <summary>This edited map, with the note that the entry <paramref name="key"/> was renamed.</summary>
+    internal MapNode WithOldKey(string key, string oldKey)
+    {
+        ImmutableDictionary<string, string> known = OldKeys?.ToImmutableDictionary() ?? [];
+        string original = known.GetValueOrDefault(oldKey, oldKey);
+        return WithProvenance(provenance => provenance with { OldKeys = known.Remove(oldKey).SetItem(key, original) });
     }
 
     internal int? FirstSlotIn(SlotStore store) => _values.FirstSlotIn(store);

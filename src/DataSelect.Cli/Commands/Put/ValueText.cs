@@ -112,7 +112,19 @@ internal static class ValueText
         // Several values in a row read as a list with the hint that it holds documents.
         Node root = ParseDocument(text, JsonFormat.Default, call);
         bool isOneValue = root.Hints == NodeHints.None;
-        return isOneValue ? root : null;
+        return isOneValue ? WithoutLayout(root) : null;
+    }
+
+    // Typed JSON is data, not a piece of a document, so it is laid out like its neighbours.
+    private static Node WithoutLayout(Node node)
+    {
+        Limits.EnsureStack();
+        return node switch
+        {
+            MapNode map => MapNode.Create(map.Select(pair => KeyValuePair.Create(pair.Key, WithoutLayout(pair.Value)))),
+            ListNode list => ListNode.Create(list.Select(WithoutLayout)),
+            _ => node,
+        };
     }
 
     private static string Describe(string type) => type switch

@@ -38,6 +38,15 @@ internal sealed class Delivery(EditTree edits, Node root, bool moves, SiblingFin
         return source.Node.Repetition is { AddsUp: true } ? ItemAccess.EachRepeat(source) : [source];
     }
 
+    // A key that repeats shows only its last value, though all of them count.
+    private static Node WithAllRepeats(Node value) => value.Repetition is { AddsUp: true } all ? all.All : value;
+
+    private static bool IsRename(Seat old, Seat renamed)
+    {
+        bool isOfOneSort = renamed.IsAttribute == old.IsAttribute && renamed.IsChildElement == old.IsChildElement;
+        return renamed.Index is null && isOfOneSort && renamed.SharesHolderWith(old);
+    }
+
     // An element that becomes an attribute, or the text of another, leaves its markup behind.
     private static Node FittedTo(Seat? target, Node value)
     {
@@ -72,34 +81,36 @@ internal sealed class Delivery(EditTree edits, Node root, bool moves, SiblingFin
         }
 
         Seat? seat = Seat.Of(target, root);
-        edits.At(target).Set(FittedTo(seat, source.Node));
-        Finish(target);
-        if (!moves)
+        if (moves && seat is { } renamed && Seat.Of(source.Path, root) is { } old && IsRename(old, renamed))
         {
-            return;
+            Rename(old, renamed, source.Node);
+        }
+        else
+        {
+            edits.At(target).Set(FittedTo(seat, WithAllRepeats(source.Node)));
         }
 
-        edits.At(source.Path).Remove();
-        if (siblings is null && seat is { Index: null } renamed && Seat.Of(source.Path, root) is { } old)
+        if (moves)
         {
-            KeepPosition(renamed, old);
+            edits.At(source.Path).Remove();
         }
+
+        Finish(target);
     }
 
-    private void KeepPosition(Seat renamed, Seat old)
+    private void Rename(Seat old, Seat renamed, Node value)
     {
-        if (!renamed.SharesHolderWith(old) || renamed.IsAttribute != old.IsAttribute)
+        EditTree edit = edits.At(renamed.Path);
+        edit.Substitute(value);
+        if (old.Index is not null)
         {
+            // One repeat of several keeps its place where the format can tell it.
+            _ = Seating.TryPlace(edits, renamed, old, isAfter: false);
             return;
         }
 
-        if (old.Index is null)
-        {
-            edits.At(renamed.Path).Placement = new Placement(old.Path, IsAfter: false);
-            return;
-        }
-
-        _ = Seating.TryPlace(edits, renamed, old, isAfter: false);
+        edit.Placement = new Placement(old.Path, IsAfter: false);
+        edit.OldKey = old.Key;
     }
 
     // An entry that stays under its key, or in its list, is neither removed nor added.
