@@ -1,5 +1,4 @@
 using DataSelect.Comments;
-using DataSelect.Plugins;
 
 namespace DataSelect.Editing;
 
@@ -171,27 +170,15 @@ internal sealed class EditTree
 
         if (_keys is not null)
         {
-            node = EditedContainers.Of(AsMap(node), _keys);
+            node = EditedContainers.AsMap(node, _keys);
         }
 
         if (_indexes is not null)
         {
-            node = EditItems(node, _indexes);
+            node = EditedContainers.AsList(node, _indexes);
         }
 
         return node is null || Afterwards is null ? node : Afterwards(node);
-    }
-
-    private static Node? EditItems(Node? node, Dictionary<int, EditTree> edits)
-    {
-        ListNode list = AsList(node);
-        ListNode? edited = EditedContainers.Of(list, edits);
-        if (edited is null || node is null or ListNode || !node.IsRepeatable)
-        {
-            return edited;
-        }
-
-        return edited == list ? node : Repetition.Fold(edited, node);
     }
 
     private static Node Replace(Node? old, Node value)
@@ -218,33 +205,5 @@ internal sealed class EditTree
         }
 
         return value;
-    }
-
-    private static MapNode AsMap(Node? node) => node switch
-    {
-        MapNode map => map,
-        ScalarNode { IsElement: true } element => Elements.AsMap(element),
-        _ => MapNode.Empty,
-    };
-
-    private static ListNode AsList(Node? node)
-    {
-        if (node is ListNode list)
-        {
-            return list;
-        }
-
-        if (node is { IsRepeatable: true })
-        {
-            return Repetition.ListOf(node);
-        }
-
-        // An element that stands alone is the first of its repetitions.
-        if (node is { IsElement: true } && !ParsedText.IsEmptyInput(node))
-        {
-            return new ListNode([node], node.Span, node.Hints);
-        }
-
-        return ListNode.Empty;
     }
 }

@@ -1,10 +1,13 @@
+using DataSelect.Plugins;
+
 namespace DataSelect.Editing;
 
-/// <summary>Rebuilds one map or list with the edits of its entries.</summary>
+/// <summary>Rebuilds a node as the map or list that the edits of its entries take it for.</summary>
 internal static class EditedContainers
 {
-    public static MapNode Of(MapNode map, OrderedDictionary<string, EditTree> edits)
+    public static MapNode AsMap(Node? node, OrderedDictionary<string, EditTree> edits)
     {
+        MapNode map = MapFor(node);
         List<(string Key, Node? Value)> changes = new(edits.Count);
         foreach ((string key, EditTree edit) in edits)
         {
@@ -34,7 +37,47 @@ internal static class EditedContainers
     }
 
     /// <summary>Null for repeats of which none is left.</summary>
-    public static ListNode? Of(ListNode list, Dictionary<int, EditTree> edits)
+    public static Node? AsList(Node? node, Dictionary<int, EditTree> edits)
+    {
+        ListNode list = ListFor(node);
+        ListNode? edited = EditList(list, edits);
+        if (edited is null || node is null or ListNode || !node.IsRepeatable)
+        {
+            return edited;
+        }
+
+        return edited == list ? node : Repetition.Fold(edited, node);
+    }
+
+    private static MapNode MapFor(Node? node) => node switch
+    {
+        MapNode map => map,
+        ScalarNode { IsElement: true } element => Elements.AsMap(element),
+        _ => MapNode.Empty,
+    };
+
+    private static ListNode ListFor(Node? node)
+    {
+        if (node is ListNode list)
+        {
+            return list;
+        }
+
+        if (node is { IsRepeatable: true })
+        {
+            return Repetition.ListOf(node);
+        }
+
+        // An element that stands alone is the first of its repetitions.
+        if (node is { IsElement: true } && !ParsedText.IsEmptyInput(node))
+        {
+            return new ListNode([node], node.Span, node.Hints);
+        }
+
+        return ListNode.Empty;
+    }
+
+    private static ListNode? EditList(ListNode list, Dictionary<int, EditTree> edits)
     {
         List<(int Index, Node? Item)> changes = new(edits.Count);
         foreach ((int index, EditTree edit) in edits)

@@ -8,8 +8,8 @@ namespace DataSelect;
 /// <param name="literal">The text, or null if it is encoded and so cannot stand in the file as it is.</param>
 internal sealed class Enclosure(SourceSpan host, SourceText? literal)
 {
-    // For each line of the text, as far as they stand literally in the file: where it starts in the one and the other.
-    private readonly Lazy<(List<int> Inner, List<int> Outer)> _lineStarts = new(() => AlignLines(host, literal));
+    // Null unless every line of the text stands literally in the file.
+    private readonly Lazy<LineStarts?> _lineStarts = new(() => AlignLines(host, literal));
 
     private SourceSpan Host => host.StartOnly;
 
@@ -31,8 +31,7 @@ internal sealed class Enclosure(SourceSpan host, SourceText? literal)
         {
             if (enclosure.FindLiterally(place) is not { } outer)
             {
-                (_, int line, int column) = place.Source.Locate(place.Start);
-                return string.Create(CultureInfo.InvariantCulture, $" (line {line}, column {column} in this string)");
+                return PositionIn(place.Source, place.Start);
             }
 
             place = outer;
@@ -41,39 +40,45 @@ internal sealed class Enclosure(SourceSpan host, SourceText? literal)
         return "";
     }
 
-    private static (List<int> Inner, List<int> Outer) AlignLines(SourceSpan host, SourceText? text)
+    private static string PositionIn(SourceText text, int offset)
     {
-        if (host.Source is not { } file || text is null)
+        // Decoded text that no format has read is one value.
+        if (text.Format is null)
         {
-            return ([], []);
+            return "";
+        }
+
+        (_, int line, int column) = text.Locate(offset);
+        return string.Create(CultureInfo.InvariantCulture, $" (line {line}, column {column} in this string)");
+    }
+
+    private static LineStarts? AlignLines(SourceSpan host, SourceText? text)
+    {
+        if (host.Source is not { } file || text is not { Length: > 0 })
+        {
+            return null;
         }
 
         // A block's text starts on the line after its header, and a quoted one on the line of its quote.
-        var belowHeader = AlignFrom(file.NextLine(host.Start), host, text);
-        if (belowHeader.Inner.Count > 0)
-        {
-            return belowHeader;
-        }
-
-        return AlignFrom(host.Start, host, text);
+        return AlignFrom(file.NextLine(host.Start), host, text) ?? AlignFrom(host.Start, host, text);
     }
 
-    private static (List<int> Inner, List<int> Outer) AlignFrom(int outer, SourceSpan host, SourceText text)
+    private static LineStarts? AlignFrom(int outer, SourceSpan host, SourceText text)
     {
         SourceText file = host.Source!;
-        (List<int> Inner, List<int> Outer) starts = ([], []);
+        LineStarts starts = new([], []);
         for (int inner = 0; inner < text.Length; inner = text.NextLine(inner))
         {
             if (outer > host.End)
             {
-                return ([], []);
+                return null;
             }
 
             ReadOnlySpan<byte> written = file.Utf8[outer..Math.Min(file.LineEnd(outer), host.End)];
             int column = written.LastIndexOf(text.Utf8[inner..text.LineEnd(inner)]);
             if (column < 0)
             {
-                return ([], []);
+                return null;
             }
 
             starts.Inner.Add(inner);
@@ -86,8 +91,7 @@ internal sealed class Enclosure(SourceSpan host, SourceText? literal)
 
     private SourceSpan? FindLiterally(SourceSpan place)
     {
-        (List<int> inner, List<int> outer) = _lineStarts.Value;
-        if (inner.Count == 0)
+        if (_lineStarts.Value is not (List<int> inner, List<int> outer))
         {
             return null;
         }
@@ -100,4 +104,7 @@ internal sealed class Enclosure(SourceSpan host, SourceText? literal)
         int end = Math.Min(place.End, lineEnd) + shift;
         return new SourceSpan(host.Source, start, start, end);
     }
+
+    /// <summary>Where each line of the text starts, in the text and in the file.</summary>
+    private sealed record LineStarts(List<int> Inner, List<int> Outer);
 }

@@ -15,7 +15,7 @@ internal sealed class FormattedString : EmbeddedDocument
         _host = host;
         _query = query;
         SourceText source = host.Enclose(host.Text[Mark.Length..], isLiteral: true, query.Limits);
-        _text = ParsedText.Read(source, format, strict: false, query.Limits);
+        _text = Read(source, format);
         Report(_text.Warnings);
     }
 
@@ -41,7 +41,19 @@ internal sealed class FormattedString : EmbeddedDocument
         return Mark + edited.Source;
     }
 
-    // A failure that has no place of its own gets that of the string.
+    // Here and in Edit, a failure that has no place of its own gets that of the string.
+    private ParsedText Read(SourceText source, IDataFormat format)
+    {
+        try
+        {
+            return ParsedText.Read(source, format, strict: false, _query.Limits);
+        }
+        catch (DataFormatException error) when (error.Location.Line == 0)
+        {
+            throw new DataFormatException(Inside(error.Reason), _host.Span.StartOnly);
+        }
+    }
+
     private ParsedText Edit(Node root)
     {
         try
