@@ -9,18 +9,31 @@ internal static class Reindenting
     /// <param name="text">The text of an entry or a value.</param>
     /// <param name="oldIndent">The indentation of the line on which it started.</param>
     /// <param name="place">The indentation and line end of the line on which it will start.</param>
-    public static string Apply(string text, string oldIndent, LineBreak place)
+    public static string Apply(string text, string oldIndent, LineBreak place) =>
+        Apply(text, oldIndent, place, oldStep: "", newStep: "");
+
+    /// <summary>Also exchanges each step of the indentation beyond that of the first line.</summary>
+    public static string Apply(string text, string oldIndent, LineBreak place, string oldStep, string newStep)
     {
         string[] lines = text.Split(["\r\n", "\n", "\r"], StringSplitOptions.None);
         StringBuilder result = new(lines[0]);
         foreach (string line in lines.AsSpan(1))
         {
             result.Append(place.NewLine);
-            if (line.Length > 0)
+            if (line.Length == 0)
             {
-                int sharedIndent = line.AsSpan().CommonPrefixLength(oldIndent);
-                result.Append(place.Indent).Append(line.AsSpan(sharedIndent));
+                continue;
             }
+
+            ReadOnlySpan<char> rest = line.AsSpan(line.AsSpan().CommonPrefixLength(oldIndent));
+            result.Append(place.Indent);
+            while (oldStep.Length > 0 && rest.StartsWith(oldStep))
+            {
+                result.Append(newStep);
+                rest = rest[oldStep.Length..];
+            }
+
+            result.Append(rest);
         }
 
         return result.ToString();

@@ -14,5 +14,6 @@ internal sealed class JsonEditor(bool oneLineEach) : IFormatEditor
         return root;
     }
 
-    public void Edit(Change change, EditContext context) => new JsonSplicer(context, oneLineEach).EditRoot(change);
+    public void Edit(Change change, EditContext context) =>
+        new JsonTransplanter(context, oneLineEach).SplicerOf(context).EditRoot(change);
 }

@@ -10,11 +10,44 @@ internal sealed class JsonSpacing(EditContext context, bool oneLineEach)
     private const string SpacedColon = ": ";
 
     private readonly SourceText _source = context.Source;
+    private readonly Dictionary<NodeKind, string> _paddings = [];
+    private bool? _isMinified;
 
-    /// <summary>The style of a container that stands on one line.</summary>
-    public JsonStyle OneLine => field ??= DetectOneLineStyle();
+    /// <summary>Whether the text's first value has no whitespace, and so no layout at all.</summary>
+    public bool IsMinified => _isMinified ??= DetectMinified();
 
     public string IndentStep => field ??= DetectIndentStep();
+
+    // The style of a container that stands on one line.
+    private JsonStyle OneLine => field ??= DetectOneLineStyle();
+
+    /// <summary>The comma between entries on one line: that of a model if it has one to copy, else the file's.</summary>
+    public string CommaLike(Node? model)
+    {
+        if (model is null || !HasCommaAfterFirstEntry(model))
+        {
+            return OneLine.Comma;
+        }
+
+        return _source.IsBlank(model.Children[0].Span.End + 1) ? ", " : ",";
+    }
+
+    /// <summary>What stands inside the brackets on one line: as in a model, else as in the file.</summary>
+    public string PaddingLike(Node? model, NodeKind kind)
+    {
+        if (model is not null && PaddingOf(model) is { } padding)
+        {
+            return padding;
+        }
+
+        if (!_paddings.TryGetValue(kind, out string? usual))
+        {
+            usual = DetectPadding(kind);
+            _paddings[kind] = usual;
+        }
+
+        return usual;
+    }
 
     /// <summary>The colon for a new entry: that of its neighbour if it has one to copy, else the file's.</summary>
     public string ColonBeside(Node? neighbour)
@@ -25,6 +58,52 @@ internal sealed class JsonSpacing(EditContext context, bool oneLineEach)
         }
 
         return OneLine.Colon;
+    }
+
+    private bool DetectMinified()
+    {
+        Node first = context.Root;
+        if ((oneLineEach || first.IsDocuments) && !first.Children.IsEmpty)
+        {
+            first = first.Children[0];
+        }
+
+        int at = first.Span.Start;
+        while (at < first.Span.End && !_source.IsBlank(at))
+        {
+            at = _source[at] == '"' ? _source.SkipQuoted(at, backslashEscapes: true) : at + 1;
+        }
+
+        return at >= first.Span.End;
+    }
+
+    private string DetectPadding(NodeKind kind)
+    {
+        if (OneLine.Colon == TightColon)
+        {
+            return "";
+        }
+
+        Node? container = context.Root.FirstBelow(node => node.Kind == kind && PaddingOf(node) is not null);
+        return container is null ? "" : PaddingOf(container)!;
+    }
+
+    // Null unless the first entry follows its bracket on the same line.
+    private string? PaddingOf(Node container)
+    {
+        if (container.Children.IsEmpty)
+        {
+            return null;
+        }
+
+        int inside = container.Span.Start + 1;
+        int firstEntry = container.Children[0].Span.EntryStart;
+        if (_source[container.Span.Start] is not ('[' or '{') || _source.SkipSpaces(inside) != firstEntry)
+        {
+            return null;
+        }
+
+        return _source.Slice(inside, firstEntry);
     }
 
     // Where the text shows only its colons or only its commas, the other follows. Where it shows neither, JSON is
@@ -41,7 +120,7 @@ internal sealed class JsonSpacing(EditContext context, bool oneLineEach)
 
         isCommaSpaced ??= colon != TightColon;
         string comma = isCommaSpaced.Value ? ", " : ",";
-        return JsonWriter.CompactStyleOf(context.Writing.Options) with { Colon = colon, Comma = comma };
+        return new JsonStyle { Colon = colon, Comma = comma };
     }
 
     private string? FindFirstColon()

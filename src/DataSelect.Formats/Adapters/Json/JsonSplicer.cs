@@ -1,19 +1,36 @@
 namespace DataSelect.Formats;
 
-/// <summary>Splices one edit into JSON, with new values in the file's own spacing.</summary>
-/// <param name="context">Where the splices go.</param>
-/// <param name="oneLineEach">Whether the root is a list of lines, as in JSON Lines.</param>
-internal sealed class JsonSplicer(EditContext context, bool oneLineEach)
+/// <summary>Splices changes into one text of JSON.</summary>
+internal sealed class JsonSplicer
 {
-    private readonly SourceText _source = context.Source;
-    private readonly JsonSpacing _spacing = new(context, oneLineEach);
+    private readonly EditContext _context;
+    private readonly bool _oneLineEach;
+    private readonly SourceText _source;
+    private readonly JsonTokens _tokens;
+    private readonly JsonSpeller _speller;
+
+    /// <param name="context">Where the splices go.</param>
+    /// <param name="oneLineEach">Whether the root is a list of lines, as in JSON Lines.</param>
+    /// <param name="transplanter">Has the text of the containers that come from elsewhere.</param>
+    public JsonSplicer(EditContext context, bool oneLineEach, JsonTransplanter transplanter)
+    {
+        _context = context;
+        _oneLineEach = oneLineEach;
+        _source = context.Source;
+        _tokens = new JsonTokens(context.Writing);
+        Spacing = new JsonSpacing(context, oneLineEach);
+        _speller = new JsonSpeller(Spacing, _tokens, (value, line) => transplanter.Bring(value, line, Spacing));
+    }
+
+    public JsonSpacing Spacing { get; }
 
     public void EditRoot(Change change)
     {
-        bool isSequence = oneLineEach || change.Old.IsDocuments;
+        bool isSequence = _oneLineEach || change.Old.IsDocuments;
         if (!isSequence && !change.Old.IsEmptyInput)
         {
-            EditValue(change, mayBreakLines: true);
+            bool mayBreakLines = change.Old.Children.IsEmpty || IsMultiLine(change.Old);
+            EditValue(change, mayBreakLines, siblings: null);
         }
         else if (!change.Old.Children.IsEmpty)
         {
@@ -29,115 +46,137 @@ internal sealed class JsonSplicer(EditContext context, bool oneLineEach)
         }
     }
 
+    /// <param name="change">A change of a container's entries.</param>
+    /// <param name="mayBreakLines">Whether an empty container opens over several lines.</param>
+    /// <param name="model">A container on one line, whose padding an empty one copies.</param>
+    public void EditEntries(Change change, bool mayBreakLines, Node? model = null)
+    {
+        // Only new entries need the file's spacing, and finding that may walk the whole document.
+        bool grows = change.Entries!.Any(entry => entry.Old is null);
+        bool fillsLine = change.Old.Children.IsEmpty && !mayBreakLines;
+        JsonLook look = new(change.Old);
+        BracketLayout layout = new(_context, JsonFormat.CommentStyle, change.Old)
+        {
+            Separator = grows ? Spacing.CommaLike(model) : ",",
+            ExpandsBy = grows && mayBreakLines ? Spacing.IndentStep : null,
+            Padding = fillsLine ? Spacing.PaddingLike(model, change.Old.Kind) : "",
+            Render = (entry, place) => SpellEntry(entry, place, look),
+            EditInside = entry => EditEntry(entry, look),
+        };
+        layout.Apply(change);
+    }
+
+    // An empty container stays on its line if its siblings are on theirs, and it gets no more than would fit.
+    private static Node? FindOneLineModel(Node filled, JsonLook? siblings)
+    {
+        if (siblings?.ModelFor(filled, closest: null) is not { } model || !siblings.IsOneLine(model))
+        {
+            return null;
+        }
+
+        return JsonSpeller.IsShortAndFlat(filled) ? model : null;
+    }
+
     private void AppendDocuments(Node[] documents)
     {
-        string? indent = oneLineEach ? null : "";
         string newLine = _source.NewLine;
-        string text = string.Concat(documents.Select(document => Spell(document, indent, newLine) + newLine));
-        context.Insert(_source.Length, text);
+        LineBreak? line = _oneLineEach ? null : new LineBreak(newLine, Indent: "");
+        _context.Insert(_source.Length, string.Concat(documents.Select(each => _speller.Spell(each, line) + newLine)));
     }
 
     private void EditDocuments(Change change)
     {
-        LineLayout layout = new(context, JsonFormat.CommentStyle)
+        JsonLook look = new(change.Old);
+        LineLayout layout = new(_context, JsonFormat.CommentStyle)
         {
             InlineGap = " ",
-            Render = SpellDocument,
-            EditInside = entry => EditValue(entry.Inner!, mayBreakLines: IsMultiLine(entry.Old!)),
+            Render = (entry, place) => SpellDocument(entry.New!, place, look),
+            EditInside = entry => EditValue(entry.Inner!, mayBreakLines: IsMultiLine(entry.Old!), look),
         };
         layout.Apply(change);
     }
 
     // A new document takes several lines only if its neighbour does.
-    private string SpellDocument(EntryChange entry, Placement place)
+    private string SpellDocument(Node document, Placement place, JsonLook look)
     {
-        if (IsMultiLine(place.Neighbour!))
+        LineBreak? line = null;
+        if (place.Indent is not null && !look.IsOneLine(place.Neighbour!))
         {
-            return Spell(entry.New!, place.Indent, place.NewLine);
+            line = new LineBreak(place.NewLine, place.Indent);
         }
 
-        return SpellOnOneLine(entry.New!);
+        return _speller.Spell(document, line, look, place.Neighbour);
     }
 
     private bool IsMultiLine(Node node) => _source.SpansLines(node.Span.Start, node.Span.End);
 
-    private void EditValue(Change change, bool mayBreakLines)
+    private void EditValue(Change change, bool mayBreakLines, JsonLook? siblings)
     {
         if (change.Entries is null)
         {
-            ReplaceValue(change.Old.Span, change.New, mayBreakLines);
-            return;
+            ReplaceValue(change.Old.Span, change.New, mayBreakLines, siblings);
         }
-
-        // Only new entries need the file's spacing, and finding that may walk the whole document.
-        bool grows = change.Entries.Any(entry => entry.Old is null);
-        BracketLayout layout = new(context, JsonFormat.CommentStyle, change.Old)
+        else if (change.Old.Children.IsEmpty && FindOneLineModel(change.New, siblings) is { } model)
         {
-            Separator = grows ? _spacing.OneLine.Comma : ",",
-            ExpandsBy = grows && mayBreakLines ? _spacing.IndentStep : null,
-            Render = SpellEntry,
-            EditInside = EditEntry,
-        };
-        layout.Apply(change);
+            EditEntries(change, mayBreakLines: false, model);
+        }
+        else
+        {
+            EditEntries(change, mayBreakLines);
+        }
     }
 
-    private void ReplaceValue(SourceSpan old, Node value, bool mayBreakLines)
+    private void ReplaceValue(SourceSpan old, Node value, bool mayBreakLines, JsonLook? siblings)
     {
-        if (value is ScalarNode || !mayBreakLines)
+        LineBreak? line = null;
+        if (mayBreakLines && value is not ScalarNode)
         {
-            context.Replace(old.Start, old.End, SpellOnOneLine(value));
-            return;
+            line = new LineBreak(_source.NewLineAt(old.End), _source.IndentAt(old.Start));
         }
 
-        string text = Spell(value, _source.IndentAt(old.Start), _source.NewLineAt(old.End));
-        context.Replace(old.Start, old.End, text);
+        _context.Replace(old.Start, old.End, _speller.Spell(value, line, siblings));
     }
 
-    private void EditEntry(EntryChange entry)
+    private void EditEntry(EntryChange entry, JsonLook siblings)
     {
         int start = entry.Old!.Span.EntryStart;
         if (entry.OldKey is not null)
         {
             int keyEnd = _source.SkipQuoted(start, backslashEscapes: true);
-            context.Replace(start, keyEnd, SpellOnOneLine(entry.Key!));
+            _context.Replace(start, keyEnd, _tokens.Key(entry.Key!, entry.New!));
         }
 
         if (entry.Inner is not null)
         {
-            EditValue(entry.Inner, mayBreakLines: _source.StartsLine(start));
+            EditValue(entry.Inner, mayBreakLines: _source.StartsLine(start), siblings);
         }
     }
 
-    private string SpellEntry(EntryChange entry, Placement place)
+    private string SpellEntry(EntryChange entry, Placement place, JsonLook siblings)
     {
-        string keyAndColon = "";
-        if (entry.Key is not null)
+        LineBreak? line = LineOf(place, siblings);
+        if (entry.Key is null)
         {
-            keyAndColon = SpellOnOneLine(entry.Key) + _spacing.ColonBeside(place.Neighbour);
+            return _speller.Spell(entry.New!, line, siblings, closest: place.Neighbour);
         }
 
-        return keyAndColon + Spell(entry.New!, place.Indent, place.NewLine);
+        string key = _tokens.Key(entry.Key, entry.New!);
+        return key + Spacing.ColonBeside(place.Neighbour) + _speller.Spell(entry.New!, line, siblings);
     }
 
-    private string SpellOnOneLine(Node value) => Spell(value, indent: null, newLine: "");
-
-    // A container takes several lines if it is given the indentation of its first.
-    private string Spell(Node value, string? indent, string newLine) =>
-        StrictJson.Spell(value, StyleFor(value, indent, newLine), context.Writing);
-
-    private JsonStyle StyleFor(Node value, string? indent, string newLine)
+    // Items that hug their brackets, as in "[{ … }, { … }]", share a line and yet take several.
+    private LineBreak? LineOf(Placement place, JsonLook siblings)
     {
-        // A scalar has no spacing, so the file's need not be found.
-        if (value is ScalarNode)
+        if (place.Indent is not null)
         {
-            return JsonWriter.CompactStyleOf(context.Writing.Options);
+            return new LineBreak(place.NewLine, place.Indent);
         }
 
-        if (indent is null)
+        if (place.Neighbour is { } neighbour && !siblings.IsOneLine(neighbour))
         {
-            return _spacing.OneLine;
+            return new LineBreak(place.NewLine, _source.IndentAt(neighbour.Span.End - 1));
         }
 
-        return _spacing.OneLine with { Indent = _spacing.IndentStep, NewLine = newLine + indent };
+        return null;
     }
 }
