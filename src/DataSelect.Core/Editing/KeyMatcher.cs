@@ -40,6 +40,7 @@ internal sealed class KeyMatcher
 
         KeyMatcher matcher = new(old, @new, oldIndexes);
         matcher.MatchSameValues();
+        matcher.MatchRecordedRenames();
         matcher.MatchLikeEntriesInPlace();
         return matcher._pairs.OldIndexes;
     }
@@ -79,6 +80,28 @@ internal sealed class KeyMatcher
         }
 
         _pairs.Grant(claims, merit: _ => 0);
+    }
+
+    private void MatchRecordedRenames()
+    {
+        if (_new.OldKeys is not { } oldKeys || !ReferenceEquals(_new.Origin, _old))
+        {
+            return;
+        }
+
+        foreach (int newIndex in NewKeys)
+        {
+            int oldIndex = ListMatcher.Unmatched;
+            if (oldKeys.TryGetValue(_new.Keys[newIndex], out string? oldKey))
+            {
+                oldIndex = _old.Shape.IndexOf(oldKey);
+            }
+
+            if (_pairs.IsFree(oldIndex) && HaveSameForm(_old.Values[oldIndex], _new.Values[newIndex]))
+            {
+                _pairs.TryPair(newIndex, oldIndex);
+            }
+        }
     }
 
     // The same place is not enough, since a key that is added stands where a deleted last one stood.

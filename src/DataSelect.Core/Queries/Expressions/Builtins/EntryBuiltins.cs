@@ -56,22 +56,47 @@ internal static class EntryBuiltins
         return MapNode.Create(all.Select(ReadEntry));
     }
 
-    // A map is edited, not made anew, so that it keeps its layout.
+    // A map is edited, not made anew, so that it keeps its layout. Renames are noted, since the value may change too.
     private static MapNode WithEntries(Node container, Filter change, Scope scope)
     {
         MapNode original = container as MapNode ?? MapNode.Empty;
-        return original.WithEntries(ChangeEntries(container, change, scope));
-    }
-
-    private static IEnumerable<KeyValuePair<string, Node>> ChangeEntries(Node container, Filter change, Scope scope)
-    {
+        List<KeyValuePair<string, Node>> results = [];
+        Dictionary<string, string>? oldKeys = null;
+        int position = 0;
         foreach (Node entry in Entries(container))
         {
+            string? oldKey = FirstKeyOf(original, position++);
             foreach (Node changed in change.Collect(entry, scope))
             {
-                yield return ReadEntry(changed);
+                KeyValuePair<string, Node> result = ReadEntry(changed);
+                results.Add(result);
+                if (oldKey is not null && result.Key != oldKey)
+                {
+                    oldKeys ??= [];
+                    oldKeys[result.Key] = oldKey;
+                }
             }
         }
+
+        MapNode edited = original.WithEntries(results);
+        if (oldKeys is null)
+        {
+            return edited;
+        }
+
+        return edited.WithProvenance(provenance => provenance with { OldKeys = oldKeys });
+    }
+
+    // The key that an entry had before any rename, or null for an item of a list.
+    private static string? FirstKeyOf(MapNode map, int position)
+    {
+        if (position >= map.Count)
+        {
+            return null;
+        }
+
+        string key = map.Keys[position];
+        return map.OldKeys?.GetValueOrDefault(key) ?? key;
     }
 
     private static KeyValuePair<string, Node> ReadEntry(Node entry)
