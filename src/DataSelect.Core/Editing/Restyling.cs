@@ -10,9 +10,6 @@ internal static class Restyling
     public static (ParsedText Text, Node Root) Prepare(ParsedText text, Node root, WriteContext writing) =>
         EarlyExplosion.Apply(text, root, writing);
 
-    /// <summary>The data that a text which is written afresh must hold before it is restyled.</summary>
-    public static Node Prepare(Node root) => root;
-
     /// <param name="text">A text that holds the data already.</param>
     /// <param name="wanted">That data, with its <see cref="Node.Decor"/>.</param>
     /// <param name="writing">The options, and where warnings go.</param>

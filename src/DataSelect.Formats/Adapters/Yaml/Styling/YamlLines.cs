@@ -1,0 +1,30 @@
+using System.Text;
+
+namespace DataSelect.Formats;
+
+/// <summary>Moves copied text to another column.</summary>
+internal static class YamlLines
+{
+    /// <summary>Indents all lines but the first by so many spaces more, or fewer.</summary>
+    public static string Shift(string text, int columns)
+    {
+        StringBuilder shifted = new(text.Length);
+        for (int i = 0; i < text.Length; i++)
+        {
+            shifted.Append(text[i]);
+            bool startsLineWithText = text[i] is '\n' or '\r' && i + 1 < text.Length && text[i + 1] is not ('\n' or '\r');
+            if (!startsLineWithText)
+            {
+                continue;
+            }
+
+            shifted.Append(' ', Math.Max(0, columns));
+            for (int dropped = 0; dropped < -columns && i + 1 < text.Length && text[i + 1] == ' '; dropped++)
+            {
+                i++;
+            }
+        }
+
+        return shifted.ToString();
+    }
+}
