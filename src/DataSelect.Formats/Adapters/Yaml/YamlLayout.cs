@@ -59,6 +59,15 @@ internal sealed class YamlLayout
 
     public List<YamlAliasUse> Aliases { get; } = [];
 
+    /// <summary>The anchors of all documents, in the order of the text.</summary>
+    public List<YamlAnchor> Anchors { get; } = [];
+
+    /// <summary>The last offset of each key that has an anchor or an alias in it.</summary>
+    public List<int> MarkedKeys { get; } = [];
+
+    /// <summary>Whether <c>%TAG</c> gives some tag another meaning than it has elsewhere.</summary>
+    public bool HasTagDirectives { get; set; }
+
     // Few jobs need it, so it is made late.
     private Dictionary<SourceSpan, Node> Containers => field ??= IndexContainers();
 

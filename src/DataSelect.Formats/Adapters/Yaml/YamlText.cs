@@ -20,6 +20,8 @@ internal static class YamlText
 
         public bool IsBlockCollection => node is not ScalarNode && node.Is(YamlStyle.Block);
 
+        public bool IsAlias => node.Hints.HasFlag(NodeHints.Alias);
+
         /// <summary>Whether a merge key supplies this entry, so that it is not written in its map.</summary>
         public bool IsMerged => node.Hints.HasFlag(NodeHints.Inherited);
     }
@@ -107,6 +109,35 @@ internal static class YamlText
         }
 
         return end;
+    }
+
+    /// <summary>The <c>|</c> or <c>&gt;</c> of a block scalar, with its indicators.</summary>
+    public static string BlockHeader(SourceText source, Node block) =>
+        source.Slice(block.Span.Start, BlockHeaderEnd(source, block.Span.Start));
+
+    /// <summary>Whether the header of a block scalar says how deep its lines stand.</summary>
+    public static bool StatesIndent(SourceText source, Node block) => BlockHeader(source, block).Any(char.IsAsciiDigit);
+
+    /// <summary>Whether the lines from an offset on would end a block scalar whose entry has this column.</summary>
+    public static bool EndsBlockScalar(SourceText source, int offset, int indent)
+    {
+        int nextText = source.SkipWhitespace(offset);
+        if (source[nextText] is '#' or '{' && source.Column(nextText) > indent)
+        {
+            return false;
+        }
+
+        int nextTextLine = source.LineStart(nextText);
+        for (int line = source.LineStart(offset); line < nextTextLine; line = source.NextLine(line))
+        {
+            int blankWidth = source.LineEnd(line) - line;
+            if (blankWidth > indent)
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     /// <summary>The column of the first text in a block scalar, or null when it has none.</summary>

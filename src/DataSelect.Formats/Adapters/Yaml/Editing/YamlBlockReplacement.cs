@@ -20,6 +20,9 @@ internal sealed class YamlBlockReplacement(
     private readonly int _indent = YamlText.EntryIndent(context.Source, old);
     private readonly string _newLine = context.Source.NewLineAt(old.Span.End);
 
+    // Whether the entry's comment can follow the first line of the new text. In a quoted scalar it cannot.
+    private bool _takesComment;
+
     // The head is what stays of the entry: its key and colon or its dash, with any anchor and tag.
     private int HeadEnd => properties.End;
 
@@ -27,9 +30,30 @@ internal sealed class YamlBlockReplacement(
 
     private bool IsWritten => _end > _start;
 
-    public void Apply(YamlNewValue value)
+    public void Apply(YamlNewValue value) =>
+        Apply(value.Node, new YamlTransplant(value.Finish(Spell(value.Node)), IsBlock: true));
+
+    /// <summary>Puts in the value's own text, unless it has none that fits.</summary>
+    public bool TryTransplant(Node value, YamlTarget target)
     {
-        string text = value.Finish(Spell(value.Node));
+        YamlStyle place = (YamlStyle)old.Span.Style & (YamlStyle.Root | YamlStyle.AfterDash);
+        bool mayShareLine = place == YamlStyle.AfterDash && HasBareDashLine();
+        target = target with { Style = place, Indent = _indent, MayShareLine = mayShareLine };
+
+        YamlWriter style = InLineWithTemplate(ChooseStyle());
+        if (style.Transplanter!.Spell(value, style, target) is not { } own)
+        {
+            return false;
+        }
+
+        Apply(value, own);
+        return true;
+    }
+
+    public void Apply(Node value, YamlTransplant spelled)
+    {
+        string text = spelled.Text;
+        _takesComment = spelled.IsBlock;
         if (old.Is(YamlStyle.Root) && IsWritten && _source.StartsLine(_start))
         {
             // A document that has its own lines keeps them, and needs nothing to part it from its marker.
@@ -39,7 +63,7 @@ internal sealed class YamlBlockReplacement(
         {
             ReplaceLinesBelowHead(text);
         }
-        else if (KeepsGap(value.Node, text))
+        else if (KeepsGap(value, text))
         {
             ReplaceFrom(_start, text[1..]);
         }
@@ -52,7 +76,7 @@ internal sealed class YamlBlockReplacement(
     // The text that follows the head. It starts with a space or a line end.
     private string Spell(Node value)
     {
-        YamlWriter style = InLineWithTemplate(ChooseStyle());
+        YamlWriter style = InLineWithTemplate(ChooseStyle()) with { Fresh = value };
         if (old.IsBlockScalar && value is ScalarNode { Kind: NodeKind.String, Tag: null } scalar
             && style.FitsBlock(scalar.Text))
         {
@@ -98,7 +122,7 @@ internal sealed class YamlBlockReplacement(
 
         // A list may stand in the column of its key, but a map may not.
         int step = column - _indent;
-        return style with { ListStep = step, Step = step > 0 ? step : style.Step };
+        return style with { ListStep = step, Step = step > 0 ? step : style.Step, HasFixedSteps = true };
     }
 
     private string SpellLikeOldBlock(string text, YamlWriter style)
@@ -168,6 +192,6 @@ internal sealed class YamlBlockReplacement(
     private int FirstLineLength(string text)
     {
         int lineEnd = text.IndexOf(_newLine, StringComparison.Ordinal);
-        return lineEnd < 0 ? text.Length : lineEnd;
+        return lineEnd < 0 || !_takesComment ? text.Length : lineEnd;
     }
 }

@@ -28,14 +28,19 @@ internal sealed class YamlBlockScalarGuard(EditContext context)
 
         Node block = LastValue(LastDocument(change.Old));
         bool endsFile = block.IsBlockScalar && block.Span.End >= context.Root.Span.Source!.Length;
-        if (!endsFile || !AddsTextAfter(change, block))
+        if (endsFile && AddsTextAfter(change, block))
         {
-            return;
+            Strip(block);
         }
+    }
 
-        string header = HeaderOf(block);
-        string stripping = string.Concat(header.Where(indicator => indicator is not ('+' or '-'))) + "-";
-        context.Replace(block.Span.Start, block.Span.Start + header.Length, stripping);
+    /// <summary>Does the same for a block scalar that is copied to where a line end will follow it.</summary>
+    public void ProtectCopied(Node block)
+    {
+        if (!context.HasFinalLineEnd && block.Span.End >= context.Root.Span.Source!.Length)
+        {
+            Strip(block);
+        }
     }
 
     private static Node LastDocument(Node root) =>
@@ -99,13 +104,17 @@ internal sealed class YamlBlockScalarGuard(EditContext context)
         return last.IsBlockScalar ? last : null;
     }
 
-    private string HeaderOf(Node block) =>
-        _source.Slice(block.Span.Start, YamlText.BlockHeaderEnd(_source, block.Span.Start));
+    private void Strip(Node block)
+    {
+        string header = YamlText.BlockHeader(_source, block);
+        string stripping = string.Concat(header.Where(indicator => indicator is not ('+' or '-'))) + "-";
+        context.Replace(block.Span.Start, block.Span.Start + header.Length, stripping);
+    }
 
     // Goes over what will follow the block, up to the first line that ends it.
     private void ProtectAfter(EntryPlan plan, int slot, Node block, int start)
     {
-        bool keepsBlankLines = HeaderOf(block).Contains('+', StringComparison.Ordinal);
+        bool keepsBlankLines = YamlText.BlockHeader(_source, block).Contains('+', StringComparison.Ordinal);
         int entryIndent = _source.Column(block.Span.EntryStart);
         int contentIndent = YamlText.BlockContentIndent(_source, block) ?? entryIndent + 1;
 

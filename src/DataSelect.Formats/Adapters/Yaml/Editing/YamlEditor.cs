@@ -12,7 +12,8 @@ internal sealed class YamlEditor : IFormatEditor
         private readonly EditContext _context;
         private readonly SourceText _source;
         private readonly YamlFollowers _followers;
-        private readonly YamlAliasGuard _aliasGuard;
+        private readonly YamlLayout _layout;
+        private readonly YamlTransplanter _transplanter;
         private readonly YamlMergePlanner _planner;
         private readonly YamlSpeller _speller;
         private readonly YamlReplacer _replacer;
@@ -25,15 +26,20 @@ internal sealed class YamlEditor : IFormatEditor
 
             YamlLayout layout = (YamlLayout)context.Layout!;
             _followers = new YamlFollowers(layout);
-            _aliasGuard = new YamlAliasGuard(_source, layout);
-            _planner = new YamlMergePlanner(context, _followers, _aliasGuard);
-            _speller = new YamlSpeller(context);
+            _layout = layout;
+            _transplanter = new YamlTransplanter(context, _followers);
+            _planner = new YamlMergePlanner(context, _followers);
+            _speller = new YamlSpeller(context, _transplanter);
             _replacer = new YamlReplacer(context, layout, _speller);
             if (layout.Template is { } template)
             {
                 _templateGuard = new YamlTemplateGuard(context, layout, template);
             }
         }
+
+        private YamlAnchorScope Anchors => _transplanter.Scope;
+
+        private bool HasAnchors => _layout.Anchors.Count > 0;
 
         public void EditRoot(Change change)
         {
@@ -47,21 +53,26 @@ internal sealed class YamlEditor : IFormatEditor
             }
             else
             {
-                EditValue(change);
+                EditDocument(change);
             }
 
             new YamlBlockScalarGuard(_context).ProtectLast(change);
-            _aliasGuard.RefuseBrokenAliases();
         }
 
         private void EditDocuments(Change change)
         {
             _followers.NoteRemovals(change);
-            _aliasGuard.NoteRemovals(change);
 
             EntryPlan plan = EntryPlan.For(change, _context);
             _templateGuard?.CheckDocuments(plan);
-            new YamlDocumentLayout(_context, plan, _speller, EditValue).Apply();
+            new YamlDocumentLayout(_context, plan, _speller, EditDocument).Apply();
+        }
+
+        private void EditDocument(Change change)
+        {
+            _transplanter.Scope = new YamlAnchorScope(_context, change);
+            Anchors.Pass(change.Old.Span.EntryStart, change.Old.Span.Start);
+            EditValue(change);
         }
 
         private void EditValue(Change change)
@@ -69,11 +80,12 @@ internal sealed class YamlEditor : IFormatEditor
             _followers.NoteChange(change);
             if (_followers.AlreadyFollows(change))
             {
+                Anchors.Pass(change.Old.Span.Start, change.Old.Span.End);
                 return;
             }
 
             _templateGuard?.NoteOtherBranches(change);
-            if (change.Old.Hints.HasFlag(NodeHints.Alias))
+            if (change.Old.IsAlias)
             {
                 EditAlias(change);
             }
@@ -87,7 +99,7 @@ internal sealed class YamlEditor : IFormatEditor
             }
             else if (EntryPlan.IsInPlace(change) && !change.Entries!.Any(entry => entry.Old!.IsMerged))
             {
-                LayoutOf(change.Old).Apply(change);
+                EditInPlace(change);
             }
             else
             {
@@ -114,7 +126,40 @@ internal sealed class YamlEditor : IFormatEditor
                 return true;
             }
 
-            return _replacer.IsEmptiedBlock(change.Old);
+            return _replacer.IsEmptiedBlock(change.Old) || ComesWhole(change);
+        }
+
+        // An edit of the old entries would neither make an alias of them, nor bring an anchor.
+        private bool ComesWhole(Change change)
+        {
+            SourceSpan old = change.Old.Span;
+            if (change.New.Span == old || YamlLayout.Of(change.New) is null || change.New.Children.IsEmpty)
+            {
+                return false;
+            }
+
+            if (!_layout.AnchorsBetween(old.Start, old.End).IsEmpty || _templateGuard is not null)
+            {
+                return false;
+            }
+
+            return _transplanter.MustComeWhole(change.New);
+        }
+
+        private void EditInPlace(Change change)
+        {
+            IEnumerable<EntryChange> entries = change.Entries!;
+            if (HasAnchors && _context.HiddenEntries(change.Old) is { Count: > 0 } hidden)
+            {
+                IEnumerable<EntryChange> kept = hidden.Select(each => new EntryChange(each.Key, each.Value, each.Value));
+                entries = entries.Concat(kept).OrderBy(entry => entry.Old!.Span.EntryStart);
+            }
+
+            Limits.EnsureStack();
+            foreach (EntryChange entry in entries)
+            {
+                EditEntry(entry);
+            }
         }
 
         private void LeaveOnlyTemplate(Change change)
@@ -128,19 +173,19 @@ internal sealed class YamlEditor : IFormatEditor
         // An alias of a map becomes "<<: *alias" and the entries that differ, if that can give the new map.
         private void EditAlias(Change change)
         {
-            if (_followers.FindOverrides(change) is not { } overrides)
+            if (ComesWhole(change) || _followers.FindOverrides(change) is not { } overrides)
             {
                 Replace(change);
                 return;
             }
 
+            Anchors.Pass(change.Old.Span.Start, change.Old.Span.End);
             string alias = _source.Slice(change.Old.Span.Start, change.Old.Span.End);
             _replacer.Replace(change.Old, YamlNewValue.Merging(alias, overrides));
         }
 
         private void Replace(Change change)
         {
-            _aliasGuard.NoteDropped(change.Old.Span.Start, change.Old.Span.End);
             _templateGuard?.Replace(change.Old, change.New);
             _replacer.Replace(change.Old, new YamlNewValue(change.New));
         }
@@ -148,40 +193,20 @@ internal sealed class YamlEditor : IFormatEditor
         private void EditEntries(Node container, EntryPlan plan)
         {
             YamlTemplatePlan? inTemplate = _templateGuard?.Prepare(container, plan);
-            if (!container.IsBlockCollection)
-            {
-                FlowLayout(container).Apply(plan);
-            }
-            else if (plan.LeavesNothing)
+            if (container.IsBlockCollection && plan.LeavesNothing)
             {
                 _templateGuard?.Empty(container);
                 _replacer.EmptyBlock(container, plan);
+                return;
             }
-            else
+
+            YamlContainerEditor editor = new(_context, _speller, EditEntry)
             {
-                LineLayout lines = BlockLayout(container, inTemplate);
-                lines.Apply(plan);
-                new YamlBlockScalarGuard(_context).Protect(plan, lines);
-            }
+                VisitsAll = HasAnchors,
+                EndOf = entry => inTemplate?.EndOf(entry) ?? entry.Span.End,
+            };
+            editor.Apply(container, plan);
         }
-
-        private EntryLayout LayoutOf(Node container) =>
-            container.IsBlockCollection ? BlockLayout(container, inTemplate: null) : FlowLayout(container);
-
-        private LineLayout BlockLayout(Node container, YamlTemplatePlan? inTemplate) => new(_context, CommentStyle.Hash)
-        {
-            MayHang = true,
-            PassesIndentedComments = true,
-            EndOf = entry => inTemplate?.EndOf(entry) ?? entry.Span.End,
-            Render = (entry, place) => _speller.SpellBlockEntry(entry, place, container),
-            EditInside = EditEntry,
-        };
-
-        private BracketLayout FlowLayout(Node container) => new(_context, CommentStyle.Hash, container)
-        {
-            Render = (entry, _) => _speller.SpellFlowEntry(entry, container),
-            EditInside = EditEntry,
-        };
 
         private void EditEntry(EntryChange entry)
         {
@@ -189,8 +214,12 @@ internal sealed class YamlEditor : IFormatEditor
             if (entry.OldKey is not null)
             {
                 _templateGuard?.Rename(old);
-                string key = YamlScalarText.Key(entry.Key!, inFlow: old.Is(YamlStyle.InFlow));
-                _context.Replace(old.Span.EntryStart, YamlText.KeyEnd(_source, old), key);
+                _replacer.Rename(entry);
+            }
+
+            if (HasAnchors)
+            {
+                Anchors.Pass(old.Span.EntryStart, entry.Inner is null ? old.Span.End : old.Span.Start);
             }
 
             if (entry.Inner is not null)

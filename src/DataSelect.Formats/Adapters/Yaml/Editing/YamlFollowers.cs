@@ -19,9 +19,12 @@ internal sealed class YamlFollowers(YamlLayout layout)
     {
         foreach (EntryChange entry in change.Removed)
         {
-            _edited[entry.Old!] = null;
+            _edited.TryAdd(entry.Old!, null);
         }
     }
+
+    /// <summary>Notes that an anchored node which leaves its place has come to another.</summary>
+    public void NoteArrival(Node written, Node value) => _edited[written] = value;
 
     public bool IsRemoved(Node node) => _edited.GetValueOrDefault(node, node) is null;
 

@@ -2,7 +2,7 @@ namespace DataSelect.Formats;
 
 /// <summary>Plans the edit of a container in which some entries may be supplied by a merge key.</summary>
 /// <remarks>Such an entry is not written in the container. An edit of it adds an entry that overrides it.</remarks>
-internal sealed class YamlMergePlanner(EditContext context, YamlFollowers followers, YamlAliasGuard aliasGuard)
+internal sealed class YamlMergePlanner(EditContext context, YamlFollowers followers)
 {
     public EntryPlan Plan(Change change)
     {
@@ -13,14 +13,12 @@ internal sealed class YamlMergePlanner(EditContext context, YamlFollowers follow
         List<EntryChange> entries = EntriesToWrite(change, dropsMerges);
         List<EntryChange> removed = [.. change.Removed.Where(entry => !IsMerged(entry))];
         followers.NoteRemovals(change);
-        aliasGuard.NoteRemovals(change);
 
         if (dropsMerges)
         {
             foreach (Node merge in merges)
             {
                 removed.Add(new EntryChange(Key: null, Old: merge, New: null));
-                aliasGuard.NoteDroppedEntry(merge);
             }
 
             hidden = [.. hidden.Where(entry => !IsMergeKey(entry))];

@@ -9,14 +9,10 @@ internal sealed class YamlReplacer(EditContext context, YamlLayout layout, YamlS
     public void Replace(Node old, YamlNewValue value)
     {
         YamlProperties properties = layout.PropertiesOf(old, _source);
-        if (properties.Tag is not null && !TagStillFits(properties.Tag, old, value.Node))
+        bool keepsTag = properties.Tag is not null && TagStillFits(properties.Tag, old, value.Node);
+        if (properties.Tag is not null && !keepsTag)
         {
             DeleteTag(properties);
-        }
-        else if (properties.Tag is not null && value.Node.Tag is not null)
-        {
-            // The tag is written already, so the writer must not add it again.
-            value = value with { Node = value.Node.Annotate(value.Node.Span, NodeHints.None, tag: null) };
         }
 
         if (old.Is(YamlStyle.NoColon))
@@ -24,15 +20,43 @@ internal sealed class YamlReplacer(EditContext context, YamlLayout layout, YamlS
             AddColon(old);
         }
 
+        if (TryTransplant(old, value.Node, properties, keepsTag))
+        {
+            return;
+        }
+
+        if (keepsTag && value.Node.Tag is not null)
+        {
+            // The tag is written already, so the writer must not add it again.
+            value = value with { Node = value.Node.Annotate(value.Node.Span, NodeHints.None, tag: null) };
+        }
+
         if (SpellInPlace(old, value) is { } text)
         {
-            string space = NeedsSpaceBefore(old.Span) ? " " : "";
-            context.Replace(old.Span.Start, old.Span.End, space + text);
+            ReplaceInPlace(old, text);
         }
         else
         {
             new YamlBlockReplacement(context, speller, old, properties).Apply(value);
         }
+    }
+
+    /// <summary>Writes a block scalar in quotes instead.</summary>
+    public void ReplaceByQuoted(ScalarNode block)
+    {
+        YamlTransplant quoted = new(" " + YamlScalarText.DoubleQuoted(block.Text), IsBlock: false);
+        new YamlBlockReplacement(context, speller, block, layout.PropertiesOf(block, _source)).Apply(block, quoted);
+    }
+
+    /// <summary>Gives an entry its new key, in the quotes of the old one unless that needed them.</summary>
+    public void Rename(EntryChange entry)
+    {
+        Node old = entry.Old!;
+        bool inFlow = old.Is(YamlStyle.InFlow);
+        bool hadChoice = YamlScalarText.Key(entry.OldKey!, inFlow) == entry.OldKey;
+        string? quoted = hadChoice ? YamlScalarText.InQuotes(entry.Key!, _source[old.Span.EntryStart]) : null;
+        string key = quoted ?? YamlScalarText.Key(entry.Key!, inFlow);
+        context.Replace(old.Span.EntryStart, YamlText.KeyEnd(_source, old), key);
     }
 
     /// <summary>Turns a block collection that loses all its entries into <c>{}</c> or <c>[]</c>.</summary>
@@ -120,6 +144,39 @@ internal sealed class YamlReplacer(EditContext context, YamlLayout layout, YamlS
 
         bool wantsInteger = tag == YamlSchema.IntTag;
         return number.IsInteger == wantsInteger;
+    }
+
+    private bool TryTransplant(Node old, Node value, YamlProperties properties, bool keepsTag)
+    {
+        if (YamlLayout.Of(value) is null)
+        {
+            return false;
+        }
+
+        YamlTarget target = new(YamlStyle.InFlow, YamlTarget.OneLine)
+        {
+            Anchor = layout.AnchorIn(properties),
+            HasTag = keepsTag,
+            KeepsQuotes = true,
+        };
+        if (!old.Is(YamlStyle.InFlow))
+        {
+            return new YamlBlockReplacement(context, speller, old, properties).TryTransplant(value, target);
+        }
+
+        if (speller.TransplantInFlow(value, target) is not { } text)
+        {
+            return false;
+        }
+
+        ReplaceInPlace(old, text);
+        return true;
+    }
+
+    private void ReplaceInPlace(Node old, string text)
+    {
+        string space = NeedsSpaceBefore(old.Span) ? " " : "";
+        context.Replace(old.Span.Start, old.Span.End, space + text);
     }
 
     // The spaces before the tag go too, unless they indent its line.

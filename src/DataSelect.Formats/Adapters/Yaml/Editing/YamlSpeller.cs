@@ -1,7 +1,10 @@
 namespace DataSelect.Formats;
 
 /// <summary>Spells new YAML values in the style of the file, and of the value that they replace.</summary>
-internal sealed class YamlSpeller(EditContext context)
+/// <param name="context">The text that they are spliced into.</param>
+/// <param name="transplanter">Gives the values from YAML their own text.</param>
+/// <param name="isCopy">Whether that text is itself a transplant.</param>
+internal sealed class YamlSpeller(EditContext context, YamlTransplanter transplanter, bool isCopy = false)
 {
     private readonly SourceText _source = context.Source;
     private readonly YamlTemplate? _template = ((YamlLayout)context.Layout!).Template;
@@ -20,19 +23,33 @@ internal sealed class YamlSpeller(EditContext context)
     /// <summary>A document with its final line end, but without a marker.</summary>
     public string SpellDocument(Node root)
     {
-        YamlWriter style = Style with { AllowsBlocks = context.HasFinalLineEnd };
+        transplanter.Scope = new YamlAnchorScope(context, document: null);
+        YamlWriter style = Style with { AllowsBlocks = context.HasFinalLineEnd, EndsFile = !context.HasFinalLineEnd };
         return Spell(style, writer => writer.WriteDocument(root)) + _source.NewLine;
     }
 
-    public string SpellBlockEntry(EntryChange entry, Placement place, Node container)
+    public string SpellBlockEntry(EntryChange entry, Placement place, Node container, YamlLook look, bool isFollowed)
     {
         int indent = place.Indent!.Length;
-        YamlWriter style = StyleBefore(place.Offset, indent, place.NewLine);
+        YamlWriter style = StyleBefore(place.Offset, indent, place.NewLine) with { Look = look };
+        if (isFollowed)
+        {
+            style = style.BeforeEntry();
+        }
+
         return Spell(style, writer => writer.WriteEntry(entry.Key, entry.New!, indent, container));
     }
 
-    public string SpellFlowEntry(EntryChange entry, Node container) =>
-        Spell(Style, writer => writer.WriteFlowEntry(entry.Key, entry.New!, container));
+    public string SpellFlowEntry(EntryChange entry, Placement place, Node container, YamlLook look)
+    {
+        int indent = place.Indent?.Length ?? YamlTarget.OneLine;
+        YamlWriter style = Style with { Look = look, NewLine = place.NewLine };
+        return Spell(style, writer => writer.WriteFlowEntry(entry.Key, entry.New!, container, indent));
+    }
+
+    /// <summary>The own text of a value for a place between brackets, or null if it has none that fits.</summary>
+    public string? TransplantInFlow(Node value, YamlTarget target) =>
+        YamlLayout.Of(value) is null ? null : transplanter.Spell(value, Style, target)?.Text.TrimStart(' ');
 
     public string SpellInline(Node value, bool inFlow) => Spell(Style, writer => writer.WriteInline(value, inFlow));
 
@@ -60,11 +77,14 @@ internal sealed class YamlSpeller(EditContext context)
     /// <summary>The style for an entry at that column, after which the text goes on at that offset.</summary>
     public YamlWriter StyleBefore(int offset, int indent, string newLine)
     {
+        // A block scalar needs a line end after its last line. A transplant always gets one.
+        bool endsFile = offset == _source.Length && !context.HasFinalLineEnd && !isCopy;
         int nextText = _source.SkipWhitespace(offset);
         return Style with
         {
             NewLine = newLine,
-            AllowsBlocks = CanEndBlockScalar(offset, nextText, indent),
+            AllowsBlocks = !endsFile && YamlText.EndsBlockScalar(_source, offset, indent),
+            EndsFile = endsFile,
             AllowsKeep = !_source.SpansLines(offset, nextText),
         };
     }
@@ -138,72 +158,18 @@ internal sealed class YamlSpeller(EditContext context)
     private static bool IsAlikeInOldYaml(Node old, string text) =>
         old is ScalarNode { Kind: NodeKind.String } was && YamlSchema.OldKindOf(was.Text) == YamlSchema.OldKindOf(text);
 
-    // A block scalar needs a line end after its last line, and would take in any deeper line that follows it.
-    private bool CanEndBlockScalar(int offset, int nextText, int indent)
-    {
-        if (offset == _source.Length && !context.HasFinalLineEnd)
-        {
-            return false;
-        }
-
-        if (_source[nextText] is '#' or '{' && _source.Column(nextText) > indent)
-        {
-            return false;
-        }
-
-        int nextTextLine = _source.LineStart(nextText);
-        for (int line = _source.LineStart(offset); line < nextTextLine; line = _source.NextLine(line))
-        {
-            int blankWidth = _source.LineEnd(line) - line;
-            if (blankWidth > indent)
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
     private YamlWriter DetectStyle()
     {
-        int? listStep = FindStep(NodeKind.List);
-        int? mapStep = FindStep(NodeKind.Map);
-
-        // A list may stand in the column of its key, but a map may not.
-        if (listStep > 0)
-        {
-            mapStep ??= listStep;
-        }
-
-        int step = mapStep ?? YamlWriter.DefaultStep;
+        YamlSteps steps = transplanter.Steps;
+        int step = steps.Map ?? YamlWriter.DefaultStep;
         return new YamlWriter(new TextOutput())
         {
             Step = step,
-            ListStep = listStep ?? step,
+            ListStep = steps.List ?? step,
             NewLine = _source.NewLine,
-            Speller = new YamlInlineSpeller { IsEdit = true, IsInTemplate = _template is not null },
+            Speller = new YamlInlineSpeller { IsEdit = true, IsInTemplate = transplanter.IsForTemplate },
+            Transplanter = transplanter,
+            Look = YamlLook.None(),
         };
-    }
-
-    // How much deeper than its key the file's first collection of this kind stands.
-    private int? FindStep(NodeKind kind)
-    {
-        Node? sample = context.Root.FirstBelow(node => node.Kind == kind && IsBlockUnderKey(node));
-        if (sample is null)
-        {
-            return null;
-        }
-
-        return _source.Column(sample.Span.Start) - YamlText.EntryIndent(_source, sample);
-    }
-
-    private bool IsBlockUnderKey(Node node)
-    {
-        if (node.Hints != NodeHints.None || !node.IsBlockCollection)
-        {
-            return false;
-        }
-
-        return !node.Is(YamlStyle.AfterDash | YamlStyle.Root) && _source.StartsLine(node.Span.Start);
     }
 }

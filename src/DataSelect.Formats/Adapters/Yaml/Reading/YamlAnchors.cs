@@ -1,10 +1,20 @@
+using System.Text;
+
 namespace DataSelect.Formats;
 
 /// <summary>An anchor, with what is known of the node that it names.</summary>
-internal sealed class YamlAnchor(int offset, YamlExpansionMeter.Baseline baseline)
+internal sealed class YamlAnchor(string name, int offset, YamlExpansionMeter.Baseline baseline)
 {
+    public string Name => name;
+
     /// <summary>Where its <c>&amp;</c> stands.</summary>
     public int Offset => offset;
+
+    /// <summary>Just past its name.</summary>
+    public int End => offset + "&".Length + Encoding.UTF8.GetByteCount(name);
+
+    /// <summary>Where its first alias stands, or past any text if it has none.</summary>
+    public int FirstUse { get; set; } = int.MaxValue;
 
     public YamlExpansionMeter.Baseline Baseline => baseline;
 
@@ -25,7 +35,8 @@ internal sealed class YamlAnchors(ReadContext context, YamlLayout layout, YamlEx
     /// <summary>Defines an anchor for the node that is read next. Call <see cref="Close"/> after that.</summary>
     public YamlAnchor Open(string name, int offset, int depth)
     {
-        YamlAnchor anchor = new(offset, meter.StartMeasuring(depth));
+        YamlAnchor anchor = new(name, offset, meter.StartMeasuring(depth));
+        layout.Anchors.Add(anchor);
         _anchors[name] = anchor;
         return anchor;
     }
@@ -51,6 +62,7 @@ internal sealed class YamlAnchors(ReadContext context, YamlLayout layout, YamlEx
 
         meter.CountAlias(anchor.Extent, alias, depth);
         context.HasAliases = true;
+        anchor.FirstUse = Math.Min(anchor.FirstUse, alias.Start);
         layout.Aliases.Add(new YamlAliasUse(name, alias.Start, anchor.Offset));
         return CreateFollower(anchor.Node, alias, NodeHints.Alias);
     }

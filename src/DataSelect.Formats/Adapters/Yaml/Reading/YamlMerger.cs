@@ -43,8 +43,8 @@ internal sealed class YamlMerger(ReadContext context, YamlAnchors anchors)
         return merged;
     }
 
-    // The maps that the value of a merge key names.
-    private static IEnumerable<MapNode> SourcesOf(Node merge) =>
+    /// <summary>The maps that the value of a merge key names.</summary>
+    public static IEnumerable<MapNode> SourcesOf(Node merge) =>
         merge is ListNode list ? list.Cast<MapNode>() : [(MapNode)merge];
 
     private void AddInherited(OrderedDictionary<string, Node> entries, MapNode own, Node merge)

@@ -73,6 +73,11 @@ internal sealed class YamlReader
         {
             int start = _cursor.EnterDocument();
             bool hasDirectives = _source[start] == '%';
+            if (hasDirectives)
+            {
+                _layout.HasTagDirectives |= _source.Utf8[start.._cursor.Position].IndexOf("%TAG"u8) >= 0;
+            }
+
             YamlSite site = new(start, YamlStyle.Root, Depth: 0, Indent: -1, IsUnusual: hasDirectives);
             _context.Push(key: null, ReadNode(_events.Next(), site));
 
@@ -280,10 +285,22 @@ internal sealed class YamlReader
         return site.Inside(YamlStyle.InFlow, site.Indent);
     }
 
+    private Node ReadKey(ParsingEvent keyEvent, in YamlSite site)
+    {
+        int marksBefore = _layout.Anchors.Count + _layout.Aliases.Count;
+        Node key = ReadNode(keyEvent, site);
+        if (_layout.Anchors.Count + _layout.Aliases.Count > marksBefore)
+        {
+            _layout.MarkedKeys.Add(key.Span.End - 1);
+        }
+
+        return key;
+    }
+
     private void ReadEntry(ParsingEvent keyEvent, in YamlSite site, ref List<Node>? merges)
     {
         bool isExplicit = _cursor.TakeQuestionMark();
-        Node keyNode = ReadNode(keyEvent, site);
+        Node keyNode = ReadKey(keyEvent, site);
         string key = _keys.TextOf(keyNode);
 
         ParsingEvent valueEvent = _events.Next();

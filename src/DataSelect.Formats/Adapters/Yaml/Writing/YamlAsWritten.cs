@@ -81,6 +81,26 @@ internal static class YamlAsWritten
         return unedited.TryGetValue(key, out Node? old) ? KeyOf(old, key, inFlow) : null;
     }
 
+    /// <summary>The key as it is written before its value in YAML, in quotes or not; null if it has another.</summary>
+    public static string? OwnKey(string key, Node value, bool inFlow)
+    {
+        if (YamlLayout.Of(value) is null || value.Is(YamlStyle.Root | YamlStyle.AfterDash))
+        {
+            return null;
+        }
+
+        SourceText source = value.Span.Source!;
+        int start = value.Span.EntryStart;
+        if (source[start] is not ('"' or '\''))
+        {
+            return Key(key, value, map: null, inFlow);
+        }
+
+        string written = source.Slice(start, YamlText.KeyEnd(source, value));
+        bool isSame = written == YamlScalarText.DoubleQuoted(key) || written == YamlScalarText.SingleQuoted(key);
+        return isSame ? written : null;
+    }
+
     // Then there is no need to look further, which would take an index of the whole text.
     private static bool IsUnderQuotedKey(Node value, string key)
     {
@@ -143,8 +163,8 @@ internal static class YamlAsWritten
         }
     }
 
-    // Text that was plain in one place can be a marker, a dash or a bracket in another.
-    private static bool FitsNewPlace(string text, bool entersFlow)
+    /// <summary>Whether plain text stays so. In another place it can be a marker, a dash or a bracket.</summary>
+    public static bool FitsNewPlace(string text, bool entersFlow)
     {
         // Between brackets, YamlDotNet lets a plain scalar start with these, as in {@a: 1}.
         if (text[0] is '|' or '>' or '@' or '`' or '%')

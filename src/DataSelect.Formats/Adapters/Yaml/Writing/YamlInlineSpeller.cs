@@ -24,6 +24,33 @@ internal sealed class YamlInlineSpeller
         return YamlAsWritten.Key(key, value, map, inFlow) ?? WithActions(key) ?? spelled;
     }
 
+    /// <summary>A key of an edit: as it was written before its value, or else like its neighbours.</summary>
+    public string? KeyLike(YamlLook look, string key, Node value, bool inFlow)
+    {
+        if (YamlAsWritten.OwnKey(key, value, inFlow) is { } own)
+        {
+            return own;
+        }
+
+        return WithActions(key) is null ? look.QuoteKey(key) : null;
+    }
+
+    /// <summary>A new string of one line in the quotes of its neighbours, or null.</summary>
+    public string? ScalarLike(YamlLook look, ScalarNode scalar)
+    {
+        if (scalar is not { Kind: NodeKind.String, Tag: null } || scalar.Utf8.Contains((byte)'\n'))
+        {
+            return null;
+        }
+
+        if (YamlLayout.Of(scalar) is not null || look.Quote(scalar.Text) is not { } quoted)
+        {
+            return null;
+        }
+
+        return IsInTemplate ? YamlTemplateText.Of(scalar.Text)?.Quoted(quoted[0]) ?? quoted : quoted;
+    }
+
     public string Scalar(ScalarNode scalar, bool inFlow)
     {
         if (YamlAsWritten.Scalar(scalar, inFlow) is { } kept)

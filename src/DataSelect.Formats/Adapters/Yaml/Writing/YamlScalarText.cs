@@ -103,6 +103,14 @@ internal static class YamlScalarText
         return YamlSchema.KindOf(text) == NodeKind.String;
     }
 
+    /// <summary>The text between these quotes. Null if that is no quote, or cannot hold it.</summary>
+    public static string? InQuotes(string text, char quote) => quote switch
+    {
+        '"' => DoubleQuoted(text),
+        '\'' => SingleQuoted(text),
+        _ => null,
+    };
+
     /// <summary>The text in single quotes, or null when it needs an escape.</summary>
     public static string? SingleQuoted(string text)
     {

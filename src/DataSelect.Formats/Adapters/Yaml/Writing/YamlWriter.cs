@@ -6,17 +6,20 @@ internal sealed record YamlWriter(TextOutput Output)
 {
     public const int DefaultStep = 2;
 
+    /// <summary>What stands under a list item lines up with the text after its dash.</summary>
+    public const int DashWidth = 2;
+
     // YAML allows no longer key without the "? " form.
     private const int LongestSimpleKey = 1000;
-
-    // What stands under a list item lines up with the text after its "- ".
-    private const int DashWidth = 2;
 
     /// <summary>How much deeper than its key a map or a block scalar stands.</summary>
     public int Step { get; init; } = DefaultStep;
 
     /// <summary>How much deeper than its key a list's dashes stand.</summary>
     public int ListStep { get; init; } = DefaultStep;
+
+    /// <summary>Whether those steps hold for transplants too, since the lines of a template ask for them.</summary>
+    public bool HasFixedSteps { get; init; }
 
     public string NewLine { get; init; } = "\n";
 
@@ -25,6 +28,18 @@ internal sealed record YamlWriter(TextOutput Output)
 
     /// <summary>Whether a block scalar may keep its final blank lines, which would add those after it.</summary>
     public bool AllowsKeep { get; init; } = true;
+
+    /// <summary>Whether the text will end a file that has no final line end.</summary>
+    public bool EndsFile { get; init; }
+
+    /// <summary>In an edit, what gives the values from YAML their own text.</summary>
+    public YamlTransplanter? Transplanter { get; init; }
+
+    /// <summary>A value whose own text was tried already.</summary>
+    public Node? Fresh { get; init; }
+
+    /// <summary>In an edit, the neighbours of the value that is written.</summary>
+    public YamlLook? Look { get; init; }
 
     public YamlInlineSpeller Speller { get; init; } = new();
 
@@ -42,9 +57,17 @@ internal sealed record YamlWriter(TextOutput Output)
         return new YamlWriter(context.Output) { Step = step, ListStep = step, IsCompact = context.Options.Compact };
     }
 
+    /// <summary>The style for an entry that another new one follows, which ends any block scalar.</summary>
+    public YamlWriter BeforeEntry() =>
+        AllowsBlocks && AllowsKeep ? this : this with { AllowsBlocks = true, AllowsKeep = true };
+
     public void WriteDocument(Node root)
     {
-        if (TakesBlockStyle(root))
+        if (Transplant(root, new YamlTarget(YamlStyle.Root, Indent: 0)) is { } own)
+        {
+            Output.Write(own.TrimStart(' ', '\r', '\n'));
+        }
+        else if (TakesBlockStyle(root))
         {
             if (root.Tag is { } tag)
             {
@@ -67,16 +90,32 @@ internal sealed record YamlWriter(TextOutput Output)
     /// <remarks>The entry's container, if it is given, may know how the key was spelled.</remarks>
     public void WriteEntry(string? key, Node value, int indent, Node? container = null)
     {
-        if (key is null)
+        YamlWriter inner = Under(key);
+        if (key is not null)
+        {
+            WriteBlockKey(SpellKey(key, value, container, inFlow: false), indent);
+        }
+
+        bool isItem = key is null;
+        YamlStyle place = isItem ? YamlStyle.AfterDash : YamlStyle.None;
+        if (inner.Transplant(value, new(place, indent) { MayShareLine = isItem, NeedsDash = isItem }) is { } own)
+        {
+            Output.Write(own);
+            return;
+        }
+
+        if (isItem)
         {
             Output.Write('-');
         }
-        else
+
+        string? anchor = Transplanter?.SpellAnchor(value);
+        if (anchor is not null)
         {
-            WriteBlockKey(Speller.Key(key, value, container, inFlow: false), indent);
+            Output.Write(" " + anchor);
         }
 
-        WriteValue(value, indent, mayShareLine: key is null, afterDash: key is null);
+        inner.WriteValue(value, indent, mayShareLine: isItem && anchor is null, afterDash: isItem);
     }
 
     /// <summary>Writes what follows the colon or dash of an entry.</summary>
@@ -123,13 +162,15 @@ internal sealed record YamlWriter(TextOutput Output)
 
         if (value is ScalarNode scalar)
         {
-            Output.Write(Speller.Scalar(scalar, inFlow));
+            Output.Write(QuoteLikeNeighbours(scalar) ?? Speller.Scalar(scalar, inFlow));
             return;
         }
 
         Limits.EnsureStack();
         MapNode? map = value as MapNode;
+        string padding = value.Children.IsEmpty ? "" : Look?.Padding(value.Kind) ?? "";
         Output.Write(map is null ? '[' : '{');
+        Output.Write(padding);
         for (int i = 0; i < value.Children.Length; i++)
         {
             if (i > 0)
@@ -140,20 +181,33 @@ internal sealed record YamlWriter(TextOutput Output)
             WriteFlowEntry(map?.Keys[i], value.Children[i], value);
         }
 
+        Output.Write(padding);
         Output.Write(map is null ? ']' : '}');
     }
 
     /// <summary>Writes <c>key: value</c>, or only the value for a null key, as an entry in brackets.</summary>
-    public void WriteFlowEntry(string? key, Node value, Node container)
+    /// <remarks>An entry that starts a line has that column, and may bring several lines.</remarks>
+    public void WriteFlowEntry(string? key, Node value, Node container, int indent = YamlTarget.OneLine)
     {
         if (key is not null)
         {
-            string spelled = Speller.Key(key, value, container, inFlow: true);
+            string spelled = SpellKey(key, value, container, inFlow: true);
             string questionMark = spelled.Length > LongestSimpleKey ? "? " : "";
             Output.Write($"{questionMark}{spelled}: ");
         }
 
-        WriteInline(value, inFlow: true);
+        if (Transplant(value, new YamlTarget(YamlStyle.InFlow, indent)) is { } own)
+        {
+            Output.Write(own.TrimStart(' '));
+            return;
+        }
+
+        if (Transplanter?.SpellAnchor(value) is { } anchor)
+        {
+            Output.Write(anchor + " ");
+        }
+
+        Under(key).WriteInline(value, inFlow: true);
     }
 
     /// <summary>Whether the text can be a block scalar at the place that this writer writes for.</summary>
@@ -168,7 +222,28 @@ internal sealed record YamlWriter(TextOutput Output)
         return (AllowsKeep || !endsInBlankLine) && YamlBlockText.CanHold(text);
     }
 
-    private bool TakesBlockStyle(Node node) => !IsCompact && !node.Children.IsEmpty;
+    private bool TakesBlockStyle(Node node)
+    {
+        if (IsCompact || node.Children.IsEmpty)
+        {
+            return false;
+        }
+
+        return Look is null || !Look.IsFlow(node);
+    }
+
+    private YamlWriter Under(string? key) => Look is null ? this : this with { Look = Look.Under(key) };
+
+    private string? Transplant(Node value, YamlTarget target) =>
+        value == Fresh ? null : Transplanter?.Spell(value, this, target)?.Text;
+
+    private string SpellKey(string key, Node value, Node? container, bool inFlow)
+    {
+        string? alike = Look is null ? null : Speller.KeyLike(Look, key, value, inFlow);
+        return alike ?? Speller.Key(key, value, container, inFlow);
+    }
+
+    private string? QuoteLikeNeighbours(ScalarNode scalar) => Look is null ? null : Speller.ScalarLike(Look, scalar);
 
     private int StepInto(Node value, bool afterDash)
     {
@@ -225,7 +300,7 @@ internal sealed record YamlWriter(TextOutput Output)
 
     private void WriteScalarValue(ScalarNode scalar, int indent, bool afterDash)
     {
-        if (scalar.Tag is null)
+        if (scalar.Tag is null && Look is null)
         {
             ReadOnlySpan<byte> utf8 = scalar.Utf8;
             if (YamlScalarText.IsSurelyPlain(scalar.Kind, utf8))
@@ -274,7 +349,8 @@ internal sealed record YamlWriter(TextOutput Output)
                 StartLine(indent);
             }
 
-            WriteEntry(map?.Keys[i], children[i], indent, container);
+            YamlWriter writer = i < children.Length - 1 ? BeforeEntry() : this;
+            writer.WriteEntry(map?.Keys[i], children[i], indent, container);
         }
     }
 
