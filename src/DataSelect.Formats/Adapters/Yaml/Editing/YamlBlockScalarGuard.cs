@@ -19,7 +19,7 @@ internal sealed class YamlBlockScalarGuard(EditContext context)
 
     /// <summary>Protects a block scalar that ends the file without a line end.</summary>
     /// <remarks>It would gain one from whatever is added after it, so <c>|</c> then becomes <c>|-</c>.</remarks>
-    public void ProtectLast(Change change)
+    public void ProtectLast(Change change, Func<Node, bool> isEditedInPlace)
     {
         if (context.HasFinalLineEnd)
         {
@@ -28,7 +28,7 @@ internal sealed class YamlBlockScalarGuard(EditContext context)
 
         Node block = LastValue(LastDocument(change.Old));
         bool endsFile = block.IsBlockScalar && block.Span.End >= context.Root.Span.Source!.Length;
-        if (endsFile && AddsTextAfter(change, block))
+        if (endsFile && AddsTextAfter(change, block, isEditedInPlace(block)))
         {
             Strip(block);
         }
@@ -61,11 +61,11 @@ internal sealed class YamlBlockScalarGuard(EditContext context)
         container.Children.ToArray().Where(child => !child.IsMerged).MaxBy(child => child.Span.End);
 
     // Follows the change down to the block. It is false too if the block itself is replaced or removed.
-    private static bool AddsTextAfter(Change root, Node block)
+    private static bool AddsTextAfter(Change root, Node block, bool isEditedInPlace)
     {
         bool addsText = false;
         Change? change = root;
-        while (change is not null)
+        while (change is not null && !(change.Old == block && isEditedInPlace))
         {
             EntryChange[]? holders = change.Entries?.Where(entry => entry.Old?.Span.End == block.Span.End).ToArray();
             if (holders is not [EntryChange holder])

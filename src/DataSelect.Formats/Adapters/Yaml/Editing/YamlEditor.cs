@@ -56,7 +56,7 @@ internal sealed class YamlEditor : IFormatEditor
                 EditDocument(change);
             }
 
-            new YamlBlockScalarGuard(_context).ProtectLast(change);
+            new YamlBlockScalarGuard(_context).ProtectLast(change, _replacer.HasEditedText);
         }
 
         private void EditDocuments(Change change)
@@ -129,7 +129,7 @@ internal sealed class YamlEditor : IFormatEditor
             return _replacer.IsEmptiedBlock(change.Old) || ComesWhole(change);
         }
 
-        // An edit of the old entries would neither make an alias of them, nor bring an anchor.
+        // An edit of the old entries would not bring an anchor, an alias or the layout of the new collection.
         private bool ComesWhole(Change change)
         {
             SourceSpan old = change.Old.Span;
@@ -143,7 +143,8 @@ internal sealed class YamlEditor : IFormatEditor
                 return false;
             }
 
-            return _transplanter.MustComeWhole(change.New);
+            bool keepsNoEntry = change.Entries?.All(entry => entry.Old is null) == true;
+            return (keepsNoEntry && change.New.IsBlockCollection) || _transplanter.MustComeWhole(change.New);
         }
 
         private void EditInPlace(Change change)

@@ -4,6 +4,10 @@ namespace DataSelect.Formats;
 internal sealed class YamlReplacer(EditContext context, YamlLayout layout, YamlSpeller speller)
 {
     private readonly SourceText _source = context.Source;
+    private readonly HashSet<Node> _editedTexts = [];
+
+    /// <summary>Whether a scalar got new text in its old style, and so is still there.</summary>
+    public bool HasEditedText(Node old) => _editedTexts.Contains(old);
 
     /// <summary>Replaces a value. Its anchor and comment stay, and its tag and quotes if they still fit.</summary>
     public void Replace(Node old, YamlNewValue value)
@@ -29,6 +33,11 @@ internal sealed class YamlReplacer(EditContext context, YamlLayout layout, YamlS
         {
             // The tag is written already, so the writer must not add it again.
             value = value with { Node = value.Node.Annotate(value.Node.Span, NodeHints.None, tag: null) };
+        }
+
+        if (TryEditText(old, value.Node))
+        {
+            return;
         }
 
         if (SpellInPlace(old, value) is { } text)
@@ -63,20 +72,22 @@ internal sealed class YamlReplacer(EditContext context, YamlLayout layout, YamlS
     public void EmptyBlock(Node container, EntryPlan plan)
     {
         string brackets = container is MapNode ? "{}" : "[]";
+        Node first = plan.Written(0);
         bool standsBelowIndicator = _source.StartsLine(container.Span.Start) && !container.Is(YamlStyle.Root);
         if (standsBelowIndicator)
         {
             context.Insert(layout.PropertiesOf(container, _source).End, " " + brackets);
-            DeleteLines(plan.Written(0));
+            DeleteLines(first, _source.NextLine(layout.PropertiesOf(container, _source).End));
         }
         else
         {
-            context.Replace(container.Span.Start, _source.LineEnd(plan.Written(0).Span.End), brackets);
+            int start = Math.Min(container.Span.Start, _source.SkipSpaces(context.RemovalStart(first)));
+            context.Replace(start, _source.LineEnd(first.Span.End), brackets);
         }
 
         for (int slot = 1; slot < plan.Count; slot++)
         {
-            DeleteLines(plan.Written(slot));
+            DeleteLines(plan.Written(slot), _source.NextLine(plan.Written(slot - 1).Span.End));
         }
     }
 
@@ -85,7 +96,7 @@ internal sealed class YamlReplacer(EditContext context, YamlLayout layout, YamlS
     {
         for (int slot = 0; slot < plan.Count; slot++)
         {
-            DeleteLines(plan.Written(slot));
+            DeleteLines(plan.Written(slot), floor: _source.Length);
         }
     }
 
@@ -173,6 +184,28 @@ internal sealed class YamlReplacer(EditContext context, YamlLayout layout, YamlS
         return true;
     }
 
+    private bool TryEditText(Node old, Node value)
+    {
+        if (old is not ScalarNode written || value is not ScalarNode { Kind: NodeKind.String, Tag: null } scalar)
+        {
+            return false;
+        }
+
+        // A word that YAML 1.1 takes for a boolean or a number would turn into text.
+        if (YamlLayout.Of(scalar) is not null && YamlSchema.OldKindOf(scalar.Text) != NodeKind.String)
+        {
+            return false;
+        }
+
+        if (!new YamlTextEdit(context, written, scalar.Text).TryApply())
+        {
+            return false;
+        }
+
+        _editedTexts.Add(old);
+        return true;
+    }
+
     private void ReplaceInPlace(Node old, string text)
     {
         string space = NeedsSpaceBefore(old.Span) ? " " : "";
@@ -232,6 +265,15 @@ internal sealed class YamlReplacer(EditContext context, YamlLayout layout, YamlS
         return old.Start == old.End || _source[old.Start - 1] == ':';
     }
 
-    private void DeleteLines(Node entry) =>
-        context.Delete(_source.LineStart(entry.Span.EntryStart), _source.NextLine(entry.Span.End));
+    // The blank lines above the entry go too, if nothing else stands between it and the floor.
+    private void DeleteLines(Node entry, int floor)
+    {
+        int start = _source.LineStart(context.RemovalStart(entry));
+        if (floor < start && _source.SkipWhitespace(floor) >= start)
+        {
+            start = floor;
+        }
+
+        context.Delete(start, _source.NextLine(entry.Span.End));
+    }
 }

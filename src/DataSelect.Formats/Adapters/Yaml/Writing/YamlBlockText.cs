@@ -5,8 +5,8 @@ namespace DataSelect.Formats;
 /// <summary>The spelling of a string as a <c>|</c> or <c>&gt;</c> block scalar.</summary>
 internal static class YamlBlockText
 {
-    // The header states the indentation in one digit.
-    private const int DeepestStatedIndent = 9;
+    /// <summary>The header states the indentation in one digit.</summary>
+    public const int DeepestStatedIndent = 9;
 
     /// <summary>Whether a block scalar can hold the text.</summary>
     public static bool CanHold(string text)
@@ -45,19 +45,19 @@ internal static class YamlBlockText
         return block.ToString();
     }
 
-    private static bool IsAllowed(char character) => character is '\n' or '\t' || YamlScalarText.IsPrintable(character);
+    public static bool IsAllowed(char character) => character is '\n' or '\t' || YamlScalarText.IsPrintable(character);
 
-    private static bool IsOnlySpaces(string line) => line.Length > 0 && line.AsSpan().Trim(" \t").IsEmpty;
-
-    private static bool IsIndented(ReadOnlySpan<char> line) => line is [' ' or '\t', ..];
-
-    // It tells a reader to keep all the final line ends, one of them, or none.
-    private static string ChompingIndicator(string text) => text switch
+    /// <summary>What tells a reader to keep all the final line ends, one of them, or none.</summary>
+    public static string ChompingIndicator(string text) => text switch
     {
         [.., '\n', '\n'] => "+",
         [.., '\n'] => "",
         _ => "-",
     };
+
+    private static bool IsOnlySpaces(string line) => line.Length > 0 && line.AsSpan().Trim(" \t").IsEmpty;
+
+    private static bool IsIndented(ReadOnlySpan<char> line) => line is [' ' or '\t', ..];
 
     private static void AppendLines(StringBuilder block, string[] lines, bool isFolded, int indent, string newLine)
     {

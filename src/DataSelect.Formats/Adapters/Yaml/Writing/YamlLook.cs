@@ -11,7 +11,7 @@ internal sealed class YamlLook
 
     private readonly List<Node> _samples;
     private readonly YamlLook? _outer;
-    private readonly Dictionary<NodeKind, bool> _isFlow = [];
+    private readonly Dictionary<NodeKind, Form> _forms = [];
     private readonly Dictionary<NodeKind, string> _paddings = [];
     private char? _quote;
     private char? _keyQuote;
@@ -20,6 +20,13 @@ internal sealed class YamlLook
     {
         _samples = samples;
         _outer = outer;
+    }
+
+    private enum Form
+    {
+        Unknown,
+        Block,
+        Flow,
     }
 
     private YamlLook Items => field ??= new YamlLook(ChildrenOf(NodeKind.List), this) { AreAlike = true };
@@ -55,18 +62,11 @@ internal sealed class YamlLook
     public string? QuoteKey(string key) => YamlScalarText.InQuotes(key, _keyQuote ??= FindKeyQuote());
 
     /// <summary>Whether a collection goes on one line between brackets, as the neighbours of its kind do.</summary>
-    public bool IsFlow(Node collection)
-    {
-        if (!_isFlow.TryGetValue(collection.Kind, out bool isFlow))
-        {
-            List<Node> alike = Filled(collection.Kind);
-            bool isEnough = AreAlike || alike.Count > 1 || alike.Count == _samples.Count;
-            isFlow = alike.Count > 0 && isEnough && alike.TrueForAll(IsFlowLine);
-            _isFlow[collection.Kind] = isFlow;
-        }
+    public bool IsFlow(Node collection) =>
+        FormOf(collection.Kind) == Form.Flow && collection.FirstBelow(HasLineEnd) is null;
 
-        return isFlow && collection.FirstBelow(HasLineEnd) is null;
-    }
+    /// <summary>Whether the neighbours are items of a list, and all those of this kind are blocks.</summary>
+    public bool AreBlocks(NodeKind kind) => AreAlike && FormOf(kind) == Form.Block;
 
     /// <summary>What stands inside each bracket of a collection of this kind.</summary>
     public string Padding(NodeKind kind)
@@ -113,6 +113,33 @@ internal sealed class YamlLook
         }
 
         return common;
+    }
+
+    private Form FormOf(NodeKind kind)
+    {
+        if (!_forms.TryGetValue(kind, out Form form))
+        {
+            form = FindForm(Filled(kind));
+            _forms[kind] = form;
+        }
+
+        return form;
+    }
+
+    private Form FindForm(List<Node> alike)
+    {
+        bool isEnough = AreAlike || alike.Count > 1 || alike.Count == _samples.Count;
+        if (alike.Count == 0 || !isEnough)
+        {
+            return Form.Unknown;
+        }
+
+        if (alike.TrueForAll(IsFlowLine))
+        {
+            return Form.Flow;
+        }
+
+        return alike.TrueForAll(sample => sample.IsBlockCollection) ? Form.Block : Form.Unknown;
     }
 
     private char FindQuote()

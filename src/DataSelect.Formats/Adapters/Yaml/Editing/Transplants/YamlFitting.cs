@@ -21,6 +21,10 @@ internal sealed class YamlFitting(YamlTransplanter transplanter, YamlDonor donor
                 return false;
             }
         }
+        else if (HasBorrowedBrackets())
+        {
+            return false;
+        }
 
         if (_written.IsBlockScalar)
         {
@@ -51,6 +55,18 @@ internal sealed class YamlFitting(YamlTransplanter transplanter, YamlDonor donor
         }
 
         return new YamlTransplant(dash + properties + style.NewLine + Shift(lines, ColumnOfBlock()), IsBlock: true);
+    }
+
+    // A collection between brackets had no choice of its own, and nor has an edited alias of one.
+    private bool HasBorrowedBrackets()
+    {
+        if (_written is ScalarNode || _written.IsBlockCollection)
+        {
+            return false;
+        }
+
+        bool joinsBlocks = _written.Is(YamlStyle.InFlow) && style.Look?.AreBlocks(_written.Kind) == true;
+        return joinsBlocks || (donor.IsFollowed && donor.Change is not null);
     }
 
     // The writer spells a bare word as it was by itself, so only what stands before the word is a reason to come here.
