@@ -140,7 +140,7 @@ internal sealed class YamlFitting(YamlTransplanter transplanter, YamlDonor donor
 
     private string FitLaterLines(string body)
     {
-        string[] lines = YamlLines.Split(body);
+        string[] lines = YamlTextLines.Split(body);
         if (lines.Length == 1)
         {
             return body;
@@ -148,7 +148,7 @@ internal sealed class YamlFitting(YamlTransplanter transplanter, YamlDonor donor
 
         int margin = donor.Margin;
         int indent = target.Indent;
-        int shallowest = lines.Skip(1).Where(NeedsIndent).Select(YamlLines.IndentOf).DefaultIfEmpty(margin + 1).Min();
+        int shallowest = lines.Skip(1).Where(NeedsIndent).Select(YamlTextLines.IndentOf).DefaultIfEmpty(margin + 1).Min();
         if (shallowest <= margin)
         {
             // Only a root, or a value between brackets, can have gone on without indentation.
@@ -156,12 +156,12 @@ internal sealed class YamlFitting(YamlTransplanter transplanter, YamlDonor donor
             indent += style.Step;
         }
 
-        return lines[0] + style.NewLine + YamlLines.Shift(lines.AsSpan(1), margin, indent, style.NewLine);
+        return lines[0] + style.NewLine + YamlTextLines.Shift(lines.AsSpan(1), margin, indent, style.NewLine);
     }
 
     private bool NeedsIndent(string line)
     {
-        if (YamlLines.IsBlank(line))
+        if (YamlTextLines.IsBlank(line))
         {
             return false;
         }
@@ -172,9 +172,9 @@ internal sealed class YamlFitting(YamlTransplanter transplanter, YamlDonor donor
     // Whole lines, of which the first has its indentation too.
     private string[] LinesOfBlock(string body)
     {
-        string[] lines = YamlLines.Split(new string(' ', donor.Source.Column(donor.Start)) + body);
+        string[] lines = YamlTextLines.Split(new string(' ', donor.Source.Column(donor.Start)) + body);
         bool staysUnderKey = !_written.Is(YamlStyle.Root | YamlStyle.AfterDash) && target.Style == YamlStyle.None;
-        int first = staysUnderKey ? 0 : Array.FindIndex(lines, line => !YamlLines.IsBlank(line));
+        int first = staysUnderKey ? 0 : Array.FindIndex(lines, line => !YamlTextLines.IsBlank(line));
         return lines[first..^1];
     }
 
@@ -196,7 +196,7 @@ internal sealed class YamlFitting(YamlTransplanter transplanter, YamlDonor donor
     // The first entry goes on the line of the dash, so the comments above it must go above the dash.
     private string? Hang(string[] lines)
     {
-        int first = Array.FindIndex(lines, line => !YamlLines.IsBlank(line) && !YamlLines.IsComment(line));
+        int first = Array.FindIndex(lines, line => !YamlTextLines.IsBlank(line) && !YamlTextLines.IsComment(line));
         string entries = " " + Shift(lines.AsSpan(first), ColumnOfBlock()).TrimStart(' ');
         if (first == 0)
         {
@@ -213,5 +213,5 @@ internal sealed class YamlFitting(YamlTransplanter transplanter, YamlDonor donor
     }
 
     private string Shift(ReadOnlySpan<string> lines, int column) =>
-        YamlLines.Shift(lines, donor.Source.Column(_written.Span.Start), column, style.NewLine);
+        YamlTextLines.Shift(lines, donor.Source.Column(_written.Span.Start), column, style.NewLine);
 }

@@ -25,8 +25,8 @@ internal sealed class YamlRestepping(YamlTransplanter transplanter, YamlDonor do
         int keyColumn = YamlText.EntryIndent(_source, value);
         int start = _source.NextLine(donor.Layout.PropertiesOf(value, _source).End);
         int end = YamlDonor.AfterOwnComments(_source, value);
-        string[] lines = YamlLines.Split(_context.Capture(start, end, editInside));
-        _context.Replace(start, end, YamlLines.Shift(lines, keyColumn + oldStep, keyColumn + step, _source.NewLine));
+        string[] lines = YamlTextLines.Split(_context.Capture(start, end, editInside));
+        _context.Replace(start, end, YamlTextLines.Shift(lines, keyColumn + oldStep, keyColumn + step, _source.NewLine));
     }
 
     public void FitBlockScalar(Node block)
@@ -42,9 +42,9 @@ internal sealed class YamlRestepping(YamlTransplanter transplanter, YamlDonor do
         }
 
         int start = _source.NextLine(block.Span.Start);
-        string[] lines = YamlLines.Split(_source.Slice(start, block.Span.End));
+        string[] lines = YamlTextLines.Split(_source.Slice(start, block.Span.End));
         int newColumn = YamlText.EntryIndent(_source, block) + step;
-        _context.Replace(start, block.Span.End, YamlLines.Shift(lines, column, newColumn, _source.NewLine));
+        _context.Replace(start, block.Span.End, YamlTextLines.Shift(lines, column, newColumn, _source.NewLine));
     }
 
     // Further to the left, it could take in the comments and the spaces that follow it.

@@ -17,7 +17,7 @@ internal sealed class YamlBlockEdit(EditContext context, ScalarNode old, string 
     /// <summary>False if the block cannot hold the text where it stands.</summary>
     public bool TryApply()
     {
-        if (YamlLines.IsBlank(text.Replace('\n', ' ')) || !text.All(YamlBlockText.IsAllowed))
+        if (YamlTextLines.IsBlank(text.Replace('\n', ' ')) || !text.All(YamlBlockText.IsAllowed))
         {
             return false;
         }
@@ -48,8 +48,8 @@ internal sealed class YamlBlockEdit(EditContext context, ScalarNode old, string 
             return old.Is(YamlStyle.Root) ? null : _entryIndent + (digit - '0');
         }
 
-        string? firstText = Array.Find(YamlLines.Split(OldBody), line => !YamlLines.IsBlank(line));
-        int indent = YamlLines.IndentOf(firstText ?? "");
+        string? firstText = Array.Find(YamlTextLines.Split(OldBody), line => !YamlTextLines.IsBlank(line));
+        int indent = YamlTextLines.IndentOf(firstText ?? "");
         return indent > _entryIndent ? indent : null;
     }
 
@@ -94,7 +94,7 @@ internal sealed class YamlBlockEdit(EditContext context, ScalarNode old, string 
     private string Literal(string[] lines, string indent)
     {
         string[] spelled = [.. lines.Select(line => line.Length == 0 ? "" : indent + line)];
-        string[] written = YamlLines.Split(OldBody)[1..];
+        string[] written = YamlTextLines.Split(OldBody)[1..];
         if (Array.Exists(written, line => line.Length > 0 && line.Length <= indent.Length))
         {
             YamlAlignment alignment = new([.. written.Select(line => line.Length > indent.Length ? line : "")], spelled);

@@ -75,12 +75,12 @@ internal sealed class YamlRewrapper(string oldText, string? blockIndent, int fir
     }
 
     // Only a block keeps the spaces at the end of a line.
-    private string MeaningOf(YamlWord wrapped) => blockIndent is null ? " " : YamlLines.Split(wrapped.Gap)[0] + " ";
+    private string MeaningOf(YamlWord wrapped) => blockIndent is null ? " " : YamlTextLines.Split(wrapped.Gap)[0] + " ";
 
     // No old line is wider than the limit, so this touches only those that have grown.
     private void BreakLongLines(YamlWord[] words, bool[] mayWrap, string lineBreak)
     {
-        string[] oldLines = YamlLines.Split(oldText);
+        string[] oldLines = YamlTextLines.Split(oldText);
         int widest = Math.Max(firstColumn + oldLines[0].Length, oldLines.Max(line => line.Length));
         int limit = Math.Max(UsualWidth, widest);
         int column = firstColumn;

@@ -7,7 +7,7 @@ internal readonly record struct YamlWord(string Gap, string Text)
 {
     private const string Whitespace = " \t\r\n";
 
-    public int LineEnds => YamlLines.Split(Gap).Length - 1;
+    public int LineEnds => YamlTextLines.Split(Gap).Length - 1;
 
     public bool StartsLine => Gap.AsSpan().ContainsAny('\r', '\n');
 

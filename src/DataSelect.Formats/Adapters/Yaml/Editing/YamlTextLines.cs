@@ -3,7 +3,7 @@ using System.Text;
 namespace DataSelect.Formats;
 
 /// <summary>Moves lines of YAML sideways, which keeps their meaning as long as all move alike.</summary>
-internal static class YamlLines
+internal static class YamlTextLines
 {
     public static string[] Split(string text) => text.Split(["\r\n", "\n", "\r"], StringSplitOptions.None);
 
