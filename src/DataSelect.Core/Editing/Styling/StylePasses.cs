@@ -15,12 +15,19 @@ internal sealed class StylePasses(RestyledText text)
     /// <summary>Warns where a style has changed the data, or has had no effect.</summary>
     public void WarnOfSurprises()
     {
+        int warnedBefore = text.Writing.Warnings.Count;
         foreach (Setting setting in text.Settings)
         {
             if (FindSurprise(setting) is { } surprise)
             {
                 text.Writing.Warn(setting.Written ?? setting.Wanted, surprise);
             }
+        }
+
+        // Only a text that an edit has made carries the edit's warnings.
+        if (text.Writing.Warnings.Count > warnedBefore)
+        {
+            text.Splice(_ => { });
         }
     }
 

@@ -85,8 +85,28 @@ internal static class ValueAccess
         public ReadOnlySpan<Node> Iterate() => Children.Of(node.AsIterable());
 
         /// <summary>This value as it is stored in the place of <paramref name="old"/>.</summary>
-        /// <remarks>The language cannot make a date, so a date stays one where the new text allows.</remarks>
-        public Node Replacing(Node old)
+        public Node Replacing(Node old) => node.AsDateLike(old).WithCommentsSetOn(old);
+
+        // Comments that were set stay on their entry, as written ones do.
+        private Node WithCommentsSetOn(Node old)
+        {
+            if (old.Decor is not { } earlier)
+            {
+                return node;
+            }
+
+            Decor own = node.DecorSoFar;
+            Decor joined = own with
+            {
+                HeadComment = own.HeadComment ?? earlier.HeadComment,
+                LineComment = own.LineComment ?? earlier.LineComment,
+                FootComment = own.FootComment ?? earlier.FootComment,
+            };
+            return joined == own ? node : node.WithDecor(joined);
+        }
+
+        // The language cannot make a date, so a date stays one where the new text allows.
+        private Node AsDateLike(Node old)
         {
             if (old.Kind != NodeKind.Date || node.Kind != NodeKind.String)
             {
