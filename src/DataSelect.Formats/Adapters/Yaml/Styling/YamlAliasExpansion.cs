@@ -18,7 +18,7 @@ internal sealed class YamlAliasExpansion(YamlEntries entries, Node alias)
         bool isOneLine = !_source.SpansLines(_target.Span.Start, _target.Span.End);
         if (isFlowCollection && (isOneLine || !(inFlow || _target.Is(YamlStyle.InFlow))))
         {
-            ReplaceAlias(WithTag(YamlLines.Shift(copy(_target), Shift)));
+            ReplaceAlias(WithTag(YamlColumns.Shift(copy(_target), Shift)));
         }
         else if (!inFlow && _target.IsBlockCollection && !_target.Children.IsEmpty)
         {
@@ -51,14 +51,14 @@ internal sealed class YamlAliasExpansion(YamlEntries entries, Node alias)
         bool mayStartHere = alias.Is(YamlStyle.AfterDash) || (_source.StartsLine(start) && _target is MapNode);
         if (mayStartHere && tag.Length == 0 && _source.IsBlankLine(alias.Span.End))
         {
-            _context.Replace(start, _source.LineEnd(start), YamlLines.Shift(text, _source.Column(start) - oldColumn));
+            _context.Replace(start, _source.LineEnd(start), YamlColumns.Shift(text, _source.Column(start) - oldColumn));
             return;
         }
 
         int column = entries.IndentOf(alias) + StepIntoTarget();
         string lineBreak = _source.NewLineAt(start) + new string(' ', column);
         ReplaceAlias(tag);
-        _context.Insert(_source.LineEnd(start), lineBreak + YamlLines.Shift(text, column - oldColumn));
+        _context.Insert(_source.LineEnd(start), lineBreak + YamlColumns.Shift(text, column - oldColumn));
     }
 
     // Under a key, the copy stands as deep as the original does under its own.
@@ -93,6 +93,6 @@ internal sealed class YamlAliasExpansion(YamlEntries entries, Node alias)
         string header = _source.Slice(start, YamlText.BlockHeaderEnd(_source, start));
         string lines = _source.Slice(_source.LineEnd(start), _source.LineEnd(_target.Span.End));
         ReplaceAlias(WithTag(header));
-        _context.Insert(_source.LineEnd(alias.Span.End), YamlLines.Shift(lines, Shift));
+        _context.Insert(_source.LineEnd(alias.Span.End), YamlColumns.Shift(lines, Shift));
     }
 }

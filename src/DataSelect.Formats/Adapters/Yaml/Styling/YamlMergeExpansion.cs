@@ -45,7 +45,7 @@ internal sealed class YamlMergeExpansion(YamlEntries entries, MapNode map, List<
                 return flow.Entry(entry.Key, written, inFlow: false).TrimEnd();
             }
 
-            return YamlLines.Shift(copy(entry.Key, written), entries.IndentOf(merges[0]) - entries.IndentOf(written));
+            return YamlColumns.Shift(copy(entry.Key, written), entries.IndentOf(merges[0]) - entries.IndentOf(written));
         }
     }
 

@@ -96,7 +96,7 @@ internal sealed class YamlScalarStyler(YamlEntries entries)
         }
 
         string lines = MultilineText.Spell(Unfolded(quoted, foldsIndentedLines: true), NewLineOf(scalar));
-        return YamlLines.Shift(lines, IndentBelow(scalar));
+        return YamlColumns.Shift(lines, IndentBelow(scalar));
     }
 
     private string Block(ScalarNode scalar, char indicator, string lines)

@@ -3,7 +3,7 @@ using System.Text;
 namespace DataSelect.Formats;
 
 /// <summary>Moves copied text to another column.</summary>
-internal static class YamlLines
+internal static class YamlColumns
 {
     /// <summary>Indents all lines but the first by so many spaces more, or fewer.</summary>
     public static string Shift(string text, int columns)
