@@ -43,38 +43,12 @@ internal sealed class CommentDelivery
     // A text without a value still needs a root that can take comments.
     private static Node AsList(Node root) => ParsedText.IsEmptyInput(root) ? root : ParsedText.AsDocuments(root);
 
-    private static void CountTexts(Node entry, bool withInner, Dictionary<string, int> counts)
-    {
-        foreach (Comment comment in CommentLookup.Of(entry))
-        {
-            counts[comment.Text] = counts.GetValueOrDefault(comment.Text) + 1;
-        }
-
-        if (!withInner || (entry.Hints & (NodeHints.Alias | NodeHints.Inherited)) != 0)
-        {
-            return;
-        }
-
-        Limits.EnsureStack();
-        foreach (Node child in Children.Of(entry.Repeats ?? entry))
-        {
-            CountTexts(child, withInner, counts);
-        }
-    }
-
     private static bool HaveSameKey(SourceSpan one, SourceSpan other) =>
         one.Source!.Bytes(one.EntryStart, one.Start).SequenceEqual(other.Source!.Bytes(other.EntryStart, other.Start));
 
     private void Deliver(Arrival arrival)
     {
-        // A transplant has brought the comments inside it already.
-        Dictionary<string, int> present = [];
-        Node? written = _finder.Exactly(arrival.Spot);
-        if (written is not null && CommentLookup.HasAnyInTextOf(written))
-        {
-            CountTexts(written, arrival.IsWhole, present);
-        }
-
+        Dictionary<string, int> present = CountPresent(arrival);
         foreach ((Spot spot, CommentPlace place, Comment comment) in arrival.Comments)
         {
             if (present.GetValueOrDefault(comment.Text) > 0)
@@ -92,6 +66,18 @@ internal sealed class CommentDelivery
                 _added.Add(comment with { Entry = entry, Place = lacksLine ? CommentPlace.Above : place });
             }
         }
+    }
+
+    // A transplant has brought the comments inside it already.
+    private Dictionary<string, int> CountPresent(Arrival arrival)
+    {
+        if (_finder.Exactly(arrival.Spot) is not { } written)
+        {
+            return [];
+        }
+
+        IEnumerable<Comment> comments = arrival.IsWhole ? CommentLookup.OnAndInside(written) : CommentLookup.Of(written);
+        return comments.CountBy(comment => comment.Text).ToDictionary();
     }
 
     /// <summary>Settles a clash with the comments of the entry that is taken over. False if those stay alone.</summary>

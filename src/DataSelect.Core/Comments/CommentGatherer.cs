@@ -26,13 +26,10 @@ internal sealed class CommentGatherer(bool dropsNulls)
 
     private static int ColumnOf(SourceText source, int offset) => offset - source.LineStart(offset);
 
-    // The lines that an alias shows are written elsewhere, and their comments stay there.
-    private static bool FollowsAnotherPlace(Node node) => (node.Hints & (NodeHints.Alias | NodeHints.Inherited)) != 0;
-
     // Where only the last repeat of a name is written, that gets the comments of all.
     private static IEnumerable<Comment> CommentsOf(Node node)
     {
-        if (node.Repeats is not { } repeats)
+        if (node.Origin.Repeats is not { } repeats)
         {
             return CommentLookup.Of(node);
         }
@@ -76,7 +73,8 @@ internal sealed class CommentGatherer(bool dropsNulls)
             arrival.Comments.Add((spot, comment.Place, comment));
         }
 
-        if (!FollowsAnotherPlace(node) || spot == arrival.Spot)
+        // The lines that an alias shows are written elsewhere, and their comments stay there.
+        if (!node.FollowsAnotherPlace || spot == arrival.Spot)
         {
             VisitChildren(arrival, spot, extent);
         }
@@ -119,7 +117,7 @@ internal sealed class CommentGatherer(bool dropsNulls)
         }
 
         Extent extent = new(span.Source, span.EntryStart, span.End);
-        if (written is ScalarNode || FollowsAnotherPlace(written))
+        if (written is ScalarNode || written.FollowsAnotherPlace)
         {
             return extent;
         }

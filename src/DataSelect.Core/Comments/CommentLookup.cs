@@ -41,6 +41,30 @@ internal sealed class CommentLookup
     public static Comment[] At(Node node, CommentPlace place) =>
         [.. Of(node).Where(comment => comment.Place == place && !comment.IsDetached)];
 
+    /// <summary>The comments of a node as it was read, and of all that is written inside it, in no order.</summary>
+    public static IEnumerable<Comment> OnAndInside(Node written)
+    {
+        Stack<Node> pending = new(HasAnyInTextOf(written) ? [written] : []);
+        while (pending.TryPop(out Node? node))
+        {
+            if (node.Repeats is { } repeats)
+            {
+                pending.Push(repeats);
+                continue;
+            }
+
+            foreach (Comment comment in Of(node))
+            {
+                yield return comment;
+            }
+
+            for (int position = 0; position < Children.Count(node) && !node.FollowsAnotherPlace; position++)
+            {
+                pending.Push(Children.At(node, position));
+            }
+        }
+    }
+
     /// <summary>Whether the text that a node was read from has any comment.</summary>
     public static bool HasAnyInTextOf(Node node) => For(node.Origin)?.All.Count > 0;
 

@@ -26,12 +26,28 @@ internal sealed class CommentSetting(ParsedText text)
 
         CommentSetting setting = new(text);
         setting.Visit(new Spot(wanted));
-        if (setting._wanted.Count == 0)
+        return setting.Finish(syntax, writing);
+    }
+
+    /// <summary>Gives nodes of a text a comment at a place.</summary>
+    public static ParsedText Apply(ParsedText text, IEnumerable<Node> entries, CommentPlace place, string comment)
+    {
+        ICommentSyntax syntax = text.Format.Comments ?? throw new EditException($"{text.Format.Name} has no comments");
+        NodeComments.RequireFit(comment, place);
+
+        // Only an edit reaches the format of the part.
+        if (text.HasParts && place != CommentPlace.Line)
         {
-            return text;
+            return text.Edit(SetOn(text.Root, [.. entries], place, comment));
         }
 
-        return ExactEdit.Splice(text, text.Root, writing, context => setting.Splice(syntax, context));
+        CommentSetting setting = new(text);
+        foreach (Node entry in entries)
+        {
+            setting._wanted[(entry, place)] = comment;
+        }
+
+        return setting.Finish(syntax, new WriteContext(text.Root, new TextOutput(), new WriteOptions()));
     }
 
     /// <summary>Refuses data on which a comment was set, for a format that has none.</summary>
@@ -46,8 +62,7 @@ internal sealed class CommentSetting(ParsedText text)
         }
     }
 
-    /// <summary>The root, with a comment set on each of these nodes below it.</summary>
-    public static Node SetOn(Node root, HashSet<Node> entries, CommentPlace place, string comment)
+    private static Node SetOn(Node root, HashSet<Node> entries, CommentPlace place, string comment)
     {
         Node changed = root;
         if (!root.Hints.HasFlag(NodeHints.Alias))
@@ -64,7 +79,7 @@ internal sealed class CommentSetting(ParsedText text)
         {
             if (NodeComments.Wanted(spot.Node, place) is { } comment)
             {
-                _wanted[(_finder.Nearest(spot, place), place)] = comment;
+                Want(_finder.Nearest(spot, place), place, comment);
             }
         }
 
@@ -79,20 +94,40 @@ internal sealed class CommentSetting(ParsedText text)
         }
     }
 
+    // As "(..) |= line_comment("")" asks, also of entries that have no line of their own.
+    private void Want(Node entry, CommentPlace place, string comment)
+    {
+        bool removesNothing = comment.Length == 0 && NodeComments.Get(entry, place) is null;
+        if (!removesNothing)
+        {
+            _wanted[(entry, place)] = comment;
+        }
+    }
+
+    private ParsedText Finish(ICommentSyntax syntax, WriteContext writing)
+    {
+        if (_wanted.Count == 0)
+        {
+            return text;
+        }
+
+        return ExactEdit.Splice(text, text.Root, writing, context => Splice(syntax, context));
+    }
+
     private void Splice(ICommentSyntax syntax, EditContext context)
     {
         List<Comment> removed = [];
         List<Comment> added = [];
         foreach (((Node entry, CommentPlace place), string comment) in _wanted)
         {
-            if ((NodeComments.Get(entry, place) ?? "") == comment)
-            {
-                continue;
-            }
-
             if (place == CommentPlace.Line)
             {
                 syntax.SetLineComment(entry, comment, context);
+                continue;
+            }
+
+            if (NodeComments.Get(entry, place) == comment && comment.Length > 0)
+            {
                 continue;
             }
 

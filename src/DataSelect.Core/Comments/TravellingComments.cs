@@ -36,34 +36,16 @@ internal sealed class TravellingComments
     /// <summary>The nodes that the change removes, for telling a move from a copy.</summary>
     public HashSet<SourceSpan> RemovedSpans() => [.. _removed.Select(node => node.Span)];
 
-    /// <summary>The comments below removed entries that go along with them, which no editor deletes.</summary>
-    public List<Comment> LeavingFromBelow()
+    /// <summary>The comments of removed entries that go along, and so must not stay behind.</summary>
+    public List<Comment> Leaving()
     {
-        List<Comment> leaving = [];
         if (_all.Count == 0)
         {
-            return leaving;
+            return [];
         }
 
-        foreach (Node entry in _removed)
-        {
-            for (Node? last = entry; last is not null; last = LastWrittenChild(last))
-            {
-                leaving.AddRange(CommentLookup.Of(last).Where(comment => LeavesFromBelow(comment, entry)));
-            }
-        }
-
-        return leaving;
+        return [.. _removed.SelectMany(CommentLookup.OnAndInside).Where(Includes)];
     }
-
-    private static Node? LastWrittenChild(Node node)
-    {
-        int count = Children.Count(node);
-        return count == 0 || node.Hints.HasFlag(NodeHints.Alias) ? null : Children.At(node, count - 1);
-    }
-
-    private bool LeavesFromBelow(Comment comment, Node entry) =>
-        comment.Place == CommentPlace.Below && comment.Span.Start >= entry.Span.End && Includes(comment);
 
     private void Follow(Change change, Spot spot)
     {

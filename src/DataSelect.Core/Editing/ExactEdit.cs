@@ -53,21 +53,6 @@ internal static class ExactEdit
         return ReadBack(before, intended, context);
     }
 
-    public static ParsedText SetComments(ParsedText before, IEnumerable<Node> entries, string comment)
-    {
-        ICommentSyntax syntax = before.Format.Comments
-            ?? throw new EditException($"{before.Format.Name} has no comments");
-        NodeComments.RequireFit(comment, CommentPlace.Line);
-
-        EditContext context = new(before, new WriteContext(before.Root, new TextOutput(), new WriteOptions()));
-        foreach (Node entry in entries.Distinct())
-        {
-            syntax.SetLineComment(entry, comment, context);
-        }
-
-        return ReadBack(before, before.Root, context);
-    }
-
     private static ParsedText EditData(ParsedText before, Node prepared, IFormatEditor editor, WriteContext writing)
     {
         EditContext context = new(before, writing, mayTransplant: true);
@@ -117,7 +102,7 @@ internal static class ExactEdit
         }
 
         editor.Edit(change, context);
-        if (travelling.LeavingFromBelow() is [_, ..] leaving)
+        if (travelling.Leaving() is [_, ..] leaving)
         {
             before.Format.Comments!.EditComments(leaving, added: [], context);
         }

@@ -28,7 +28,7 @@ internal sealed class ReadBackCheck(SourceText original)
     private Stack<EntryKey>? Compare(Node intended, Node actual)
     {
         // An alias that the edit left alone is right whatever its anchor now holds.
-        if (FollowsAnotherPlace(actual) && intended.IsUnchangedFrom(original))
+        if (actual.FollowsAnotherPlace && intended.IsUnchangedFrom(original))
         {
             return null;
         }
@@ -106,7 +106,7 @@ internal sealed class ReadBackCheck(SourceText original)
             }
         }
 
-        if (sharedKeys < actual.Count && !FollowsAnotherPlace(actual))
+        if (sharedKeys < actual.Count && !actual.FollowsAnotherPlace)
         {
             return FindUnwantedEntry(intended, actual);
         }
@@ -169,8 +169,6 @@ internal sealed class ReadBackCheck(SourceText original)
     private static ReadOnlySpan<byte> TextOf(in SourceSpan span) => span.Source!.Bytes(span.Start, span.End);
 
     private static int ColumnOf(in SourceSpan span) => span.Start - span.Source!.LineStart(span.Start);
-
-    private static bool FollowsAnotherPlace(Node node) => (node.Hints & (NodeHints.Alias | NodeHints.Inherited)) != 0;
 
     private static bool IsInherited(Node node) => node.Hints.HasFlag(NodeHints.Inherited);
 

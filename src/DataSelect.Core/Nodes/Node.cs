@@ -92,6 +92,9 @@ public abstract class Node
 
     internal bool IsRepeatable => (Hints & NodeHints.Repeatable) != 0;
 
+    /// <summary>Whether this is an alias or a merged entry, whose value is written elsewhere.</summary>
+    internal bool FollowsAnotherPlace => (Hints & (NodeHints.Alias | NodeHints.Inherited)) != 0;
+
     /// <summary>The hints of an edited form of this container, which no longer follows another place.</summary>
     private protected NodeHints HintsAfterEdit => Hints & ~(NodeHints.Alias | NodeHints.Inherited);
 

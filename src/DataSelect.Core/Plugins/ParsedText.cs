@@ -98,23 +98,15 @@ public sealed class ParsedText
 
     /// <summary>Gives each of the entries, which are nodes of <see cref="Root"/>, a comment on its line.</summary>
     /// <exception cref="EditException">The format has no comments, or the text is not one line.</exception>
-    public ParsedText SetComments(IEnumerable<Node> entries, string comment)
-    {
-        ArgumentNullException.ThrowIfNull(comment);
-        return WithRemarkOnErrors(() => ExactEdit.SetComments(this, entries, comment));
-    }
+    public ParsedText SetComments(IEnumerable<Node> entries, string comment) =>
+        SetComments(entries, comment, CommentPlace.Line);
 
     /// <summary>Gives each of the entries a comment at a place. Empty text removes the comment.</summary>
     /// <exception cref="EditException">The format has no comments, or none there can hold the text.</exception>
     public ParsedText SetComments(IEnumerable<Node> entries, string comment, CommentPlace place)
     {
         ArgumentNullException.ThrowIfNull(comment);
-        if (place == CommentPlace.Line)
-        {
-            return SetComments(entries, comment);
-        }
-
-        return Edit(CommentSetting.SetOn(Root, [.. entries], place, comment));
+        return WithRemarkOnErrors(() => CommentSetting.Apply(this, entries, place, comment));
     }
 
     /// <summary>The comment of a node at a place in the text that it was read from, or null.</summary>

@@ -18,7 +18,12 @@ internal sealed class IniComments(IniFormat format) : EntryComments(IniFormat.Co
 
     public override IEnumerable<SourceSpan> Scan(Outline outline) => CommentScanner.ByLines(outline, Style);
 
-    public override bool TakesLineComment(Node entry) => Obstacle(entry, IniRules.Of(entry.Span.Source)!) is null;
+    public override bool TakesLineComment(Node entry)
+    {
+        SourceText source = entry.Span.Source!;
+        bool hasSeveralLines = entry is ScalarNode && source.SpansLines(entry.Span.Start, entry.Span.End);
+        return !hasSeveralLines && Obstacle(entry, IniRules.Of(source)!) is null;
+    }
 
     public override string[] MarkersAt(CommentPlace place, SourceText source)
     {

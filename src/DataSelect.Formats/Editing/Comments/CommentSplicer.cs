@@ -40,7 +40,7 @@ internal sealed class CommentSplicer(EditContext context, EntryComments rules)
 
         foreach (Comment comment in _going.Values)
         {
-            Remove(comment.Span);
+            Remove(comment);
         }
     }
 
@@ -124,7 +124,8 @@ internal sealed class CommentSplicer(EditContext context, EntryComments rules)
 
         if (!OpensLine(entry) && Speller.InLine(comment) is { } inline)
         {
-            context.Insert(entry.Start, entry.IsInText ? inline : inline + " ");
+            bool followsBlank = !entry.IsInText && _source.IsBlank(entry.Start - 1);
+            context.Insert(entry.Start, followsBlank ? inline + " " : inline);
             return;
         }
 
@@ -146,10 +147,15 @@ internal sealed class CommentSplicer(EditContext context, EntryComments rules)
         return first is null ? null : _source.LineStart(first.Span.Start);
     }
 
-    private void Remove(SourceSpan comment)
+    private void Remove(Comment removed)
     {
+        SourceSpan comment = removed.Span;
         bool endsLine = _source.IsLineEnd(_source.SkipSpaces(comment.End));
-        if (!_source.StartsLine(comment.Start))
+        if (IsInText(removed))
+        {
+            context.Delete(comment.Start, comment.End);
+        }
+        else if (!_source.StartsLine(comment.Start))
         {
             context.Delete(_source.SkipSpacesBack(comment.Start), comment.End);
         }
@@ -161,6 +167,18 @@ internal sealed class CommentSplicer(EditContext context, EntryComments rules)
         {
             context.Delete(comment.Start, _source.SkipSpaces(comment.End));
         }
+    }
+
+    private bool IsInText(Comment comment)
+    {
+        bool isInsideEntry = comment.Span.Start > comment.Entry.Span.Start && comment.Span.End <= comment.Entry.Span.End;
+        if (isInsideEntry && (comment.Entry is ScalarNode || rules.HoldsText(comment.Entry)))
+        {
+            // Line markers cannot stand in text, but only between its lines.
+            return rules.Style.LineMarkers.Length == 0;
+        }
+
+        return Outline.Find(comment.Entry)?.IsInText == true;
     }
 
     private CommentLines LinesAt(int offset)
