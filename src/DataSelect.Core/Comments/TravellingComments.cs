@@ -53,6 +53,11 @@ internal sealed class TravellingComments
         if (change.Entries is not { } entries)
         {
             Add(new Arrival(spot, change.Old, isWhole: true));
+            if (!change.Old.FollowsAnotherPlace)
+            {
+                _removed.AddRange(Children.Of(change.Old));
+            }
+
             return;
         }
 

@@ -108,6 +108,13 @@ public sealed class EditContext
         return entry.Span.EntryStart;
     }
 
+    /// <summary>The sibling that an entry is to stand beside, where the order of the graph cannot tell that.</summary>
+    public (Node Sibling, bool IsAfter)? PlaceAskedFor(Node entry)
+    {
+        ArgumentNullException.ThrowIfNull(entry);
+        return entry.Decor?.Beside;
+    }
+
     /// <summary>An edit of the text that a transplant comes from.</summary>
     /// <remarks>A copy needs no comment on an entry that it does not have.</remarks>
     internal EditContext ForDonor(ParsedText text) => new(text, Writing, Transplants) { Leaves = _ => true };

@@ -23,7 +23,7 @@ public sealed class DataDocument
     {
         _warnings = warnings;
         _state = new DocumentState(text, choice, DocumentView.For(text.Format, options), warnings);
-        _queries = new DocumentQueries(_state, options);
+        _queries = new DocumentQueries(_state, options) { Warn = warnings.AddOnce };
         _renderer = new DocumentRenderer(_state, bytes, warnings);
         File = new DocumentFile(target, bytes.Original, options, _renderer, warnings);
     }
@@ -64,7 +64,7 @@ public sealed class DataDocument
     /// <inheritdoc cref="Get{T}(string)"/>
     public T Get<T>(Selector selector)
     {
-        ArgumentNullException.ThrowIfNull(selector);
+        selector = _queries.Bind(selector);
         return _queries.Get<T>(selector);
     }
 
@@ -87,7 +87,7 @@ public sealed class DataDocument
     /// <inheritdoc cref="TryGet{T}(string, out T)"/>
     public bool TryGet<T>(Selector selector, [MaybeNullWhen(false)] out T value)
     {
-        ArgumentNullException.ThrowIfNull(selector);
+        selector = _queries.Bind(selector);
         return _queries.TryGet(selector, out value);
     }
 
@@ -97,7 +97,7 @@ public sealed class DataDocument
     /// <inheritdoc cref="Select(string)"/>
     public IEnumerable<SelectorMatch> Select(Selector selector)
     {
-        ArgumentNullException.ThrowIfNull(selector);
+        selector = _queries.Bind(selector);
         return selector.Select(Root);
     }
 
@@ -113,7 +113,7 @@ public sealed class DataDocument
     /// <inheritdoc cref="Put(string, Node?)"/>
     public void Put(Selector selector, Node? value)
     {
-        ArgumentNullException.ThrowIfNull(selector);
+        selector = _queries.Bind(selector);
         Root = selector.Put(Root, value ?? Node.Null);
     }
 
@@ -134,7 +134,7 @@ public sealed class DataDocument
     /// <inheritdoc cref="PutAll(string, Node?)"/>
     public void PutAll(Selector selector, Node? value)
     {
-        ArgumentNullException.ThrowIfNull(selector);
+        selector = _queries.Bind(selector);
         Root = selector.Put(Root, value ?? Node.Null, new PutOptions { Scope = MatchScope.All });
     }
 
@@ -145,7 +145,7 @@ public sealed class DataDocument
     /// <inheritdoc cref="Delete(string)"/>
     public void Delete(Selector selector)
     {
-        ArgumentNullException.ThrowIfNull(selector);
+        selector = _queries.Bind(selector);
         Root = selector.Delete(Root);
     }
 
@@ -156,9 +156,23 @@ public sealed class DataDocument
     /// <inheritdoc cref="DeleteAll(string)"/>
     public void DeleteAll(Selector selector)
     {
-        ArgumentNullException.ThrowIfNull(selector);
+        selector = _queries.Bind(selector);
         Root = selector.Delete(Root, MatchScope.All);
     }
+
+    /// <summary>Moves the first match to another place, with its text. Within one map that renames it.</summary>
+    /// <inheritdoc cref="Selector.Move" path="/exception"/>
+    public void Move(string from, string to) => Move(_queries.ParseSelector(from), _queries.ParseSelector(to));
+
+    /// <inheritdoc cref="Move(string, string)"/>
+    public void Move(Selector from, Selector to) => Root = _queries.Bind(from).Move(Root, _queries.Bind(to));
+
+    /// <summary>Copies the first match to another place, with its text.</summary>
+    /// <inheritdoc cref="Selector.Copy" path="/exception"/>
+    public void Copy(string from, string to) => Copy(_queries.ParseSelector(from), _queries.ParseSelector(to));
+
+    /// <inheritdoc cref="Copy(string, string)"/>
+    public void Copy(Selector from, Selector to) => Root = _queries.Bind(from).Copy(Root, _queries.Bind(to));
 
     /// <summary>
     /// The results of a jq expression for each of <see cref="Documents"/> in turn. The document does not change.
@@ -221,7 +235,7 @@ public sealed class DataDocument
     /// <inheritdoc cref="SetComment(string, string, CommentPlace)"/>
     public void SetComment(Selector selector, string comment, CommentPlace place = CommentPlace.Line)
     {
-        ArgumentNullException.ThrowIfNull(selector);
+        selector = _queries.Bind(selector);
         SetComment(_queries.PathsOf(selector), comment, place);
     }
 
@@ -233,7 +247,7 @@ public sealed class DataDocument
     /// <inheritdoc cref="GetComment(string, CommentPlace)"/>
     public string? GetComment(Selector selector, CommentPlace place = CommentPlace.Line)
     {
-        ArgumentNullException.ThrowIfNull(selector);
+        selector = _queries.Bind(selector);
         return _state.GetComment(selector, place);
     }
 

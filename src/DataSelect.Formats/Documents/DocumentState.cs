@@ -57,8 +57,18 @@ internal sealed class DocumentState
 
     public void SetComments(IEnumerable<NodePath> paths, string comment, CommentPlace place)
     {
+        ILookup<bool, NodePath> isInString = paths.ToLookup(path => path.EmbeddedFormat is not null);
+        NodePath[] places = [.. isInString[false]];
+        if (isInString.Contains(true))
+        {
+            SetRoot(NodePaths.WithComments(Root, isInString[true], comment, place));
+            if (places.Length == 0)
+            {
+                return;
+            }
+        }
+
         ParsedText text = ApplyEdits(new WriteOptions());
-        NodePath[] places = [.. paths];
         ParsedText Commented(ParsedText before)
         {
             Node root = _view.Show(before.Root);

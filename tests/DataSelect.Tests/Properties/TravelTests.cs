@@ -30,8 +30,8 @@ public sealed partial class TravelTests
             return;
         }
 
-        string away = Edited(name, original, $"move {from} to {to}", each => Move(each, from, to));
-        string back = Edited(name, away, $"move {to} to {from}", each => Move(each, to, from));
+        string away = Edited(name, original, $"move {from} to {to}", each => each.Move(from, to));
+        string back = Edited(name, away, $"move {to} to {from}", each => each.Move(to, from));
 
         string story = $"{from} to {to} in\n{JsonText.Quote(original)}\n{JsonText.Quote(away)}\n{JsonText.Quote(back)}";
         Assert.True(Node.DeepEquals(profile.Blur(before), profile.Blur(Data.Parse(name, back).Root)), story);
@@ -51,7 +51,7 @@ public sealed partial class TravelTests
             return;
         }
 
-        string copied = Edited(name, original, $"copy {from} to {to}", each => each.Put(to, each.Get<Node>(from)));
+        string copied = Edited(name, original, $"copy {from} to {to}", each => each.Copy(from, to));
 
         string story = $"{from} to {to} in\n{JsonText.Quote(original)}\n{JsonText.Quote(copied)}";
         DataDocument read = Data.Parse(name, copied);
@@ -134,12 +134,6 @@ public sealed partial class TravelTests
     private static int Depth(NodePath path) => path.Parent is null ? 0 : Depth(path.Parent) + 1;
 
     private static bool IsWritten(SelectorMatch match) => match.Node.Span.Source is not null;
-
-    private static void Move(DataDocument document, string from, string to)
-    {
-        document.Put(to, document.Get<Node>(from));
-        document.Delete(from);
-    }
 
     private static string Edited(string format, string text, string job, Action<DataDocument> edit)
     {

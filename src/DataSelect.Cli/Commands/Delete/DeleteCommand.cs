@@ -1,5 +1,3 @@
-using DataSelect.Plugins;
-
 namespace DataSelect.Cli;
 
 internal sealed class DeleteCommand : ICommand
@@ -44,9 +42,9 @@ internal sealed class DeleteCommand : ICommand
                 deletion.RequireAllFound(document.Root);
             }
 
-            if (call.Has(call.Flags.WithComments) && document.Format.Comments is not null)
+            if (call.Has(call.Flags.WithComments))
             {
-                document.SetComment(deletion.WrittenPaths(document.Root), "", CommentPlace.Above);
+                HeadComments.Remove(document, deletion.Matches(document.Root));
             }
 
             document.Root = deletion.TryApply(document.Root) ?? document.Root;
@@ -68,27 +66,8 @@ internal sealed class DeleteCommand : ICommand
             return Selector.Delete(root, selectors, scope);
         }
 
-        /// <summary>The paths of the matches and of all inside them, since one match can be several blocks.</summary>
-        public List<NodePath> WrittenPaths(Node root)
-        {
-            List<NodePath> paths = [];
-            Stack<SelectorMatch> pending = new(selectors.SelectMany(selector => selector.Select(root, scope)));
-            while (pending.TryPop(out SelectorMatch match))
-            {
-                if (match.Node.Span.Source is not null)
-                {
-                    paths.Add(match.Path);
-                }
-
-                // What an alias shows is written elsewhere, and stays.
-                if ((match.Node.Hints & (NodeHints.Alias | NodeHints.Inherited)) == 0)
-                {
-                    PushChildren(match, pending);
-                }
-            }
-
-            return paths;
-        }
+        public IEnumerable<SelectorMatch> Matches(Node root) =>
+            selectors.SelectMany(selector => selector.Select(root, scope));
 
         public bool MatchesRoot(Node root)
         {
@@ -116,24 +95,6 @@ internal sealed class DeleteCommand : ICommand
 
         /// <summary>The error for a root in which none of the selectors matches.</summary>
         public NotFoundException NotFound(Node root) => selectors[0].NotFound(root, scope);
-
-        private static void PushChildren(SelectorMatch match, Stack<SelectorMatch> pending)
-        {
-            if (match.Node is MapNode map)
-            {
-                foreach ((string key, Node value) in map)
-                {
-                    pending.Push(new SelectorMatch(match.Path.Append(key), value));
-                }
-            }
-            else if (match.Node is ListNode list)
-            {
-                for (int index = 0; index < list.Count; index++)
-                {
-                    pending.Push(new SelectorMatch(match.Path.Append(index), list[index]));
-                }
-            }
-        }
 
         private bool HasMatch(Selector selector, Node root) => selector.Select(root, scope).Any();
     }
