@@ -16,8 +16,7 @@ internal sealed class YamlEntries(EditContext context)
 
     public YamlLayout Layout { get; } = (YamlLayout)context.Layout!;
 
-    // It holds the file's indentation.
-    private YamlWriter Style => field ??= new YamlSpeller(context).StyleBefore(Source.Length, 0, Source.NewLine);
+    private YamlSteps Steps => field ??= YamlSteps.Of(context);
 
     /// <summary>The entry that is written for a merged one, or else the node itself. It may be an alias.</summary>
     public static Node AsWritten(Node node, YamlLayout layout)
@@ -42,7 +41,8 @@ internal sealed class YamlEntries(EditContext context)
             return DashWidth;
         }
 
-        return kind == NodeKind.List ? Style.ListStep : Style.Step;
+        int step = Steps.Map ?? YamlWriter.DefaultStep;
+        return kind == NodeKind.List ? Steps.List ?? step : step;
     }
 
     /// <summary>What is written in a collection, in order: with merge keys, and without what those supply.</summary>
