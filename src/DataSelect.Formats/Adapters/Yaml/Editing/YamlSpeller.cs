@@ -9,6 +9,12 @@ internal sealed class YamlSpeller(EditContext context, YamlTransplanter transpla
     private readonly SourceText _source = context.Source;
     private readonly YamlTemplate? _template = ((YamlLayout)context.Layout!).Template;
 
+    /// <summary>A speller for a job that brings no values from elsewhere.</summary>
+    public YamlSpeller(EditContext context)
+        : this(context, new YamlTransplanter(context, new YamlFollowers((YamlLayout)context.Layout!)))
+    {
+    }
+
     // It holds the file's style. Each spelling is written by a copy, which has an output of its own.
     private YamlWriter Style => field ??= DetectStyle();
 

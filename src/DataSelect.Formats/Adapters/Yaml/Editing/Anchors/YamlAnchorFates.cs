@@ -47,6 +47,8 @@ internal sealed class YamlAnchorFates
 
     public bool IsDropped(YamlAnchor anchor) => _dropped.Contains(anchor);
 
+    public bool IsAliasDropped(int offset) => _droppedAliases.Contains(offset);
+
     /// <summary>The anchor of this name that leaves its place while an alias of it stays, if any.</summary>
     public YamlAnchor? Awaited(string name) => _awaited.GetValueOrDefault(name);
 

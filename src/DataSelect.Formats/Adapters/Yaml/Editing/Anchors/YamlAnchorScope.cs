@@ -37,6 +37,9 @@ internal sealed class YamlAnchorScope(EditContext context, Change? document)
     /// <summary>Whether aliases that stay need this anchor, which leaves its place, to arrive somewhere.</summary>
     public bool Awaits(YamlAnchor anchor) => _fates.Awaited(anchor.Name) == anchor && !_arrived.ContainsKey(anchor);
 
+    /// <summary>Whether an alias is written in this text, and stays there too.</summary>
+    public bool IsCopied(Node alias) => YamlLayout.Of(alias) == _layout && !_fates.IsAliasDropped(alias.Span.Start);
+
     /// <summary>Takes in an anchor that comes with its value.</summary>
     /// <param name="anchor">The anchor where it was read.</param>
     /// <param name="value">What it will hold here.</param>

@@ -35,8 +35,11 @@ internal sealed class YamlDonor
 
     public YamlAnchor? Anchor => Layout.AnchorIn(Properties);
 
-    /// <summary>Whether the value is wanted for an alias or a merged entry, which takes no anchor with it.</summary>
-    public bool IsFollowed { get; init; }
+    /// <summary>The alias or the merged entry that the value is wanted for, if any.</summary>
+    public Node? Follower { get; init; }
+
+    /// <summary>Whether there is such a follower. Then no anchor comes along.</summary>
+    public bool IsFollowed => Follower is not null;
 
     /// <summary>Where the text starts. That of a block collection has the comments above its first entry.</summary>
     public int Start { get; }

@@ -57,7 +57,7 @@ internal sealed class YamlFitting(YamlTransplanter transplanter, YamlDonor donor
         return new YamlTransplant(dash + properties + style.NewLine + Shift(lines, ColumnOfBlock()), IsBlock: true);
     }
 
-    // A collection between brackets had no choice of its own, and nor has an edited alias of one.
+    // A collection between brackets had no choice, and an alias that is written out has no look of its own.
     private bool HasBorrowedBrackets()
     {
         if (_written is ScalarNode || _written.IsBlockCollection)
@@ -66,7 +66,7 @@ internal sealed class YamlFitting(YamlTransplanter transplanter, YamlDonor donor
         }
 
         bool joinsBlocks = _written.Is(YamlStyle.InFlow) && style.Look?.AreBlocks(_written.Kind) == true;
-        return joinsBlocks || (donor.IsFollowed && donor.Change is not null);
+        return joinsBlocks || (donor.Follower is { IsAlias: true } && !transplanter.IsForeign(donor));
     }
 
     // The writer spells a bare word as it was by itself, so only what stands before the word is a reason to come here.

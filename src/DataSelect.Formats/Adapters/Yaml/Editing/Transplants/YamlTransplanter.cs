@@ -130,7 +130,7 @@ internal sealed class YamlTransplanter(EditContext context, YamlFollowers follow
         }
 
         Change? change = donor.Change is null ? null : Change.Between(written, value, NodePath.Root);
-        return new YamlDonor(donor.Context, written, value, change) { IsFollowed = true };
+        return new YamlDonor(donor.Context, written, value, change) { Follower = donor.Written };
     }
 
     private YamlSteps StepsOf(EditContext donor)
@@ -148,6 +148,12 @@ internal sealed class YamlTransplanter(EditContext context, YamlFollowers follow
     {
         Node written = WrittenForMerged(donor);
         if (!written.IsAlias || donor.Change is not null || target.Anchor is not null || target.HasTag)
+        {
+            return null;
+        }
+
+        // Whoever copies a value asks for its data, and not to be tied to an anchor.
+        if (written == donor.Written && Scope.IsCopied(written))
         {
             return null;
         }
