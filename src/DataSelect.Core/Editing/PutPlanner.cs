@@ -157,17 +157,21 @@ internal sealed class PutPlanner(Step[] steps, QueryText text, Walk walk, PutOpt
         }
     }
 
-    // Where there is no string yet, the put starts the document in an empty one.
     private void VisitEmbedded(PutPlace at, EmbeddedStep step, int next)
     {
-        HostString? host = at.IsVacant ? new HostString(at.Path, at.Node as ScalarNode) : HostString.In(at.ToMatch());
-        if (host is null)
+        if (at.Node is not null && Elements.IsRepetitions(at.Node))
+        {
+            TryVisitEach(at.ToMatch().EachChild(), next, stopAtFirst: options.Scope != MatchScope.All);
+            return;
+        }
+
+        if (HostString.ForPut(at, walk.Root) is not { } host)
         {
             Refuse(PutRefusal.NotAString(at), next);
             return;
         }
 
-        Visit(PutPlace.Of(step.Open(host.Value)), next + 1);
+        Visit(PutPlace.Of(step.Open(host)), next + 1);
     }
 
     private void VisitUnion(PutPlace at, UnionStep union, int next)

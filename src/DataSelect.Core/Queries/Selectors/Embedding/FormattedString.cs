@@ -38,7 +38,8 @@ internal sealed class FormattedString : EmbeddedDocument
 
         _host.CheckSize(edited.Source, _query.Limits);
         Report(edited.Warnings);
-        return Mark + edited.Source;
+        string text = Mark + edited.Source;
+        return _host.PrefersOneLine ? text.TrimEnd('\n') : text;
     }
 
     // Here and in Edit, a failure that has no place of its own gets that of the string.
@@ -58,7 +59,7 @@ internal sealed class FormattedString : EmbeddedDocument
     {
         try
         {
-            return _text.Edit(root);
+            return _text.Edit(root, new WriteOptions { Compact = _host.PrefersOneLine });
         }
         catch (EditException error) when (error.Location.Line == 0)
         {

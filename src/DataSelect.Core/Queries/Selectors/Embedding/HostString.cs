@@ -1,4 +1,5 @@
 using System.Globalization;
+using DataSelect.Editing;
 using DataSelect.Plugins;
 
 namespace DataSelect.Selectors;
@@ -13,6 +14,9 @@ internal readonly record struct HostString(NodePath Path, ScalarNode? Node)
     public string Text => Node?.Kind == NodeKind.String ? Node.Text : "";
 
     public SourceSpan Span => Node?.Span ?? default;
+
+    /// <summary>Whether a document that is started here should take one line, as the values of flat formats do.</summary>
+    public bool PrefersOneLine { get; private init; }
 
     /// <summary>The key, if it looks like the name of a file. That may tell a dialect, as <c>my.cnf</c> does.</summary>
     public string? FileName
@@ -44,6 +48,25 @@ internal readonly record struct HostString(NodePath Path, ScalarNode? Node)
 
         NodePath path = match.Node is MapNode ? match.Path.Append(Elements.TextKey) : match.Path;
         return new HostString(path, text);
+    }
+
+    /// <summary>The string that a put leads into, or the place for a new one. Null where something else stands.</summary>
+    public static HostString? ForPut(PutPlace place, Node root)
+    {
+        IDataFormat? around = place.Path.EmbeddedFormat ?? root.Span.Source?.Format;
+        bool isFlat = place.Path.Embedded is null && around?.Traits.HasFlag(FormatTraits.TextOnly) == true;
+        if (place.Node is MapNode { IsElement: true } element && element.Shape.Names.All(Elements.IsAttribute))
+        {
+            place = place.Child(Elements.TextKey);
+        }
+
+        HostString? found = place.IsVacant ? new HostString(place.Path, place.Node as ScalarNode) : In(place.ToMatch());
+        if (found is not { } host)
+        {
+            return null;
+        }
+
+        return host with { PrefersOneLine = isFlat && host.Text.Length == 0 };
     }
 
     /// <summary>What stands here now, or null if that has the same text.</summary>

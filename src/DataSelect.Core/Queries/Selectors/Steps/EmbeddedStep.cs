@@ -5,16 +5,13 @@ namespace DataSelect.Selectors;
 /// <summary>The document that a string holds: <c>[@yaml]</c>, or <c>[@base64]</c> for the text that it encodes.</summary>
 /// <param name="Name">The format or encoding, as it is written.</param>
 /// <param name="Query">The selector, which has the formats and the limits.</param>
-internal sealed record EmbeddedStep(string Name, QueryText Query) : SingleStep
+internal sealed record EmbeddedStep(string Name, QueryText Query) : Step
 {
-    public override SelectorMatch? Follow(SelectorMatch from)
+    // Like a key, it looks in the first repetition of an element, or in all.
+    public override IEnumerable<SelectorMatch> Select(SelectorMatch from, Walk walk)
     {
-        if (HostString.In(from) is not { } host)
-        {
-            return null;
-        }
-
-        return Open(host);
+        IEnumerable<SelectorMatch> documents = from.Repetitions().Select(HostString.In).OfType<HostString>().Select(Open);
+        return walk.Multiple ? documents : documents.Take(1);
     }
 
     /// <exception cref="DataFormatException">The format is unknown, or the string is not valid in it.</exception>
