@@ -140,12 +140,22 @@ internal static class PutArguments
         {
             if (parsed is null || parsedFor != fileFormat)
             {
-                parsed = ValueText.ParseDocument(text, FormatOfValue(namedFormat, fileFormat), call);
+                parsed = ParseDocument(text, namedFormat, fileFormat, call);
                 parsedFor = fileFormat;
             }
 
             return parsed;
         };
+    }
+
+    private static Node ParseDocument(string text, IDataFormat? namedFormat, IDataFormat? fileFormat, Invocation call)
+    {
+        Node value = ValueText.ParseDocument(text, FormatOfValue(namedFormat, fileFormat), call);
+
+        // Brackets are the only way to type a collection on one line, so they do not say how it should look.
+        bool isOneLine = !text.Contains('\n', StringComparison.Ordinal);
+        bool isForYaml = namedFormat is null && (fileFormat is YamlFormat || fileFormat?.Name == "markdown");
+        return isOneLine && isForYaml ? ValueText.WithoutLayout(value) : value;
     }
 
     // XML that goes into XML may use the prefixes and entities that the file declares.

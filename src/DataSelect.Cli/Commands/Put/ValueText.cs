@@ -60,6 +60,23 @@ internal static class ValueText
         return document.Root;
     }
 
+    /// <summary>The same data in new maps and lists, which are laid out like their neighbours.</summary>
+    public static Node WithoutLayout(Node node)
+    {
+        Limits.EnsureStack();
+        if (node.Tag is not null)
+        {
+            return node;
+        }
+
+        return node switch
+        {
+            MapNode map => MapNode.Create(map.Select(pair => KeyValuePair.Create(pair.Key, WithoutLayout(pair.Value)))),
+            ListNode list => ListNode.Create(list.Select(WithoutLayout)),
+            _ => node,
+        };
+    }
+
     // A string of HCL starts with a quote, or with the << of a heredoc.
     private static bool IsUnquoted(Node? node)
     {
@@ -112,19 +129,9 @@ internal static class ValueText
         // Several values in a row read as a list with the hint that it holds documents.
         Node root = ParseDocument(text, JsonFormat.Default, call);
         bool isOneValue = root.Hints == NodeHints.None;
-        return isOneValue ? WithoutLayout(root) : null;
-    }
 
-    // Typed JSON is data, not a piece of a document, so it is laid out like its neighbours.
-    private static Node WithoutLayout(Node node)
-    {
-        Limits.EnsureStack();
-        return node switch
-        {
-            MapNode map => MapNode.Create(map.Select(pair => KeyValuePair.Create(pair.Key, WithoutLayout(pair.Value)))),
-            ListNode list => ListNode.Create(list.Select(WithoutLayout)),
-            _ => node,
-        };
+        // Typed JSON is data, and not a piece of a document with a look of its own.
+        return isOneValue ? WithoutLayout(root) : null;
     }
 
     private static string Describe(string type) => type switch
