@@ -11,6 +11,8 @@ internal sealed class Enclosure(SourceSpan host, SourceText? literal)
     // Null unless every line of the text stands literally in the file.
     private readonly Lazy<LineStarts?> _lineStarts = new(() => AlignLines(host, literal));
 
+    private bool IsEncoded => literal is null;
+
     private SourceSpan Host => host.StartOnly;
 
     /// <summary>The place in the file: the very one where the text stands literally, else that of its string.</summary>
@@ -27,6 +29,12 @@ internal sealed class Enclosure(SourceSpan host, SourceText? literal)
     /// <summary>What a message must add where <see cref="InFile"/> can point only at the string.</summary>
     public static string Note(SourceSpan place)
     {
+        // Decoded text is one value until a format reads it, so a position in it would say nothing.
+        if (place.Source?.Enclosure is { IsEncoded: true })
+        {
+            return "";
+        }
+
         while (place.Source?.Enclosure is { } enclosure)
         {
             if (enclosure.FindLiterally(place) is not { } outer)
@@ -42,12 +50,6 @@ internal sealed class Enclosure(SourceSpan host, SourceText? literal)
 
     private static string PositionIn(SourceText text, int offset)
     {
-        // Decoded text that no format has read is one value.
-        if (text.Format is null)
-        {
-            return "";
-        }
-
         (_, int line, int column) = text.Locate(offset);
         return string.Create(CultureInfo.InvariantCulture, $" (line {line}, column {column} in this string)");
     }
