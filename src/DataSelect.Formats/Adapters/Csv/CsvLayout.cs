@@ -8,5 +8,9 @@ internal sealed record CsvLayout(char Delimiter, MapNode? Header, int Start)
 {
     public static CsvLayout Of(EditContext context) => (CsvLayout)context.Layout!;
 
+    /// <summary>Whether a cell was read from a table with this delimiter, so that its quoting fits here too.</summary>
+    public bool SharesDelimiterWith(Node cell) =>
+        cell is ScalarNode && cell.Span.Source?.Layout is CsvLayout other && other.Delimiter == Delimiter;
+
     public string[] CopyColumnNames() => Header?.Keys.ToArray() ?? [];
 }

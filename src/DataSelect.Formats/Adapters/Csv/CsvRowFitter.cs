@@ -82,7 +82,7 @@ internal sealed class CsvRowFitter(CsvFormat format, EditContext context)
 
     private bool WasShort(MapNode row)
     {
-        bool isNew = row.Span.Source is null;
+        bool isNew = row.Span.Source != context.Root.Span.Source;
         if (isNew || row.Count >= _oldColumns.Length)
         {
             return false;
@@ -102,12 +102,11 @@ internal sealed class CsvRowFitter(CsvFormat format, EditContext context)
         }
 
         string text = _decimals.Spell(value, _cells.Text(value), column);
-        if (format.InferTypes)
-        {
-            return ScalarNode.Create(CsvSyntax.InferKind(text), text);
-        }
+        NodeKind kind = format.InferTypes ? CsvSyntax.InferKind(text) : NodeKind.String;
 
-        return text;
+        // The span tells the speller how a cell from another table was quoted.
+        bool bringsQuoting = CsvLayout.Of(context).SharesDelimiterWith(value);
+        return ScalarNode.Create(kind, text, bringsQuoting ? value.Span : default);
     }
 
     /// <summary>What a binary search needs to find the row that starts at an offset.</summary>

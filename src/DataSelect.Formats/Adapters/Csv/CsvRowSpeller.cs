@@ -35,6 +35,11 @@ internal sealed class CsvRowSpeller(CsvFormat format, EditContext context)
             }
 
             bool wantsQuotes = model is null ? quotesAll : PassesOnQuotes(model, replacesModel);
+            if (!context.IsUnchanged(value) && value.Span.Source is { } otherTable)
+            {
+                wantsQuotes = CsvSyntax.IsQuoted(otherTable, value.Span);
+            }
+
             cells[i] = SpellNewText(value.PlainText, wantsQuotes, affectsDetection: isOnlyCell);
         }
 

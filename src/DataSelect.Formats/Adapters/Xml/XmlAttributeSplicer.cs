@@ -93,7 +93,8 @@ internal sealed class XmlAttributeSplicer(EditContext context, XmlFileStyle styl
             return;
         }
 
-        context.Insert(last.Span.End, GapLike(last.Span) + Spell(entry, XmlLook.ChosenQuote(last) ?? style.Writer.Quote));
+        char quote = XmlLook.ChosenQuote(last) ?? style.Writer.Quote;
+        context.Insert(last.Span.End, GapLike(last.Span) + Spell(entry, quote));
     }
 
     private string Spell(EntryChange entry, char quote) => style.Writer.Attribute(entry.Key!, entry.New!, quote);

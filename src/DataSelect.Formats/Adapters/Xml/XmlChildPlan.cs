@@ -6,7 +6,7 @@ namespace DataSelect.Formats;
 /// </summary>
 internal static class XmlChildPlan
 {
-    public static EntryPlan For(Change element)
+    public static EntryPlan For(Change element, EditContext context)
     {
         List<EntryChange> entries = [];
         List<EntryChange> removed = [];
@@ -27,6 +27,14 @@ internal static class XmlChildPlan
             }
         }
 
+        if (entries.Exists(entry => XmlChildPlaces.AskedFor(entry, element.Old, context) is not null))
+        {
+            XmlChildPlaces places = new(element.Old, context, Alternates(element));
+            entries = places.Sort(entries);
+            places.RenameInPlace(entries, removed);
+            return new EntryPlan(entries, removed, Reordering.All);
+        }
+
         if (BringsItsOwnOrder(element))
         {
             return new EntryPlan([.. entries.OrderBy(entry => entry.New!.Span.EntryStart)], removed, Reordering.All);
@@ -39,7 +47,7 @@ internal static class XmlChildPlan
 
         if (entries.Exists(entry => entry.Old is null) && Alternates(element))
         {
-            entries = InOrderOfText(entries);
+            entries = new XmlChildPlaces(element.Old, context, alternates: true).Sort(entries);
         }
 
         if (movesRepetitions)
@@ -73,38 +81,6 @@ internal static class XmlChildPlan
         }
 
         return XmlChildOrder.Interleaves((MapNode)element.Old);
-    }
-
-    /// <summary>Puts each new element before the next namesake that stays, or else last.</summary>
-    /// <remarks>Those that go last take turns by name, so that two new pairs are two pairs.</remarks>
-    private static List<EntryChange> InOrderOfText(List<EntryChange> entries)
-    {
-        List<(EntryChange Entry, int Place)> placed = [];
-        List<(EntryChange Entry, int Turn)> last = [];
-        foreach (IGrouping<string?, EntryChange> namesakes in entries.GroupBy(entry => entry.Key))
-        {
-            // Repetitions that move take one another's places.
-            IEnumerable<Node> kept = namesakes.Select(entry => entry.Old).OfType<Node>();
-            Queue<int> places = new(kept.Select(element => element.Span.EntryStart).Order());
-            int turn = 0;
-            foreach (EntryChange entry in namesakes)
-            {
-                if (places.Count == 0)
-                {
-                    last.Add((entry, turn++));
-                }
-                else
-                {
-                    placed.Add((entry, entry.Old is null ? places.Peek() : places.Dequeue()));
-                }
-            }
-        }
-
-        return
-        [
-            .. placed.OrderBy(each => each.Place).Select(each => each.Entry),
-            .. last.OrderBy(each => each.Turn).Select(each => each.Entry),
-        ];
     }
 
     private static bool IsOrWasChild(EntryChange entry) =>

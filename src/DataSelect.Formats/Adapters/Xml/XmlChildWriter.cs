@@ -1,6 +1,6 @@
 namespace DataSelect.Formats;
 
-/// <summary>Writes the content of an element that has children, in the order of its source where that is known.</summary>
+/// <summary>Writes an element's children and text, in the order of its source where that is known.</summary>
 internal readonly struct XmlChildWriter(XmlNodeWriter writer, MapNode element)
 {
     /// <summary>Writes the text and each repetition of each child, and starts the line of the end tag.</summary>

@@ -97,7 +97,8 @@ internal sealed partial class XmlEntities
 
     // Comments, instructions and other quoted text are matched so that nothing inside them is.
     [GeneratedRegex(
-        """<!ENTITY\s+(?<name>[^\s%]+)\s+(?:"(?<value>[^"]*)"|'(?<value>[^']*)')|<!--.*?-->|<\?.*?\?>|"[^"]*"|'[^']*'""",
+        """<!ENTITY\s+(?<name>[^\s%]+)\s+(?:"(?<value>[^"]*)"|'(?<value>[^']*)')"""
+            + """|<!--.*?-->|<\?.*?\?>|"[^"]*"|'[^']*'""",
         RegexOptions.Singleline)]
     private static partial Regex Declaration();
 

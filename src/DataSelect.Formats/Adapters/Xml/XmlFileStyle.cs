@@ -37,7 +37,7 @@ internal sealed class XmlFileStyle(EditContext context, XmlTransplanter transpla
         return Writer with { KeepsSpace = keepsSpace, IsUnderPreserve = keepsSpace };
     }
 
-    /// <summary>A writer for one new element, which looks like its neighbour and is laid out even under xml:space.</summary>
+    /// <summary>A writer for one new element, which is laid out like its neighbour even under xml:space.</summary>
     public XmlNodeWriter WriterAt(string name, Node? neighbour, Node? parent) => Writer with
     {
         Output = new TextOutput(),

@@ -99,7 +99,7 @@ internal readonly record struct XmlLook(string Name, Node? Model)
         return FurtherThanTag(starts[^1]);
     }
 
-    /// <summary>Where the end of its start tag has a line of its own: how much further in than the tag it stands.</summary>
+    /// <summary>Where the end of its start tag starts a line: how much further in than the tag it stands.</summary>
     public string? TagEndIndent()
     {
         if (Model is null)

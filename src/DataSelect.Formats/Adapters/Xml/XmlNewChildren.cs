@@ -17,6 +17,25 @@ internal sealed class XmlNewChildren(EditContext context, XmlFileStyle style, No
         return writer.Output.ToString();
     }
 
+    /// <summary>Puts a child that is to precede a sibling between that one and the text before it.</summary>
+    public bool TryInsertAfterText(EntryChange entry)
+    {
+        if (XmlChildPlaces.AskedFor(entry, parent!, context) is not (Node sibling, false))
+        {
+            return false;
+        }
+
+        int start = sibling.Span.EntryStart;
+        bool followsMarkup = _source[_source.SkipWhitespaceBack(start) - 1] == '>';
+        if (followsMarkup)
+        {
+            return false;
+        }
+
+        context.Insert(start, Spell(entry, new Placement(Indent: null, _source.NewLine, sibling, start)));
+        return true;
+    }
+
     /// <summary>What goes directly before the end tag of an element that had no children.</summary>
     public string SpellFirst(IReadOnlyList<EntryChange> children, bool besideText)
     {

@@ -27,12 +27,20 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
 
         // When all pieces are whitespace, the first gets the text.
         int target = Math.Max(0, pieces.FindIndex(piece => piece.HasText));
+        string spelled = text is null ? "" : Spell(text, old, IsCData(pieces[target]), standsAlone: IsOnePiece(pieces));
+
+        // A character reference makes text of all the whitespace up to the next tag.
+        bool hasReference = spelled.Contains("&#", StringComparison.Ordinal);
         for (int i = 0; i < pieces.Count; i++)
         {
             Piece piece = pieces[i];
             if (i == target && text is not null)
             {
-                ReplaceWithText(piece, text, Spell(text, old, asCData: IsCData(piece)));
+                ReplaceWithText(piece, text, spelled);
+            }
+            else if (hasReference && piece.Run == pieces[target].Run)
+            {
+                context.Delete(piece.Start, piece.End);
             }
             else if (besideChildren && i > target && EndsInBlank(text))
             {
@@ -44,6 +52,8 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
             }
         }
     }
+
+    private bool IsOnePiece(List<Piece> pieces) => !besideChildren && pieces.Count == children.Count + 1;
 
     private bool IsLayout(Piece piece) => !piece.HasText && _source.SpansLines(piece.Start, piece.End);
 
@@ -63,7 +73,7 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
         }
     }
 
-    private string Spell(Node text, Node? old, bool asCData)
+    private string Spell(Node text, Node? old, bool asCData, bool standsAlone)
     {
         bool isArrival = !besideChildren && text.Span != old?.Span;
         if (isArrival && writer.Transplanter?.Text(text, writer) is { } transplanted)
@@ -79,6 +89,12 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
         if (asCData && XmlText.FitsInCData(raw) && !mayHaveReferences)
         {
             return XmlText.CDataOpen + MultilineText.Spell(raw, writer.NewLine) + XmlText.CDataClose;
+        }
+
+        // Beside a comment or a child, plain blanks would be read as layout.
+        if (!standsAlone && XmlContent.IsWhitespace(raw) && (besideChildren || !writer.KeepsSpace))
+        {
+            return string.Concat(raw.Select(blank => $"&#{(int)blank};"));
         }
 
         return escaped;
@@ -143,7 +159,7 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
         int markup = NextMarkup(start, contentEnd);
         while (markup >= 0)
         {
-            pieces.Add(PieceBetween(start, markup));
+            pieces.Add(PieceBetween(start, markup, run: nextChild));
             if (XmlText.IsTag(_source, markup) && nextChild < children.Count)
             {
                 // The loop must advance even for a child that has no tags here, such as one from an entity.
@@ -158,7 +174,7 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
             markup = NextMarkup(start, contentEnd);
         }
 
-        pieces.Add(PieceBetween(Math.Min(start, contentEnd), contentEnd));
+        pieces.Add(PieceBetween(Math.Min(start, contentEnd), contentEnd, run: nextChild));
         return pieces;
     }
 
@@ -185,18 +201,18 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
         return -1;
     }
 
-    private Piece PieceBetween(int start, int end)
+    private Piece PieceBetween(int start, int end, int run)
     {
         int textStart = Math.Min(end, _source.SkipWhitespace(start));
         int textEnd = Math.Max(textStart, _source.SkipWhitespaceBack(end));
-        return new Piece(start, textStart, textEnd, end);
+        return new Piece(start, textStart, textEnd, end, run);
     }
 
     /// <summary>
     /// A stretch between children, comments and processing instructions. Its text is what lies within the whitespace
-    /// at its ends.
+    /// at its ends. Its run is the number of children before it.
     /// </summary>
-    private readonly record struct Piece(int Start, int TextStart, int TextEnd, int End)
+    private readonly record struct Piece(int Start, int TextStart, int TextEnd, int End, int Run)
     {
         public bool HasText => TextStart < TextEnd;
     }

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace DataSelect.Formats;
 
 /// <summary>The text and the children of an element in the order of its source, for writing it afresh.</summary>
@@ -22,7 +24,7 @@ internal sealed record XmlMixedContent(IReadOnlyList<string> Runs, (string Name,
     public static XmlMixedContent? Arrange(MapNode element, Node text, XmlNodeWriter writer)
     {
         XmlLayout layout = XmlLayout.Of(element);
-        if (layout.Entities.HoldMarkup || XmlText.KeepsSpace(element) != writer.IsUnderPreserve)
+        if (layout.Entities.HoldMarkup)
         {
             return null;
         }
@@ -34,18 +36,12 @@ internal sealed record XmlMixedContent(IReadOnlyList<string> Runs, (string Name,
             return null;
         }
 
-        XmlRuns written = XmlRuns.Read(element, places);
-        string?[] portable = [.. written.WithoutRemarks().Select(run => layout.Entities.Resolve(run, target: null))];
-        if (portable.Contains(null))
-        {
-            return null;
-        }
+        XmlRuns runs = MakePortable(XmlRuns.Read(element, places), layout.Entities, text, writer);
 
-        // Once its child is gone, a blank that stood before all the text would count.
-        XmlRuns runs = written.With([.. portable.Select(run => XmlText.WithLineEnds(run!, writer.NewLine))]);
+        // Once its child is gone, a blank that stood before all the text could count.
         if (children.Contains(null) && !runs.KeepsSpace && string.IsNullOrWhiteSpace(runs.Spellings[0]))
         {
-            return null;
+            runs = runs.Respell(writer, text);
         }
 
         // Only a text that was read tells which of its lookalikes are references, and so brings its DOCTYPE.
@@ -55,7 +51,41 @@ internal sealed record XmlMixedContent(IReadOnlyList<string> Runs, (string Name,
         }
 
         IReadOnlyList<string>? edited = new XmlRunEditor(runs, writer, text).Rewrite(text.PlainText);
-        return edited is null ? null : new XmlMixedContent(edited, children);
+        if (edited is null || (children.Contains(null) && !ReadsAlikeWithout(children, runs.With(edited))))
+        {
+            return null;
+        }
+
+        return new XmlMixedContent(edited, children);
+    }
+
+    // Where a child is gone, two runs are one, and the rules for line breaks hold for a whole run.
+    private static bool ReadsAlikeWithout((string Name, Node Value)?[] children, XmlRuns runs)
+    {
+        List<StringBuilder> joined = [new(runs.Spellings[0])];
+        for (int i = 0; i < children.Length; i++)
+        {
+            if (children[i] is not null)
+            {
+                joined.Add(new StringBuilder());
+            }
+
+            joined[^1].Append(runs.Spellings[i + 1]);
+        }
+
+        XmlRuns read = runs.With([.. joined.Select(run => run.ToString())]);
+        return read.Text == runs.Text && !read.HasStrayCDataEnd();
+    }
+
+    private static XmlRuns MakePortable(XmlRuns written, XmlEntities entities, Node text, XmlNodeWriter writer)
+    {
+        string?[] resolved = [.. written.WithoutRemarks().Select(run => entities.Resolve(run, target: null))];
+        if (resolved.Contains(null) || written.KeepsSpace != writer.IsUnderPreserve)
+        {
+            return written.Respell(writer, text);
+        }
+
+        return written.With([.. resolved.Select(run => XmlText.WithLineEnds(run!, writer.NewLine))]);
     }
 
     private static (string Name, Node Value)?[]? PlaceByStart(MapNode element, int[] starts)

@@ -5,6 +5,7 @@ namespace DataSelect.Formats;
 /// <summary>Splices a changed text into an element that has children and keeps some.</summary>
 internal sealed class XmlMixedSplicer(EditContext context, XmlNodeWriter writer)
 {
+    private const string LostOrder = "the new text is written in one piece, so its order among the children changes";
     private const int ContinuationMask = 0b1100_0000;
     private const int ContinuationBits = 0b1000_0000;
 
@@ -27,7 +28,7 @@ internal sealed class XmlMixedSplicer(EditContext context, XmlNodeWriter writer)
         {
             if (!editor.IsUnrelated && XmlMixedContent.HasTextAfterChild(element))
             {
-                context.Writing.Warn(element, "the new text is written in one piece, so its order among the children changes");
+                context.Writing.Warn(element, LostOrder);
             }
 
             return false;

@@ -1,9 +1,10 @@
 namespace DataSelect.Formats;
 
-/// <summary>What an edit does at each character of an element's text, which decides the run that new text joins.</summary>
+/// <summary>What an edit does at each character of a text, which decides the run that new text joins.</summary>
 internal sealed class XmlRunChanges
 {
     private readonly XmlRuns _runs;
+    private readonly HashSet<int> _touchedRuns;
 
     // For each character, the first letter that spells it.
     private readonly XmlLetter[] _letters;
@@ -25,6 +26,7 @@ internal sealed class XmlRunChanges
         IsDeleted = new bool[_letters.Length];
         differences.ForEach(Add);
         WriteOutBrokenReferences();
+        _touchedRuns = [.. _letters.Where(letter => Touches(letter.Position)).Select(letter => letter.Run)];
     }
 
     public string?[] Before { get; }
@@ -38,6 +40,8 @@ internal sealed class XmlRunChanges
 
     /// <summary>New text for the start of the last run, after the children that came after all the text.</summary>
     public string? Tail { get; private set; }
+
+    public bool TouchesRun(int run) => _touchedRuns.Contains(run);
 
     public bool Touches(int position) =>
         position >= 0

@@ -2,21 +2,24 @@ using System.Text;
 
 namespace DataSelect.Formats;
 
-/// <summary>Changes the text of mixed content in the runs where it stands, so that the children keep their places.</summary>
+/// <summary>Changes the text of mixed content run by run, so that the children keep their places.</summary>
 /// <param name="runs">The content as it is written.</param>
 /// <param name="writer">Escapes the new text.</param>
 /// <param name="spelledLike">The value whose references to unknown entities the new text may use.</param>
 internal sealed class XmlRunEditor(XmlRuns runs, XmlNodeWriter writer, Node? spelledLike)
 {
-    /// <summary>Which line breaks give way to a space. They must where they would swallow a blank of the text.</summary>
+    /// <summary>Which line breaks give way to a space, since they would swallow a blank of the text.</summary>
     private enum Joining
     {
         None,
         BesideChanges,
+
+        /// <summary>A character reference makes text of every line break in its run.</summary>
+        InChangedRuns,
         All,
     }
 
-    /// <summary>Whether the new text is no edit of the old one, so that nothing tells its place among the children.</summary>
+    /// <summary>Whether the new text is no edit of the old one, so that nothing tells its place.</summary>
     public bool IsUnrelated { get; private set; }
 
     /// <summary>Whether line breaks had to go.</summary>
@@ -37,7 +40,7 @@ internal sealed class XmlRunEditor(XmlRuns runs, XmlNodeWriter writer, Node? spe
         }
 
         XmlRunChanges changes = new(runs, differences);
-        foreach (Joining joining in (Joining[])[Joining.None, Joining.BesideChanges, Joining.All])
+        foreach (Joining joining in Enum.GetValues<Joining>())
         {
             XmlRuns edited = runs.With(Spell(changes, joining));
             if (edited.Text == text && !edited.HasStrayCDataEnd())
@@ -55,12 +58,12 @@ internal sealed class XmlRunEditor(XmlRuns runs, XmlNodeWriter writer, Node? spe
         StringBuilder[] spelled = [.. runs.Spellings.Select(_ => new StringBuilder())];
         spelled[^1].Append(Escape(changes.Tail, isInCData: false));
 
-        int previous = XmlLetter.NotInText;
+        XmlLetter previous = new(Run: 0, Start: 0, Length: 0, '\0', XmlLetterKind.Silent);
         foreach (XmlLetter letter in runs.Letters)
         {
             StringBuilder run = spelled[letter.Run];
             int position = letter.Position;
-            bool isJoined = letter.IsLayout && IsJoined(position, previous, changes, joining);
+            bool isJoined = letter.IsLayout && IsJoined(letter, previous, changes, joining);
             if (position == XmlLetter.NotInText)
             {
                 run.Append(isJoined ? "" : runs.SpellingOf(letter));
@@ -68,14 +71,15 @@ internal sealed class XmlRunEditor(XmlRuns runs, XmlNodeWriter writer, Node? spe
             }
 
             bool isInCData = letter.Kind == XmlLetterKind.InCData;
-            bool isFirstOfCharacter = position != previous;
-            previous = position;
-            if (isFirstOfCharacter)
+            bool startsCharacter = position != previous.Position;
+            bool standsForSpace = startsCharacter || (joining == Joining.InChangedRuns && letter.Run != previous.Run);
+            previous = letter;
+            if (startsCharacter)
             {
                 run.Append(Escape(changes.Before[position], isInCData));
             }
 
-            if (!changes.IsDeleted[position] && (isFirstOfCharacter || !isJoined))
+            if (!changes.IsDeleted[position] && (standsForSpace || !isJoined))
             {
                 run.Append(isJoined ? " " : SpellKept(letter, joining));
             }
@@ -87,21 +91,17 @@ internal sealed class XmlRunEditor(XmlRuns runs, XmlNodeWriter writer, Node? spe
         return [.. spelled.Select(run => run.ToString())];
     }
 
-    private static bool IsJoined(int position, int previous, XmlRunChanges changes, Joining joining)
-    {
-        if (joining != Joining.BesideChanges)
+    private static bool IsJoined(XmlLetter letter, XmlLetter previous, XmlRunChanges changes, Joining joining) =>
+        joining switch
         {
-            return joining == Joining.All;
-        }
+            Joining.None => false,
+            Joining.InChangedRuns => changes.TouchesRun(letter.Run),
+            Joining.All => true,
 
-        if (position == XmlLetter.NotInText)
-        {
             // This layout comes before all the text, or after it.
-            return changes.Touches(Math.Max(0, previous));
-        }
-
-        return changes.Touches(position - 1) || changes.Touches(position + 1);
-    }
+            _ when letter.Position == XmlLetter.NotInText => changes.Touches(Math.Max(0, previous.Position)),
+            _ => changes.Touches(letter.Position - 1) || changes.Touches(letter.Position + 1),
+        };
 
     private ReadOnlySpan<char> SpellKept(in XmlLetter letter, Joining joining)
     {

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace DataSelect.Formats;
 
-/// <summary>The runs of text before, between and after an element's children, and the one text that they make.</summary>
+/// <summary>The runs of text around an element's children, and the one text that they make.</summary>
 /// <remarks>It follows the rules of <see cref="XmlContent"/>, but knows where each character is spelled.</remarks>
 internal sealed class XmlRuns
 {
@@ -34,7 +34,7 @@ internal sealed class XmlRuns
 
     public string Text { get; }
 
-    /// <summary>Where the runs of an element stand in its source. A child starts at the end of each but the last.</summary>
+    /// <summary>Where an element's runs stand in its source. A child follows each but the last.</summary>
     public static List<Range> Find(Node element)
     {
         SourceText source = element.Span.Source!;
@@ -77,9 +77,24 @@ internal sealed class XmlRuns
         return [.. kept.Select(run => run.ToString())];
     }
 
+    /// <summary>The same text with no layout in it, for a place where <c>xml:space</c> says otherwise.</summary>
+    public XmlRuns Respell(XmlNodeWriter writer, Node text)
+    {
+        StringBuilder[] parts = [.. Spellings.Select(_ => new StringBuilder())];
+        IEnumerable<XmlLetter> inText = _letters.Where(letter => letter.Position != XmlLetter.NotInText);
+        foreach (XmlLetter letter in inText.DistinctBy(letter => letter.Position))
+        {
+            parts[letter.Run].Append(Text[letter.Position]);
+        }
+
+        string[] spellings = [.. parts.Select(part => writer.Escaper.Text(part.ToString(), text, lineBreak: null))];
+        return new XmlRuns(spellings, _layout, writer.IsUnderPreserve);
+    }
+
     /// <summary>Whether <c>]]&gt;</c> stands outside CDATA, which XML forbids.</summary>
     public bool HasStrayCDataEnd() => _letters.Exists(letter =>
-        letter.Kind == XmlLetterKind.Plain && Spellings[letter.Run].AsSpan(letter.Start).StartsWith(XmlText.CDataClose));
+        letter.Kind == XmlLetterKind.Plain
+        && Spellings[letter.Run].AsSpan(letter.Start).StartsWith(XmlText.CDataClose));
 
     private static bool IsCharacter(in XmlLetter letter) =>
         letter.Kind is not (XmlLetterKind.Remark or XmlLetterKind.Silent);

@@ -1,8 +1,6 @@
-using System.Collections.Immutable;
-
 namespace DataSelect.Formats;
 
-/// <summary>Declares the prefixes of what comes to a new place, where they would be unknown or mean something else.</summary>
+/// <summary>Declares the prefixes of what comes to a place where they are unknown or mean something else.</summary>
 /// <remarks>The default namespace is not brought: an element without a prefix joins that of its new parent.</remarks>
 internal sealed class XmlPrefixes
 {
@@ -20,7 +18,7 @@ internal sealed class XmlPrefixes
             return document;
         }
 
-        return new XmlPrefixes().InChange(name: "", change, ImmutableDictionary<string, string>.Empty);
+        return new XmlPrefixes().InChange(name: "", change, XmlScope.Empty);
     }
 
     // What the root element declares holds wherever a part of the same text goes.
@@ -51,40 +49,11 @@ internal sealed class XmlPrefixes
         return false;
     }
 
-    private static ImmutableDictionary<string, string> Enter(Node element, ImmutableDictionary<string, string> scope)
-    {
-        if (element is not MapNode map)
-        {
-            return scope;
-        }
-
-        foreach ((string key, Node value) in map)
-        {
-            if (key.StartsWith(XmlShape.PrefixDeclaration, StringComparison.Ordinal))
-            {
-                scope = scope.SetItem(key, value.PlainText);
-            }
-        }
-
-        return scope;
-    }
-
-    private static MapNode WithDeclarations(Node element, OrderedDictionary<string, Node> declarations)
-    {
-        if (element is MapNode map)
-        {
-            return map.WithEntries([.. map, .. declarations]);
-        }
-
-        MapNode declared = MapNode.Create(declarations);
-        return element.PlainText.Length == 0 ? declared : declared.With(XmlText.TextKey, element);
-    }
-
     // What stays where it is follows the declarations around it, even if the edit changes those.
-    private Node InChange(string name, Change change, ImmutableDictionary<string, string> scope)
+    private Node InChange(string name, Change change, XmlScope scope)
     {
-        scope = Enter(change.New, scope);
-        OrderedDictionary<string, Node> missing = [];
+        scope = scope.Enter(change.New);
+        XmlMissingPrefixes missing = new(_ancestry, scope);
         Queue<Node> values = new(change.Entries!.Count);
         foreach (EntryChange entry in change.Entries)
         {
@@ -92,7 +61,7 @@ internal sealed class XmlPrefixes
             bool isChanged = entry.Old is null || entry.Inner is not null;
             if (isChanged && XmlShape.IsAttribute(key))
             {
-                Gather(key, entry.New!, ImmutableDictionary<string, string>.Empty, scope, missing);
+                missing.Gather(key, entry.New!, XmlScope.Empty);
             }
 
             values.Enqueue(isChanged && XmlShape.IsChild(key) ? InEntry(key, entry, scope) : entry.New!);
@@ -103,11 +72,10 @@ internal sealed class XmlPrefixes
             return list.ChangeItems(_ => values.Dequeue());
         }
 
-        MapNode element = ((MapNode)change.New).ChangeValues((_, _) => values.Dequeue());
-        return missing.Count == 0 ? element : WithDeclarations(element, missing);
+        return missing.AddTo(((MapNode)change.New).ChangeValues((_, _) => values.Dequeue()));
     }
 
-    private Node InEntry(string name, EntryChange entry, ImmutableDictionary<string, string> scope)
+    private Node InEntry(string name, EntryChange entry, XmlScope scope)
     {
         Limits.EnsureStack();
         Node value = entry.New!;
@@ -124,86 +92,40 @@ internal sealed class XmlPrefixes
         // One element has become several, or the other way round.
         if (entry.Old is ListNode != value is ListNode)
         {
-            ListNode repetitions = XmlShape.Repetitions(value);
-            Change change = Change.Between(XmlShape.Repetitions(entry.Old), repetitions, NodePath.Root)!;
-            ListNode declared = (ListNode)InChange(name, change, scope);
-            return value is ListNode ? declared : declared[0];
+            return InRepetitions(name, entry.Old, value, scope);
         }
 
         return InArrival(name, value, scope);
     }
 
-    private Node InArrival(string name, Node value, ImmutableDictionary<string, string> scope)
+    private Node InRepetitions(string name, Node old, Node value, XmlScope scope)
+    {
+        if (Change.Between(XmlShape.Repetitions(old), XmlShape.Repetitions(value), NodePath.Root) is not { } change)
+        {
+            return value;
+        }
+
+        ListNode declared = (ListNode)InChange(name, change, scope);
+        return value is ListNode ? declared : declared[0];
+    }
+
+    private Node InArrival(string name, Node value, XmlScope scope)
     {
         if (value is ListNode repetitions)
         {
             return repetitions.ChangeItems(item => InArrival(name, item, scope));
         }
 
-        OrderedDictionary<string, Node> missing = [];
-        Gather(name, value, ImmutableDictionary<string, string>.Empty, scope, missing);
-        Node declared = missing.Count == 0 ? value : WithDeclarations(value, missing);
+        XmlMissingPrefixes missing = new(_ancestry, scope);
+        missing.Gather(name, value, XmlScope.Empty);
+        Node declared = missing.AddTo(value);
         if (value.IsAsRead || declared is not MapNode element)
         {
             return declared;
         }
 
         // Children from different places may disagree about a prefix.
-        scope = Enter(element, scope);
+        scope = scope.Enter(element);
         return element.ChangeValues((key, child) => XmlShape.IsChild(key) ? InArrival(key, child, scope) : child);
-    }
-
-    /// <summary>Notes the declarations that a node, and those that were read with it, need from around them.</summary>
-    private void Gather(
-        string name,
-        Node value,
-        ImmutableDictionary<string, string> own,
-        ImmutableDictionary<string, string> scope,
-        OrderedDictionary<string, Node> missing)
-    {
-        Limits.EnsureStack();
-        own = Enter(value, own);
-        foreach (string key in DeclarationsUsedBy(name, value))
-        {
-            if (own.ContainsKey(key) || missing.ContainsKey(key))
-            {
-                continue;
-            }
-
-            Node? meaning = _ancestry.Around(value).Select(each => each.GetValueOrDefault(key)).OfType<Node>().FirstOrDefault();
-            if (meaning is not null && meaning.PlainText != scope.GetValueOrDefault(key))
-            {
-                missing[key] = meaning;
-            }
-        }
-
-        for (int i = 0; i < value.Children.Length; i++)
-        {
-            string key = value is MapNode map ? map.Keys[i] : name;
-            if (value is ListNode || value.IsAsRead || XmlShape.IsAttribute(key) || XmlChildOrder.IsWrittenIn(value, value.Children[i]))
-            {
-                Gather(key, value.Children[i], own, scope, missing);
-            }
-        }
-    }
-
-    private static IEnumerable<string> DeclarationsUsedBy(string name, Node value)
-    {
-        if (value is ListNode || !XmlText.IsFromXml(value) || XmlText.FormOf(value) == XmlForm.Other)
-        {
-            yield break;
-        }
-
-        // A prefix that comes with a new name is meant as the new place has it.
-        if (XmlShape.PrefixOf(name) is { } prefix && prefix == XmlShape.PrefixOf(XmlText.NameOf(value)))
-        {
-            yield return XmlShape.PrefixDeclaration + prefix;
-        }
-
-        // An attribute such as xsi:type holds a name too.
-        if (XmlShape.IsAttribute(name) && XmlShape.PrefixOf(value.PlainText) is { } inValue)
-        {
-            yield return XmlShape.PrefixDeclaration + inValue;
-        }
     }
 }

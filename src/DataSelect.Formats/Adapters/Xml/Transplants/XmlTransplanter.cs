@@ -39,7 +39,8 @@ internal sealed class XmlTransplanter(EditContext context, Dictionary<EditContex
 
             // xml:space decides only about whitespace that stands apart, beside CDATA or a comment or by itself.
             bool mayHaveLayout = source.Utf8[span.Start..span.End].Contains((byte)'<') || IsBlank(value);
-            if (mayHaveLayout && source.SpansLines(span.Start, span.End) && KeepsSpace(value, writer) != writer.IsUnderPreserve)
+            bool dependsOnSpace = mayHaveLayout && source.SpansLines(span.Start, span.End);
+            if (dependsOnSpace && KeepsSpace(value, writer) != writer.IsUnderPreserve)
             {
                 return null;
             }
