@@ -57,7 +57,15 @@ internal static class ExactEdit
     {
         EditContext context = new(before, writing, mayTransplant: true);
         Node intended = editor.Adapt(prepared, context);
-        if (CompareRoots(before.Root, intended) is not { } change)
+        Change? change = CompareRoots(before.Root, intended);
+
+        // The format of the part has made the edit already, even one that changes only comments.
+        if (before.HasParts && intended != before.Root)
+        {
+            change ??= new Change(NodePath.Root, before.Root, intended);
+        }
+
+        if (change is null)
         {
             return before;
         }

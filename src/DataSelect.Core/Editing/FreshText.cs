@@ -26,7 +26,7 @@ internal static class FreshText
         if (format.Comments is null)
         {
             CommentSetting.RefuseAny(root, format);
-            WarnOfLoss(travelling, $"{format.Name} has no comments, so they are left out", writing);
+            WarnOfLoss(travelling, $"the comments are left out, since {format.Name} output takes none", writing);
             travelling = TravellingComments.None;
         }
 
@@ -65,7 +65,8 @@ internal static class FreshText
     {
         // A name can tell a dialect, and text that has no name of its own stays in the one that it was read in.
         SourceText? origin = root.Span.Source;
-        string? name = writing.Options.FileName ?? (origin?.Format?.Name == format.Name ? origin.Name : null);
+        string? originName = origin?.Format?.Name == format.Name ? origin.Name : null;
+        string name = writing.Options.FileName ?? originName ?? "output";
         try
         {
             return ParsedText.Read(new SourceText(plain, name), format, strict: false, NoLimits);

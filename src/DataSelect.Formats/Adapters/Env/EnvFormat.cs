@@ -32,6 +32,8 @@ public sealed record EnvFormat : IDataFormat
 
     IFormatEditor IDataFormat.Editor => new EnvEditor(this);
 
+    IStyleSyntax IDataFormat.Styles => new EnvStyles();
+
     ICommentSyntax IDataFormat.Comments => new EnvComments(Rules);
 
     // ".env.json" is JSON, so formats that go by the extension are asked first.

@@ -28,6 +28,8 @@ public sealed record HclFormat : IDataFormat
 
     IFormatEditor IDataFormat.Editor => new HclEditor(this);
 
+    IStyleSyntax IDataFormat.Styles => new HclStyles(this);
+
     ICommentSyntax IDataFormat.Comments => new HclComments();
 
     bool IDataFormat.MatchesFileName(string fileName) =>

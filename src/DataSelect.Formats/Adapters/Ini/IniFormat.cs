@@ -24,6 +24,8 @@ public sealed record IniFormat : IDataFormat
 
     IFormatEditor IDataFormat.Editor => new IniEditor();
 
+    IStyleSyntax IDataFormat.Styles => new IniStyles();
+
     ICommentSyntax IDataFormat.Comments => new IniComments(this);
 
     bool IDataFormat.MatchesFileName(string fileName) =>

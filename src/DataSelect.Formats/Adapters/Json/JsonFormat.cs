@@ -21,6 +21,8 @@ public sealed class JsonFormat : IDataFormat
 
     IFormatEditor IDataFormat.Editor => new JsonEditor(oneLineEach: false);
 
+    IStyleSyntax IDataFormat.Styles => new JsonStyles(oneLineEach: false);
+
     ICommentSyntax IDataFormat.Comments => new JsonComments();
 
     bool IDataFormat.MatchesFileName(string fileName) => Path.GetExtension(fileName)

@@ -17,6 +17,8 @@ public sealed class JsonLinesFormat : IDataFormat
 
     IFormatEditor IDataFormat.Editor => new JsonEditor(oneLineEach: true);
 
+    IStyleSyntax IDataFormat.Styles => new JsonStyles(oneLineEach: true);
+
     bool IDataFormat.MatchesFileName(string fileName) => Path.GetExtension(fileName) is ".jsonl" or ".ndjson";
 
     Node IDataFormat.Read(ReadContext context) => new JsonReader(context).ReadLines();

@@ -15,6 +15,8 @@ public sealed class TomlFormat : IDataFormat
 
     IFormatEditor IDataFormat.Editor => new TomlEditor();
 
+    IStyleSyntax IDataFormat.Styles => new TomlStyles();
+
     ICommentSyntax IDataFormat.Comments => new TomlComments();
 
     bool IDataFormat.MatchesFileName(string fileName) =>

@@ -30,6 +30,8 @@ public sealed record XmlFormat : IDataFormat
 
     IFormatEditor IDataFormat.Editor => new XmlEditor(this);
 
+    IStyleSyntax IDataFormat.Styles => new XmlStyles();
+
     ICommentSyntax IDataFormat.Comments => new XmlComments();
 
     bool IDataFormat.MatchesFileName(string fileName)

@@ -21,6 +21,8 @@ public sealed class YamlFormat : IDataFormat
 
     IFormatEditor IDataFormat.Editor => new YamlEditor();
 
+    IStyleSyntax IDataFormat.Styles => YamlStyles.Instance;
+
     ICommentSyntax IDataFormat.Comments => new YamlComments();
 
     /// <summary>

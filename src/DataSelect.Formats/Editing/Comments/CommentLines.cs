@@ -19,9 +19,12 @@ internal sealed class CommentLines(SourceText source, int offset)
         string newLine = source.NewLine;
         StringBuilder text = new();
         Comment? previous = null;
+        string previousIndent = "";
         foreach ((Comment comment, string indent) in _below.Concat(_above))
         {
-            if (previous is null ? OpensWithBlankLine(comment) : AreParted(previous, comment))
+            bool changesOwner = _above.Count > 0 && _below.Count > 0 && ReferenceEquals(comment, _above[0].Comment);
+            bool isParted = previous is null ? OpensWithBlankLine(comment) : AreParted(previous, comment);
+            if (isParted || (changesOwner && indent.Length >= previousIndent.Length))
             {
                 text.Append(newLine);
             }
@@ -32,6 +35,7 @@ internal sealed class CommentLines(SourceText source, int offset)
             }
 
             previous = comment;
+            previousIndent = indent;
         }
 
         return ClosesWithBlankLine() ? text + newLine : text.ToString();

@@ -38,10 +38,7 @@ internal sealed class CommentSplicer(EditContext context, EntryComments rules)
             context.Insert(offset, lines.Spell(Speller));
         }
 
-        foreach (Comment comment in _going.Values)
-        {
-            Remove(comment);
-        }
+        new CommentRemover(context, rules, Outline).Remove(_going.Values, refilledLines: [.. _lines.Keys]);
     }
 
     private void Add(Comment comment)
@@ -145,40 +142,6 @@ internal sealed class CommentSplicer(EditContext context, EntryComments rules)
     {
         Comment? first = _going.Values.FirstOrDefault(old => old.Entry == root && old.Place == CommentPlace.Above);
         return first is null ? null : _source.LineStart(first.Span.Start);
-    }
-
-    private void Remove(Comment removed)
-    {
-        SourceSpan comment = removed.Span;
-        bool endsLine = _source.IsLineEnd(_source.SkipSpaces(comment.End));
-        if (IsInText(removed))
-        {
-            context.Delete(comment.Start, comment.End);
-        }
-        else if (!_source.StartsLine(comment.Start))
-        {
-            context.Delete(_source.SkipSpacesBack(comment.Start), comment.End);
-        }
-        else if (endsLine)
-        {
-            context.Delete(_source.LineStart(comment.Start), _source.NextLine(comment.End));
-        }
-        else
-        {
-            context.Delete(comment.Start, _source.SkipSpaces(comment.End));
-        }
-    }
-
-    private bool IsInText(Comment comment)
-    {
-        bool isInsideEntry = comment.Span.Start > comment.Entry.Span.Start && comment.Span.End <= comment.Entry.Span.End;
-        if (isInsideEntry && (comment.Entry is ScalarNode || rules.HoldsText(comment.Entry)))
-        {
-            // Line markers cannot stand in text, but only between its lines.
-            return rules.Style.LineMarkers.Length == 0;
-        }
-
-        return Outline.Find(comment.Entry)?.IsInText == true;
     }
 
     private CommentLines LinesAt(int offset)

@@ -71,7 +71,9 @@ internal sealed class Outline
 
         if (_rules.IsEntry(node, isRoot))
         {
-            parent = new OutlineEntry(node, _rules.EndOf(node), parent, isInText);
+            // A root's entry may start at the marker of its document, and its comments stand after that.
+            int start = isRoot && Source.StartsLine(node.Span.Start) ? node.Span.Start : node.Span.EntryStart;
+            parent = new OutlineEntry(node, start, _rules.EndOf(node), parent, isInText);
             _found.Add(parent);
             _bySpan.TryAdd(node.Span, parent);
         }
