@@ -83,8 +83,8 @@ internal sealed class YamlEntries(EditContext context)
             throw new EditException("this key does not fit on one line before a colon", entry.Span with { Start = start });
         }
 
-        // The colon would become a part of the name.
-        if (written.StartsWith('*'))
+        // The colon would become a part of an alias, anchor or tag that ends the key.
+        if (written is ['*' or '&' or '!', ..] && YamlText.SkipProperty(Source, start) >= end)
         {
             return written + " ";
         }
