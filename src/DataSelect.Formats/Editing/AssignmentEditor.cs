@@ -11,19 +11,25 @@ namespace DataSelect.Formats;
 /// <param name="usualSeparator">What stands between a key and its value when there is no entry to copy.</param>
 internal abstract class AssignmentEditor(CommentStyle comments, string usualSeparator)
 {
-    /// <summary>
-    /// Spells one assignment without its indentation, in the manner of the written entry <paramref name="like"/> if
-    /// there is one.
-    /// </summary>
-    public string Line(string key, Node value, Node? like, string newLine, WriteContext context) =>
-        Line(key, value, like, old: null, new LineBreak(newLine, IndentOf(like)), context);
+    /// <summary>The edit whose text the lines go into. Null when writing afresh.</summary>
+    public EditContext? Editing { get; init; }
+
+    /// <summary>Which spellings are the same key, where not only equal ones are.</summary>
+    protected virtual IEqualityComparer<string>? KeyComparer => null;
+
+    /// <summary>Whether blanks before a separator mean nothing, so that they may line signs up.</summary>
+    protected virtual bool MayAlign => true;
+
+    /// <summary>Spells one assignment afresh, without a line end.</summary>
+    public string Line(string key, Node value, WriteContext context) =>
+        Line(key, value, new LineModel(usualSeparator, new LineBreak("\n", Indent: "")), context);
 
     /// <summary>Writes a flat map afresh.</summary>
     public void Write(MapNode entries, WriteContext context)
     {
         foreach ((string key, Node value) in entries)
         {
-            context.Output.Write(Line(key, value, like: null, "\n", context) + "\n");
+            context.Output.Write(Line(key, value, context) + "\n");
         }
     }
 
@@ -35,22 +41,68 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
     /// <param name="ranges">The lines that belong to the container; null for all of the text.</param>
     public void Apply(EntryPlan plan, int emptyAt, Node? like, EditContext context, Range[]? ranges = null)
     {
+        Node? quoted = plan.HasInserted ? ValueQuotes.ModelAmong(WrittenIn(plan)) : null;
         PlaceUnderDefaults(plan, ranges ?? [0..context.Source.Length], context);
         if (plan.Count == 0)
         {
-            context.Insert(emptyAt, FirstLines(plan.InsertedFirst, like, context));
+            string newLine = context.Source.NewLine;
+            context.Insert(emptyAt, Lines(plan.InsertedFirst, like, siblings: [], newLine, context.Writing));
             return;
         }
 
+        SignSyntax signs = new(comments, LineOf, entry => SpellKey(entry.Key!, entry.New!, context.Writing));
+        Alignment alignment = new(context, plan, signs);
         LineLayout layout = new(context, comments)
         {
-            Render = (entry, place) => Line(entry.Key!, entry.New!, place.Neighbour, place.NewLine, context.Writing),
-            EditInside = entry => EditEntry(entry, context),
+            Render = SpellBeside,
+            EditInside = entry => EditEntry(entry, alignment, context),
+            FitMoved = alignment.Repad,
         };
         layout.Apply(plan);
+        alignment.RepadTheRest();
+
+        string SpellBeside(EntryChange entry, Placement place)
+        {
+            LineModel model = ModelOf(place.Neighbour, place.NewLine) with { Quoted = quoted };
+            if (MayAlign)
+            {
+                model = model with { Separator = alignment.Separator(entry, model.Separator) };
+            }
+
+            return Line(entry.Key!, entry.New!, model, context.Writing);
+        }
     }
 
-    protected static string IndentOf(Node? entry)
+    /// <summary>Spells lines that have no written neighbour, each with its indentation and its end.</summary>
+    /// <param name="entries">Their keys and values.</param>
+    /// <param name="like">A written entry elsewhere, whose manner they follow.</param>
+    /// <param name="siblings">The entries beside that one, which show whether signs line up and values are quoted.</param>
+    /// <param name="newLine">The line end.</param>
+    /// <param name="context">Takes the warnings.</param>
+    protected string Lines(
+        IReadOnlyList<EntryChange> entries, Node? like, Node[] siblings, string newLine, WriteContext context)
+    {
+        LineModel model = ModelOf(like, newLine) with { Quoted = ValueQuotes.ModelAmong(siblings) };
+        string[]? paddings = null;
+        if (new SignGroup([.. siblings.Select(LineOf).OfType<SignLine>()]).LinesUpWhereKeysFit)
+        {
+            paddings = Alignment.Paddings([.. entries.Select(entry => SpellKey(entry.Key!, entry.New!, context))]);
+        }
+
+        StringBuilder lines = new();
+        foreach ((int index, EntryChange entry) in entries.Index())
+        {
+            string separator = paddings is null
+                ? Alignment.WithoutPadding(model.Separator)
+                : paddings[index] + model.Separator.TrimStart(' ', '\t');
+            string line = Line(entry.Key!, entry.New!, model with { Separator = separator }, context);
+            lines.Append(model.LineBreak.Indent).Append(line).Append(newLine);
+        }
+
+        return lines.ToString();
+    }
+
+    public static string IndentOf(Node? entry)
     {
         if (entry?.Span.Source is not { } source)
         {
@@ -59,9 +111,6 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
 
         return source.IndentAt(entry.Span.EntryStart);
     }
-
-    /// <summary>Which spellings are the same key, where not only equal ones are.</summary>
-    protected virtual IEqualityComparer<string>? KeyComparer => null;
 
     /// <summary>Where the key of a written entry stands.</summary>
     protected abstract (int Start, int End) KeyOf(Node entry, SourceText source);
@@ -75,8 +124,11 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
     /// <summary>Whether a line is only its key, without a separator.</summary>
     protected virtual bool StandsAlone(string key, Node value) => false;
 
-    /// <summary>Spells a value, in the style of <paramref name="old"/> if there is one and that can hold it.</summary>
-    protected abstract string SpellValue(string key, Node value, Node? old, LineBreak lineBreak, WriteContext context);
+    /// <summary>Spells a value, in the style of the model's old value if there is one and that can hold it.</summary>
+    protected abstract string SpellValue(string key, Node value, LineModel model, WriteContext context);
+
+    /// <summary>The text of a value that was read in this format, or null where it would mean something else.</summary>
+    protected virtual string? Transplant(Node written, LineModel model) => null;
 
     private static bool StartsBelowKey(string spelledValue) => spelledValue is ['\n' or '\r', ..];
 
@@ -89,16 +141,30 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
     private static bool MovesEntries(EntryPlan plan) =>
         Enumerable.Range(0, plan.Count).Any(slot => plan.MovedInto(slot) is not null);
 
-    private string Line(string key, Node value, Node? like, Node? old, LineBreak lineBreak, WriteContext context)
+    private static IEnumerable<Node> WrittenIn(EntryPlan plan) => Enumerable.Range(0, plan.Count).Select(plan.Written);
+
+    private SignLine? LineOf(Node entry) => MayAlign ? SignLine.Of(entry, KeyOf(entry, entry.Span.Source!).End) : null;
+
+    private LineModel ModelOf(Node? like, string newLine) =>
+        new(SeparatorOf(like), new LineBreak(newLine, IndentOf(like))) { Prefix = PrefixOf(like) };
+
+    private string TextOf(string key, Node value, LineModel model, WriteContext context)
     {
-        string start = PrefixOf(like) + SpellKey(key, value, context);
+        string? transplanted = Editing?.Transplant(
+            value, donor => donor.Change is null ? Transplant(donor.Written, model) : null);
+        return transplanted ?? SpellValue(key, value, model, context);
+    }
+
+    private string Line(string key, Node value, LineModel model, WriteContext context)
+    {
+        string start = model.Prefix + SpellKey(key, value, context);
         if (StandsAlone(key, value))
         {
             return start;
         }
 
-        string separator = SeparatorAfter(key, SeparatorOf(like));
-        string spelledValue = SpellValue(key, value, old, lineBreak, context);
+        string separator = SeparatorAfter(key, model.Separator);
+        string spelledValue = TextOf(key, value, model, context);
         if (StartsBelowKey(spelledValue))
         {
             separator = WithoutTrailingSpaces(separator);
@@ -128,7 +194,8 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
             // Indentation can make a line part of the value above, so the entries' own is safer than the comment's.
             string indent = IndentOf(plan.Count > 0 ? plan.Written(0) : commented);
             LineBreak lineBreak = new(source.NewLineAt(commented.Span.End), indent);
-            string line = Line(entry.Key!, entry.New!, commented, commented, lineBreak, context.Writing);
+            LineModel model = ModelOf(commented, lineBreak.NewLine) with { LineBreak = lineBreak, Old = commented };
+            string line = Line(entry.Key!, entry.New!, model, context.Writing);
             context.Insert(AfterDefault(commented, source), indent + line + lineBreak.NewLine);
             return true;
         });
@@ -153,21 +220,7 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
         return source.Slice(start, end) == key;
     }
 
-    private string FirstLines(IReadOnlyList<EntryChange> entries, Node? like, EditContext context)
-    {
-        string newLine = context.Source.NewLine;
-        StringBuilder lines = new();
-        foreach (EntryChange entry in entries)
-        {
-            lines.Append(IndentOf(like));
-            lines.Append(Line(entry.Key!, entry.New!, like, newLine, context.Writing));
-            lines.Append(newLine);
-        }
-
-        return lines.ToString();
-    }
-
-    private void EditEntry(EntryChange entry, EditContext context)
+    private void EditEntry(EntryChange entry, Alignment alignment, EditContext context)
     {
         (int keyStart, int keyEnd) = KeyOf(entry.Old!, context.Source);
         if (entry.OldKey is not null)
@@ -177,14 +230,17 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
 
         if (entry.Inner is not null)
         {
-            ReplaceValue(entry.Key!, entry.Old!, entry.New!, keyEnd, context);
+            ReplaceValue(entry, keyEnd, alignment, context);
         }
     }
 
-    private void ReplaceValue(string key, Node old, Node value, int keyEnd, EditContext context)
+    private void ReplaceValue(EntryChange entry, int keyEnd, Alignment alignment, EditContext context)
     {
+        (string key, Node old, Node value) = (entry.Key!, entry.Old!, entry.New!);
         SourceText source = context.Source;
         SourceSpan span = old.Span;
+        string separator = StartsEmpty(span) ? SeparatorOf(old) : source.Slice(keyEnd, span.Start);
+        separator = alignment.TakeSeparator(old, separator);
         if (StandsAlone(key, value))
         {
             context.Delete(keyEnd, span.End);
@@ -192,8 +248,7 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
         }
 
         LineBreak lineBreak = new(source.NewLineAt(span.End), IndentOf(old));
-        string spelledValue = SpellValue(key, value, old, lineBreak, context.Writing);
-        string separator = StartsEmpty(span) ? SeparatorOf(old) : source.Slice(keyEnd, span.Start);
+        string spelledValue = TextOf(key, value, new LineModel(separator, lineBreak) { Old = old }, context.Writing);
         if (!StartsBelowKey(spelledValue))
         {
             context.Replace(keyEnd, span.End, separator + spelledValue);

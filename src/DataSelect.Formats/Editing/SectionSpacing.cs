@@ -3,10 +3,16 @@ namespace DataSelect.Formats;
 /// <summary>
 /// Adds and removes <c>[sections]</c> and blocks with the blank line above them, so that each undoes the other.
 /// </summary>
-internal sealed class SectionSpacing(EditContext context, CommentStyle comments)
+/// <param name="context">Takes the splices.</param>
+/// <param name="comments">The comments that may stand between sections.</param>
+/// <param name="top">Where the first line of the file or of the surrounding block starts.</param>
+internal sealed class SectionSpacing(EditContext context, CommentStyle comments, int top = 0)
 {
     private readonly SourceText _source = context.Source;
-    private bool _hasInserted;
+    private readonly ClearedLines _cleared = new(context.Source, top);
+    private readonly List<(int Start, int End)> _removed = [];
+    private readonly HashSet<int> _placesOfLines = [];
+    private int _firstInsertion = int.MaxValue;
 
     /// <summary>Whether the file sets its sections apart, judging by the one whose header is at this offset.</summary>
     /// <remarks>It does when there is nothing to judge by: no header, or one that opens the file.</remarks>
@@ -38,11 +44,28 @@ internal sealed class SectionSpacing(EditContext context, CommentStyle comments)
         return _source.IsBlankLine(belowComments) ? belowComments : nextLine;
     }
 
+    /// <summary>Where a section starts, with the comments above its header.</summary>
+    /// <remarks>Those that open the file are the file's, unless another of its siblings has comments too.</remarks>
+    public int StartOf(Node section, IEnumerable<Node> siblings)
+    {
+        int start = section.Span.EntryStart;
+        int aboveComments = comments.HeadStart(_source, start, floor: 0);
+        int headerLine = _source.LineStart(start);
+        if (aboveComments > 0 || headerLine == 0)
+        {
+            return aboveComments;
+        }
+
+        bool othersHaveComments = siblings.Any(other => other != section && HasHeadComment(other));
+        return FileComment.IsAboutFile(_source.Slice(0, headerLine), othersHaveComments) ? headerLine : 0;
+    }
+
+    /// <summary>Adds a section below what stands before the offset, with one blank line between if it is spaced.</summary>
     public void Insert(int offset, string section, bool spaced)
     {
-        // In an empty file, each section but the first follows one that was inserted.
-        bool followsText = offset > 0 || _hasInserted;
-        _hasInserted = true;
+        offset = AboveBlankLines(offset);
+        bool followsText = offset > _cleared.TopEnd() || _firstInsertion <= offset;
+        _firstInsertion = Math.Min(_firstInsertion, offset);
         if (spaced && followsText && EndsParagraph(offset))
         {
             section = _source.NewLine + section;
@@ -51,17 +74,56 @@ internal sealed class SectionSpacing(EditContext context, CommentStyle comments)
         context.Insert(offset, section);
     }
 
+    /// <summary>Adds a section above the one that starts at an offset, which <see cref="StartOf"/> gives.</summary>
+    public void InsertAbove(int offset, string section, bool spaced) =>
+        context.Insert(offset, spaced ? section + _source.NewLine : section);
+
+    /// <summary>Tells of new lines that are no section, so that a section for the same offset stays below them.</summary>
+    public void NoteInserted(int offset)
+    {
+        _placesOfLines.Add(offset);
+        _firstInsertion = Math.Min(_firstInsertion, offset);
+    }
+
+    /// <summary>Tells of the lines that a plan deletes, so that no section is set apart from them.</summary>
+    public void NoteDeleted(EntryPlan plan)
+    {
+        for (int slot = 0; slot < plan.Count; slot++)
+        {
+            Node entry = plan.Written(slot);
+            if (plan.IsDeleted(slot) && _source.StartsLine(entry.Span.EntryStart))
+            {
+                _cleared.Add(_source.LineStart(context.RemovalStart(entry)), _source.NextLine(entry.Span.End));
+            }
+        }
+    }
+
     /// <summary>Deletes the lines that a range touches, and a blank line above them that would be left over.</summary>
     public void Remove(int start, int end)
     {
-        int firstLine = _source.LineStart(start);
-        int nextLine = _source.NextLine(end);
-        if (FollowsBlankLine(firstLine) && EndsParagraph(nextLine))
-        {
-            firstLine = _source.PreviousLine(firstLine);
-        }
+        _removed.Add((start, end));
+        DeleteLines(_source.LineStart(start), _source.NextLine(end));
+    }
 
-        context.Delete(firstLine, nextLine);
+    /// <summary>Deletes the comments that close each removed section whose text has taken them elsewhere.</summary>
+    /// <param name="hasTravelled">Whether the section that ends at an offset was transplanted.</param>
+    public void RemoveClosingComments(Func<int, bool> hasTravelled)
+    {
+        foreach ((int _, int end) in _removed.Where(section => hasTravelled(section.End)))
+        {
+            DeleteLines(_source.NextLine(end), After(end));
+        }
+    }
+
+    /// <summary>A removed first section has no blank line above it, so this takes the one below. Call it last.</summary>
+    public void CloseUpTop()
+    {
+        int topEnd = _cleared.TopEnd();
+        bool losesFirstSection = _removed.Exists(section => section.Start < topEnd) && !_source.IsBlankLine(top);
+        if (losesFirstSection && _firstInsertion > topEnd && _source.IsBlankLine(topEnd))
+        {
+            context.Delete(topEnd, _source.NextLine(topEnd));
+        }
     }
 
     /// <summary>
@@ -78,6 +140,35 @@ internal sealed class SectionSpacing(EditContext context, CommentStyle comments)
         }
 
         return _source.NextLine(previousTextEnd);
+    }
+
+    private bool HasHeadComment(Node entry) =>
+        comments.HeadStart(_source, entry.Span.EntryStart, floor: 0) < _source.LineStart(entry.Span.EntryStart);
+
+    private void DeleteLines(int firstLine, int nextLine)
+    {
+        if (firstLine == nextLine)
+        {
+            return;
+        }
+
+        context.Delete(firstLine, nextLine);
+        (int runStart, int runEnd) = _cleared.Add(firstLine, nextLine);
+        if (FollowsBlankLine(runStart) && EndsParagraph(runEnd))
+        {
+            context.Delete(_source.PreviousLine(runStart), runStart);
+        }
+    }
+
+    // The blank lines that end a container stay at its end.
+    private int AboveBlankLines(int line)
+    {
+        while (line > top && FollowsBlankLine(line) && !_placesOfLines.Contains(line))
+        {
+            line = _source.PreviousLine(line);
+        }
+
+        return line;
     }
 
     private bool FollowsBlankLine(int line) => line > 0 && _source.IsBlankLine(_source.PreviousLine(line));

@@ -23,7 +23,7 @@ internal sealed class EnvEditor(EnvFormat format) : IFormatEditor
     }
 
     public void Edit(Change change, EditContext context) =>
-        new EnvLines(format, (MapNode)change.New, (MapNode)context.Root).Edit(change, context);
+        new EnvLines(format, (MapNode)change.New, (MapNode)context.Root) { Editing = context }.Edit(change, context);
 
     private static MapNode Flatten(Node root, WriteContext context) =>
         Flattening.ToStrings(root, "__", "env", context, staysWhole: NameAlone.Is);

@@ -12,6 +12,9 @@ internal sealed class EnvLines(EnvFormat format, MapNode entries, MapNode origin
     private readonly Dictionary<string, int> _placesOfDefaults = [];
     private bool? _hasBlanksAroundEquals;
 
+    // To a shell, a blank before the sign makes a command of the name.
+    protected override bool MayAlign => false;
+
     // Where references are replaced in reading, a live one would not read back.
     private bool KeepsReferences => _rules.HasShellSyntax && !format.Expand;
 
@@ -57,21 +60,24 @@ internal sealed class EnvLines(EnvFormat format, MapNode entries, MapNode origin
     protected override string SeparatorAfter(string key, string usual) =>
         usual == "=" || HasBlanksAroundEquals() ? usual : "=";
 
-    protected override string SpellValue(string key, Node value, Node? old, LineBreak lineBreak, WriteContext context)
+    protected override string SpellValue(string key, Node value, LineModel model, WriteContext context)
     {
+        Node? old = model.Old;
         bool goesUnderDefault = old is not null && !original.ContainsKey(key);
         if (goesUnderDefault)
         {
             _placesOfDefaults[key] = old!.Span.Start;
         }
 
-        string spelled = Spell(value, old, WrittenValue.Of(old)?.Quoting ?? Quoting.None, context);
+        WrittenValue? own = WrittenValue.Of(value);
+        Quoting preferred = (own ?? WrittenValue.Of(old ?? model.Quoted))?.Quoting ?? Quoting.None;
+        string spelled = Spell(value, old, preferred, context);
         if (spelled.Length == 0 && old is not null && HasComment(old))
         {
             return EnvSpelling.EmptyBeforeComment;
         }
 
-        return MultilineText.Spell(spelled, lineBreak.NewLine);
+        return MultilineText.Spell(spelled, model.LineBreak.NewLine);
     }
 
     private static bool HasComment(Node entry) =>
@@ -118,7 +124,8 @@ internal sealed class EnvLines(EnvFormat format, MapNode entries, MapNode origin
             return text;
         }
 
-        if (KeepsReferences && own is { MustStayAsWritten: true })
+        bool travels = Editing is not null && own is { MayBeCopied: true };
+        if (KeepsReferences && own is not null && (travels || own.MustStayAsWritten))
         {
             return own.Written;
         }

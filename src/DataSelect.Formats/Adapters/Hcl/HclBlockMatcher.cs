@@ -20,7 +20,7 @@ internal sealed class HclBlockMatcher
         _written = written;
         _isContinued = new bool[written.Count];
         _origins = new int?[wanted.Count];
-        FindOrigins(wanted);
+        FindOrigins(wanted, headerOf);
         QueueSpares(headerOf);
     }
 
@@ -46,22 +46,37 @@ internal sealed class HclBlockMatcher
     public IEnumerable<HclBlock> Unmatched() => _written.Where((_, index) => !_isContinued[index]);
 
     // A rebuilt body has the span of the one that it came from.
-    private void FindOrigins(List<HclBlock> wanted)
+    private void FindOrigins(List<HclBlock> wanted, Func<HclBlock, string> headerOf)
     {
-        Dictionary<SourceSpan, int> indexBySpan = [];
-        for (int i = 0; i < _written.Count; i++)
+        ILookup<SourceSpan, int> wantedBySpan = Enumerable.Range(0, wanted.Count).ToLookup(i => wanted[i].Body.Span);
+        int previous = -1;
+        for (int origin = 0; origin < _written.Count; origin++)
         {
-            indexBySpan.Add(_written[i].Body.Span, i);
+            HclBlock written = _written[origin];
+            int[] forms = [.. wantedBySpan[written.Body.Span]];
+            if (forms.Length == 0)
+            {
+                continue;
+            }
+
+            // Of a block and its copies, the original is the one that needs the least change.
+            forms = Prefer(forms, i => headerOf(wanted[i]) == headerOf(written));
+            forms = Prefer(forms, i => wanted[i].Body == written.Body);
+            previous = Prefer(forms, i => i > previous)[0];
+            _origins[previous] = origin;
+            _isContinued[origin] = true;
+        }
+    }
+
+    private static int[] Prefer(int[] candidates, Predicate<int> isBetter)
+    {
+        if (candidates.Length == 1)
+        {
+            return candidates;
         }
 
-        for (int i = 0; i < wanted.Count; i++)
-        {
-            if (indexBySpan.TryGetValue(wanted[i].Body.Span, out int origin) && !_isContinued[origin])
-            {
-                _origins[i] = origin;
-                _isContinued[origin] = true;
-            }
-        }
+        int[] better = Array.FindAll(candidates, isBetter);
+        return better.Length > 0 ? better : candidates;
     }
 
     private void QueueSpares(Func<HclBlock, string> headerOf)

@@ -11,6 +11,10 @@ internal sealed class HclBodyPlan
     private readonly MapNode _body;
     private readonly HclBodyKind _kind;
 
+    // The new blocks that no written one of their type precedes, since the last statement that stays.
+    private readonly List<NewBlock> _unplaced = [];
+    private Node? _lowestStatement;
+
     public HclBodyPlan(Change change, HclBodyKind kind, HclWriter writer)
     {
         _writer = writer;
@@ -58,6 +62,29 @@ internal sealed class HclBodyPlan
         else
         {
             Entries.Add(entry);
+            PlaceAbove(entry.Old!, isOfTheirType: false);
+        }
+    }
+
+    /// <summary>Notes a statement that stays, which the new blocks before it in the graph must not follow.</summary>
+    private void PlaceAbove(Node statement, bool isOfTheirType)
+    {
+        foreach (NewBlock added in _unplaced.Where(_ => !IsReordered))
+        {
+            if (isOfTheirType || _lowestStatement is null)
+            {
+                added.Before ??= statement;
+            }
+            else
+            {
+                added.After = _lowestStatement;
+            }
+        }
+
+        _unplaced.Clear();
+        if (_lowestStatement is null || statement.Span.End > _lowestStatement.Span.End)
+        {
+            _lowestStatement = statement;
         }
     }
 
@@ -109,7 +136,12 @@ internal sealed class HclBodyPlan
             string header = _writer.Header(type, block);
             if (matcher.Take(index, header) is not int match)
             {
-                NewBlocks.Add(new NewBlock(type, block, After: lowestKept));
+                NewBlocks.Add(new NewBlock(type, block) { After = lowestKept });
+                if (lowestKept is null)
+                {
+                    _unplaced.Add(NewBlocks[^1]);
+                }
+
                 awaitingNamesake.TryAdd(header, []);
                 awaitingNamesake[header].Add(NewBlocks[^1]);
                 continue;
@@ -126,6 +158,7 @@ internal sealed class HclBodyPlan
             above?.ForEach(added => added.Before = old.Body);
 
             IsReordered |= match < previousMatch;
+            PlaceAbove(old.Body, isOfTheirType: index > 0 && lowestKept is null);
             previousMatch = match;
             if (lowestKept is null || old.Body.Span.End >= lowestKept.Span.End)
             {
@@ -136,10 +169,12 @@ internal sealed class HclBodyPlan
         GoneBlocks.AddRange(matcher.Unmatched().Select(block => block.Body));
     }
 
-    /// <summary>A block to write below the body <paramref name="After"/>, or last when that is null.</summary>
-    public sealed record NewBlock(string Type, HclBlock Block, Node? After)
+    public sealed record NewBlock(string Type, HclBlock Block)
     {
-        /// <summary>The next body that stays and has the same type and labels, which this block must precede.</summary>
+        /// <summary>The statement below which it is written. Without one, it goes last.</summary>
+        public Node? After { get; set; }
+
+        /// <summary>A statement that stays, and that this block must precede.</summary>
         public Node? Before { get; set; }
     }
 }

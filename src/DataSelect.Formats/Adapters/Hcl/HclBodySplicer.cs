@@ -4,7 +4,6 @@ namespace DataSelect.Formats;
 internal sealed class HclBodySplicer(EditContext context, HclWriter writer)
 {
     private readonly SourceText _source = context.Source;
-    private readonly SectionSpacing _spacing = new(context, HclFormat.CommentStyle);
     private readonly HclValueSplicer _values = new(context, writer.Values);
 
     public void Edit(Change change, HclBodyKind kind)
@@ -25,24 +24,15 @@ internal sealed class HclBodySplicer(EditContext context, HclWriter writer)
             plan.IsReordered ? Reordering.All : Reordering.None,
             context.HiddenEntries(body).Where(entry => !entry.Value.IsHclBlocks));
         EditEntries(plan, entries, body);
-        foreach (Node block in plan.GoneBlocks)
+        if (plan.GoneBlocks.Count > 0 || plan.NewBlocks.Count > 0)
         {
-            _spacing.Remove(block.Span.EntryStart, block.Span.End);
+            new HclBlockLayout(context, writer, body, entries).Apply(plan, IndentInside(body), BottomOf(body));
         }
-
-        InsertBlocks(plan, entries, body);
     }
 
     private static bool IsRoot(Node body) => body.Hcl == HclForm.Root;
 
     private static int ClosingBrace(Node body) => body.Span.End - 1;
-
-    /// <summary>For each statement that moves, the written one whose place it takes.</summary>
-    private static Dictionary<Node, Node> PlacesOfMoved(EntryPlan entries)
-    {
-        IEnumerable<int> slots = Enumerable.Range(0, entries.Count).Where(slot => entries.MovedInto(slot) is not null);
-        return slots.ToDictionary(slot => entries.MovedInto(slot)!, entries.Written);
-    }
 
     private bool ClosesOnSharedLine(Node body) => !IsRoot(body) && !_source.StartsLine(ClosingBrace(body));
 
@@ -75,34 +65,35 @@ internal sealed class HclBodySplicer(EditContext context, HclWriter writer)
     /// <summary>Edits the attributes, and the blocks that stay.</summary>
     private void EditEntries(HclBodyPlan plan, EntryPlan entries, Node body)
     {
+        Alignment alignment = _values.Align(entries, body, IndentInside(body), writer.Name);
         if (entries.Count == 0)
         {
-            InsertFirstAttributes(entries.InsertedFirst, body);
+            InsertFirstAttributes(entries.InsertedFirst, body, alignment);
             return;
         }
 
         LineLayout layout = new(context, HclFormat.CommentStyle)
         {
             InlineGap = " ",
-            Render = (entry, place) => SpellAttribute(entry, body, place),
+            IsSetApart = node => node.IsHclBlocks,
+            Render = (entry, place) => SpellAttribute(entry, body, place, alignment),
             EditInside = entry => EditStatement(entry, plan),
+            FitMoved = alignment.Repad,
         };
         layout.Apply(entries);
+        alignment.RepadTheRest();
     }
 
-    private void InsertFirstAttributes(IReadOnlyList<EntryChange> attributes, Node body)
+    private void InsertFirstAttributes(IReadOnlyList<EntryChange> attributes, Node body, Alignment alignment)
     {
         Placement place = new(IndentInside(body), writer.NewLine, Neighbour: null, BottomOf(body));
         IEnumerable<string> lines =
-            attributes.Select(entry => place.Indent + SpellAttribute(entry, body, place) + place.NewLine);
+            attributes.Select(entry => place.Indent + SpellAttribute(entry, body, place, alignment) + place.NewLine);
         context.Insert(place.Offset, string.Concat(lines));
     }
 
-    private string SpellAttribute(EntryChange entry, Node body, Placement place)
-    {
-        string name = writer.Name(entry.Key!, entry.New!);
-        return _values.Assignment(name, entry.New!, body, place);
-    }
+    private string SpellAttribute(EntryChange entry, Node body, Placement place, Alignment alignment) =>
+        writer.Name(entry.Key!, entry.New!) + _values.AfterKey(entry, body, place, alignment);
 
     private void EditStatement(EntryChange entry, HclBodyPlan plan)
     {
@@ -124,49 +115,5 @@ internal sealed class HclBodySplicer(EditContext context, HclWriter writer)
         {
             Edit(entry.Inner, plan.Kinds[old]);
         }
-    }
-
-    private void InsertBlocks(HclBodyPlan plan, EntryPlan entries, Node body)
-    {
-        string indent = IndentInside(body);
-        int bottom = BottomOf(body);
-        bool isSpaced = IsRoot(body) || plan.Entries.Count > 0;
-        Dictionary<Node, Node> places = PlacesOfMoved(entries);
-        foreach (HclBodyPlan.NewBlock added in plan.NewBlocks)
-        {
-            string text = indent + writer.Block(added.Type, added.Block, indent) + writer.NewLine;
-
-            // When blocks move, the one to follow may no longer stand where it is written.
-            int offset = bottom;
-            if (added.After is not null && !plan.IsReordered)
-            {
-                offset = _source.NextLine(added.After.Span.End);
-            }
-
-            Node? next = added.Before is null ? null : places.GetValueOrDefault(added.Before, added.Before);
-            if (next is not null && next.Span.EntryStart < offset)
-            {
-                InsertAbove(next, text);
-            }
-            else
-            {
-                _spacing.Insert(offset, text, isSpaced);
-            }
-        }
-    }
-
-    private void InsertAbove(Node block, string text)
-    {
-        // The comments above a block are its own, unless they open the file.
-        int start = block.Span.EntryStart;
-        int offset = HclFormat.CommentStyle.HeadStart(_source, start, floor: 0);
-        if (offset == 0)
-        {
-            offset = _source.LineStart(start);
-        }
-
-        int lineBelow = _source.NextLine(block.Span.End);
-        bool isTight = !_source.IsBlankLine(lineBelow) && _source[_source.SkipSpaces(lineBelow)] != '}';
-        context.Insert(offset, isTight ? text : text + writer.NewLine);
     }
 }

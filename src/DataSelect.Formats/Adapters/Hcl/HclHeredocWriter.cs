@@ -36,8 +36,8 @@ internal static class HclHeredocWriter
         return string.Join(newLine, [opening, .. indented, closing]);
     }
 
-    // An expression may start with a heredoc too, and go on after it.
-    private static bool IsHeredoc(Node value) =>
+    /// <summary>Whether a value is a heredoc, and not an expression that starts with one.</summary>
+    public static bool IsHeredoc(Node value) =>
         value.Hcl != HclForm.Expression
         && value.Span.Source is { } source
         && source.Has(value.Span.Start, HclScanner.HeredocOpen);

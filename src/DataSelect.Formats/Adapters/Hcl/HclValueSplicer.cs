@@ -7,67 +7,185 @@ internal sealed class HclValueSplicer(EditContext context, HclValueWriter writer
 
     private readonly SourceText _source = context.Source;
     private readonly HclScanner _scanner = new(context.Source);
-    private readonly Dictionary<Node, bool> _isAlignedByContainer = [];
+    private readonly Dictionary<(Node Container, NodeKind Kind), Node?> _models = [];
 
-    /// <summary>A new <c>key = value</c> for a body or an object, in the manner of its neighbour.</summary>
-    public string Assignment(string key, Node value, Node container, Placement place) =>
-        key + NewSeparator(key, container, place) + writer.Value(value, place.Indent, old: null);
+    /// <summary>Plans the blanks before the signs of a body or an object.</summary>
+    /// <param name="plan">The change of its entries.</param>
+    /// <param name="container">The body or the object.</param>
+    /// <param name="indent">The indentation of new entries.</param>
+    /// <param name="spellKey">Spells their keys.</param>
+    public Alignment Align(EntryPlan plan, Node container, string indent, Func<string, Node, string> spellKey)
+    {
+        SignSyntax syntax = new(HclFormat.CommentStyle, LineOf, entry => spellKey(entry.Key!, entry.New!))
+        {
+            OpensLines = entry => OpensLines(entry, container, indent),
+        };
+        return new Alignment(context, plan, syntax);
+    }
+
+    /// <summary>What follows the key of a new entry in a body or an object, in the manner of its neighbour.</summary>
+    public string AfterKey(EntryChange entry, Node container, Placement place, Alignment alignment)
+    {
+        string separator = UsualSeparator;
+        if (place.Neighbour is { IsHclBlocks: false } neighbour)
+        {
+            separator = SeparatorOf(neighbour);
+        }
+
+        separator = place.Indent is null ? Alignment.WithoutPadding(separator) : alignment.Separator(entry, separator);
+        return separator + writer.Value(entry.New!, PlaceOfNew(entry.New!, container, place), old: null);
+    }
 
     public void EditEntry(EntryChange entry, Func<string, Node, string> spellKey)
     {
-        int start = entry.Old!.Span.EntryStart;
+        Node old = entry.Old!;
         if (entry.OldKey is not null)
         {
-            context.Replace(start, KeyEnd(entry.Old), spellKey(entry.Key!, entry.New!));
+            context.Replace(old.Span.EntryStart, KeyEnd(old), spellKey(entry.Key!, entry.New!));
         }
 
-        if (entry.Inner is not null)
+        if (entry.Inner is not { } change)
         {
-            string? indent = _source.StartsLine(start) ? _source.IndentAt(start) : null;
-            EditValue(entry.Inner, indent);
+            return;
+        }
+
+        if (IsReplaced(change))
+        {
+            context.Replace(old.Span.Start, old.Span.End, writer.Value(change.New, PlaceOf(old), old));
+        }
+        else
+        {
+            EditEntries(change);
         }
     }
 
-    // Where the equals signs are lined up, a new one lines up with its neighbour's:
-    //
-    //   instance_type = "small"
-    //   ami           = "a1"
-    private string NewSeparator(string key, Node container, Placement place)
+    /// <summary>Edits inside a list or an object.</summary>
+    public void EditEntries(Change change)
     {
-        Node? neighbour = place.Neighbour;
-        if (neighbour is null || neighbour.IsHclBlocks)
+        Node old = change.Old;
+        if (old is MapNode)
         {
-            return UsualSeparator;
+            EditObject(change);
+            return;
         }
 
-        string separator = SeparatorOf(neighbour);
-        bool hasOwnLine = place.Indent is not null;
-        if (!hasOwnLine || !IsAligned(container))
+        BracketLayout layout = new(context, HclFormat.CommentStyle, old)
         {
-            return separator;
-        }
-
-        string fromSign = separator.TrimStart();
-        int neighbourKeyLength = KeyEnd(neighbour) - neighbour.Span.EntryStart;
-        int neighbourPadding = separator.Length - fromSign.Length;
-        int padding = Math.Max(1, neighbourKeyLength + neighbourPadding - key.Length);
-        return new string(' ', padding) + fromSign;
+            Render = (entry, place) => writer.Value(entry.New!, PlaceOfNew(entry.New!, old, place), old: null),
+            EditInside = entry => EditEntry(entry, writer.Key),
+        };
+        layout.Apply(change);
     }
+
+    private void EditObject(Change change)
+    {
+        Node old = change.Old;
+        EntryPlan plan = EntryPlan.For(change, context);
+        Func<string, Node, string> spellKey = HasOnlyQuotedKeys(old) ? writer.QuotedKey : writer.Key;
+        string indent = _source.IndentAt(old.Span.Start) + writer.Step;
+        if (ValueShape.IsSpread(old))
+        {
+            indent = _source.IndentAt(old.Children[0].Span.EntryStart);
+        }
+
+        Alignment alignment = Align(plan, old, indent, spellKey);
+        BracketLayout layout = new(context, HclFormat.CommentStyle, old)
+        {
+            CommasAreOptional = true,
+            Padding = " ",
+            ExpandsBy = _source.StartsLine(old.Span.EntryStart) ? writer.Step : null,
+            Render = (entry, place) => spellKey(entry.Key!, entry.New!) + AfterKey(entry, old, place, alignment),
+            EditInside = entry => EditEntry(entry, spellKey),
+            FitMoved = alignment.Repad,
+        };
+        layout.Apply(plan);
+        alignment.RepadTheRest();
+    }
+
+    // Keys that need their quotes show no habit.
+    private bool HasOnlyQuotedKeys(Node written)
+    {
+        MapNode map = (MapNode)written;
+        return map.All(entry => _source[entry.Value.Span.EntryStart] == '"')
+            && map.Any(entry => HclScanner.IsName(entry.Key));
+    }
+
+    private bool IsReplaced(Change change)
+    {
+        if (change.Entries is null)
+        {
+            return true;
+        }
+
+        return Replacement.IsWhole(change, HclFormat.CommentStyle) && writer.HasText(change.New, PlaceOf(change.Old));
+    }
+
+    private HclPlace PlaceOf(Node old) => new(_source.IndentAt(old.Span.Start))
+    {
+        IsOneLine = !_source.StartsLine(old.Span.EntryStart),
+        EndsLine = old.Span.EntryStart < old.Span.Start && _source.IsLineEnd(old.Span.End),
+    };
+
+    private HclPlace PlaceOfNew(Node value, Node container, Placement place)
+    {
+        bool? isSpread = ModelFor(value, container) is { } model ? ValueShape.IsSpread(model) : null;
+        if (place.Indent is { } indent)
+        {
+            bool hasCommas = container is ListNode || (container.Children is [Node first, ..] && HasComma(first));
+            return new HclPlace(indent) { IsOneLine = isSpread == false, IsSpread = isSpread == true, EndsLine = !hasCommas };
+        }
+
+        // As in [{ … }, { … }], where each object starts on the line that ends the one before.
+        return new HclPlace(_source.IndentAt(place.Offset)) { IsOneLine = isSpread != true };
+    }
+
+    private bool HasComma(Node entry) => _source[_source.SkipSpaces(entry.Span.End)] == ',';
 
     // The answer is kept, so that many new entries in one container look through it once.
-    private bool IsAligned(Node container)
+    private Node? ModelFor(Node value, Node container)
     {
-        if (!_isAlignedByContainer.TryGetValue(container, out bool isAligned))
+        if (value is ScalarNode)
         {
-            isAligned = container.Children.ToArray().Any(IsPadded);
-            _isAlignedByContainer[container] = isAligned;
+            return null;
         }
 
-        return isAligned;
+        if (!_models.TryGetValue((container, value.Kind), out Node? model))
+        {
+            model = ValueShape.ModelAmong(container.Children.ToArray().Where(child => !child.IsHclBlocks), value.Kind);
+            _models[(container, value.Kind)] = model;
+        }
+
+        return model;
     }
 
-    private bool IsPadded(Node entry) =>
-        !entry.IsHclBlocks && SeparatorOf(entry).StartsWith("  ", StringComparison.Ordinal);
+    private bool OpensLines(EntryChange entry, Node container, string indent)
+    {
+        if (entry.Old is not { } old)
+        {
+            Placement place = new(indent, _source.NewLine, Neighbour: null, Offset: 0);
+            return writer.OpensLines(entry.New!, PlaceOfNew(entry.New!, container, place));
+        }
+
+        if (old.IsHclBlocks)
+        {
+            return false;
+        }
+
+        if (entry.Inner is { } change && IsReplaced(change))
+        {
+            return writer.OpensLines(change.New, PlaceOf(old));
+        }
+
+        // An empty object opens when it gets entries, and any container closes up when it loses them all.
+        if (entry.Inner is not null && (old is MapNode { Count: 0 } || entry.New!.Children.IsEmpty))
+        {
+            return !entry.New!.Children.IsEmpty;
+        }
+
+        return _source.SpansLines(old.Span.Start, old.Span.End) && !HclHeredocWriter.IsHeredoc(old);
+    }
+
+    private SignLine? LineOf(Node entry) => entry.IsHclBlocks ? null : SignLine.Of(entry, KeyEnd(entry));
 
     private int KeyEnd(Node entry)
     {
@@ -86,38 +204,4 @@ internal sealed class HclValueSplicer(EditContext context, HclValueWriter writer
 
         return UsualSeparator;
     }
-
-    private void EditValue(Change change, string? indent)
-    {
-        Node old = change.Old;
-        if (change.Entries is null)
-        {
-            context.Replace(old.Span.Start, old.Span.End, writer.Value(change.New, indent, old));
-            return;
-        }
-
-        if (old is MapNode)
-        {
-            ObjectLayout(old, indent).Apply(change);
-        }
-        else
-        {
-            ListLayout(old).Apply(change);
-        }
-    }
-
-    private BracketLayout ObjectLayout(Node old, string? indent) => new(context, HclFormat.CommentStyle, old)
-    {
-        CommasAreOptional = true,
-        Padding = " ",
-        ExpandsBy = indent is null ? null : writer.Step,
-        Render = (entry, place) => Assignment(writer.Key(entry.Key!, entry.New!), entry.New!, old, place),
-        EditInside = entry => EditEntry(entry, writer.Key),
-    };
-
-    private BracketLayout ListLayout(Node old) => new(context, HclFormat.CommentStyle, old)
-    {
-        Render = (entry, place) => writer.Value(entry.New!, place.Indent, old: null),
-        EditInside = entry => EditEntry(entry, writer.Key),
-    };
 }

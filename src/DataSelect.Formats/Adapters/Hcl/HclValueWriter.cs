@@ -2,21 +2,31 @@ using System.Text;
 
 namespace DataSelect.Formats;
 
-/// <summary>Spells scalars, lists and objects. An indentation of null asks for one line.</summary>
+/// <summary>Spells scalars, lists and objects.</summary>
 internal sealed class HclValueWriter(HclFormat format, WriteContext context, string step, string newLine)
 {
     /// <summary>How much further an entry is indented than its container.</summary>
     public string Step => step;
 
-    /// <summary>The key of an object's entry. One that was read as an expression stays one.</summary>
+    /// <summary>In an edit, gives values the text that they have already. Null when writing afresh.</summary>
+    public HclTransplants? Transplants { get; init; }
+
+    /// <summary>The key of an object's entry. In an edit, it keeps the quotes that it was read with.</summary>
     public string Key(string key, Node value)
     {
         bool isKeyword = key is "for" or "null" or "true" or "false";
-        if (!isKeyword && HclScanner.IsName(key))
+        bool keepsQuotes = Transplants is not null && WrittenKey(key, value) is not null;
+        if (!isKeyword && !keepsQuotes && HclScanner.IsName(key))
         {
             return key;
         }
 
+        return QuotedKey(key, value);
+    }
+
+    /// <summary>A key in quotes. One that was read as an expression stays one.</summary>
+    public string QuotedKey(string key, Node value)
+    {
         if (WrittenKey(key, value) is { } written)
         {
             return written;
@@ -31,20 +41,39 @@ internal sealed class HclValueWriter(HclFormat format, WriteContext context, str
     }
 
     /// <summary>A value, in the style of the written value <paramref name="old"/> if it replaces one.</summary>
-    public string Value(Node value, string? indent, Node? old)
+    public string Value(Node value, HclPlace place, Node? old)
     {
         if (value is ScalarNode scalar)
         {
-            return Scalar(scalar, old);
+            return Transplants?.Value(value, place) ?? Scalar(scalar, old);
         }
 
         StringBuilder text = new();
-        AppendValue(text, value, indent);
+        AppendValue(text, value, place);
         return text.ToString();
     }
 
-    public void AppendValue(StringBuilder text, Node value, string? indent)
+    public bool HasText(Node value, HclPlace place) => Transplants?.Value(value, place) is not null;
+
+    /// <summary>Whether a value will have brackets that close on a later line.</summary>
+    public bool OpensLines(Node value, HclPlace place)
     {
+        if (Transplants?.Value(value, place) is { } transplanted)
+        {
+            return HclSigns.OpensLines(transplanted);
+        }
+
+        return !value.Children.IsEmpty && !FitsOneLine(value, place);
+    }
+
+    public void AppendValue(StringBuilder text, Node value, HclPlace place)
+    {
+        if (Transplants?.Value(value, place) is { } transplanted)
+        {
+            text.Append(transplanted);
+            return;
+        }
+
         if (value is ScalarNode scalar)
         {
             text.Append(Scalar(scalar, old: null));
@@ -59,14 +88,13 @@ internal sealed class HclValueWriter(HclFormat format, WriteContext context, str
         }
 
         Limits.EnsureStack();
-        bool isFlatList = value is ListNode list && list.All(item => item is ScalarNode);
-        if (indent is null || context.Options.Compact || isFlatList)
+        if (FitsOneLine(value, place))
         {
-            AppendOnOneLine(text, value);
+            AppendOnOneLine(text, value, place.Indent);
         }
         else
         {
-            AppendOnLines(text, value, indent);
+            AppendOnLines(text, value, place.Indent);
         }
     }
 
@@ -94,7 +122,13 @@ internal sealed class HclValueWriter(HclFormat format, WriteContext context, str
         return new Punctuation('[', ']', Padding: "", BeforeLineEnd: ",");
     }
 
-    private void AppendOnOneLine(StringBuilder text, Node container)
+    private bool FitsOneLine(Node container, HclPlace place)
+    {
+        bool isFlatList = container is ListNode list && list.All(item => item is ScalarNode);
+        return place.IsOneLine || context.Options.Compact || (isFlatList && !place.IsSpread);
+    }
+
+    private void AppendOnOneLine(StringBuilder text, Node container, string indent)
     {
         Punctuation marks = PunctuationOf(container);
         text.Append(marks.Open).Append(marks.Padding);
@@ -105,7 +139,12 @@ internal sealed class HclValueWriter(HclFormat format, WriteContext context, str
                 text.Append(", ");
             }
 
-            AppendEntry(text, container, i, indent: null);
+            if (container is MapNode map)
+            {
+                text.Append(Key(map.Keys[i], map.Values[i])).Append(" = ");
+            }
+
+            AppendValue(text, container.Children[i], new HclPlace(indent) { IsOneLine = true });
         }
 
         text.Append(marks.Padding).Append(marks.Close);
@@ -114,27 +153,29 @@ internal sealed class HclValueWriter(HclFormat format, WriteContext context, str
     private void AppendOnLines(StringBuilder text, Node container, string indent)
     {
         Punctuation marks = PunctuationOf(container);
-        string inner = indent + Step;
+        HclPlace inner = new(indent + Step) { EndsLine = container is MapNode };
+        string[]? starts = container is MapNode map ? KeysAndSigns(map, inner) : null;
         text.Append(marks.Open).Append(newLine);
         for (int i = 0; i < container.Children.Length; i++)
         {
-            text.Append(inner);
-            AppendEntry(text, container, i, inner);
+            text.Append(inner.Indent).Append(starts?[i]);
+            AppendValue(text, container.Children[i], inner);
             text.Append(marks.BeforeLineEnd).Append(newLine);
         }
 
         text.Append(indent).Append(marks.Close);
     }
 
-    private void AppendEntry(StringBuilder text, Node container, int position, string? indent)
+    private string[] KeysAndSigns(MapNode map, HclPlace place)
     {
-        Node value = container.Children[position];
-        if (container is MapNode map)
+        string[] keys = [.. map.Select(entry => Key(entry.Key, entry.Value))];
+        if (Transplants is null)
         {
-            text.Append(Key(map.Keys[position], value)).Append(" = ");
+            return [.. keys.Select(key => key + " = ")];
         }
 
-        AppendValue(text, value, indent);
+        string[] paddings = HclSigns.Paddings([.. keys.Select((key, i) => OpensLines(map.Values[i], place) ? null : key)]);
+        return [.. keys.Zip(paddings, (key, padding) => key + padding + "= ")];
     }
 
     private string Scalar(ScalarNode scalar, Node? old)

@@ -15,7 +15,11 @@ internal sealed class HclWriter(HclFormat format, WriteContext context)
 
     public required HclSchema Schema { get; init; }
 
-    public HclValueWriter Values => field ??= new HclValueWriter(format, context, Step, NewLine);
+    /// <summary>In an edit, gives values and bodies the text that they have already. Null when writing afresh.</summary>
+    public HclTransplants? Transplants { get; init; }
+
+    public HclValueWriter Values =>
+        field ??= new HclValueWriter(format, context, Step, NewLine) { Transplants = Transplants };
 
     public static MapNode RequireBody(Node root, WriteContext context)
     {
@@ -38,10 +42,14 @@ internal sealed class HclWriter(HclFormat format, WriteContext context)
     public string Header(string type, HclBlock block) =>
         string.Join(' ', [Name(type, block.Body), .. block.Labels.Select(HclStringWriter.Literal)]);
 
-    public string Block(string type, HclBlock block, string indent) =>
-        $"{Header(type, block)} {Body(block.Body, indent, HclBodyKind.Of(type, block.Labels))}";
+    public string Block(string type, HclBlock block, string indent)
+    {
+        StringBuilder text = new();
+        AppendBlock(text, type, block, indent);
+        return text.ToString();
+    }
 
-    /// <summary>The braces of a block, and its statements between them.</summary>
+    /// <summary>The braces of a block, and its statements written afresh between them.</summary>
     public string Body(MapNode body, string indent, HclBodyKind kind)
     {
         StringBuilder text = new();
@@ -74,20 +82,32 @@ internal sealed class HclWriter(HclFormat format, WriteContext context)
         return [.. blocks.OrderBy(block => block.Body.Span.Start)];
     }
 
+    // Labels that were read without quotes stay so, as long as they are the same.
+    private static string AsWritten(string header, HclBlock block)
+    {
+        SourceSpan span = block.Body.Span;
+        string written = span.Source!.Slice(span.EntryStart, span.Start).TrimEnd();
+        bool lacksOnlyQuotes = written == header.Replace("\"", "", StringComparison.Ordinal);
+        return lacksOnlyQuotes && block.Labels.All(HclScanner.IsName) ? written : header;
+    }
+
     // A blank line parts each block from what is above and below it.
     private void AppendStatements(StringBuilder text, MapNode body, string indent, HclBodyKind kind)
     {
         Limits.EnsureStack();
         bool isFirst = true;
         bool followsBlock = false;
-        foreach ((string name, Node value) in body)
+        HclPlace place = new(indent) { EndsLine = true };
+        List<HclBlock>?[] blocksOfEntries =
+            [.. body.Select(entry => HclBlock.Split(entry.Value, Schema.LabelCount(body, kind, entry.Key)))];
+        string[]? paddings = Transplants is null ? null : Paddings(body, blocksOfEntries, place);
+        foreach ((int index, (string name, Node value)) in body.Index())
         {
-            List<HclBlock>? blocks = HclBlock.Split(value, Schema.LabelCount(body, kind, name));
-            if (blocks is null)
+            if (blocksOfEntries[index] is not { } blocks)
             {
                 StartStatement(text, indent, afterBlankLine: followsBlock);
-                text.Append(Name(name, value)).Append(" = ");
-                Values.AppendValue(text, value, indent);
+                text.Append(Name(name, value)).Append(paddings?[index] ?? " ").Append("= ");
+                Values.AppendValue(text, value, place);
                 text.Append(NewLine);
                 isFirst = false;
                 followsBlock = false;
@@ -97,13 +117,38 @@ internal sealed class HclWriter(HclFormat format, WriteContext context)
             foreach (HclBlock block in InWrittenOrder(blocks, value))
             {
                 StartStatement(text, indent, afterBlankLine: !isFirst);
-                text.Append(Header(name, block)).Append(' ');
-                AppendBody(text, block.Body, indent, HclBodyKind.Of(name, block.Labels));
+                AppendBlock(text, name, block, indent);
                 text.Append(NewLine);
                 isFirst = false;
                 followsBlock = true;
             }
         }
+    }
+
+    private string[] Paddings(MapNode body, List<HclBlock>?[] blocksOfEntries, HclPlace place)
+    {
+        string?[] names = new string?[body.Count];
+        for (int i = 0; i < names.Length; i++)
+        {
+            bool endsGroup = blocksOfEntries[i] is not null || Values.OpensLines(body.Values[i], place);
+            names[i] = endsGroup ? null : body.Keys[i];
+        }
+
+        return HclSigns.Paddings(names);
+    }
+
+    private void AppendBlock(StringBuilder text, string type, HclBlock block, string indent)
+    {
+        string header = Header(type, block);
+        HclBodyKind kind = HclBodyKind.Of(type, block.Labels);
+        if (Transplants?.Body(block.Body, indent, kind) is { } transplanted)
+        {
+            text.Append(AsWritten(header, block)).Append(' ').Append(transplanted);
+            return;
+        }
+
+        text.Append(header).Append(' ');
+        AppendBody(text, block.Body, indent, kind);
     }
 
     private void StartStatement(StringBuilder text, string indent, bool afterBlankLine)

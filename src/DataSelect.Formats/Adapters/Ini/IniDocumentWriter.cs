@@ -62,11 +62,11 @@ internal sealed class IniDocumentWriter(IniRules rules, WriteContext context)
             if (value is MapNode section)
             {
                 string gap = followsText ? "\n" : "";
-                context.Output.Write(gap + _writer.Section(key, section, like: null, "\n", context));
+                context.Output.Write(gap + _writer.Section(key, section, like: null, siblings: [], "\n", context));
             }
             else
             {
-                context.Output.Write(_writer.Line(key, value, like: null, "\n", context) + "\n");
+                context.Output.Write(_writer.Line(key, value, context) + "\n");
             }
 
             followsText = true;

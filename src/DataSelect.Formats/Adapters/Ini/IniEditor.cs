@@ -22,7 +22,7 @@ internal sealed class IniEditor : IFormatEditor
             IniGlobalNames.Check(change, context);
         }
 
-        IniWriter writer = new(rules, given: value => _given.GetValueOrDefault(value, value));
+        IniWriter writer = new(rules, given: value => _given.GetValueOrDefault(value, value)) { Editing = context };
         new IniSplicer(context, change, rules, writer).Edit();
     }
 

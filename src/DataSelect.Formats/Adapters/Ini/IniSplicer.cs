@@ -11,6 +11,7 @@ internal sealed class IniSplicer
     private readonly IniRules _rules;
     private readonly IniWriter _writer;
     private readonly SectionSpacing _spacing;
+    private readonly IniTransplants _transplants;
 
     // Where the header of each part starts, and where each directive does, in the order of the file.
     private readonly List<int> _headers;
@@ -26,6 +27,7 @@ internal sealed class IniSplicer
         _rules = rules;
         _writer = writer;
         _spacing = new SectionSpacing(context, IniFormat.CommentStyle);
+        _transplants = new IniTransplants(context, rules, writer);
 
         MapNode root = (MapNode)change.Old;
         _headers = StartsOf(root.Where(entry => entry.Value is MapNode));
@@ -36,6 +38,11 @@ internal sealed class IniSplicer
     private SourceText Source => _context.Source;
 
     private bool IsSpaced => _spacing.IsSpaced(_headers.Count > 0 ? _headers[^1] : null);
+
+    private Node[] Parts => field ??= [.. _change.Old.Children.ToArray().OfType<MapNode>().SelectMany(IniKeyPlan.WrittenOf)];
+
+    // The entries of the last section that has any. They show whether signs line up, and values are quoted.
+    private Node[] ModelLines => field ??= [.. Parts.LastOrDefault(part => !part.Children.IsEmpty)?.Children.ToArray() ?? []];
 
     public void Edit()
     {
@@ -50,9 +57,13 @@ internal sealed class IniSplicer
             RemoveParts(IniKeyPlan.WrittenOf(section.Old!));
         }
 
-        foreach (EntryChange section in entries.Where(entry => entry.Old is null && IniWriter.IsSection(entry.New!)))
+        InsertSections(entries);
+        _spacing.RemoveClosingComments(_transplants.HasTaken);
+
+        // An entry takes one blank line along, and a section that repeats has had that above its later part.
+        if (!removed.Any(entry => entry.Old is MapNode { Repeats.Count: > 1 }))
         {
-            InsertParts(Source.Length, section.Key!, IniWriter.EachRepeat(section.New!), _model);
+            _spacing.CloseUpTop();
         }
     }
 
@@ -115,6 +126,11 @@ internal sealed class IniSplicer
         // Indentation belongs inside a section.
         Node? like = IniWriter.IsIndented(_model) ? null : _model;
         _writer.Apply(plan, emptyAt, like, _context, [0..firstHeader]);
+        _spacing.NoteDeleted(plan);
+        if (plan.Count == 0 && plan.HasInserted)
+        {
+            _spacing.NoteInserted(emptyAt);
+        }
     }
 
     // A .conf file of lines such as name=web is taken for INI, but may be a shell's.
@@ -204,7 +220,7 @@ internal sealed class IniSplicer
             }
             else if (previous is null && places.Count > 0)
             {
-                InsertPartAbove(places.Peek(), name, (MapNode)part.New!, like);
+                InsertPartsAbove(places.Peek(), name, [part.New!], like);
             }
             else
             {
@@ -223,28 +239,68 @@ internal sealed class IniSplicer
         return _spacing.After(part.Span.End);
     }
 
+    // A new section goes last, unless one that stays comes after it in the new order.
+    private void InsertSections(EntryChange[] entries)
+    {
+        int lastKept = _change.IsReordered ? -1 : Array.FindLastIndex(entries, entry => entry.Old is MapNode);
+        Node? firstKept = Array.Find(entries, entry => entry.Old is MapNode).Old;
+        Node? previous = null;
+        foreach ((int index, EntryChange entry) in entries.Index())
+        {
+            if (entry.Old is MapNode)
+            {
+                previous = IniKeyPlan.WrittenOf(entry.Old)[^1];
+            }
+
+            if (entry.Old is not null || !IniWriter.IsSection(entry.New!))
+            {
+                continue;
+            }
+
+            IEnumerable<Node> parts = IniWriter.EachRepeat(entry.New!);
+            if (index > lastKept)
+            {
+                InsertParts(Source.Length, entry.Key!, parts, _model);
+            }
+            else if (previous is null)
+            {
+                InsertPartsAbove(firstKept!, entry.Key!, parts, _model);
+            }
+            else
+            {
+                InsertParts(AfterPart(previous), entry.Key!, parts, _model);
+            }
+        }
+    }
+
     private void InsertParts(int offset, string name, IEnumerable<Node> parts, Node? like)
     {
         foreach (Node part in parts)
         {
-            string text = _writer.Section(name, (MapNode)part, like, Source.NewLine, _context.Writing);
-            _spacing.Insert(offset, text, IsSpaced);
+            _spacing.Insert(offset, Spell(name, (MapNode)part, like), IsSpaced);
         }
     }
 
-    private void InsertPartAbove(Node first, string name, MapNode part, Node? like)
+    private void InsertPartsAbove(Node first, string name, IEnumerable<Node> parts, Node? like)
     {
-        string text = _writer.Section(name, part, like, Source.NewLine, _context.Writing);
-        int aboveComments = IniFormat.CommentStyle.HeadStart(Source, first.Span.EntryStart, floor: 0);
-        _context.Insert(aboveComments, IsSpaced ? text + Source.NewLine : text);
+        int start = _spacing.StartOf(first, Parts);
+        foreach (Node part in parts)
+        {
+            _spacing.InsertAbove(start, Spell(name, (MapNode)part, like), IsSpaced);
+        }
     }
+
+    private string Spell(string name, MapNode part, Node? like) =>
+        _transplants.Section(name, part, like)
+        ?? _writer.Section(name, part, like, ModelLines, Source.NewLine, _context.Writing);
 
     // A directive among the lines of a part is not its own, and stays.
     private void RemoveParts(IEnumerable<Node> parts)
     {
-        foreach (SourceSpan part in parts.Select(part => part.Span))
+        foreach (Node written in parts)
         {
-            int start = part.EntryStart;
+            SourceSpan part = written.Span;
+            int start = _context.RemovalStart(written);
             for (int i = IndexAfter(_directives, start); i < _directives.Count && _directives[i] < part.End; i++)
             {
                 _context.Delete(Source.LineStart(start), Source.LineStart(_directives[i]));

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace DataSelect.Formats;
 
 /// <summary>Spells the keys, values and sections of an INI file, for whole documents and for edits.</summary>
@@ -54,20 +52,38 @@ internal sealed class IniWriter(IniRules rules, Func<Node, Node> given)
         }
     }
 
-    /// <summary>A header and the lines below it, in the manner of the written entry <paramref name="like"/>.</summary>
-    public string Section(string name, MapNode section, Node? like, string newLine, WriteContext context)
+    /// <summary>A header and the lines below it, in the manner of a written entry and those beside that.</summary>
+    public string Section(
+        string name, MapNode section, Node? like, Node[] siblings, string newLine, WriteContext context)
     {
-        StringBuilder text = new();
-        text.Append(Header(name, section, context)).Append(newLine);
+        string header = Header(name, section, context);
+        List<EntryChange> lines = [];
         foreach ((string key, Node value) in section)
         {
-            foreach (Node repeat in EachRepeat(value))
-            {
-                text.Append(IndentOf(like)).Append(Line(key, repeat, like, newLine, context)).Append(newLine);
-            }
+            lines.AddRange(EachRepeat(value).Select(repeat => new EntryChange(key, Old: null, repeat)));
         }
 
-        return text.ToString();
+        return header + newLine + Lines(lines, like, siblings, newLine, context);
+    }
+
+    /// <summary>A writer for the text that a section is taken from.</summary>
+    public IniWriter For(EditContext text) => new(rules, given) { Editing = text };
+
+    /// <summary>Whether a value was read in this dialect, so that its spelling says what it means here.</summary>
+    public bool IsOfDialect(Node value)
+    {
+        if (value.Span.Source is not { } source)
+        {
+            return false;
+        }
+
+        if (!_isSameDialect.TryGetValue(source, out bool isSame))
+        {
+            isSame = IniRules.Of(source)?.Reader == rules.Reader;
+            _isSameDialect[source] = isSame;
+        }
+
+        return isSame;
     }
 
     protected override (int Start, int End) KeyOf(Node entry, SourceText source) =>
@@ -107,20 +123,73 @@ internal sealed class IniWriter(IniRules rules, Func<Node, Node> given)
     // In "a: = 1", the colon would be the separator.
     protected override string SeparatorAfter(string key, string usual) => key.EndsWith(':') ? usual.TrimStart() : usual;
 
-    protected override string SpellValue(string key, Node value, Node? old, LineBreak lineBreak, WriteContext context)
+    protected override string SpellValue(string key, Node value, LineModel model, WriteContext context)
     {
-        NewIniValue newValue = new(key, given(value), old, lineBreak, rules.Reader, context);
+        NewIniValue newValue = new(key, given(value), model.Old, model.LineBreak, rules.Reader, context);
         if (!rules.IsPlain && newValue.Text.Contains('\0', StringComparison.Ordinal))
         {
             throw newValue.Refuse("holds a NUL character");
         }
 
-        if (IsSpelledForDialect(value))
+        bool keepsOldLines = rules.IsPlain && model.Old is not null && MultilineText.HasLineBreak(newValue.Text);
+        if (IsSpelledForDialect(value) && !keepsOldLines)
         {
             return rules.Values.Respell(newValue with { Old = value });
         }
 
-        return rules.Values.Spell(newValue);
+        string spelled = rules.Values.Spell(newValue);
+        if (model.Quoted is { } quoted && spelled == newValue.Text && MayTakeQuotes(newValue))
+        {
+            char? quote = ValueQuotes.QuoteOf(quoted);
+            return quote + spelled + quote;
+        }
+
+        return spelled;
+    }
+
+    protected override string? Transplant(Node written, LineModel model)
+    {
+        if (written is not ScalarNode || !IsOfDialect(written) || HasComment(model.Old))
+        {
+            return null;
+        }
+
+        // Whether a marker at the start is a comment depends on the blanks before it.
+        string text = written.Span.Source!.Slice(written.Span.Start, written.Span.End);
+        if (text is [';' or '#', ..] || text.EndsWith('\\'))
+        {
+            return null;
+        }
+
+        if (rules.Values.ContinuesByIndentation)
+        {
+            return Reindenting.Apply(text, IndentOf(written), model.LineBreak);
+        }
+
+        return Reindenting.Apply(text, oldIndent: "", model.LineBreak with { Indent = "" });
+    }
+
+    // In quotes, a boolean may be only a word to the reader, and some characters are escapes or references.
+    private static bool MayTakeQuotes(NewIniValue value) =>
+        value.Node.Kind is not (NodeKind.Boolean or NodeKind.Null) && !value.Text.AsSpan().ContainsAny("\"'\\$");
+
+    // The spelling must suit a comment that follows the old value, and keep those among its lines.
+    private static bool HasComment(Node? old)
+    {
+        if (old?.Span is not { Source: { } source } span)
+        {
+            return false;
+        }
+
+        for (int line = source.NextLine(span.Start); line < span.End; line = source.NextLine(line))
+        {
+            if (IniFormat.CommentStyle.IsCommentLine(source, line))
+            {
+                return true;
+            }
+        }
+
+        return !source.IsLineEnd(source.SkipSpaces(span.End));
     }
 
     private static bool HasKeyAtTop(SourceText source)
@@ -131,22 +200,9 @@ internal sealed class IniWriter(IniRules rules, Func<Node, Node> given)
 
     private bool IsBareKey(Node value) => rules.SplitEntry(value.Span.Source!, value.Span.EntryStart).Separator < 0;
 
-    /// <summary>Whether a value was read in this dialect, so that its spelling says what it means here.</summary>
-    private bool IsSpelledForDialect(Node value)
-    {
-        if (rules.IsPlain || value.Span.Source is not { } source)
-        {
-            return false;
-        }
-
-        if (!_isSameDialect.TryGetValue(source, out bool isSame))
-        {
-            isSame = IniRules.Of(source)?.Reader == rules.Reader;
-            _isSameDialect[source] = isSame;
-        }
-
-        return isSame;
-    }
+    // Plain INI has no spelling that means more than its text, so there only an edit cares how it looked.
+    private bool IsSpelledForDialect(Node value) =>
+        (!rules.IsPlain || Editing is not null) && value is ScalarNode && IsOfDialect(value);
 
     private ConversionException RefuseName(string name, Node value, string fault, WriteContext context) =>
         context.CannotHold(value, $"would get the name {JsonText.Quote(name)}, which {rules.Reader} refuses: {fault}");

@@ -24,7 +24,7 @@ internal sealed class PropertiesEditor(char highestUnescaped = PropertiesEditor.
 
     public void Edit(Change change, EditContext context)
     {
-        PropertiesEditor forThisFile = new(HighestUnescapedIn(context.Source.Utf8));
+        PropertiesEditor forThisFile = new(HighestUnescapedIn(context.Source.Utf8)) { Editing = context };
         forThisFile.Apply(EntryPlan.For(change, context), emptyAt: context.Source.Length, like: null, context);
     }
 
@@ -35,9 +35,32 @@ internal sealed class PropertiesEditor(char highestUnescaped = PropertiesEditor.
         Escape(key, everywhere: " =:", atStart: "#!");
 
     // After a separator that is only a blank, a leading = or : would be taken for the separator.
-    protected override string SpellValue(
-        string key, Node value, Node? old, LineBreak lineBreak, WriteContext context) =>
+    protected override string SpellValue(string key, Node value, LineModel model, WriteContext context) =>
         Escape(value.PlainText, everywhere: "", atStart: " =:");
+
+    protected override string? Transplant(Node written, LineModel model)
+    {
+        SourceSpan span = written.Span;
+        SourceText source = span.Source!;
+
+        // A value that starts below its key brings the backslash that leads there, unless its place has one.
+        int start = span.Start;
+        int keyEnd = KeyOf(written, source).End;
+        if (source.SpansLines(keyEnd, start) && !MultilineText.HasLineBreak(model.Separator))
+        {
+            start = source.LineEnd(keyEnd) - 1;
+        }
+
+        string text = source.Slice(start, span.End);
+        bool looksLikeSeparator = source[span.Start] is '=' or ':' && string.IsNullOrWhiteSpace(model.Separator);
+        bool joinsNextLine = (text.Length - text.TrimEnd('\\').Length) % 2 == 1;
+        if (looksLikeSeparator || joinsNextLine || text.Any(character => character > highestUnescaped))
+        {
+            return null;
+        }
+
+        return Reindenting.Apply(text, IndentOf(written), model.LineBreak);
+    }
 
     // An edited file may be read as Latin-1 or as UTF-8, so it gets no character beyond the kinds that it already has.
     private static char HighestUnescapedIn(ReadOnlySpan<byte> file)

@@ -1,17 +1,20 @@
 namespace DataSelect.Formats;
 
 /// <summary>Adds, removes and moves the tables of an array that is written as <c>[[name]]</c> sections.</summary>
-internal sealed class TomlArrayLayout(EditContext context, TomlSections sections, string name, Action<Change> editItem)
+internal sealed class TomlArrayLayout(EditContext context, TomlSections sections)
 {
-    private readonly SourceText _source = context.Source;
+    /// <summary>Spells a new table, given the written one that it is to look like.</summary>
+    public required Func<Node, Node, string> Spell { get; init; }
+
+    public required Action<Change> EditItem { get; init; }
 
     public void Apply(Change change)
     {
         EntryPlan plan = EntryPlan.For(change, context);
-        if (plan.InsertedFirst is { Count: > 0 } first)
+        Node array = change.Old;
+        if (plan.InsertedFirst.Count > 0 && !plan.ReplacesFirst)
         {
-            string gap = sections.IsSpaced ? _source.NewLine : "";
-            context.Insert(StartOf(plan.Written(0)), Spell(first) + gap);
+            sections.InsertBetween(previous: null, plan.Written(0), array, SpellAll(plan.InsertedFirst, plan.Written(0)));
         }
 
         for (int slot = 0; slot < plan.Count; slot++)
@@ -27,38 +30,29 @@ internal sealed class TomlArrayLayout(EditContext context, TomlSections sections
             }
             else
             {
-                MoveInto(written, entry);
+                MoveInto(written, entry, array);
             }
 
-            if (plan.InsertedAfter(slot) is { Count: > 0 } added)
-            {
-                sections.Append(written, Spell(added));
-            }
+            bool takesNewFirst = slot == 0 && plan.ReplacesFirst;
+            sections.Append(written, SpellAll(takesNewFirst ? plan.InsertedFirst : plan.InsertedAfter(slot), written));
         }
     }
 
-    private string Spell(IReadOnlyList<EntryChange> items) =>
-        sections.Spell(name, ListNode.Create(items.Select(item => item.New!)));
+    private string[] SpellAll(IReadOnlyList<EntryChange> items, Node like) =>
+        [.. items.Select(item => Spell(item.New!, like))];
 
     private void Edit(EntryChange entry)
     {
         if (entry.Inner is not null)
         {
-            editItem(entry.Inner);
+            EditItem(entry.Inner);
         }
     }
 
-    private void MoveInto(Node written, EntryChange entry)
+    private void MoveInto(Node written, EntryChange entry, Node array)
     {
         Node table = entry.Old!;
-        string text = context.Capture(StartOf(table), sections.After(table), () => Edit(entry));
-        context.Replace(StartOf(written), sections.After(written), text);
-    }
-
-    // A table starts with the comments above its header. Those on the very first line are taken for the file's.
-    private int StartOf(Node table)
-    {
-        int comments = CommentStyle.Hash.HeadStart(_source, table.Span.Start, floor: 0);
-        return comments > 0 ? comments : _source.LineStart(table.Span.Start);
+        string text = context.Capture(sections.StartOf(table, array), sections.After(table), () => Edit(entry));
+        context.Replace(sections.StartOf(written, array), sections.After(written), text);
     }
 }

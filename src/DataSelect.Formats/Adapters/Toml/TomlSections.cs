@@ -1,14 +1,18 @@
 namespace DataSelect.Formats;
 
 /// <summary>Adds and removes the parts of a TOML file that have headers, which may be scattered.</summary>
-internal sealed class TomlSections(EditContext context)
+internal sealed class TomlSections(EditContext context, TomlHabits habits)
 {
     private readonly SourceText _source = context.Source;
     private readonly SectionSpacing _spacing = new(context, CommentStyle.Hash);
-    private bool? _isSpaced;
 
-    /// <summary>Whether the file has blank lines between its sections, judging by the last.</summary>
-    public bool IsSpaced => _isSpaced ??= _spacing.IsSpaced(HeaderStarts(context.Root).Max());
+    public TomlSections(EditContext context)
+        : this(context, new TomlHabits(context))
+    {
+    }
+
+    /// <summary>Whether the file has blank lines between its sections.</summary>
+    public bool IsSpaced => habits.IsSpaced;
 
     /// <summary>The tables with a header at or below a node.</summary>
     public static List<Node> Of(Node node)
@@ -36,30 +40,23 @@ internal sealed class TomlSections(EditContext context)
         return sections;
     }
 
-    /// <summary>A table, or each table of a list, under its header.</summary>
-    public string Spell(string name, Node value)
+    /// <summary>The tables with a header at or below a node, in the order of the text.</summary>
+    public static List<Node> InOrder(Node node) => [.. Of(node).OrderBy(section => section.Span.Start)];
+
+    /// <summary>Adds the lines of a table that has none.</summary>
+    public void InsertFirstLines(Node table, string lines)
     {
-        TextOutput output = new();
-        TomlWriter writer = new(context.Writing, output, _source.NewLine) { SpacesSections = IsSpaced };
-        writer.WriteSections(name, value);
-        return output.ToString();
+        int offset = BodyStart(table);
+        context.Insert(offset, lines);
+        _spacing.NoteInserted(offset);
     }
 
-    /// <summary>Where the first line of a table that has none goes.</summary>
-    public int BodyStart(Node table)
+    /// <summary>Where a table starts, with the comments above its first header.</summary>
+    public int StartOf(Node table, Node parent)
     {
-        if (table.Form == TomlForm.Header)
-        {
-            return _source.NextLine(table.Span.End);
-        }
-
-        // The lines of the root come before the first header.
-        if (HeaderStarts(table).Min() is int firstHeader)
-        {
-            return _spacing.Top(firstHeader);
-        }
-
-        return _source.Length;
+        Node first = Of(table).MinBy(section => section.Span.Start)!;
+        IEnumerable<Node> siblings = parent as ListNode ?? ((MapNode)parent).Select(entry => entry.Value);
+        return _spacing.StartOf(first, siblings.Where(sibling => sibling.Form == TomlForm.Header));
     }
 
     /// <summary>Just past everything that belongs to a table: its lines, its subtables and their comments.</summary>
@@ -88,6 +85,52 @@ internal sealed class TomlSections(EditContext context)
         }
     }
 
+    /// <summary>Adds sections after one child of <paramref name="parent"/> or, without that, above the next.</summary>
+    public void InsertBetween(Node? previous, Node next, Node parent, IReadOnlyList<string> sections)
+    {
+        if (previous is not null)
+        {
+            Append(previous, sections);
+            return;
+        }
+
+        int offset = StartOf(next, parent);
+        foreach (string section in sections)
+        {
+            _spacing.InsertAbove(offset, section, IsSpaced);
+        }
+    }
+
+    /// <summary>The text of a table's sections once <paramref name="edit"/> has changed them, without any others.</summary>
+    public string Capture(Node table, Action edit)
+    {
+        if (table.Form == TomlForm.Root)
+        {
+            return context.Capture(0, _source.Length, edit);
+        }
+
+        List<(Node First, int End)> runs = Runs(table);
+        return context.Capture(_source.LineStart(runs[0].First.Span.Start), _spacing.After(runs[^1].End), () =>
+        {
+            for (int i = 1; i < runs.Count; i++)
+            {
+                int nextRun = CommentStyle.Hash.HeadStart(_source, runs[i].First.Span.Start, floor: 0);
+                context.Replace(_spacing.After(runs[i - 1].End), nextRun, IsSpaced ? _source.NewLine : "");
+            }
+
+            edit();
+        });
+    }
+
+    public void NoteDeleted(EntryPlan lines) => _spacing.NoteDeleted(lines);
+
+    /// <summary>Deletes what only the whole edit shows to be left over.</summary>
+    public void Finish(Func<int, bool> hasTravelled)
+    {
+        _spacing.RemoveClosingComments(hasTravelled);
+        _spacing.CloseUpTop();
+    }
+
     /// <summary>For a table that has lost all its lines: removes its header, if that follows a subtable.</summary>
     /// <remarks>Only a put would have added one there, so this lets a delete undo that put.</remarks>
     public void DropLateHeader(Node table)
@@ -105,32 +148,54 @@ internal sealed class TomlSections(EditContext context)
     }
 
     /// <summary>Removes every section of a node, with the comments between those that follow one another.</summary>
-    public void Remove(Node node)
+    /// <param name="node">A table, or an array of tables.</param>
+    /// <param name="headStart">Where the comments above its first header start, if those go too.</param>
+    public void Remove(Node node, int headStart = int.MaxValue)
     {
-        foreach ((int start, int end) in Runs(node))
+        headStart = Math.Min(headStart, context.RemovalStart(node));
+        foreach ((Node first, int end) in Runs(node))
         {
-            _spacing.Remove(start, end);
+            int start = context.RemovalStart(first);
+            bool startsNode = first.Span.EntryStart == node.Span.EntryStart;
+            _spacing.Remove(startsNode ? Math.Min(start, headStart) : start, end);
         }
+    }
+
+    /// <summary>Where the first line of a table that has none goes.</summary>
+    public int BodyStart(Node table)
+    {
+        if (table.Form == TomlForm.Header)
+        {
+            return _source.NextLine(table.Span.End);
+        }
+
+        // The lines of the root come before the first header.
+        if (HeaderStarts(table).Min() is int firstHeader)
+        {
+            return _spacing.Top(firstHeader);
+        }
+
+        return _source.Length;
     }
 
     // They are nullable so that Min and Max give null when there is no header.
     private static IEnumerable<int?> HeaderStarts(Node node) => Of(node).Select(section => (int?)section.Span.Start);
 
     // The sections of a node, joined where only comments and blank lines part them.
-    private List<(int Start, int End)> Runs(Node node)
+    private List<(Node First, int End)> Runs(Node node)
     {
-        List<(int Start, int End)> runs = [];
-        foreach (Node section in Of(node).OrderBy(section => section.Span.Start))
+        List<(Node First, int End)> runs = [];
+        foreach (Node section in InOrder(node))
         {
             SourceSpan span = section.Span;
             bool continuesRun = runs.Count > 0 && CommentStyle.Hash.SkipTrivia(_source, runs[^1].End) == span.Start;
             if (continuesRun)
             {
-                runs[^1] = (runs[^1].Start, span.End);
+                runs[^1] = (runs[^1].First, span.End);
             }
             else
             {
-                runs.Add((span.Start, span.End));
+                runs.Add((section, span.End));
             }
         }
 

@@ -29,13 +29,12 @@ internal static class TomlSpelling
             return MultiLineStringLike(text, old, newLine);
         }
 
-        if (source.Has(old.Start, LiteralQuote) && CanBeLiteral(text, isMultiLine: false))
-        {
-            return LiteralQuote + text + LiteralQuote;
-        }
-
-        return BasicString(text);
+        return source.Has(old.Start, LiteralQuote) ? LiteralString(text) : BasicString(text);
     }
+
+    /// <summary>A string in single quotes, if they can hold it.</summary>
+    public static string LiteralString(string text) =>
+        CanBeLiteral(text, isMultiLine: false) ? LiteralQuote + text + LiteralQuote : BasicString(text);
 
     /// <summary>The number as TOML spells it, or null when it is beyond 64 bits.</summary>
     public static string? Number(ScalarNode number)

@@ -13,121 +13,51 @@ internal sealed class TomlTableChanges
     private readonly List<EntryChange> _lines = [];
     private readonly List<EntryChange> _removedLines = [];
 
+    // The last sibling with headers that stays, and the new sections that have come since.
+    private readonly List<TomlNewSection> _awaitingNext = [];
+    private Node? _previousSection;
+
     private TomlTableChanges(Change table, EditContext context, TomlSections sections)
     {
         _table = table;
         _context = context;
         _sections = sections;
+        Comments = new CommentCarrier(context.Source, CommentStyle.Hash);
     }
 
     public List<(string Name, Change Change)> EditedSections { get; } = [];
 
-    public List<(string Name, Node Value)> NewSections { get; } = [];
+    public List<TomlNewSection> NewSections { get; } = [];
+
+    /// <summary>The comments of the entries that change their form, by their spelled keys.</summary>
+    public CommentCarrier Comments { get; }
+
+    private bool IsInline => _table.Old.Form == TomlForm.Value;
 
     /// <summary>Sorts a table's changes. With <paramref name="prefersHeaders"/>, new tables become sections.</summary>
     public static TomlTableChanges Sort(Change table, EditContext context, TomlSections sections, bool prefersHeaders)
     {
         TomlTableChanges changes = new(table, context, sections);
-        changes.SortEntries(table, dottedPrefix: "", prefersHeaders);
+        changes.SortEntries(table, dottedPrefix: "", isRenamed: false, prefersHeaders);
         return changes;
     }
 
     public EntryPlan PlanLines() => new(_lines, _removedLines, _table.IsReordered ? Reordering.All : Reordering.None);
 
-    // Whether the new value can be written the way the old one is.
-    private static bool KeepsItsForm(EntryChange entry)
-    {
-        if (entry.Inner is not { } change)
-        {
-            return true;
-        }
-
-        return entry.Old!.Form switch
-        {
-            TomlForm.Value => true,
-            TomlForm.Dotted => change.Entries is { Count: > 0 },
-            TomlForm.TableArray => change.Entries is not null && StaysTableArray(change, entry.New!),
-            _ => change.Entries is not null,
-        };
-    }
-
-    private static bool StaysTableArray(Change change, Node list)
-    {
-        if (TomlWriter.FitsSections(list))
-        {
-            return true;
-        }
-
-        // Writing the list inline would rewrite tables that the edit has kept.
-        IReadOnlyList<EntryChange> items = change.Entries!;
-        if (items.Any(item => item.Old?.Span == item.New!.Span))
-        {
-            throw new EditException(
-                $"{change.Path} is written as [[tables]], so all its items must be maps;"
-                    + " --pretty writes the file afresh",
-                items[0].Old?.Span ?? default);
-        }
-
-        return false;
-    }
-
-    // The "key = value" lines that spell a node in the table around it.
-    private static IEnumerable<Node> LinesOf(Node node) => node.Form switch
-    {
-        TomlForm.Value => [node],
-        TomlForm.Dotted => node.Children.ToArray().SelectMany(LinesOf),
-        _ => [],
-    };
-
-    private static int CountKeys(NodePath path)
-    {
-        int keys = 0;
-        for (NodePath step = path; step.Parent is not null; step = step.Parent)
-        {
-            if (step.Key is not null)
-            {
-                keys++;
-            }
-        }
-
-        return keys;
-    }
-
     // The change is the table's own, or that of a table in it that the dotted keys starting with the prefix make.
-    private void SortEntries(Change change, string dottedPrefix, bool prefersHeaders)
+    private void SortEntries(Change change, string dottedPrefix, bool isRenamed, bool prefersHeaders)
     {
         Limits.EnsureStack();
         foreach (EntryChange entry in change.Entries!)
         {
-            string name = dottedPrefix + TomlSpelling.Key(entry.Key!);
-            if (entry.Old is null || !KeepsItsForm(entry))
+            string name = dottedPrefix + TomlText.KeyOf(entry.Key!, entry.New!);
+            if (entry.Old is null || !TomlForms.Keeps(entry, IsInline))
             {
                 WriteAfresh(entry, name, prefersHeaders);
-                continue;
-            }
-
-            if (entry.Old.Form == TomlForm.Value)
-            {
-                _lines.Add(entry with { Key = name });
-                continue;
-            }
-
-            if (entry.OldKey is not null)
-            {
-                RenameTable(entry, change.Path);
-            }
-
-            if (entry.Inner is null)
-            {
-                KeepLines(entry.Old, name);
-            }
-            else if (entry.Old.Form == TomlForm.Dotted)
-            {
-                SortEntries(entry.Inner, name + ".", prefersHeaders: false);
             }
             else
             {
-                EditedSections.Add((name, entry.Inner));
+                Keep(entry, name, isRenamed || entry.OldKey is not null);
             }
         }
 
@@ -137,71 +67,151 @@ internal sealed class TomlTableChanges
         }
     }
 
-    private void WriteAfresh(EntryChange entry, string name, bool prefersHeaders)
+    private void Keep(EntryChange entry, string name, bool isRenamed)
     {
-        if (entry is { Old.Form: TomlForm.TableArray, New: ListNode })
+        Node old = entry.Old!;
+        if (entry.OldKey is not null)
         {
-            // An array that loses its tables one by one leaves the comments between them.
-            foreach (Node item in entry.Old.Children)
-            {
-                Remove(item);
-            }
-        }
-        else if (entry.Old is not null)
-        {
-            Remove(entry.Old);
+            RenameHeaders(old, TomlSpelling.Key(entry.Key!), keysBelow: 0);
         }
 
-        bool wasDotted = entry.Old?.Form == TomlForm.Dotted;
-        if (prefersHeaders && !wasDotted && TomlWriter.FitsSections(entry.New!))
+        if (old.Form == TomlForm.Dotted && entry.Inner is not null)
         {
-            NewSections.Add((name, entry.New!));
+            SortEntries(entry.Inner, name + ".", isRenamed, prefersHeaders: false);
+        }
+        else if (old.Form is TomlForm.Value or TomlForm.Dotted)
+        {
+            KeepLines(entry with { Key = name, OldKey = isRenamed ? name : null });
         }
         else
         {
-            _lines.Add(new EntryChange(name, Old: null, entry.New));
+            KeepSections(entry, name);
         }
     }
 
-    private void KeepLines(Node table, string name)
+    private void KeepLines(EntryChange entry)
     {
-        foreach (Node line in LinesOf(table))
+        Limits.EnsureStack();
+        if (entry.Old!.Form == TomlForm.Value)
         {
-            _lines.Add(new EntryChange(name, Old: line, New: line));
+            _lines.Add(entry);
+        }
+        else if (entry.Old is MapNode { Form: TomlForm.Dotted } table)
+        {
+            foreach ((string key, Node value) in table)
+            {
+                KeepLines(entry with { Key = $"{entry.Key}.{TomlText.KeyOf(key, value)}", Old = value, New = value });
+            }
         }
     }
 
-    private void Remove(Node old)
+    private void KeepSections(EntryChange entry, string name)
     {
-        foreach (Node line in LinesOf(old))
+        if (entry.Inner is not null)
+        {
+            EditedSections.Add((name, entry.Inner));
+        }
+
+        // Sections stay where they are when keys are reordered, so the new order says nothing of places then.
+        if (!_table.IsReordered)
+        {
+            _awaitingNext.ForEach(section => section.Before = entry.Old);
+        }
+
+        _awaitingNext.Clear();
+        _previousSection = entry.Old;
+    }
+
+    private void WriteAfresh(EntryChange entry, string name, bool prefersHeaders)
+    {
+        if (entry.Old is not null)
+        {
+            RemoveForNewForm(entry, name);
+        }
+
+        Node value = entry.New!;
+        bool wasDotted = entry.Old?.Form == TomlForm.Dotted;
+        bool mayTakeHeaders = prefersHeaders && !wasDotted && !TomlSectionWriter.StaysOnLines(value);
+        if (!IsInline && (TomlSectionWriter.BringsSections(value) || (mayTakeHeaders && TomlWriter.FitsSections(value))))
+        {
+            NewSections.Add(new TomlNewSection(name, value, _previousSection));
+            _awaitingNext.Add(NewSections[^1]);
+        }
+        else if (value is MapNode { SourceForm: TomlForm.Dotted, Count: > 0 } dotted)
+        {
+            Limits.EnsureStack();
+            foreach ((string key, Node inner) in dotted)
+            {
+                EntryChange line = new(key, Old: null, inner);
+                WriteAfresh(line, $"{name}.{TomlText.KeyOf(key, inner)}", prefersHeaders: false);
+            }
+        }
+        else
+        {
+            _lines.Add(new EntryChange(name, Old: null, value));
+        }
+    }
+
+    private void RemoveForNewForm(EntryChange entry, string name)
+    {
+        Node old = entry.Old!;
+        if (old.Form == TomlForm.TableArray && entry.New is ListNode)
+        {
+            // An array that loses its tables one by one leaves the comments between them.
+            foreach (Node item in old.Children)
+            {
+                Remove(item);
+            }
+
+            return;
+        }
+
+        // Dotted keys have no one line that could take the comments.
+        if (IsInline || old.Form == TomlForm.Dotted || entry.New!.SourceForm == TomlForm.Dotted)
+        {
+            Remove(old);
+            return;
+        }
+
+        int start = old.Span.EntryStart;
+        int headStart = Comments.Take(name, start, TomlText.CommentPlace(old));
+        if (old.Form == TomlForm.Value)
+        {
+            _context.Delete(headStart, _context.Source.LineStart(start));
+        }
+
+        Remove(old, headStart);
+    }
+
+    private void Remove(Node old, int headStart = int.MaxValue)
+    {
+        foreach (Node line in TomlPairs.Of(old))
         {
             _removedLines.Add(new EntryChange(Key: null, Old: line, New: null));
         }
 
-        _sections.Remove(old);
+        _sections.Remove(old, headStart);
     }
 
-    // A table's name stands in every header and every dotted key that leads through it. A header counts its keys from
-    // the root, and a line counts them from the table that it stands in.
-    private void RenameTable(EntryChange table, NodePath parent)
+    // A table's name stands in every header that leads through it, as many keys from the end as the header is below it.
+    private void RenameHeaders(Node node, string name, int keysBelow)
     {
-        string name = TomlSpelling.Key(table.Key!);
-        int indexInHeader = CountKeys(parent);
-        foreach (Node section in TomlSections.Of(table.Old!))
+        Limits.EnsureStack();
+        if (node.Form == TomlForm.Value)
         {
-            ReplaceKeyPart(TomlText.HeaderKeyStart(_context.Source, section.Span.Start), indexInHeader, name);
+            return;
         }
 
-        int indexInLine = indexInHeader - CountKeys(_table.Path);
-        foreach (Node line in LinesOf(table.Old!))
+        if (node.Form == TomlForm.Header)
         {
-            ReplaceKeyPart(line.Span.EntryStart, indexInLine, name);
+            SourceText source = _context.Source;
+            int start = TomlText.NameParts(node)[^(keysBelow + 1)];
+            _context.Replace(start, TomlText.SkipKey(source, start), name);
         }
-    }
 
-    private void ReplaceKeyPart(int dottedKey, int index, string name)
-    {
-        int start = TomlText.KeyPartStart(_context.Source, dottedKey, index);
-        _context.Replace(start, TomlText.SkipKey(_context.Source, start), name);
+        foreach (Node child in node.Children)
+        {
+            RenameHeaders(child, name, node is MapNode ? keysBelow + 1 : keysBelow);
+        }
     }
 }

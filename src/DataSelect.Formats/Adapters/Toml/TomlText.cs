@@ -8,6 +8,12 @@ internal static class TomlText
     extension(Node node)
     {
         public TomlForm Form => (TomlForm)node.Span.Style;
+
+        /// <summary>The form of a node that may come from anywhere; null unless it was read from TOML.</summary>
+        public TomlForm? SourceForm => node.Span.Source?.Format is TomlFormat ? node.Form : null;
+
+        /// <summary>Whether the node was read from lines under headers, or from a whole file.</summary>
+        public bool ComesFromSections => node.SourceForm is not (null or TomlForm.Value or TomlForm.Dotted);
     }
 
     /// <summary>Just past the one key, bare or quoted, at <paramref name="offset"/>.</summary>
@@ -40,16 +46,39 @@ internal static class TomlText
         return end;
     }
 
-    /// <summary>Where one part starts of the dotted key at <paramref name="offset"/>. The first has index 0.</summary>
-    public static int KeyPartStart(SourceText source, int offset, int index)
+    /// <summary>Where each part starts of the dotted key at <paramref name="offset"/>.</summary>
+    public static List<int> KeyParts(SourceText source, int offset)
     {
-        for (int i = 0; i < index; i++)
+        List<int> starts = [offset];
+        int next = source.SkipSpaces(SkipKey(source, offset));
+        while (source[next] == '.')
         {
-            int dot = source.SkipSpaces(SkipKey(source, offset));
-            offset = source.SkipSpaces(dot + 1);
+            starts.Add(source.SkipSpaces(next + 1));
+            next = source.SkipSpaces(SkipKey(source, starts[^1]));
         }
 
-        return offset;
+        return starts;
+    }
+
+    /// <summary>Where each part starts of the name in the header at which a table starts.</summary>
+    public static List<int> NameParts(Node table)
+    {
+        SourceText source = table.Span.Source!;
+        return KeyParts(source, HeaderKeyStart(source, table.Span.Start));
+    }
+
+    /// <summary>Spells the key of a value, in the quotes that it has where the value was read.</summary>
+    public static string KeyOf(string key, Node value)
+    {
+        if (value.Span.Source is not { } source || LastKeyPart(value) is not int start)
+        {
+            return TomlSpelling.Key(key);
+        }
+
+        string written = source.Slice(start, SkipKey(source, start));
+        bool hasEscapes = key.Contains('\\', StringComparison.Ordinal);
+        bool isSameKey = written == $"'{key}'" || (written == $"\"{key}\"" && !hasEscapes);
+        return isSameKey ? written : TomlSpelling.Key(key);
     }
 
     /// <summary>Where the dotted key starts in the header at <paramref name="header"/>.</summary>
@@ -64,10 +93,23 @@ internal static class TomlText
         _ => NoPlace,
     };
 
-    private static int HeaderEnd(SourceText source, int header)
+    /// <summary>Just past the header at <paramref name="header"/>.</summary>
+    public static int HeaderEnd(SourceText source, int header)
     {
         int keyEnd = SkipDottedKey(source, HeaderKeyStart(source, header));
         return source.SkipSpaces(keyEnd) + CountBrackets(source, header);
+    }
+
+    private static int? LastKeyPart(Node value)
+    {
+        SourceSpan span = value.Span;
+        return value.SourceForm switch
+        {
+            TomlForm.Value when span.EntryStart < span.Start => KeyParts(span.Source!, span.EntryStart)[^1],
+            TomlForm.Dotted => span.Start,
+            TomlForm.Header or TomlForm.TableArray => NameParts(value)[^1],
+            _ => null,
+        };
     }
 
     // One for [table], and two for [[array]].

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace DataSelect.Formats;
 
 /// <summary>Writes TOML 1.0 in the order of the keys.</summary>
@@ -11,10 +9,8 @@ internal sealed class TomlWriter(WriteContext context, TextOutput output, string
 {
     private const int DefaultIndent = 2;
 
+    private readonly TomlValueWriter _values = new(context);
     private bool _hasLines;
-
-    /// <summary>Whether a blank line goes above each header that is not the first line.</summary>
-    public bool SpacesSections { get; init; } = !context.Options.Compact;
 
     public static MapNode RequireTable(Node root, WriteContext context)
     {
@@ -30,18 +26,25 @@ internal sealed class TomlWriter(WriteContext context, TextOutput output, string
     public static bool FitsSections(Node value) =>
         value is MapNode || (value is ListNode { Count: > 0 } list && list.All(item => item is MapNode));
 
+    /// <summary>The position from which all the values of a table can be written under headers.</summary>
+    public static int FirstSection(MapNode table)
+    {
+        int first = table.Count;
+        while (first > 0 && FitsSections(table.Values[first - 1]))
+        {
+            first--;
+        }
+
+        return first;
+    }
+
     /// <summary>Writes the entries of a table whose header is already there.</summary>
     /// <param name="table">The table whose entries are written.</param>
     /// <param name="prefix">Its dotted name and a final dot, or nothing for the root.</param>
     public void WriteBody(MapNode table, string prefix)
     {
         Limits.EnsureStack();
-        int firstSection = table.Count;
-        while (firstSection > 0 && FitsSections(table.Values[firstSection - 1]))
-        {
-            firstSection--;
-        }
-
+        int firstSection = FirstSection(table);
         for (int i = 0; i < firstSection; i++)
         {
             WriteLines(TomlSpelling.Key(table.Keys[i]), table.Values[i]);
@@ -53,8 +56,8 @@ internal sealed class TomlWriter(WriteContext context, TextOutput output, string
         }
     }
 
-    /// <summary>Writes a table, or each table of a list, under its header.</summary>
-    public void WriteSections(string name, Node value)
+    // Writes a table, or each table of a list, under its header.
+    private void WriteSections(string name, Node value)
     {
         if (value is ListNode tables)
         {
@@ -78,74 +81,6 @@ internal sealed class TomlWriter(WriteContext context, TextOutput output, string
         WriteBody(table, name + ".");
     }
 
-    /// <summary>The value on one line.</summary>
-    public string Inline(Node value)
-    {
-        if (value is ScalarNode scalar)
-        {
-            return Spell(scalar);
-        }
-
-        // One builder serves all the levels, since joining strings would copy the innermost text once for each.
-        StringBuilder text = new();
-        AppendInline(text, value);
-        return text.ToString();
-    }
-
-    private void AppendInline(StringBuilder text, Node value)
-    {
-        if (value is ScalarNode scalar)
-        {
-            text.Append(Spell(scalar));
-            return;
-        }
-
-        if (value is MapNode { Count: 0 })
-        {
-            text.Append("{}");
-            return;
-        }
-
-        Limits.EnsureStack();
-        MapNode? map = value as MapNode;
-        text.Append(map is null ? "[" : "{ ");
-        for (int i = 0; i < value.Children.Length; i++)
-        {
-            if (i > 0)
-            {
-                text.Append(", ");
-            }
-
-            if (map is not null)
-            {
-                text.Append(TomlSpelling.Key(map.Keys[i])).Append(" = ");
-            }
-
-            AppendInline(text, value.Children[i]);
-        }
-
-        text.Append(map is null ? "]" : " }");
-    }
-
-    private string Spell(ScalarNode scalar) => scalar.Kind switch
-    {
-        NodeKind.String => TomlSpelling.BasicString(scalar.Text),
-        NodeKind.Number => SpellNumber(scalar),
-        NodeKind.Null =>
-            throw context.CannotHold(scalar, "is null, which TOML cannot hold; --drop-nulls leaves nulls out"),
-        _ => scalar.CanonicalText,
-    };
-
-    private string SpellNumber(ScalarNode number)
-    {
-        if (TomlSpelling.Number(number) is not { } text)
-        {
-            throw context.CannotHold(number, "is beyond the 64 bits that a TOML number may have");
-        }
-
-        return text;
-    }
-
     // Writes an entry without a header: a table as dotted keys, and anything else as "key = value".
     private void WriteLines(string key, Node value)
     {
@@ -163,19 +98,19 @@ internal sealed class TomlWriter(WriteContext context, TextOutput output, string
         }
         else
         {
-            WriteLine($"{key} = {Inline(value)}");
+            WriteLine($"{key} = {_values.Inline(value)}");
         }
     }
 
     private string OneItemPerLine(ListNode list)
     {
         string indent = new(' ', context.Options.Indent ?? DefaultIndent);
-        return string.Concat(list.Select(item => $"{indent}{Inline(item)},{newLine}"));
+        return string.Concat(list.Select(item => $"{indent}{_values.Inline(item)},{newLine}"));
     }
 
     private void WriteHeader(string header)
     {
-        if (_hasLines && SpacesSections)
+        if (_hasLines && !context.Options.Compact)
         {
             output.Write(newLine);
         }

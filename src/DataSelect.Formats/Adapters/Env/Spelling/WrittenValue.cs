@@ -30,7 +30,10 @@ internal sealed class WrittenValue
     /// Whether the readers get different things from it, so that no other spelling is the same to them all. One that
     /// may run a command is never copied.
     /// </summary>
-    public bool MustStayAsWritten => !_wasExpanded && IsReadDifferently() && !MayRun();
+    public bool MustStayAsWritten => IsReadDifferently() && MayBeCopied;
+
+    /// <summary>Whether its spelling stands for its text anywhere, and runs no command.</summary>
+    public bool MayBeCopied => !_wasExpanded && !MayRun();
 
     /// <summary>Null when the value is not written in a file with the shell's syntax.</summary>
     public static WrittenValue? Of(Node? value)

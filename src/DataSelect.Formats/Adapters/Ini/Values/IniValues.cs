@@ -3,6 +3,9 @@ namespace DataSelect.Formats;
 /// <summary>How one dialect quotes, escapes and continues its values.</summary>
 internal abstract class IniValues
 {
+    /// <summary>Whether indentation is what continues a value, so that its lines shift along with its key.</summary>
+    public virtual bool ContinuesByIndentation => false;
+
     /// <summary>Reads the value of the entry that starts at <paramref name="entryStart"/>.</summary>
     public abstract ScalarNode Read(ReadContext context, int entryStart, int afterSeparator);
 

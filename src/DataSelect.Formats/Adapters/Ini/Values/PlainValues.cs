@@ -5,6 +5,8 @@ internal sealed class PlainValues : IniValues
 {
     private const char NoQuote = '\0';
 
+    public override bool ContinuesByIndentation => true;
+
     public override ScalarNode Read(ReadContext context, int entryStart, int afterSeparator)
     {
         SourceText source = context.Source;

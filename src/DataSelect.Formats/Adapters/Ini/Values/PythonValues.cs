@@ -6,6 +6,8 @@ namespace DataSelect.Formats;
 /// </summary>
 internal sealed class PythonValues : IniValues
 {
+    public override bool ContinuesByIndentation => true;
+
     /// <summary>Whether Python's <c>strip</c> would shorten the text.</summary>
     public static bool HasBlankAtEnd(string text) => text.Length > 0 && (IsBlank(text[0]) || IsBlank(text[^1]));
 
