@@ -1,3 +1,5 @@
+using DataSelect.Plugins;
+
 namespace DataSelect.Editing;
 
 /// <summary>Decides which old entry each entry of a new map continues: the one with its key, or a renamed one.</summary>
@@ -31,6 +33,11 @@ internal sealed class KeyMatcher
             oldIndexes[i] = hasSameKeys ? i : old.Shape.IndexOf(@new.Keys[i]);
         }
 
+        if (@new.OldKeys is not null && ReferenceEquals(@new.Origin, old))
+        {
+            FollowRenamesToOldKeys(old, @new, oldIndexes);
+        }
+
         int added = oldIndexes.Count(ListMatcher.Unmatched);
         int gone = old.Count - (@new.Count - added);
         if (added == 0 || gone == 0)
@@ -44,6 +51,38 @@ internal sealed class KeyMatcher
         matcher.MatchLikeEntriesInPlace();
         return matcher._pairs.OldIndexes;
     }
+
+    // An entry may be renamed to a key that another entry had, which is then gone or renamed too.
+    private static void FollowRenamesToOldKeys(MapNode old, MapNode @new, int[] oldIndexes)
+    {
+        int[] followed = [.. oldIndexes];
+        for (int i = 0; i < followed.Length; i++)
+        {
+            if (!@new.OldKeys!.TryGetValue(@new.Keys[i], out string? oldKey) || old.Find(oldKey) is not { } renamed)
+            {
+                continue;
+            }
+
+            bool isCopy = @new.ContainsKey(oldKey) && !@new.OldKeys.ContainsKey(oldKey);
+            if (isCopy || !SameOrigin.Instance.Equals(renamed, @new.Values[i]))
+            {
+                continue;
+            }
+
+            if (IsWrittenOnce(renamed) && (followed[i] < 0 || IsWrittenOnce(old.Values[followed[i]])))
+            {
+                followed[i] = old.Shape.IndexOf(oldKey);
+            }
+        }
+
+        HashSet<int> continued = [];
+        if (followed.All(oldIndex => oldIndex < 0 || continued.Add(oldIndex)))
+        {
+            followed.CopyTo(oldIndexes, index: 0);
+        }
+    }
+
+    private static bool IsWrittenOnce(Node entry) => entry.Repeats is null && !entry.Hints.HasFlag(NodeHints.Inherited);
 
     // A table that becomes a value, or the like, has no text to keep.
     private static bool HaveSameForm(Node old, Node @new) =>

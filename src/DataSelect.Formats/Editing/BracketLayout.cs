@@ -65,7 +65,20 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
         }
 
         gaps.CloseUp();
-        new HeadLines(Context, Comments, plan, Brackets.Inside, EndOf).MoveAlong();
+        HeadLines heads = new(Context, Comments, plan, Brackets.Inside, EndOf);
+        new GapShift(Context, Comments, plan, lower => MovableGapAbove(plan, lower, heads)).Apply();
+        heads.MoveAlong();
+    }
+
+    private Range? MovableGapAbove(EntryPlan plan, int slot, HeadLines heads)
+    {
+        Node upper = plan.Written(slot - 1);
+        if (!Brackets.OwnsLines(upper) || !Brackets.OwnsLines(plan.Written(slot)))
+        {
+            return null;
+        }
+
+        return Brackets.AfterLine(upper)..heads.TopOf(slot);
     }
 
     private EntryGaps GapsOf(EntryPlan plan) => new(Context, Comments, plan)

@@ -18,6 +18,9 @@ internal sealed class HeadLines(
     /// <summary>Where the first entry's own lines start: at its comments, unless those are the file's.</summary>
     public int TopOfFirst() => OwnHeadOf(0, others: Enumerable.Range(1, plan.Count - 1)).Start;
 
+    /// <summary>Where the lines of an entry other than the first start, with its comments.</summary>
+    public int TopOf(int slot) => HeadOf(slot).Start;
+
     /// <summary>Moves the comment lines above each moved entry along with it, if each has a place for them.</summary>
     /// <param name="hangingIndent">The indentation below a first entry that hangs on a dash, if it does.</param>
     public void MoveAlong(string? hangingIndent = null)

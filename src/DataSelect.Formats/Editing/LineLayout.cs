@@ -51,6 +51,7 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
         }
 
         gaps.CloseUp();
+        new GapShift(Context, Comments, plan, slot => MovableGapAbove(plan, slot, heads)).Apply();
 
         // When a hanging entry goes, the comment below it has already moved up to the dash.
         if (plan.Count > 0 && !LosesHangingEntry(plan))
@@ -69,6 +70,23 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
         }
 
         return line;
+    }
+
+    private Range? MovableGapAbove(EntryPlan plan, int slot, HeadLines heads)
+    {
+        Node upper = plan.Written(slot - 1);
+        Node lower = plan.Written(slot);
+        if (!OwnsLines(upper) || !OwnsLines(lower))
+        {
+            return null;
+        }
+
+        if (TakesInBlankLines(plan.Occupant(slot - 1)!.Value) || TakesInBlankLines(plan.Occupant(slot)!.Value))
+        {
+            return null;
+        }
+
+        return AfterOwnComments(upper)..heads.TopOf(slot);
     }
 
     private bool IsDeeperComment(int line, Node entry)
