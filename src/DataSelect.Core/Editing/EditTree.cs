@@ -18,9 +18,6 @@ internal sealed class EditTree
     /// <summary>Where the entry goes among its siblings. Without it, it stays, or goes last if it is new.</summary>
     public Placement? Placement { get; set; }
 
-    /// <summary>The key of the entry that is renamed to this one's, and so takes the place of what has it now.</summary>
-    public string? OldKey { get; set; }
-
     /// <summary>As in <see cref="Decor.Beside"/>.</summary>
     public (Node Sibling, bool IsAfter)? Neighbour { get; set; }
 

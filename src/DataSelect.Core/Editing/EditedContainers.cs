@@ -19,21 +19,12 @@ internal static class EditedContainers
             }
         }
 
-        MapNode edited = ChildEdits.Apply(map, changes);
         if (PlacementsIn(edits) is not { } placed)
         {
-            return edited;
+            return ChildEdits.Apply(map, changes);
         }
 
-        IEnumerable<string> allKeys = map.Shape.Names.Union(edits.Keys);
-        IEnumerable<string> keys = Placement.Arrange(allKeys, placed, path => path.Key!).Where(edited.ContainsKey);
-        MapNode arranged = edited.WithEntries(keys.Select(key => KeyValuePair.Create(key, edited[key])));
-        foreach ((string key, EditTree edit) in edits.Where(entry => entry.Value.OldKey is not null))
-        {
-            arranged = arranged.WithOldKey(key, edit.OldKey!);
-        }
-
-        return arranged;
+        return Arrangement.Of(map, changes, placed);
     }
 
     /// <summary>Null for repeats of which none is left.</summary>
@@ -91,25 +82,13 @@ internal static class EditedContainers
         }
 
         OrderedDictionary<int, Placement>? placed = PlacementsIn(edits);
-        ListNode edited = placed is null ? ChildEdits.Apply(list, changes) : Arranged(list, changes, placed);
+        ListNode edited = placed is null ? ChildEdits.Apply(list, changes) : Arrangement.Of(list, changes, placed);
         if (edited.Count == 0 && (edited.IsElement || edited.IsRepeatable))
         {
             return null;
         }
 
         return edited;
-    }
-
-    private static ListNode Arranged(
-        ListNode list, List<(int Index, Node? Item)> changes, OrderedDictionary<int, Placement> placed)
-    {
-        Dictionary<int, Node?> changed = changes.ToDictionary();
-        Node? ItemAt(int index) => changed.GetValueOrDefault(index, list.Find(index));
-
-        IEnumerable<int> allIndexes = Enumerable.Range(0, list.Count).Union(changed.Keys.Order());
-        int[] order = [.. Placement.Arrange(allIndexes, placed, path => path.Index).Where(i => ItemAt(i) is not null)];
-        int[] oldIndexes = Array.ConvertAll(order, index => index < list.Count ? index : Provenance.NewItem);
-        return list.Rebuild(Array.ConvertAll(order, index => ItemAt(index)!), oldIndexes);
     }
 
     // Null when there are none, as in most edits.

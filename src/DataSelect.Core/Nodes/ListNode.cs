@@ -144,6 +144,15 @@ public sealed class ListNode : Node, IReadOnlyList<Node>
     internal override Node WithDecor(Decor decor) =>
         new ListNode(_items, Span, Hints, new Provenance(Tag, Origin, _provenance?.OriginIndexes) { Decor = decor });
 
+    /// <summary>A list in which an item has another index, and is still known to be the same item.</summary>
+    internal ListNode Move(int from, int to)
+    {
+        ImmutableList<int> origins = EditableOriginIndexes();
+        origins = origins.AddRange(Enumerable.Repeat(Provenance.NewItem, Count - origins.Count));
+        origins = origins.RemoveAt(from).Insert(to, origins[from]);
+        return Edited(_items.RemoveAt(from).Insert(to, _items[from]), origins);
+    }
+
     internal int? FirstSlotIn(SlotStore store) => _items.FirstSlotIn(store);
 
     /// <summary>The index that an item has in <see cref="Origin"/>, or <see cref="Provenance.NewItem"/>.</summary>

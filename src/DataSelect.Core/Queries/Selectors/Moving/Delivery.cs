@@ -109,8 +109,7 @@ internal sealed class Delivery(EditTree edits, Node root, bool moves, SiblingFin
             return;
         }
 
-        edit.Placement = new Placement(old.Path, IsAfter: false);
-        edit.OldKey = old.Key;
+        edit.Placement = new Placement(old.Path, IsAfter: false) { OldKey = old.Key };
     }
 
     // An entry that stays under its key, or in its list, is neither removed nor added.

@@ -20,9 +20,13 @@ internal static class Seating
             return false;
         }
 
-        edits.At(entry.Path).Placement = placement;
+        Assign(edits.At(entry.Path), placement);
         return true;
     }
+
+    // A renamed entry stays one, wherever it goes.
+    private static void Assign(EditTree edit, Placement placement) =>
+        edit.Placement = placement with { OldKey = edit.Placement?.OldKey };
 
     private static Placement? InGraph(Seat entry, Seat sibling, bool isAfter)
     {
@@ -47,7 +51,7 @@ internal static class Seating
         edit.Neighbour = (neighbour, isAfter);
         if (entry.Index is null)
         {
-            edit.Placement = new Placement(sibling.Group.Path, isAfter);
+            Assign(edit, new Placement(sibling.Group.Path, isAfter));
             return;
         }
 
