@@ -38,8 +38,14 @@ internal sealed class FormattedString : EmbeddedDocument
 
         _host.CheckSize(edited.Source, _query.Limits);
         Report(edited.Warnings);
-        string text = Mark + edited.Source;
-        return _host.PrefersOneLine ? text.TrimEnd('\n') : text;
+        return _host.PrefersOneLine ? Compacted(edited) : Mark + edited.Source;
+    }
+
+    private static string Compacted(ParsedText text)
+    {
+        WriteContext context = new(new TextOutput(), new WriteOptions { Compact = true, KeepComments = true });
+        context.Write(text.Root, text.Format);
+        return context.Output.ToString().TrimEnd('\n');
     }
 
     // Here and in Edit, a failure that has no place of its own gets that of the string.
@@ -59,7 +65,7 @@ internal sealed class FormattedString : EmbeddedDocument
     {
         try
         {
-            return _text.Edit(root, new WriteOptions { Compact = _host.PrefersOneLine });
+            return _text.Edit(root);
         }
         catch (EditException error) when (error.Location.Line == 0)
         {
