@@ -1,7 +1,7 @@
 namespace DataSelect.Editing;
 
 /// <summary>Like <see cref="ChildEdits"/>, for a container in which some entries go beside others.</summary>
-/// <remarks>A lone rename or move takes a short cut, so that a run of them costs no pass over the container each.</remarks>
+/// <remarks>A lone rename or move takes a short cut, so that a run of them needs no pass for each.</remarks>
 internal static class Arrangement
 {
     public static MapNode Of(

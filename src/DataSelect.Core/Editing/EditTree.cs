@@ -102,12 +102,13 @@ internal sealed class EditTree
     private EditTree BranchInside(EmbeddedDocument document, NodePath host)
     {
         _inside ??= (document, new EditTree());
-        if (_inside.Value.Document.Name != document.Name)
+        (EmbeddedDocument first, EditTree edits) = _inside.Value;
+        if (first.Name != document.Name)
         {
-            throw new EditException($"one edit cannot take {host} for {_inside.Value.Document.Name} and {document.Name}");
+            throw new EditException($"one edit cannot take {host} for both {first.Name} and {document.Name}");
         }
 
-        return _inside.Value.Edits;
+        return edits;
     }
 
     private EditTree BranchFor(NodePath step)

@@ -178,7 +178,7 @@ public sealed class MapNode : Node, IReadOnlyDictionary<string, Node>
     internal override Node WithDecor(Decor decor) =>
         new MapNode(Shape, _values, Span, Hints, ProvenanceAfterEdit() with { Decor = decor });
 
-    /// <summary>A map in which the entry <paramref name="key"/> has another name, which it takes from any other.</summary>
+    /// <summary>A map in which an entry has another key. An entry that had that key is gone.</summary>
     internal MapNode Rename(string key, string newKey)
     {
         MapNode map = Without(newKey);

@@ -32,8 +32,13 @@ internal static class PutFrom
     // A value would be taken for a file, and be reported as a missing one.
     private static void RefuseValue(Invocation call, Flag origin)
     {
-        if (call.Operands is [string first, ..] && first != Input.StandardInputName && !Path.Exists(first)
-            && !first.Contains("://", StringComparison.Ordinal))
+        if (call.Operands is not [string first, ..] || first == Input.StandardInputName)
+        {
+            return;
+        }
+
+        bool isAddress = first.Contains("://", StringComparison.Ordinal);
+        if (!isAddress && !Path.Exists(first))
         {
             throw new UsageException($"there is no file {first}, and put takes no TYPE or VALUE with {origin.Name}");
         }

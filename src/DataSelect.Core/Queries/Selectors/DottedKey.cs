@@ -35,7 +35,7 @@ internal static class DottedKey
         return steps;
     }
 
-    /// <summary>The steps to which an entry moves. A name with dots stays one name if it keeps its first part.</summary>
+    /// <summary>The target of a move. A name with dots stays one name if it keeps its first part.</summary>
     public static Step[] JoinLike(Step[] steps, Step[] source, Node root)
     {
         steps = Join(steps, root);

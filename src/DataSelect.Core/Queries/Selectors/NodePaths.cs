@@ -63,7 +63,7 @@ public static class NodePaths
         return new SelectorCompleter(root, typed, formats: null).Complete();
     }
 
-    /// <summary>Like <see cref="Complete(Node, string)"/>, also into strings, with steps such as <c>[@yaml]</c>.</summary>
+    /// <summary>Like <see cref="Complete(Node, string)"/>, also with steps such as <c>[@yaml]</c>.</summary>
     public static IEnumerable<string> Complete(Node root, string typed, FormatRegistry formats)
     {
         ArgumentNullException.ThrowIfNull(typed);

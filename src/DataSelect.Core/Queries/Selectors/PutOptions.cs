@@ -14,7 +14,7 @@ public sealed record PutOptions
     /// <summary>The sibling that the entry goes before, selected from the root or else from their parent.</summary>
     public Selector? Before { get; init; }
 
-    /// <summary>Like <see cref="Before"/>, for the sibling that the entry goes after. Set only one of the two.</summary>
+    /// <summary>Like <see cref="Before"/>, for the sibling that the entry goes after. Set only one of them.</summary>
     public Selector? After { get; init; }
 
     /// <summary>The comment that the entry gets on its line when the text is written. Empty text removes it.</summary>

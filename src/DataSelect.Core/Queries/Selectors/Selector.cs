@@ -194,8 +194,11 @@ public sealed class Selector
         return error;
     }
 
-    internal PutPlanner Planner(Step[] steps, Node root, PutOptions options, SiblingFinder? siblings) =>
-        new(steps, Text, WalkFrom(root, options.Scope), options with { Scope = EffectiveScope(options.Scope) }, siblings);
+    internal PutPlanner Planner(Step[] steps, Node root, PutOptions options, SiblingFinder? siblings)
+    {
+        Walk walk = WalkFrom(root, options.Scope);
+        return new PutPlanner(steps, Text, walk, options with { Scope = EffectiveScope(options.Scope) }, siblings);
+    }
 
     private static Selector Parse(QueryText query)
     {

@@ -15,7 +15,7 @@ internal readonly record struct HostString(NodePath Path, ScalarNode? Node)
 
     public SourceSpan Span => Node?.Span ?? default;
 
-    /// <summary>Whether a document that is started here should take one line, as the values of flat formats do.</summary>
+    /// <summary>Whether a document that is started here takes one line, as the values of flat formats do.</summary>
     public bool PrefersOneLine { get; private init; }
 
     /// <summary>The key, if it looks like the name of a file. That may tell a dialect, as <c>my.cnf</c> does.</summary>
@@ -50,7 +50,7 @@ internal readonly record struct HostString(NodePath Path, ScalarNode? Node)
         return new HostString(path, text);
     }
 
-    /// <summary>The string that a put leads into, or the place for a new one. Null where something else stands.</summary>
+    /// <summary>The string that a put leads into, or the place for a new one. Null for anything else.</summary>
     public static HostString? ForPut(PutPlace place, Node root)
     {
         IDataFormat? around = place.Path.EmbeddedFormat ?? root.Span.Source?.Format;

@@ -20,7 +20,7 @@ internal sealed class Delivery(EditTree edits, Node root, bool moves, SiblingFin
         {
             string count = sources.Count.ToString(CultureInfo.InvariantCulture);
             throw new EditException(
-                $"{count} values match, from {sources[0].Path} on, and {target.Path} takes only one; [] appends several",
+                $"{count} values match, but {target.Path} takes only one; a list's [] takes several",
                 sources[1].Node.Span.StartOnly);
         }
 

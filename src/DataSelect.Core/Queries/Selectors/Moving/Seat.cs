@@ -2,7 +2,7 @@ using DataSelect.Editing;
 
 namespace DataSelect.Selectors;
 
-/// <summary>Where an entry stands among its siblings. A repeat of an element, block or key stands in their map.</summary>
+/// <summary>Where an entry stands among its siblings. The repeats of a name stand in its map.</summary>
 /// <param name="Holder">The map or list, as it is before the edit. It has no node if the edit makes it.</param>
 /// <param name="Key">Null for an item of a plain list.</param>
 /// <param name="Index">The item or repeat; null for all that is under the key.</param>

@@ -1,4 +1,5 @@
 using DataSelect.Editing;
+using DataSelect.Plugins;
 
 namespace DataSelect.Selectors;
 
@@ -144,6 +145,7 @@ internal sealed class SiblingFinder
     private EditException Refusal(NodePath entry, Seat? sibling, string reason)
     {
         string name = sibling?.Path.ToString() ?? _selector.ToString();
-        return new EditException($"{entry} cannot go {Side} {name}: {reason}", sibling?.Node?.Span.StartOnly ?? default);
+        SourceSpan place = sibling?.Node?.Span.StartOnly ?? default;
+        return new EditException($"{entry} cannot go {Side} {name}: {reason}", place);
     }
 }

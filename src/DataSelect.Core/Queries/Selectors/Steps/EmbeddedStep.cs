@@ -2,7 +2,7 @@ using DataSelect.Plugins;
 
 namespace DataSelect.Selectors;
 
-/// <summary>The document that a string holds: <c>[@yaml]</c>, or <c>[@base64]</c> for the text that it encodes.</summary>
+/// <summary>The document in a string: <c>[@yaml]</c>, or <c>[@base64]</c> for the text that it encodes.</summary>
 /// <param name="Name">The format or encoding, as it is written.</param>
 /// <param name="Query">The selector, which has the formats and the limits.</param>
 internal sealed record EmbeddedStep(string Name, QueryText Query) : Step
@@ -10,7 +10,8 @@ internal sealed record EmbeddedStep(string Name, QueryText Query) : Step
     // Like a key, it looks in the first repetition of an element, or in all.
     public override IEnumerable<SelectorMatch> Select(SelectorMatch from, Walk walk)
     {
-        IEnumerable<SelectorMatch> documents = from.Repetitions().Select(HostString.In).OfType<HostString>().Select(Open);
+        IEnumerable<HostString> strings = from.Repetitions().Select(HostString.In).OfType<HostString>();
+        IEnumerable<SelectorMatch> documents = strings.Select(Open);
         return walk.Multiple ? documents : documents.Take(1);
     }
 
