@@ -17,12 +17,12 @@ internal sealed record Decor
     /// <summary>The comment lines below the entry. Empty text removes them.</summary>
     public string? FootComment { get; init; }
 
-    /// <summary>The sibling element that the entry goes beside, which the order of a graph cannot always tell.</summary>
+    /// <summary>The sibling element that the entry goes beside, which a graph's order cannot always tell.</summary>
     public (Node Sibling, bool IsAfter)? Beside { get; init; }
 
     public ValueStyle? Style { get; init; }
 
-    /// <summary>What the value was before its <see cref="Style"/> made a string of it, in words for a warning.</summary>
+    /// <summary>What the value was before its <see cref="Style"/> made a string of it, for a warning.</summary>
     public string? BeforeQuoting { get; init; }
 
     /// <summary>The tag. Empty text removes it, and so does one that only names the kind of the value.</summary>
@@ -37,6 +37,6 @@ internal sealed record Decor
     /// <summary>Whether the aliases and merge keys that the value was read with are written out.</summary>
     public bool Explodes { get; init; }
 
-    /// <summary>Whether that was asked for after <see cref="Anchor"/> or <see cref="Alias"/>, and so undoes it.</summary>
+    /// <summary>Whether that came after <see cref="Anchor"/> or <see cref="Alias"/>, and so undoes it.</summary>
     public bool ExplodesLast { get; init; }
 }

@@ -21,6 +21,6 @@ public interface IAnchorSyntax : IStyleSyntax
     /// <exception cref="EditException">No such anchor stands before the value, or one in it is in use.</exception>
     void SetAliases(IReadOnlyDictionary<Node, string> names, EditContext context);
 
-    /// <summary>Writes out all that is repeated in these values, and drops their anchors that are then unused.</summary>
+    /// <summary>Writes out what these values repeat, and drops their anchors that are then unused.</summary>
     void Explode(IReadOnlyCollection<Node> values, EditContext context);
 }

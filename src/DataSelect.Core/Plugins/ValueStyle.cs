@@ -3,7 +3,7 @@ namespace DataSelect.Plugins;
 /// <summary>A way to write a value, in terms that no format owns.</summary>
 public enum ValueStyle
 {
-    /// <summary>The format's ordinary form: a scalar without needless quotes, a collection with an entry a line.</summary>
+    /// <summary>The ordinary form: a scalar without needless quotes, a collection with an entry a line.</summary>
     Plain,
 
     /// <summary>A string in single quotes.</summary>

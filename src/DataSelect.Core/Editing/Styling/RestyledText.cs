@@ -48,7 +48,8 @@ internal sealed class RestyledText(ParsedText text, Node wanted, WriteContext wr
     /// <summary>An error that names the path and place of a setting, for the caller to throw.</summary>
     public ConversionException Refusal(Setting setting, string reason)
     {
-        if (setting.Written is { Span.Source.Name: not null } written && !setting.IsBorrowed)
+        // The place in the user's own text is the better one, but a new value has none there.
+        if (setting is { Wanted.Span.Source: null, Written: { } written })
         {
             writing.Root = Text.Root;
             return writing.CannotHold(written, reason);

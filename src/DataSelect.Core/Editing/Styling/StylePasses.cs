@@ -2,7 +2,7 @@ using DataSelect.Plugins;
 
 namespace DataSelect.Editing;
 
-/// <summary>The passes that write styles. Collections come first, as they decide what a scalar in them can be.</summary>
+/// <summary>The passes that write styles. Collections come first, as they decide what their scalars can be.</summary>
 internal sealed class StylePasses(RestyledText text)
 {
     private readonly IStyleSyntax? _syntax = text.Syntax;
@@ -45,7 +45,8 @@ internal sealed class StylePasses(RestyledText text)
         Dictionary<Node, ValueStyle> styles = [];
         foreach (Setting setting in text.Settings)
         {
-            if (setting.Decor is not { Style: { } style, Alias: null } || !isDue(setting.Written ?? setting.Wanted, style))
+            Node node = setting.Written ?? setting.Wanted;
+            if (setting.Decor is not { Style: { } style, Alias: null } || !isDue(node, style))
             {
                 continue;
             }

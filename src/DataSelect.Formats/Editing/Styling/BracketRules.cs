@@ -46,6 +46,11 @@ internal sealed record BracketRules(CommentStyle Comments, string Step)
             && source.StartsLine(node.Children[0].Span.EntryStart)
             && InnerIndent(node).Length > OuterIndent(node).Length;
 
-        return context.Root.FirstBelow(ShowsStep) is { } sample ? InnerIndent(sample)[OuterIndent(sample).Length..] : usual;
+        if (context.Root.FirstBelow(ShowsStep) is not { } sample)
+        {
+            return usual;
+        }
+
+        return InnerIndent(sample)[OuterIndent(sample).Length..];
     }
 }

@@ -1,7 +1,8 @@
 namespace DataSelect.Formats;
 
 /// <summary>Gives collections in brackets their styles: flow is one line, and plain an entry a line.</summary>
-internal sealed class BracketStyler(EditContext context, BracketRules rules, IReadOnlyDictionary<Node, ValueStyle> styles)
+internal sealed class BracketStyler(
+    EditContext context, BracketRules rules, IReadOnlyDictionary<Node, ValueStyle> styles)
 {
     private readonly SourceText _source = context.Source;
 
@@ -16,7 +17,7 @@ internal sealed class BracketStyler(EditContext context, BracketRules rules, IRe
 
     /// <summary>Restyles a value and all below it.</summary>
     /// <param name="value">A value that is written in one piece.</param>
-    /// <param name="indent">The indentation of its line, if that is new. Its comment is then the caller's to place.</param>
+    /// <param name="indent">The indentation of its line, if that is new. The caller then places its comment.</param>
     public void Apply(Node value, string? indent = null)
     {
         if (value is ScalarNode)
@@ -57,6 +58,11 @@ internal sealed class BracketStyler(EditContext context, BracketRules rules, IRe
         foreach (Node entry in entries)
         {
             ReplaceGap(start, entry.Span.EntryStart, before, newLine + inner);
+            if (_source[entry.Span.Start - 1] == ':')
+            {
+                context.Insert(entry.Span.Start, " ");
+            }
+
             Apply(entry, inner);
             start = entry.Span.End;
             before = hasBareLines ? "" : ",";

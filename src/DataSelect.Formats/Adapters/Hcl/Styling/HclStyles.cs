@@ -1,6 +1,6 @@
 namespace DataSelect.Formats;
 
-/// <summary>The styles of HCL: lists and objects on one line or on several, and strings in quotes or heredocs.</summary>
+/// <summary>The styles of HCL: lists and objects on one line or several, and strings in quotes or heredocs.</summary>
 internal sealed class HclStyles(HclFormat format) : IStyleSyntax
 {
     private const string UsualStep = "  ";
@@ -32,7 +32,7 @@ internal sealed class HclStyles(HclFormat format) : IStyleSyntax
             }
             else if (node is not ScalarNode && node.Hcl != HclForm.Value && style == ValueStyle.Flow)
             {
-                throw context.CannotStyle(node, style, "it is written as blocks, and only lists and objects fit one line");
+                throw context.CannotStyle(node, style, "only lists and objects have it, and no blocks");
             }
         }
 

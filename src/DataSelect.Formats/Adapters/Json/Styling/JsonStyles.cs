@@ -28,7 +28,11 @@ internal sealed class JsonStyles(bool oneLineEach) : IStyleSyntax
         }
 
         JsonSpacing spacing = new(context, oneLineEach);
-        BracketRules rules = new(JsonFormat.CommentStyle, spacing.IndentStep) { Comma = spacing.CommaLike(null) };
+        BracketRules rules = new(JsonFormat.CommentStyle, spacing.IndentStep)
+        {
+            Comma = spacing.CommaLike(model: null),
+            Padding = spacing.PaddingLike(model: null, NodeKind.Map),
+        };
         BracketStyler styler = new(context, rules, styles);
         ReadOnlySpan<Node> documents = context.Root.IsDocuments ? context.Root.Children : [context.Root];
         foreach (Node document in documents)

@@ -9,7 +9,8 @@ internal sealed class TomlLines(EditContext context)
     public int HeadStart(Node entry) => CommentStyle.Hash.HeadStart(_source, entry.Span.EntryStart, floor: 0);
 
     /// <summary>Those comments, with their line ends.</summary>
-    public string CommentsAbove(Node entry) => _source.Slice(HeadStart(entry), _source.LineStart(entry.Span.EntryStart));
+    public string CommentsAbove(Node entry) =>
+        _source.Slice(HeadStart(entry), _source.LineStart(entry.Span.EntryStart));
 
     /// <summary>The comment on the line of a pair or a header, with the blanks before it; or empty.</summary>
     public string CommentBeside(Node entry)

@@ -1,6 +1,6 @@
 namespace DataSelect.Formats;
 
-/// <summary>The styles of TOML: its four kinds of string, inline tables, and arrays on one line or on several.</summary>
+/// <summary>The styles of TOML: its four kinds of string, inline tables, and arrays on one line or several.</summary>
 internal sealed class TomlStyles : IStyleSyntax
 {
     private const string LiteralQuotes = "'''";
@@ -56,7 +56,8 @@ internal sealed class TomlStyles : IStyleSyntax
         new TomlTableStyler(context, new BracketStyler(context, rules, styles), styles).Apply();
     }
 
-    private static ValueStyle StyleOfBrackets(Node node) => node is MapNode ? ValueStyle.Flow : BracketStyler.StyleOf(node);
+    private static ValueStyle StyleOfBrackets(Node node) =>
+        node is MapNode ? ValueStyle.Flow : BracketStyler.StyleOf(node);
 
     // The writer chooses the quotes of a string like those of one that it replaces.
     private static string SpellLike(string sample, ScalarNode scalar, EditContext context)
@@ -70,7 +71,7 @@ internal sealed class TomlStyles : IStyleSyntax
         string text = SpellLike("'a'", scalar, context);
         if (text[0] != '\'')
         {
-            throw context.CannotStyle(scalar, ValueStyle.SingleQuoted, "it needs escapes, which those quotes do not have");
+            throw context.CannotStyle(scalar, ValueStyle.SingleQuoted, "it needs escapes, which those quotes lack");
         }
 
         return text;

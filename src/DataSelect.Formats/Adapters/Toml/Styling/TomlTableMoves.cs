@@ -6,7 +6,8 @@ namespace DataSelect.Formats;
 /// <param name="lines">Its comments.</param>
 /// <param name="table">The root, or a table that has or could have a header.</param>
 /// <param name="name">Its dotted name.</param>
-internal sealed class TomlTableMoves(EditContext context, TomlSections sections, TomlLines lines, Node table, string name)
+internal sealed class TomlTableMoves(
+    EditContext context, TomlSections sections, TomlLines lines, Node table, string name)
 {
     private readonly SourceText _source = context.Source;
     private readonly List<string> _newLines = [];
@@ -80,7 +81,8 @@ internal sealed class TomlTableMoves(EditContext context, TomlSections sections,
         }
     }
 
-    private static IEnumerable<Node> PairsOf(Node section) => section.Children.ToArray().SelectMany(TomlTableStyler.LinesOf);
+    private static IEnumerable<Node> PairsOf(Node section) =>
+        section.Children.ToArray().SelectMany(TomlTableStyler.LinesOf);
 
     private string IndentOfPairs() =>
         PairsOf(table).FirstOrDefault() is { } pair ? _source.IndentAt(pair.Span.EntryStart) : "";
@@ -88,7 +90,8 @@ internal sealed class TomlTableMoves(EditContext context, TomlSections sections,
     private void WriteUnderNewHeader()
     {
         int start = lines.HeadStart(_firstGone!);
-        bool losesBlankLine = _source.FollowsBlankLine(start) && _source.IsBlankLine(_source.NextLine(_firstGone!.Span.End));
+        int below = _source.NextLine(_firstGone!.Span.End);
+        bool losesBlankLine = _source.FollowsBlankLine(start) && _source.IsBlankLine(below);
         context.Insert(start, (losesBlankLine ? NewLine : "") + $"[{name}]{NewLine}" + string.Concat(_newLines));
     }
 

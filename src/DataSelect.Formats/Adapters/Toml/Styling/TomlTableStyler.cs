@@ -159,7 +159,8 @@ internal sealed class TomlTableStyler(
         }
     }
 
-    private void AddEntries(MapNode table, string name, string dottedKey, List<string> lines, List<List<string>> sections)
+    private void AddEntries(
+        MapNode table, string name, string dottedKey, List<string> lines, List<List<string>> sections)
     {
         Limits.EnsureStack();
         foreach ((string key, Node value) in table)
@@ -175,7 +176,8 @@ internal sealed class TomlTableStyler(
             }
             else
             {
-                string text = context.Capture(value.Span.Start, value.Span.End, () => brackets.Apply(value, indent: ""));
+                SourceSpan span = value.Span;
+                string text = context.Capture(span.Start, span.End, () => brackets.Apply(value, indent: ""));
                 lines.Add($"{keyInLine} = {text}");
             }
         }

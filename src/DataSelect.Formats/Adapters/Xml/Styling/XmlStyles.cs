@@ -1,6 +1,6 @@
 namespace DataSelect.Formats;
 
-/// <summary>The styles of XML: the quotes of an attribute, and CDATA as the literal form of an element's text.</summary>
+/// <summary>The styles of XML: the quotes of an attribute, and CDATA as the literal form of text.</summary>
 internal sealed class XmlStyles() : TextStyles("XML")
 {
     protected override ValueStyle StyleOf(ScalarNode scalar)

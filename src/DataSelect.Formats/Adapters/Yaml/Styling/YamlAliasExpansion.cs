@@ -1,6 +1,6 @@
 namespace DataSelect.Formats;
 
-/// <summary>Puts the text of an anchor's value in the place of one alias. The comment stays on the first line.</summary>
+/// <summary>Puts the text of an anchor's value in the place of one alias. Its comment stays on its line.</summary>
 internal sealed class YamlAliasExpansion(YamlEntries entries, Node alias)
 {
     private readonly EditContext _context = entries.Context;

@@ -30,7 +30,8 @@ internal sealed class YamlAnchorSplicer(YamlEntries entries)
         {
             if ((index.Before(anchor.Start, anchor.Name) ?? index.After(anchor.Start, anchor.Name)) is not null)
             {
-                _context.Writing.Warn(anchor.Node, $"the anchor &{anchor.Name} is now there twice, which PyYAML refuses");
+                string reason = $"the anchor &{anchor.Name} is now there twice, which PyYAML refuses";
+                _context.Writing.Warn(anchor.Node, reason);
             }
         }
     }

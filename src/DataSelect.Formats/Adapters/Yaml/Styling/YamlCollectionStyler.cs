@@ -18,7 +18,7 @@ internal sealed class YamlCollectionStyler(YamlEntries entries, IReadOnlyDiction
             {
                 throw entries.Context.Writing.CannotHold(
                     collection,
-                    "stands between brackets, where it cannot be a block; give the collection around it that style too");
+                    "stands between brackets, where it cannot be a block; give those that style too");
             }
         }
     }

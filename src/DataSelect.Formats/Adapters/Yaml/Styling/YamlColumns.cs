@@ -12,8 +12,8 @@ internal static class YamlColumns
         for (int i = 0; i < text.Length; i++)
         {
             shifted.Append(text[i]);
-            bool startsLineWithText = text[i] is '\n' or '\r' && i + 1 < text.Length && text[i + 1] is not ('\n' or '\r');
-            if (!startsLineWithText)
+            bool endsLine = text[i] is '\n' or '\r';
+            if (!endsLine || text.AsSpan(i + 1) is [] or ['\n' or '\r', ..])
             {
                 continue;
             }

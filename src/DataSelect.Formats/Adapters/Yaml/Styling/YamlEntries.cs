@@ -71,16 +71,18 @@ internal sealed class YamlEntries(EditContext context)
     {
         int start = entry.Span.EntryStart;
         int end = KeyEnd(entry);
-        if (Source[start] == '?' && Source.IsBlank(start + 1))
+        bool isExplicit = Source[start] == '?' && Source.IsBlank(start + 1);
+        if (isExplicit)
         {
-            start = Source.SkipSpaces(start + 1);
+            start = Math.Min(Source.SkipSpaces(start + 1), end);
         }
 
         string written = Source.Slice(Math.Min(start, end), end);
-        bool isExplicit = start > entry.Span.EntryStart;
-        if (Source.SpansLines(Math.Min(start, end), end) || (isExplicit && written.Contains('#')))
+        bool hasComment = Source[Source.SkipSpaces(end)] == '#' || (isExplicit && written.Contains('#'));
+        if (hasComment || MultilineText.HasLineBreak(written))
         {
-            throw new EditException("this key does not fit on one line before a colon", entry.Span with { Start = start });
+            SourceSpan place = entry.Span with { Start = start };
+            throw new EditException("this key does not fit on one line before a colon", place);
         }
 
         // The colon would become a part of an alias, anchor or tag that ends the key.
@@ -90,7 +92,8 @@ internal sealed class YamlEntries(EditContext context)
         }
 
         bool isPlain = written == key && Source[start] is not ('[' or '{');
-        return inFlow && isPlain && key.AsSpan().ContainsAny(FlowIndicators) ? YamlScalarText.DoubleQuoted(key) : written;
+        bool looksLikeSyntax = key is [':' or '?', ..] || key.AsSpan().ContainsAny(FlowIndicators);
+        return inFlow && isPlain && looksLikeSyntax ? YamlScalarText.DoubleQuoted(key) : written;
     }
 
     /// <summary>A scalar that is no alias on one line, as it is written if that fits. It may be empty.</summary>
@@ -109,8 +112,8 @@ internal sealed class YamlEntries(EditContext context)
             return hasQuotes ? YamlScalarText.DoubleQuoted(scalar.Text) : YamlScalarText.Inline(scalar, inFlow);
         }
 
-        bool staysInContext = scalar.Is(YamlStyle.InFlow) == inFlow;
-        if (hasQuotes || staysInContext || scalar.Kind != NodeKind.String || YamlScalarText.CanBePlain(scalar.Text, inFlow))
+        bool mayNeedQuotes = !hasQuotes && scalar.Kind == NodeKind.String && scalar.Is(YamlStyle.InFlow) != inFlow;
+        if (!mayNeedQuotes || YamlScalarText.CanBePlain(scalar.Text, inFlow))
         {
             return Source.Slice(span.Start, span.End);
         }

@@ -104,7 +104,8 @@ internal sealed class YamlExploder(YamlEntries entries, IEnumerable<Node> values
             return;
         }
 
-        if (YamlAnchorName.On(node, entries.Layout) is { } anchor && _usedAnchors.TryGetValue(anchor.Start, out int use))
+        YamlAnchorName? anchor = YamlAnchorName.On(node, entries.Layout);
+        if (anchor is not null && _usedAnchors.TryGetValue(anchor.Start, out int use))
         {
             throw anchor.StillUsedAt(use);
         }

@@ -12,7 +12,7 @@ internal sealed class YamlOutline(string? key, Node node)
     /// <summary>The anchor and the tag, or empty.</summary>
     public string Properties { get; init; } = "";
 
-    /// <summary>The whole value, if it is written on one line as it is. Otherwise it has <see cref="Entries"/>.</summary>
+    /// <summary>The whole value, if it is not taken apart. Otherwise it has <see cref="Entries"/>.</summary>
     public string? Text { get; set; }
 
     public bool IsFlow { get; init; }

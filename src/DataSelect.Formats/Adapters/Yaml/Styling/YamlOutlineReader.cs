@@ -14,7 +14,7 @@ internal sealed class YamlOutlineReader(YamlEntries entries, Predicate<Node> bec
     private YamlOutline? _latest;
     private int _position;
 
-    /// <summary>Reads from <paramref name="start"/>, which is past any anchor and tag, to the last line's end.</summary>
+    /// <summary>Reads from <paramref name="start"/>, past any anchor and tag, to the last line's end.</summary>
     public YamlOutline Read(Node collection, int start)
     {
         YamlOutline outline = new(key: null, collection) { IsFlow = !becomesBlock(collection) };

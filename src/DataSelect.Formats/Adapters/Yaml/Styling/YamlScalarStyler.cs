@@ -83,7 +83,8 @@ internal sealed class YamlScalarStyler(YamlEntries entries)
     private string SingleQuoted(ScalarNode scalar)
     {
         string text = scalar.Text;
-        bool losesBlanks = text.Contains(" \n", StringComparison.Ordinal) || text.Contains("\n ", StringComparison.Ordinal);
+        bool losesBlanks = text.Contains(" \n", StringComparison.Ordinal)
+            || text.Contains("\n ", StringComparison.Ordinal);
         if (losesBlanks || !text.All(character => character == '\n' || YamlScalarText.IsPrintable(character)))
         {
             throw _context.Writing.CannotHold(scalar, "needs escapes, which single quotes do not have");
@@ -110,7 +111,7 @@ internal sealed class YamlScalarStyler(YamlEntries entries)
         {
             throw _context.Writing.CannotHold(
                 scalar,
-                "cannot be a block scalar, as it has no text, a line of only blanks, or a character that needs an escape");
+                "cannot be a block scalar: it has no text, a line of only blanks, or a character to escape");
         }
 
         // The block must not take in the comments after it, nor blank lines if it keeps those.
@@ -121,7 +122,8 @@ internal sealed class YamlScalarStyler(YamlEntries entries)
             DeleteBlankLinesAfter(end);
         }
 
-        string literal = YamlBlockText.Spell(lines, prefersFolded: false, entries.IndentOf(scalar), indent, NewLineOf(scalar));
+        int parentIndent = entries.IndentOf(scalar);
+        string literal = YamlBlockText.Spell(lines, prefersFolded: false, parentIndent, indent, NewLineOf(scalar));
         return indicator + literal[1..];
     }
 
@@ -148,7 +150,7 @@ internal sealed class YamlScalarStyler(YamlEntries entries)
         bool isPlain = YamlStyles.Instance.GetStyle(scalar) == ValueStyle.Plain;
         if (isPlain && YamlSchema.OldKindOf(scalar.Text) != NodeKind.String && entries.TagOn(scalar).Length == 0)
         {
-            _context.Writing.Warn(scalar, $"{scalar.Text} becomes a string for readers of YAML 1.1 too, such as PyYAML");
+            _context.Writing.Warn(scalar, $"{scalar.Text} becomes a string for readers of YAML 1.1 too");
         }
     }
 
