@@ -18,11 +18,20 @@ internal sealed class IniComments(IniFormat format) : EntryComments(IniFormat.Co
 
     public override IEnumerable<SourceSpan> Scan(Outline outline) => CommentScanner.ByLines(outline, Style);
 
-    public override bool TakesLineComment(Node entry)
+    public override bool TakesOnLine(Comment comment)
     {
+        Node entry = comment.Entry;
         SourceText source = entry.Span.Source!;
+        IniRules rules = IniRules.Of(source)!;
+
+        // Many readers of INI take it for more of the value, so only one that stood there before is trusted.
+        if (rules.IsPlain && IniRules.Of(comment.Span.Source) is null)
+        {
+            return false;
+        }
+
         bool hasSeveralLines = entry is ScalarNode && source.SpansLines(entry.Span.Start, entry.Span.End);
-        return !hasSeveralLines && Obstacle(entry, IniRules.Of(source)!) is null;
+        return !hasSeveralLines && Obstacle(entry, rules) is null;
     }
 
     public override string[] MarkersAt(CommentPlace place, SourceText source)

@@ -52,8 +52,8 @@ internal sealed class CommentLines(SourceText source, int offset)
 
     private static bool AreParted(Comment previous, Comment comment)
     {
-        bool staysApart = previous.IsDetached || previous.Place == CommentPlace.Below;
-        return HadBlankLineAfter(previous) && (staysApart || HadBlankLineBefore(comment));
+        bool endsParagraph = previous.IsDetached && HadBlankLineAfter(previous);
+        return endsParagraph || (comment.IsDetached && HadBlankLineBefore(comment));
     }
 
     private bool OpensWithBlankLine(Comment first) =>

@@ -60,7 +60,8 @@ internal sealed class CommentSplicer(EditContext context, EntryComments rules)
         Node entry = comment.Entry;
         int place = rules.FindPlace(entry, _source);
         OutlineEntry? owner = Outline.ByPlace.GetValueOrDefault(place);
-        if (owner?.Node.Span != entry.Span || owner.IsInText || rules.HoldsText(entry) || !rules.TakesLineComment(entry))
+        bool ownsPlace = owner?.Node.Span == entry.Span && !owner.IsInText;
+        if (!ownsPlace || rules.HoldsText(entry) || !rules.TakesOnLine(comment))
         {
             return false;
         }

@@ -25,8 +25,8 @@ internal abstract class EntryComments(CommentStyle style) : ICommentSyntax
     /// <summary>Whether blanks between the entries of a container are data.</summary>
     public virtual bool HoldsText(Node container) => false;
 
-    /// <summary>Whether the file's reader takes a comment after this entry.</summary>
-    public virtual bool TakesLineComment(Node entry) => true;
+    /// <summary>Whether the file's reader surely takes this comment after its entry.</summary>
+    public virtual bool TakesOnLine(Comment comment) => true;
 
     /// <summary>The markers that the file's reader takes at a place. The first is the usual one.</summary>
     public virtual string[] MarkersAt(CommentPlace place, SourceText source) => style.LineMarkers;

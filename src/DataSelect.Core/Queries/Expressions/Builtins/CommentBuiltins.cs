@@ -25,7 +25,7 @@ internal static class CommentBuiltins
             }
             catch (EditException error)
             {
-                throw new RaisedError(error.Reason);
+                throw new RaisedError(error.Reason, input.Value);
             }
         });
     }
