@@ -14,6 +14,9 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
     /// <summary>The edit whose text the lines go into. Null when writing afresh.</summary>
     public EditContext? Editing { get; init; }
 
+    /// <summary>Has comments for some of the new lines of <see cref="Apply"/>, by their keys.</summary>
+    public CommentCarrier? Carried { get; init; }
+
     /// <summary>Which spellings are the same key, where not only equal ones are.</summary>
     protected virtual IEqualityComparer<string>? KeyComparer => null;
 
@@ -69,7 +72,7 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
                 model = model with { Separator = alignment.Separator(entry, model.Separator) };
             }
 
-            return Line(entry.Key!, entry.New!, model, context.Writing);
+            return WithComments(entry.Key!, Line(entry.Key!, entry.New!, model, context.Writing), model);
         }
     }
 
@@ -96,7 +99,7 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
                 ? Alignment.WithoutPadding(model.Separator)
                 : paddings[index] + model.Separator.TrimStart(' ', '\t');
             string line = Line(entry.Key!, entry.New!, model with { Separator = separator }, context);
-            lines.Append(model.LineBreak.Indent).Append(line).Append(newLine);
+            lines.Append(model.LineBreak.Indent).Append(WithComments(entry.Key!, line, model)).Append(newLine);
         }
 
         return lines.ToString();
@@ -148,6 +151,9 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
     private LineModel ModelOf(Node? like, string newLine) =>
         new(SeparatorOf(like), new LineBreak(newLine, IndentOf(like))) { Prefix = PrefixOf(like) };
 
+    private string WithComments(string key, string line, LineModel model) =>
+        Carried?.AroundUnindented(key, line, model.LineBreak.Indent) ?? line;
+
     private string TextOf(string key, Node value, LineModel model, WriteContext context)
     {
         string? transplanted = Editing?.Transplant(
@@ -196,7 +202,7 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
             LineBreak lineBreak = new(source.NewLineAt(commented.Span.End), indent);
             LineModel model = ModelOf(commented, lineBreak.NewLine) with { LineBreak = lineBreak, Old = commented };
             string line = Line(entry.Key!, entry.New!, model, context.Writing);
-            context.Insert(AfterDefault(commented, source), indent + line + lineBreak.NewLine);
+            context.Insert(AfterDefault(commented, source), indent + WithComments(entry.Key!, line, model) + lineBreak.NewLine);
             return true;
         });
     }

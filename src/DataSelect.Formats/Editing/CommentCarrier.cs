@@ -9,16 +9,15 @@ internal sealed class CommentCarrier(SourceText source, CommentStyle comments)
 {
     private readonly Dictionary<string, (string[] Above, string OnLine)> _byKey = [];
 
-    /// <summary>Takes the comments above an entry and on its line, and returns where the first of them starts.</summary>
+    /// <summary>Takes the comments above an entry and on its line, and returns where they start.</summary>
     /// <param name="key">The key that the entry will have.</param>
     /// <param name="entryStart">Where the written entry starts.</param>
     /// <param name="commentPlace">What the comment on its line follows, or -1 when that is not to be taken.</param>
     public int Take(string key, int entryStart, int commentPlace)
     {
-        // Comments that open the file are the file's.
         int start = comments.HeadStart(source, entryStart, floor: 0);
         int entryLine = source.LineStart(entryStart);
-        if (start == 0)
+        if (start == 0 && FileComment.IsAboutFile(source.Slice(0, entryLine), othersHaveComments: true))
         {
             start = entryLine;
         }
@@ -33,6 +32,10 @@ internal sealed class CommentCarrier(SourceText source, CommentStyle comments)
         _byKey[key] = ([.. above], onLine.TrimEnd());
         return start;
     }
+
+    /// <summary>Like <see cref="Around"/>, for a text whose first line is still to be indented.</summary>
+    public string AroundUnindented(string key, string text, string indent) =>
+        _byKey.ContainsKey(key) ? Around(key, indent + text, indent)[indent.Length..] : text;
 
     /// <summary>The text of a new entry, with the comments that were taken for its key.</summary>
     /// <param name="key">The key of the entry.</param>
@@ -56,18 +59,19 @@ internal sealed class CommentCarrier(SourceText source, CommentStyle comments)
             return result.Append(text).ToString();
         }
 
-        // The first line of a value that has several may end inside a string.
         int firstLineEnd = text.AsSpan().IndexOfAny('\r', '\n');
         if (firstLineEnd < 0)
         {
             return result.Append(text).Append(taken.OnLine).ToString();
         }
 
-        if (text[firstLineEnd - 1] == ']' && text.AsSpan(indent.Length) is ['[', ..])
+        bool startsWithHeader = text.AsSpan(0, firstLineEnd).TrimStart() is ['[', .., ']'];
+        if (startsWithHeader)
         {
             return result.Append(text.Insert(firstLineEnd, taken.OnLine)).ToString();
         }
 
+        // The first line of a value that has several may end inside a string.
         return result.Append(indent).Append(taken.OnLine.TrimStart()).Append(source.NewLine).Append(text).ToString();
     }
 }

@@ -24,7 +24,7 @@ internal sealed class SectionSpacing(EditContext context, CommentStyle comments,
         }
 
         int aboveComments = comments.HeadStart(_source, start, floor: 0);
-        return aboveComments == 0 || FollowsBlankLine(aboveComments);
+        return aboveComments == 0 || _source.FollowsBlankLine(aboveComments);
     }
 
     /// <summary>Where a section goes that follows the value which ends at <paramref name="end"/>.</summary>
@@ -44,23 +44,33 @@ internal sealed class SectionSpacing(EditContext context, CommentStyle comments,
         return _source.IsBlankLine(belowComments) ? belowComments : nextLine;
     }
 
-    /// <summary>Where a section starts, with the comments above its header.</summary>
-    /// <remarks>Those that open the file are the file's, unless another of its siblings has comments too.</remarks>
-    public int StartOf(Node section, IEnumerable<Node> siblings)
+    /// <summary>Where a section starts, with the comments above its header unless they are about the file.</summary>
+    public int StartOf(Node section)
     {
-        int start = section.Span.EntryStart;
-        int aboveComments = comments.HeadStart(_source, start, floor: 0);
-        int headerLine = _source.LineStart(start);
-        if (aboveComments > 0 || headerLine == 0)
+        int headerLine = _source.LineStart(section.Span.EntryStart);
+        int aboveComments = comments.HeadStart(_source, headerLine, floor: 0);
+        if (aboveComments == 0 && FileComment.IsAboutFile(_source.Slice(0, headerLine), othersHaveComments: true))
         {
-            return aboveComments;
+            return headerLine;
         }
 
-        bool othersHaveComments = siblings.Any(other => other != section && HasHeadComment(other));
-        return FileComment.IsAboutFile(_source.Slice(0, headerLine), othersHaveComments) ? headerLine : 0;
+        return aboveComments;
     }
 
-    /// <summary>Adds a section below what stands before the offset, with one blank line between if it is spaced.</summary>
+    /// <summary>Where one of a series of sections with the same name starts.</summary>
+    /// <remarks>A comment that opens the file is about the whole series, unless another has comments too.</remarks>
+    public int StartOf(Node section, IEnumerable<Node> series)
+    {
+        int start = StartOf(section);
+        if (start == 0 && !series.Any(other => other != section && HasHeadComment(other)))
+        {
+            return _source.LineStart(section.Span.EntryStart);
+        }
+
+        return start;
+    }
+
+    /// <summary>Adds a section below the text before an offset, after one blank line if it is spaced.</summary>
     public void Insert(int offset, string section, bool spaced)
     {
         offset = AboveBlankLines(offset);
@@ -74,11 +84,11 @@ internal sealed class SectionSpacing(EditContext context, CommentStyle comments,
         context.Insert(offset, section);
     }
 
-    /// <summary>Adds a section above the one that starts at an offset, which <see cref="StartOf"/> gives.</summary>
+    /// <summary>Adds a section above the one that starts at an offset, with its comments.</summary>
     public void InsertAbove(int offset, string section, bool spaced) =>
         context.Insert(offset, spaced ? section + _source.NewLine : section);
 
-    /// <summary>Tells of new lines that are no section, so that a section for the same offset stays below them.</summary>
+    /// <summary>Tells of new keys, so that a section for the same offset stays below them.</summary>
     public void NoteInserted(int offset)
     {
         _placesOfLines.Add(offset);
@@ -115,7 +125,7 @@ internal sealed class SectionSpacing(EditContext context, CommentStyle comments,
         }
     }
 
-    /// <summary>A removed first section has no blank line above it, so this takes the one below. Call it last.</summary>
+    /// <summary>Takes the blank line below a removed first section, which has none above. Call it last.</summary>
     public void CloseUpTop()
     {
         int topEnd = _cleared.TopEnd();
@@ -154,7 +164,7 @@ internal sealed class SectionSpacing(EditContext context, CommentStyle comments,
 
         context.Delete(firstLine, nextLine);
         (int runStart, int runEnd) = _cleared.Add(firstLine, nextLine);
-        if (FollowsBlankLine(runStart) && EndsParagraph(runEnd))
+        if (_source.FollowsBlankLine(runStart) && EndsParagraph(runEnd))
         {
             context.Delete(_source.PreviousLine(runStart), runStart);
         }
@@ -163,15 +173,13 @@ internal sealed class SectionSpacing(EditContext context, CommentStyle comments,
     // The blank lines that end a container stay at its end.
     private int AboveBlankLines(int line)
     {
-        while (line > top && FollowsBlankLine(line) && !_placesOfLines.Contains(line))
+        while (line > top && _source.FollowsBlankLine(line) && !_placesOfLines.Contains(line))
         {
             line = _source.PreviousLine(line);
         }
 
         return line;
     }
-
-    private bool FollowsBlankLine(int line) => line > 0 && _source.IsBlankLine(_source.PreviousLine(line));
 
     // A paragraph ends at a blank line, at the end of the file, and at the brace that closes a block.
     private bool EndsParagraph(int line) => _source.IsBlankLine(line) || _source[_source.SkipSpaces(line)] == '}';

@@ -10,6 +10,7 @@ internal sealed class HclBlockLayout(EditContext context, HclWriter writer, Node
     private readonly SourceText _source = context.Source;
     private readonly SectionSpacing _spacing = new(context, HclFormat.CommentStyle, TopOf(body, context.Source));
     private readonly Dictionary<string, bool> _isTightByType = [];
+    private readonly Dictionary<Node, int> _startsInSeries = [];
 
     private IEnumerable<int> Slots => Enumerable.Range(0, entries.Count);
 
@@ -21,7 +22,8 @@ internal sealed class HclBlockLayout(EditContext context, HclWriter writer, Node
     /// <param name="plan">Has the blocks that come and go.</param>
     /// <param name="indent">The indentation of the body's statements.</param>
     /// <param name="bottom">Where a line goes that is to be its last.</param>
-    public void Apply(HclBodyPlan plan, string indent, int bottom)
+    /// <param name="carried">For each block whose comments go to an attribute, where those start.</param>
+    public void Apply(HclBodyPlan plan, string indent, int bottom, Dictionary<Node, int> carried)
     {
         _spacing.NoteDeleted(entries);
         if (entries.Count == 0 && entries.HasInserted)
@@ -31,7 +33,8 @@ internal sealed class HclBlockLayout(EditContext context, HclWriter writer, Node
 
         foreach (Node block in plan.GoneBlocks)
         {
-            _spacing.Remove(context.RemovalStart(block), block.Span.End);
+            int start = carried.GetValueOrDefault(block, context.RemovalStart(block));
+            _spacing.Remove(start, block.Span.End);
         }
 
         foreach (HclBodyPlan.NewBlock added in plan.NewBlocks)
@@ -63,8 +66,24 @@ internal sealed class HclBlockLayout(EditContext context, HclWriter writer, Node
 
         int lineBelow = _source.NextLine(next.Span.End);
         bool touchesNext = !_source.IsBlankLine(lineBelow) && _source[_source.SkipSpaces(lineBelow)] != '}';
-        int start = _spacing.StartOf(next, Slots.Select(entries.Written));
-        _spacing.InsertAbove(start, text, spaced: !touchesNext || !next.IsHclBlocks);
+        _spacing.InsertAbove(StartOf(next, added), text, spaced: !touchesNext || !next.IsHclBlocks);
+    }
+
+    // A copy never takes a comment away from its original.
+    private int StartOf(Node next, HclBodyPlan.NewBlock added)
+    {
+        if (!added.RepeatsNext || added.Block.Body.Span == next.Span)
+        {
+            return _spacing.StartOf(next);
+        }
+
+        if (!_startsInSeries.TryGetValue(next, out int start))
+        {
+            start = _spacing.StartOf(next, Slots.Select(entries.Written));
+            _startsInSeries[next] = start;
+        }
+
+        return start;
     }
 
     // Whether there are several blocks of a type, and each stands directly below the one before.

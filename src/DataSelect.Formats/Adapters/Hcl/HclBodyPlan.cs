@@ -39,6 +39,9 @@ internal sealed class HclBodyPlan
     /// <summary>The bodies of the blocks that go.</summary>
     public List<Node> GoneBlocks { get; } = [];
 
+    /// <summary>The bodies of the blocks that give way to an attribute, with its name.</summary>
+    public List<(string Name, Node Body)> ReplacedBlocks { get; } = [];
+
     public List<NewBlock> NewBlocks { get; } = [];
 
     /// <summary>The kind that each block which stays will have, by its written body.</summary>
@@ -116,6 +119,11 @@ internal sealed class HclBodyPlan
                 $"holds blocks with {labels}, so each label and each body must be a map");
         }
 
+        if (written is [HclBlock replaced])
+        {
+            ReplacedBlocks.Add((entry.Key!, replaced.Body));
+        }
+
         Entries.Add(new EntryChange(entry.Key, Old: null, entry.New));
         MatchBlocks(entry, written, wanted: []);
     }
@@ -155,7 +163,11 @@ internal sealed class HclBodyPlan
             Kinds[old.Body] = HclBodyKind.Of(type, block.Labels);
 
             awaitingNamesake.Remove(header, out List<NewBlock>? above);
-            above?.ForEach(added => added.Before = old.Body);
+            foreach (NewBlock added in above ?? [])
+            {
+                added.Before = old.Body;
+                added.RepeatsNext = true;
+            }
 
             IsReordered |= match < previousMatch;
             PlaceAbove(old.Body, isOfTheirType: index > 0 && lowestKept is null);
@@ -176,5 +188,8 @@ internal sealed class HclBodyPlan
 
         /// <summary>A statement that stays, and that this block must precede.</summary>
         public Node? Before { get; set; }
+
+        /// <summary>Whether that statement is a block with the same type and labels.</summary>
+        public bool RepeatsNext { get; set; }
     }
 }

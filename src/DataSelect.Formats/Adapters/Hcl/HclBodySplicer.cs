@@ -23,16 +23,23 @@ internal sealed class HclBodySplicer(EditContext context, HclWriter writer)
             plan.GoneAttributes,
             plan.IsReordered ? Reordering.All : Reordering.None,
             context.HiddenEntries(body).Where(entry => !entry.Value.IsHclBlocks));
-        EditEntries(plan, entries, body);
+        CommentCarrier comments = new(_source, HclFormat.CommentStyle);
+        Dictionary<Node, int> carried = plan.ReplacedBlocks
+            .Where(block => _source.StartsLine(block.Body.Span.EntryStart))
+            .ToDictionary(block => block.Body, block => TakeComments(block.Name, block.Body, comments));
+        EditEntries(plan, entries, body, comments);
         if (plan.GoneBlocks.Count > 0 || plan.NewBlocks.Count > 0)
         {
-            new HclBlockLayout(context, writer, body, entries).Apply(plan, IndentInside(body), BottomOf(body));
+            new HclBlockLayout(context, writer, body, entries).Apply(plan, IndentInside(body), BottomOf(body), carried);
         }
     }
 
     private static bool IsRoot(Node body) => body.Hcl == HclForm.Root;
 
     private static int ClosingBrace(Node body) => body.Span.End - 1;
+
+    private static int TakeComments(string name, Node body, CommentCarrier comments) =>
+        comments.Take(name, body.Span.EntryStart, BracketComments.PlaceOf(body));
 
     private bool ClosesOnSharedLine(Node body) => !IsRoot(body) && !_source.StartsLine(ClosingBrace(body));
 
@@ -63,12 +70,12 @@ internal sealed class HclBodySplicer(EditContext context, HclWriter writer)
     }
 
     /// <summary>Edits the attributes, and the blocks that stay.</summary>
-    private void EditEntries(HclBodyPlan plan, EntryPlan entries, Node body)
+    private void EditEntries(HclBodyPlan plan, EntryPlan entries, Node body, CommentCarrier comments)
     {
         Alignment alignment = _values.Align(entries, body, IndentInside(body), writer.Name);
         if (entries.Count == 0)
         {
-            InsertFirstAttributes(entries.InsertedFirst, body, alignment);
+            InsertFirstAttributes(entries.InsertedFirst, body, SpellAttribute);
             return;
         }
 
@@ -76,24 +83,47 @@ internal sealed class HclBodySplicer(EditContext context, HclWriter writer)
         {
             InlineGap = " ",
             IsSetApart = node => node.IsHclBlocks,
-            Render = (entry, place) => SpellAttribute(entry, body, place, alignment),
+            Render = SpellAttribute,
             EditInside = entry => EditStatement(entry, plan),
             FitMoved = alignment.Repad,
         };
+        SetApartFromBlocks(entries);
         layout.Apply(entries);
         alignment.RepadTheRest();
+
+        string SpellAttribute(EntryChange entry, Placement place)
+        {
+            string text = writer.Name(entry.Key!, entry.New!) + _values.AfterKey(entry, body, place, alignment);
+            return comments.AroundUnindented(entry.Key!, text, place.Indent ?? "");
+        }
     }
 
-    private void InsertFirstAttributes(IReadOnlyList<EntryChange> attributes, Node body, Alignment alignment)
+    // A blank line parts new attributes from the block that they follow, where one parts that from what came next.
+    private void SetApartFromBlocks(EntryPlan entries)
+    {
+        for (int slot = 0; slot < entries.Count; slot++)
+        {
+            Node written = entries.Written(slot);
+            if (entries.InsertedAfter(slot).Count == 0 || entries.Occupant(slot)?.Old?.IsHclBlocks != true)
+            {
+                continue;
+            }
+
+            int below = _source.NextLine(written.Span.End);
+            if (_source.IsBlankLine(below) || _source[_source.SkipSpaces(below)] == '}')
+            {
+                context.Insert(below, writer.NewLine);
+            }
+        }
+    }
+
+    private void InsertFirstAttributes(
+        IReadOnlyList<EntryChange> attributes, Node body, Func<EntryChange, Placement, string> spell)
     {
         Placement place = new(IndentInside(body), writer.NewLine, Neighbour: null, BottomOf(body));
-        IEnumerable<string> lines =
-            attributes.Select(entry => place.Indent + SpellAttribute(entry, body, place, alignment) + place.NewLine);
+        IEnumerable<string> lines = attributes.Select(entry => place.Indent + spell(entry, place) + place.NewLine);
         context.Insert(place.Offset, string.Concat(lines));
     }
-
-    private string SpellAttribute(EntryChange entry, Node body, Placement place, Alignment alignment) =>
-        writer.Name(entry.Key!, entry.New!) + _values.AfterKey(entry, body, place, alignment);
 
     private void EditStatement(EntryChange entry, HclBodyPlan plan)
     {

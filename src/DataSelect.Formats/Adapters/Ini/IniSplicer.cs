@@ -1,7 +1,6 @@
 namespace DataSelect.Formats;
 
 /// <summary>Splices a change of the root into the keys at the top of an INI file, and into its sections.</summary>
-/// <remarks>A part is one header with its entries. A section has several if its header repeats.</remarks>
 internal sealed class IniSplicer
 {
     private const string ShellSyntax = " \t\n\"'`$\\;&|<>()";
@@ -10,15 +9,7 @@ internal sealed class IniSplicer
     private readonly Change _change;
     private readonly IniRules _rules;
     private readonly IniWriter _writer;
-    private readonly SectionSpacing _spacing;
-    private readonly IniTransplants _transplants;
-
-    // Where the header of each part starts, and where each directive does, in the order of the file.
-    private readonly List<int> _headers;
-    private readonly List<int> _directives;
-
-    // The written entry whose style a new one copies when it has no neighbour.
-    private readonly Node? _model;
+    private readonly IniSections _sections;
 
     public IniSplicer(EditContext context, Change change, IniRules rules, IniWriter writer)
     {
@@ -26,82 +17,35 @@ internal sealed class IniSplicer
         _change = change;
         _rules = rules;
         _writer = writer;
-        _spacing = new SectionSpacing(context, IniFormat.CommentStyle);
-        _transplants = new IniTransplants(context, rules, writer);
-
-        MapNode root = (MapNode)change.Old;
-        _headers = StartsOf(root.Where(entry => entry.Value is MapNode));
-        _directives = StartsOf(root.Where(entry => rules.IsDirective(entry.Key)));
-        _model = FindModel(root);
+        _sections = new IniSections(context, rules, writer);
     }
 
     private SourceText Source => _context.Source;
 
-    private bool IsSpaced => _spacing.IsSpaced(_headers.Count > 0 ? _headers[^1] : null);
-
-    private Node[] Parts => field ??= [.. _change.Old.Children.ToArray().OfType<MapNode>().SelectMany(IniKeyPlan.WrittenOf)];
-
-    // The entries of the last section that has any. They show whether signs line up, and values are quoted.
-    private Node[] ModelLines => field ??= [.. Parts.LastOrDefault(part => !part.Children.IsEmpty)?.Children.ToArray() ?? []];
-
     public void Edit()
     {
         // A key that becomes a section, or the reverse, belongs in another place of the file.
-        (EntryChange[] entries, EntryChange[] removed) =
-            EntryPlan.SplitWhere(_change, entry => (entry.Old is MapNode) != IniWriter.IsSection(entry.New!));
+        (EntryChange[] entries, EntryChange[] removed) = EntryPlan.SplitWhere(_change, ChangesItsForm);
+        foreach (EntryChange entry in _change.Entries!.Where(ChangesItsForm))
+        {
+            _sections.TakeComments(entry.Key!, entry.Old!);
+        }
 
         EditTopKeys(entries, removed);
         EditKeptSections(entries);
         foreach (EntryChange section in removed.Where(entry => entry.Old is MapNode))
         {
-            RemoveParts(IniKeyPlan.WrittenOf(section.Old!));
+            _sections.Remove(IniKeyPlan.WrittenOf(section.Old!));
         }
 
         InsertSections(entries);
-        _spacing.RemoveClosingComments(_transplants.HasTaken);
 
         // An entry takes one blank line along, and a section that repeats has had that above its later part.
-        if (!removed.Any(entry => entry.Old is MapNode { Repeats.Count: > 1 }))
-        {
-            _spacing.CloseUpTop();
-        }
+        _sections.Finish(closesUpTop: !removed.Any(entry => entry.Old is MapNode { Repeats.Count: > 1 }));
     }
 
-    private static List<int> StartsOf(IEnumerable<KeyValuePair<string, Node>> entries)
-    {
-        IEnumerable<Node> written = entries.SelectMany(entry => IniKeyPlan.WrittenOf(entry.Value));
-        return [.. written.Select(node => node.Span.EntryStart).Order()];
-    }
-
-    /// <summary>The first entry with a value in the last section that has one; else the first entry of all.</summary>
-    private static Node? FindModel(Node root)
-    {
-        Node? inSection = null;
-        foreach (Node section in root.Children)
-        {
-            inSection = FirstWithValue(section) ?? inSection;
-        }
-
-        return inSection ?? root.FirstBelow(node => node is ScalarNode);
-    }
-
-    private static Node? FirstWithValue(Node section) =>
-        section.FirstBelow(node => node != section && node.Span.End > node.Span.Start);
-
-    /// <summary>The index of the first of the sorted offsets that lies after this one.</summary>
-    private static int IndexAfter(List<int> offsets, int offset)
-    {
-        int index = offsets.BinarySearch(offset);
-        return index < 0 ? ~index : index + 1;
-    }
-
-    private int NextHeader(int offset)
-    {
-        int index = IndexAfter(_headers, offset);
-        return index < _headers.Count ? _headers[index] : Source.Length;
-    }
-
-    private Range LinesBelowHeader(Node part) => Source.NextLine(part.Span.Start)..NextHeader(part.Span.EntryStart);
+    private static bool ChangesItsForm(EntryChange entry) =>
+        entry.Old is not null && (entry.Old is MapNode) != IniWriter.IsSection(entry.New!);
 
     private void EditTopKeys(EntryChange[] entries, EntryChange[] removed)
     {
@@ -117,31 +61,23 @@ internal sealed class IniSplicer
         }
 
         EntryPlan plan = new IniKeyPlan(_rules, _change).Build(keys, removed.Where(entry => entry.Old is ScalarNode));
-        int firstHeader = NextHeader(offset: -1);
-
-        // A directive goes last, so that what it includes overrides the file.
-        bool goesLast = _headers.Count == 0 || _rules.HasDirectives;
-        int emptyAt = goesLast ? Source.Length : _spacing.Top(firstHeader);
 
         // Indentation belongs inside a section.
-        Node? like = IniWriter.IsIndented(_model) ? null : _model;
-        _writer.Apply(plan, emptyAt, like, _context, [0..firstHeader]);
-        _spacing.NoteDeleted(plan);
-        if (plan.Count == 0 && plan.HasInserted)
-        {
-            _spacing.NoteInserted(emptyAt);
-        }
+        Node? like = IniWriter.IsIndented(_sections.Model) ? null : _sections.Model;
+        Range aboveHeaders = 0.._sections.NextHeader(offset: -1);
+        _writer.For(_context, _sections.Comments).Apply(plan, _sections.PlaceOfFirstKey, like, _context, [aboveHeaders]);
+        _sections.NoteTopKeys(plan);
     }
 
     // A .conf file of lines such as name=web is taken for INI, but may be a shell's.
     private bool MayBeSourced()
     {
-        if (Source.Remark is null || !_rules.IsPlain || _headers.Count > 0 || _model is null)
+        if (Source.Remark is null || !_rules.IsPlain || _sections.HasHeaders || _sections.Model is not { } model)
         {
             return false;
         }
 
-        string beforeValue = Source.Slice(_model.Span.EntryStart, _model.Span.Start);
+        string beforeValue = Source.Slice(model.Span.EntryStart, model.Span.Start);
         return beforeValue.TrimEnd('=').All(character => char.IsAsciiLetterOrDigit(character) || character == '_');
     }
 
@@ -194,8 +130,8 @@ internal sealed class IniSplicer
         if (section.Inner is { } inner)
         {
             EntryPlan plan = new IniKeyPlan(_rules, inner).Build(inner.Entries!, inner.Removed);
-            Range[] bodies = [.. parts.Select(LinesBelowHeader)];
-            _writer.Apply(plan, emptyAt: bodies[0].Start.Value, _model, _context, bodies);
+            Range[] bodies = [.. parts.Select(_sections.LinesBelowHeader)];
+            _writer.Apply(plan, emptyAt: bodies[0].Start.Value, _sections.Model, _context, bodies);
         }
     }
 
@@ -206,12 +142,12 @@ internal sealed class IniSplicer
             IniKeyPlan.Compare(section.Old!, (ListNode)section.New!, _change.Path.Append(name));
         EntryChange[] kept = [.. parts.Where(part => part.Old is not null)];
         EditOrMove([.. kept.Select(part => part with { Key = name, OldKey = section.OldKey })], isReordered);
-        RemoveParts(removed.Select(part => part.Old!));
+        _sections.Remove(removed.Select(part => part.Old!));
 
         // The parts that stay take the places of the written ones in turn, and a new one follows the part before it.
         Queue<Node> places = new(kept.Select(part => part.Old!).OrderBy(part => part.Span.EntryStart));
         Node? previous = null;
-        Node? like = FirstWithValue(section.Old!) ?? _model;
+        Node? like = IniSections.FirstWithValue(section.Old!) ?? _sections.Model;
         foreach (EntryChange part in parts)
         {
             if (part.Old is not null)
@@ -220,23 +156,13 @@ internal sealed class IniSplicer
             }
             else if (previous is null && places.Count > 0)
             {
-                InsertPartsAbove(places.Peek(), name, [part.New!], like);
+                _sections.InsertAbove(places.Peek(), name, [part.New!], like);
             }
             else
             {
-                InsertParts(AfterPart(previous), name, [part.New!], like);
+                _sections.InsertAfter(previous, name, [part.New!], like);
             }
         }
-    }
-
-    private int AfterPart(Node? part)
-    {
-        if (part is null || NextHeader(part.Span.EntryStart) == Source.Length)
-        {
-            return Source.Length;
-        }
-
-        return _spacing.After(part.Span.End);
     }
 
     // A new section goes last, unless one that stays comes after it in the new order.
@@ -260,54 +186,16 @@ internal sealed class IniSplicer
             IEnumerable<Node> parts = IniWriter.EachRepeat(entry.New!);
             if (index > lastKept)
             {
-                InsertParts(Source.Length, entry.Key!, parts, _model);
+                _sections.InsertAfter(previous: null, entry.Key!, parts, _sections.Model);
             }
             else if (previous is null)
             {
-                InsertPartsAbove(firstKept!, entry.Key!, parts, _model);
+                _sections.InsertAbove(firstKept!, entry.Key!, parts, _sections.Model);
             }
             else
             {
-                InsertParts(AfterPart(previous), entry.Key!, parts, _model);
+                _sections.InsertAfter(previous, entry.Key!, parts, _sections.Model);
             }
-        }
-    }
-
-    private void InsertParts(int offset, string name, IEnumerable<Node> parts, Node? like)
-    {
-        foreach (Node part in parts)
-        {
-            _spacing.Insert(offset, Spell(name, (MapNode)part, like), IsSpaced);
-        }
-    }
-
-    private void InsertPartsAbove(Node first, string name, IEnumerable<Node> parts, Node? like)
-    {
-        int start = _spacing.StartOf(first, Parts);
-        foreach (Node part in parts)
-        {
-            _spacing.InsertAbove(start, Spell(name, (MapNode)part, like), IsSpaced);
-        }
-    }
-
-    private string Spell(string name, MapNode part, Node? like) =>
-        _transplants.Section(name, part, like)
-        ?? _writer.Section(name, part, like, ModelLines, Source.NewLine, _context.Writing);
-
-    // A directive among the lines of a part is not its own, and stays.
-    private void RemoveParts(IEnumerable<Node> parts)
-    {
-        foreach (Node written in parts)
-        {
-            SourceSpan part = written.Span;
-            int start = _context.RemovalStart(written);
-            for (int i = IndexAfter(_directives, start); i < _directives.Count && _directives[i] < part.End; i++)
-            {
-                _context.Delete(Source.LineStart(start), Source.LineStart(_directives[i]));
-                start = Source.NextLine(_directives[i]);
-            }
-
-            _spacing.Remove(start, part.End);
         }
     }
 }

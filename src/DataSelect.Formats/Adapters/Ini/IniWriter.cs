@@ -66,8 +66,9 @@ internal sealed class IniWriter(IniRules rules, Func<Node, Node> given)
         return header + newLine + Lines(lines, like, siblings, newLine, context);
     }
 
-    /// <summary>A writer for the text that a section is taken from.</summary>
-    public IniWriter For(EditContext text) => new(rules, given) { Editing = text };
+    /// <summary>A writer like this one for another text, or for lines that take over comments.</summary>
+    public IniWriter For(EditContext text, CommentCarrier? carried = null) =>
+        new(rules, given) { Editing = text, Carried = carried };
 
     /// <summary>Whether a value was read in this dialect, so that its spelling says what it means here.</summary>
     public bool IsOfDialect(Node value)

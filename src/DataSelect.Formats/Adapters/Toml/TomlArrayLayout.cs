@@ -11,10 +11,10 @@ internal sealed class TomlArrayLayout(EditContext context, TomlSections sections
     public void Apply(Change change)
     {
         EntryPlan plan = EntryPlan.For(change, context);
-        Node array = change.Old;
+        ListNode array = (ListNode)change.Old;
         if (plan.InsertedFirst.Count > 0 && !plan.ReplacesFirst)
         {
-            sections.InsertBetween(previous: null, plan.Written(0), array, SpellAll(plan.InsertedFirst, plan.Written(0)));
+            InsertFirst(plan.InsertedFirst, plan.Written(0), array);
         }
 
         for (int slot = 0; slot < plan.Count; slot++)
@@ -38,6 +38,14 @@ internal sealed class TomlArrayLayout(EditContext context, TomlSections sections
         }
     }
 
+    private void InsertFirst(IReadOnlyList<EntryChange> items, Node first, ListNode array)
+    {
+        // A copy never takes a comment away from its original.
+        bool copiesFirst = items.Any(item => item.New!.Span == first.Span);
+        int start = copiesFirst ? sections.StartOf(first) : sections.StartOf(first, array);
+        sections.InsertAbove(start, SpellAll(items, first));
+    }
+
     private string[] SpellAll(IReadOnlyList<EntryChange> items, Node like) =>
         [.. items.Select(item => Spell(item.New!, like))];
 
@@ -49,7 +57,7 @@ internal sealed class TomlArrayLayout(EditContext context, TomlSections sections
         }
     }
 
-    private void MoveInto(Node written, EntryChange entry, Node array)
+    private void MoveInto(Node written, EntryChange entry, ListNode array)
     {
         Node table = entry.Old!;
         string text = context.Capture(sections.StartOf(table, array), sections.After(table), () => Edit(entry));

@@ -21,12 +21,8 @@ internal sealed class TomlPairEditor(EditContext context, TomlSections sections,
         layout.Apply(plan);
         alignment.RepadTheRest();
 
-        string SpellLine(EntryChange entry, Placement place)
-        {
-            string indent = place.Indent ?? "";
-            string pair = SpellPair(entry, place, table, alignment);
-            return comments.Around(entry.Key!, indent + pair, indent)[indent.Length..];
-        }
+        string SpellLine(EntryChange entry, Placement place) =>
+            comments.AroundUnindented(entry.Key!, SpellPair(entry, place, table, alignment), place.Indent ?? "");
     }
 
     /// <summary>Edits an array or an inline table.</summary>

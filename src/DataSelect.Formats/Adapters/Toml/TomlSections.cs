@@ -52,12 +52,10 @@ internal sealed class TomlSections(EditContext context, TomlHabits habits)
     }
 
     /// <summary>Where a table starts, with the comments above its first header.</summary>
-    public int StartOf(Node table, Node parent)
-    {
-        Node first = Of(table).MinBy(section => section.Span.Start)!;
-        IEnumerable<Node> siblings = parent as ListNode ?? ((MapNode)parent).Select(entry => entry.Value);
-        return _spacing.StartOf(first, siblings.Where(sibling => sibling.Form == TomlForm.Header));
-    }
+    public int StartOf(Node table) => _spacing.StartOf(Of(table).MinBy(section => section.Span.Start)!);
+
+    /// <summary>Where a table of an array starts, with the comments above it that are not about the array.</summary>
+    public int StartOf(Node item, ListNode array) => _spacing.StartOf(item, array);
 
     /// <summary>Just past everything that belongs to a table: its lines, its subtables and their comments.</summary>
     public int After(Node table)
@@ -85,23 +83,16 @@ internal sealed class TomlSections(EditContext context, TomlHabits habits)
         }
     }
 
-    /// <summary>Adds sections after one child of <paramref name="parent"/> or, without that, above the next.</summary>
-    public void InsertBetween(Node? previous, Node next, Node parent, IReadOnlyList<string> sections)
+    /// <summary>Adds sections above the table that starts at an offset.</summary>
+    public void InsertAbove(int offset, IReadOnlyList<string> sections)
     {
-        if (previous is not null)
-        {
-            Append(previous, sections);
-            return;
-        }
-
-        int offset = StartOf(next, parent);
         foreach (string section in sections)
         {
             _spacing.InsertAbove(offset, section, IsSpaced);
         }
     }
 
-    /// <summary>The text of a table's sections once <paramref name="edit"/> has changed them, without any others.</summary>
+    /// <summary>The text of a table's own sections, once <paramref name="edit"/> has changed them.</summary>
     public string Capture(Node table, Action edit)
     {
         if (table.Form == TomlForm.Root)

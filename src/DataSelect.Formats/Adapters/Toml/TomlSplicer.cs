@@ -105,13 +105,17 @@ internal sealed class TomlSplicer
         foreach (IGrouping<Node?, TomlNewSection> sections in changes.NewSections.GroupBy(section => section.Before))
         {
             string[] texts = [.. sections.Select(section => Spell(section, prefix, look, changes.Comments))];
-            if (sections.Key is { } next)
+            if (sections.Key is not { } next)
             {
-                _sections.InsertBetween(sections.First().After, next, table, texts);
+                _sections.Append(table, texts);
+            }
+            else if (sections.First().After is { } previous)
+            {
+                _sections.Append(previous, texts);
             }
             else
             {
-                _sections.Append(table, texts);
+                _sections.InsertAbove(_sections.StartOf(next), texts);
             }
         }
     }
