@@ -32,7 +32,7 @@ internal sealed class HclStyles(HclFormat format) : IStyleSyntax
             }
             else if (node is not ScalarNode && node.Hcl != HclForm.Value && style == ValueStyle.Flow)
             {
-                throw context.CannotStyle(node, style, "only lists and objects have it, and no blocks");
+                throw context.CannotStyle(node, style, "it is a block, and only lists and objects fit one line");
             }
         }
 
