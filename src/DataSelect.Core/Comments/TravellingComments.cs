@@ -1,3 +1,4 @@
+using DataSelect.Editing;
 using DataSelect.Plugins;
 
 namespace DataSelect.Comments;
@@ -47,10 +48,25 @@ internal sealed class TravellingComments
         return [.. _removed.SelectMany(CommentLookup.OnAndInside).Where(Includes)];
     }
 
+    // One element or block that becomes several, or the other way round, keeps its text.
+    private static bool ChangesOnlyItsNumber(Change change)
+    {
+        bool mayRepeat = change.Old.IsElement || change.Old.IsRepeatable;
+        return mayRepeat && (change.Old is ListNode) != (change.New is ListNode);
+    }
+
+    private static ListNode AsList(Node node) => node as ListNode ?? node.Repeats ?? ListNode.Create([node]);
+
     private void Follow(Change change, Spot spot)
     {
         Limits.EnsureStack();
-        if (change.Entries is not { } entries)
+        if (ChangesOnlyItsNumber(change))
+        {
+            FollowRepeats(change, spot);
+            return;
+        }
+
+        if (change.Entries is null)
         {
             Add(new Arrival(spot, change.Old, isWhole: true));
             if (!change.Old.FollowsAnotherPlace)
@@ -66,21 +82,35 @@ internal sealed class TravellingComments
             Add(new Arrival(spot, change.Old, isWhole: false));
         }
 
+        FollowEntries(change, spot.Child);
+    }
+
+    private void FollowRepeats(Change change, Spot spot)
+    {
+        ListNode repeats = change.New as ListNode ?? ListNode.Create([change.New]);
+        if (Reconciler.Compare(AsList(change.Old), repeats, change.Path) is { Entries: not null } asLists)
+        {
+            FollowEntries(asLists, position => change.New is ListNode ? spot.Child(position) : spot);
+        }
+    }
+
+    private void FollowEntries(Change change, Func<int, Spot> spotAt)
+    {
         foreach (EntryChange entry in change.Removed)
         {
             _removed.Add(entry.Old!);
         }
 
-        for (int position = 0; position < entries.Count; position++)
+        for (int position = 0; position < change.Entries!.Count; position++)
         {
-            EntryChange entry = entries[position];
+            EntryChange entry = change.Entries[position];
             if (entry.Old is null)
             {
-                Add(new Arrival(spot.Child(position), replaced: null, isWhole: true));
+                Add(new Arrival(spotAt(position), replaced: null, isWhole: true));
             }
             else if (entry.Inner is not null)
             {
-                Follow(entry.Inner, spot.Child(position));
+                Follow(entry.Inner, spotAt(position));
             }
         }
     }

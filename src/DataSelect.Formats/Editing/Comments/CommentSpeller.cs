@@ -5,7 +5,6 @@ namespace DataSelect.Formats;
 /// <summary>Spells comments for one text, so that each stays a comment whatever it holds.</summary>
 internal sealed class CommentSpeller(EditContext context, EntryComments rules, Outline outline)
 {
-    private const char Replacement = '\uFFFD';
     private const string BlockStep = "  ";
 
     private readonly CommentStyle _style = rules.Style;
@@ -82,7 +81,7 @@ internal sealed class CommentSpeller(EditContext context, EntryComments rules, O
         {
             if (IsUnprintable(clean[i]))
             {
-                clean[i] = Replacement;
+                clean[i] = ' ';
             }
         }
 
@@ -90,7 +89,7 @@ internal sealed class CommentSpeller(EditContext context, EntryComments rules, O
     }
 
     private static bool IsUnprintable(char character) =>
-        character is not ('\t' or '\n') && (char.IsControl(character) || character is '\uFFFE' or '\uFFFF' or '\uFEFF');
+        character is not ('\t' or '\n') && (char.IsControl(character) || character is >= '\uFFFD' or '\uFEFF');
 
     private bool IsFromSameFormat(Comment comment) =>
         comment.Span.Source?.Format?.Name == context.Root.Span.Source?.Format?.Name;
