@@ -71,6 +71,7 @@ internal sealed class KeyFlattener(KeyStyle style, bool flattensLists, bool isFl
         Limits.EnsureStack();
         OrderedDictionary<string, NestedPlace> branches = place.Branches!;
         bool flattensAtHome = place.Homes is [.., MapNode home] && (isFlatFormat || HasFlatKeys(home));
+        NewKeyPositions? positions = null;
         int previous = -1;
         for (int i = 0; i < container.Children.Length; i++)
         {
@@ -78,7 +79,12 @@ internal sealed class KeyFlattener(KeyStyle style, bool flattensLists, bool isFl
             Node child = container.Children[i];
             if (!branches.TryGetValue(name, out NestedPlace? branch, out int position))
             {
-                PutNew(place, name, child, isIndex: container is ListNode, flattensAtHome);
+                if (container is MapNode map)
+                {
+                    positions ??= new NewKeyPositions(branches, map);
+                }
+
+                PutNew(place, name, child, flattensAtHome, positions, i);
                 continue;
             }
 
@@ -136,13 +142,17 @@ internal sealed class KeyFlattener(KeyStyle style, bool flattensLists, bool isFl
         }
     }
 
-    private void PutNew(NestedPlace parent, string name, Node value, bool isIndex, bool flattensAtHome)
+    // The items of a list have no positions: a new one is always the last.
+    private void PutNew(
+        NestedPlace parent, string name, Node value, bool flattensAtHome, NewKeyPositions? positions, int index)
     {
+        bool isIndex = positions is null;
+
         // Beside [a.b], a new map is the section [a.c].
         bool isBesideSections = parent.LastThrough is { IsLast: true, Entry.Value: MapNode };
         if (parent.Homes is [.., MapNode home] && !(isBesideSections && value is MapNode))
         {
-            Add(DraftOf(home), home.Count, name, value, flattensAtHome ? style : null);
+            Add(DraftOf(home), positions?.Of(index, home) ?? home.Count, name, value, flattensAtHome ? style : null);
             return;
         }
 
@@ -156,7 +166,8 @@ internal sealed class KeyFlattener(KeyStyle style, bool flattensLists, bool isFl
             return;
         }
 
-        Add(draft, neighbour.Position, like.Join(prefix, name, isIndex), value, isBesideSections ? null : like);
+        int position = positions?.Of(index, neighbour.Owner) ?? neighbour.Position;
+        Add(draft, position, like.Join(prefix, name, isIndex), value, isBesideSections ? null : like);
     }
 
     private KeyStyle StyleOf(FlatEntry neighbour, int step, bool isIndex) => new(

@@ -21,5 +21,8 @@ internal sealed class NestedPlace(Node shown)
     /// <summary>For a list that is written as one, the places of its items. Null when all are as written.</summary>
     public IReadOnlyList<NestedPlace>? Items { get; init; }
 
+    /// <summary>The first entry whose key ends here or leads through here.</summary>
+    public FlatEntry FirstEntry => Entries.Count > 0 ? Entries[0] : Branches!.GetAt(0).Value.FirstEntry;
+
     public bool IsAsWritten => Branches is null && Items is null;
 }
