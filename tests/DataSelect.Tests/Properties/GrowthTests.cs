@@ -138,6 +138,30 @@ public sealed class GrowthTests
         return document.ToText();
     });
 
+    [Theory]
+    [InlineData("yaml", "a:\n", "  % c\n  k#: 'v' % d\n", "b:\n  x: 1\n")]
+    [InlineData("toml", "[a]\n", "% c\nk# = 'v' % d\n", "[b]\nx = 1\n")]
+    [InlineData("hcl", "a {\n", "  % c\n  k# = 1 % d\n", "}\nb {\n  x = 1\n}\n")]
+    [InlineData("ini", "[a]\n", "% c\nk# = v\n", "[b]\nx = 1\n")]
+    [InlineData("json", "{\"a\": {\n", "// c\n\"k#\": 1, // d\n", "},\n\"b\": {\n\"x\": 1\n}}\n")]
+    public void TravellingComments(string format, string start, string entry, string end)
+    {
+        string TextOf(int size) => start + Repeat(entry, size).Replace('%', '#') + end;
+        string[] programs = [".b += .a | del(.a)", ".c = .a", ".a[] |= head_comment(\"x\")", ".a[] |= style(\"\")"];
+        foreach (string program in programs)
+        {
+            AssertLinear(size =>
+            {
+                DataDocument document = Data.Parse(format, TextOf(size));
+                document.Update(program);
+                return document.ToText();
+            });
+        }
+
+        WriteOptions keeping = new() { KeepComments = true };
+        AssertLinear(size => Data.Parse(format, TextOf(size)).ToText(EnvFormat.Default, keeping));
+    }
+
     private static string Numbered(string pattern, int number) =>
         pattern.Replace("#", $"{number}", StringComparison.Ordinal);
 

@@ -3,6 +3,8 @@ namespace DataSelect.Formats;
 /// <summary>The comments of YAML.</summary>
 internal sealed class YamlComments() : EntryComments(CommentStyle.Hash)
 {
+    private static readonly string[] ActionOpenings = ["{{", "{%", "{#"];
+
     public override bool NestsByIndentation => true;
 
     public override int PlaceOf(Node entry) => YamlText.CommentPlace(entry);
@@ -17,6 +19,39 @@ internal sealed class YamlComments() : EntryComments(CommentStyle.Hash)
     {
         IEnumerable<(int, int)> values = outline.Scalars.Select(scalar => TextOf(scalar, outline.Source));
         return CommentScanner.Between(outline.Source, Style, values, hasBareWords: true);
+    }
+
+    public override void EditComments(IReadOnlyList<Comment> removed, IReadOnlyList<Comment> added, EditContext context)
+    {
+        if (context.Layout is YamlLayout { Template: not null })
+        {
+            removed = [.. removed.Where(comment => !YamlTemplateText.IsUnbalanced(comment.Text))];
+            added = [.. added.Select(WithoutActions)];
+        }
+
+        base.EditComments(removed, added, context);
+    }
+
+    private static bool IsTemplate(SourceText? source) => source?.Layout is YamlLayout { Template: not null };
+
+    // A template's engine runs an action even in a comment, so only whole ones from a template may stay live.
+    private static Comment WithoutActions(Comment comment)
+    {
+        if (IsTemplate(comment.Span.Source) && !YamlTemplateText.IsUnbalanced(comment.Text))
+        {
+            return comment;
+        }
+
+        string text = comment.Text;
+        foreach (string opening in ActionOpenings)
+        {
+            while (text.Contains(opening, StringComparison.Ordinal))
+            {
+                text = text.Replace(opening, opening.Insert(1, " "), StringComparison.Ordinal);
+            }
+        }
+
+        return text == comment.Text ? comment : comment with { Text = text, Span = default };
     }
 
     // A comment may follow the header of a block scalar.
