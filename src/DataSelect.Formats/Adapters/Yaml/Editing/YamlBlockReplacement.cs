@@ -144,7 +144,7 @@ internal sealed class YamlBlockReplacement(
             return false;
         }
 
-        return old.IsBlockCollection || _source.IsBlankLine(_end);
+        return old.IsBlockCollection || _source.IsBlankLine(EndBeforeComment());
     }
 
     // Whether the spaces before the old value stay, as in "a:    1", in place of the one that the text starts with.

@@ -17,24 +17,28 @@ internal sealed class YamlBlockScalarGuard(EditContext context)
         }
     }
 
-    /// <summary>Protects a block scalar that ends the file without a line end.</summary>
-    /// <remarks>It would gain one from whatever is added after it, so <c>|</c> then becomes <c>|-</c>.</remarks>
-    public void ProtectLast(Change change, Func<Node, bool> isEditedInPlace)
+    /// <summary>The block scalar that ends the file without a line end, if the change puts text after it.</summary>
+    /// <remarks>It would gain a line end then, unless <see cref="Strip"/> makes its <c>|</c> a <c>|-</c>.</remarks>
+    public Node? FindExposedLast(Change change)
     {
         if (context.HasFinalLineEnd)
         {
-            return;
+            return null;
         }
 
         Node block = LastValue(LastDocument(change.Old));
         bool endsFile = block.IsBlockScalar && block.Span.End >= context.Root.Span.Source!.Length;
-        if (endsFile && AddsTextAfter(change, block, isEditedInPlace(block)))
-        {
-            Strip(block);
-        }
+        return endsFile && AddsTextAfter(change, block) ? block : null;
     }
 
-    /// <summary>Does the same for a block scalar that is copied to where a line end will follow it.</summary>
+    public void Strip(Node block)
+    {
+        string header = YamlText.BlockHeader(_source, block);
+        string stripping = string.Concat(header.Where(indicator => indicator is not ('+' or '-'))) + "-";
+        context.Replace(block.Span.Start, block.Span.Start + header.Length, stripping);
+    }
+
+    /// <summary>Strips such a block scalar when it is copied, since a line end will follow it.</summary>
     public void ProtectCopied(Node block)
     {
         if (!context.HasFinalLineEnd && block.Span.End >= context.Root.Span.Source!.Length)
@@ -60,12 +64,12 @@ internal sealed class YamlBlockScalarGuard(EditContext context)
     private static Node? LastWrittenChild(Node container) =>
         container.Children.ToArray().Where(child => !child.IsMerged).MaxBy(child => child.Span.End);
 
-    // Follows the change down to the block. It is false too if the block itself is replaced or removed.
-    private static bool AddsTextAfter(Change root, Node block, bool isEditedInPlace)
+    // Follows the change down to the block. It is false too if what holds the block is replaced, or it is removed.
+    private static bool AddsTextAfter(Change root, Node block)
     {
         bool addsText = false;
         Change? change = root;
-        while (change is not null && !(change.Old == block && isEditedInPlace))
+        while (change is not null && change.Old != block)
         {
             EntryChange[]? holders = change.Entries?.Where(entry => entry.Old?.Span.End == block.Span.End).ToArray();
             if (holders is not [EntryChange holder])
@@ -73,7 +77,7 @@ internal sealed class YamlBlockScalarGuard(EditContext context)
                 return false;
             }
 
-            addsText |= AppendsEntry(change.Entries!);
+            addsText |= AppendsEntry(change.Entries!) || (change.IsReordered && change.Entries![^1] != holder);
             change = holder.Inner;
         }
 
@@ -102,13 +106,6 @@ internal sealed class YamlBlockScalarGuard(EditContext context)
 
         Node last = LastValue(entry.Old!);
         return last.IsBlockScalar ? last : null;
-    }
-
-    private void Strip(Node block)
-    {
-        string header = YamlText.BlockHeader(_source, block);
-        string stripping = string.Concat(header.Where(indicator => indicator is not ('+' or '-'))) + "-";
-        context.Replace(block.Span.Start, block.Span.Start + header.Length, stripping);
     }
 
     // Goes over what will follow the block, up to the first line that ends it.

@@ -18,6 +18,8 @@ internal sealed class YamlEditor : IFormatEditor
         private readonly YamlSpeller _speller;
         private readonly YamlReplacer _replacer;
         private readonly YamlTemplateGuard? _templateGuard;
+        private readonly YamlBlockScalarGuard _blockGuard;
+        private Node? _exposedLast;
 
         public Splicer(EditContext context)
         {
@@ -27,6 +29,7 @@ internal sealed class YamlEditor : IFormatEditor
             YamlLayout layout = (YamlLayout)context.Layout!;
             _followers = new YamlFollowers(layout);
             _layout = layout;
+            _blockGuard = new YamlBlockScalarGuard(context);
             _transplanter = new YamlTransplanter(context, _followers);
             _planner = new YamlMergePlanner(context, _followers);
             _speller = new YamlSpeller(context, _transplanter);
@@ -43,6 +46,7 @@ internal sealed class YamlEditor : IFormatEditor
 
         public void EditRoot(Change change)
         {
+            _exposedLast = _blockGuard.FindExposedLast(change);
             if (change.Old.IsEmptyInput)
             {
                 _context.Insert(_source.Length, _speller.SpellDocument(change.New));
@@ -56,7 +60,17 @@ internal sealed class YamlEditor : IFormatEditor
                 EditDocument(change);
             }
 
-            new YamlBlockScalarGuard(_context).ProtectLast(change, _replacer.HasEditedText);
+            StripExposedLast();
+        }
+
+        // This must happen while its entry is edited, since that may be captured to be moved.
+        private void StripExposedLast()
+        {
+            if (_exposedLast is not null)
+            {
+                _blockGuard.Strip(_exposedLast);
+                _exposedLast = null;
+            }
         }
 
         private void EditDocuments(Change change)
@@ -97,7 +111,16 @@ internal sealed class YamlEditor : IFormatEditor
             {
                 Replace(change);
             }
-            else if (EntryPlan.IsInPlace(change) && !change.Entries!.Any(entry => entry.Old!.IsMerged))
+            else
+            {
+                EditCollection(change);
+            }
+        }
+
+        private void EditCollection(Change change)
+        {
+            _replacer.BringAnchor(change.Old, change.New);
+            if (EntryPlan.IsInPlace(change) && !change.Entries!.Any(entry => entry.Old!.IsMerged))
             {
                 EditInPlace(change);
             }
@@ -189,6 +212,10 @@ internal sealed class YamlEditor : IFormatEditor
         {
             _templateGuard?.Replace(change.Old, change.New);
             _replacer.Replace(change.Old, new YamlNewValue(change.New));
+            if (change.Old.Span.End == _exposedLast?.Span.End && !_replacer.HasEditedText(change.Old))
+            {
+                _exposedLast = null;
+            }
         }
 
         private void EditEntries(Node container, EntryPlan plan)
@@ -203,7 +230,7 @@ internal sealed class YamlEditor : IFormatEditor
 
             YamlContainerEditor editor = new(_context, _speller, EditEntry)
             {
-                VisitsAll = HasAnchors,
+                VisitsAll = HasAnchors || _exposedLast is not null,
                 EndOf = entry => inTemplate?.EndOf(entry) ?? entry.Span.End,
             };
             editor.Apply(container, plan);
@@ -226,6 +253,11 @@ internal sealed class YamlEditor : IFormatEditor
             if (entry.Inner is not null)
             {
                 EditValue(entry.Inner);
+            }
+
+            if (old.Span.End == _exposedLast?.Span.End)
+            {
+                StripExposedLast();
             }
         }
     }

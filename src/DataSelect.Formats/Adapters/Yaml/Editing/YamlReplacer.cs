@@ -50,6 +50,22 @@ internal sealed class YamlReplacer(EditContext context, YamlLayout layout, YamlS
         }
     }
 
+    /// <summary>Gives a collection under a key the anchor of the one from elsewhere that it is edited into.</summary>
+    public void BringAnchor(Node old, Node value)
+    {
+        const YamlStyle NotUnderKey = YamlStyle.Root | YamlStyle.AfterDash | YamlStyle.InFlow;
+        if (value.Span == old.Span || old.Is(NotUnderKey) || YamlLayout.Of(value) is not { Anchors.Count: > 0 })
+        {
+            return;
+        }
+
+        YamlProperties properties = layout.PropertiesOf(old, _source);
+        if (layout.AnchorIn(properties) is null && speller.SpellAnchor(value) is { } anchor)
+        {
+            context.Insert(properties.End, " " + anchor);
+        }
+    }
+
     /// <summary>Writes a block scalar in quotes instead.</summary>
     public void ReplaceByQuoted(ScalarNode block)
     {

@@ -57,6 +57,8 @@ internal sealed class YamlSpeller(EditContext context, YamlTransplanter transpla
     public string? TransplantInFlow(Node value, YamlTarget target) =>
         YamlLayout.Of(value) is null ? null : transplanter.Spell(value, Style, target)?.Text.TrimStart(' ');
 
+    public string? SpellAnchor(Node value) => transplanter.SpellAnchor(value);
+
     public string SpellInline(Node value, bool inFlow) => Spell(Style, writer => writer.WriteInline(value, inFlow));
 
     /// <summary>A scalar on one line, quoted like the old value if it can be. Null for what may take several.</summary>

@@ -15,6 +15,7 @@ internal sealed class YamlLook
     private readonly Dictionary<NodeKind, string> _paddings = [];
     private char? _quote;
     private char? _keyQuote;
+    private int? _dashWidth;
 
     private YamlLook(List<Node> samples, YamlLook? outer)
     {
@@ -28,6 +29,9 @@ internal sealed class YamlLook
         Block,
         Flow,
     }
+
+    /// <summary>How far from their dashes the neighbouring collections start, as in <c>-   a: 1</c>.</summary>
+    public int DashWidth => _dashWidth ??= FindDashWidth();
 
     private YamlLook Items => field ??= new YamlLook(ChildrenOf(NodeKind.List), this) { AreAlike = true };
 
@@ -88,6 +92,9 @@ internal sealed class YamlLook
 
     private static bool HasLineEnd(Node value) => value is ScalarNode scalar && scalar.Utf8.Contains((byte)'\n');
 
+    private static bool Hangs(Node item) =>
+        item.IsBlockCollection && item.Is(YamlStyle.AfterDash) && !item.Span.Source!.StartsLine(item.Span.Start);
+
     private static bool IsFlowLine(Node sample) =>
         !sample.Is(YamlStyle.Block | YamlStyle.Pair)
         && !sample.Span.Source!.SpansLines(sample.Span.Start, sample.Span.End);
@@ -113,6 +120,12 @@ internal sealed class YamlLook
         }
 
         return common;
+    }
+
+    private int FindDashWidth()
+    {
+        int[] widths = [.. _samples.Where(Hangs).Select(item => item.Span.Start - item.Span.EntryStart).Distinct()];
+        return widths is [int width] ? width : YamlWriter.DashWidth;
     }
 
     private Form FormOf(NodeKind kind)

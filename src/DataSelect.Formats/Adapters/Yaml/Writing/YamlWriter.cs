@@ -142,7 +142,7 @@ internal sealed record YamlWriter(TextOutput Output)
         int innerIndent = indent + StepInto(value, afterDash);
         if (mayShareLine && value.Tag is null)
         {
-            Output.Write(' ');
+            Output.Write(' ', innerIndent - indent - "-".Length);
         }
         else
         {
@@ -249,7 +249,7 @@ internal sealed record YamlWriter(TextOutput Output)
     {
         if (afterDash)
         {
-            return DashWidth;
+            return value is ScalarNode ? DashWidth : Look?.DashWidth ?? DashWidth;
         }
 
         return value is ListNode ? ListStep : Step;

@@ -42,6 +42,13 @@ internal sealed class YamlFitting(YamlTransplanter transplanter, YamlDonor donor
         string properties = SpellProperties(anchorName);
         string body = new YamlCopyEditor(transplanter, donor, FindMisfit()).Capture();
         string dash = target.NeedsDash ? "-" : "";
+        if (StaysBelowKey())
+        {
+            string[] below = YamlTextLines.Split(donor.Source.IndentAt(donor.Start) + body);
+            string shifted = YamlTextLines.Shift(below, donor.Margin, target.Indent, style.NewLine);
+            return new YamlTransplant(properties + style.NewLine + shifted, IsBlock: true);
+        }
+
         if (!_written.IsBlockCollection)
         {
             string gap = body.Length > 0 ? " " : "";
@@ -119,6 +126,13 @@ internal sealed class YamlFitting(YamlTransplanter transplanter, YamlDonor donor
         return hasEnd && (style.AllowsKeep || !keepsBlankLines) ? null : last;
     }
 
+    // Long text and brackets may start on the line after their key.
+    private bool StaysBelowKey()
+    {
+        const YamlStyle Others = YamlStyle.Block | YamlStyle.Root | YamlStyle.AfterDash | YamlStyle.InFlow;
+        return target.Style == YamlStyle.None && !_written.Is(Others) && donor.Source.StartsLine(donor.Start);
+    }
+
     private string SpellProperties(string? anchorName)
     {
         YamlProperties properties = donor.Properties;
@@ -187,7 +201,7 @@ internal sealed class YamlFitting(YamlTransplanter transplanter, YamlDonor donor
 
         if (target.Is(YamlStyle.AfterDash))
         {
-            return target.Indent + YamlWriter.DashWidth;
+            return target.Indent + (style.Look?.DashWidth ?? YamlWriter.DashWidth);
         }
 
         return target.Indent + transplanter.StepFor(donor, style);
@@ -197,7 +211,8 @@ internal sealed class YamlFitting(YamlTransplanter transplanter, YamlDonor donor
     private string? Hang(string[] lines)
     {
         int first = Array.FindIndex(lines, line => !YamlTextLines.IsBlank(line) && !YamlTextLines.IsComment(line));
-        string entries = " " + Shift(lines.AsSpan(first), ColumnOfBlock()).TrimStart(' ');
+        string gap = new(' ', ColumnOfBlock() - target.Indent - "-".Length);
+        string entries = gap + Shift(lines.AsSpan(first), ColumnOfBlock()).TrimStart(' ');
         if (first == 0)
         {
             return target.NeedsDash ? "-" + entries : entries;
