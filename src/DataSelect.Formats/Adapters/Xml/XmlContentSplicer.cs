@@ -158,7 +158,9 @@ internal sealed class XmlContentSplicer(EditContext context, XmlFileStyle style,
     {
         bool hadText = TextOf(change.Old) is { } old && !IsKeptLayout(parent, old);
         bool hasText = TextOf(change.New) is not null;
-        if (!hadText && !hasText && _source.StartsLine(endTag))
+        bool followsComment = !XmlText.KeepsSpace(parent)
+            && _source.Utf8[.._source.SkipWhitespaceBack(endTag)].EndsWith("-->"u8);
+        if ((!hadText || followsComment) && !hasText && _source.StartsLine(endTag))
         {
             context.Insert(_source.LineStart(endTag), NewChildrenOf(parent).SpellOnLines(children));
         }

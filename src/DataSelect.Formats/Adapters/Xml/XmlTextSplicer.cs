@@ -129,6 +129,13 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
         // The whitespace on either side stays if it holds a line break. Other whitespace is part of the old text.
         int start = _source.SpansLines(piece.Start, piece.TextStart) ? piece.TextStart : piece.Start;
         int end = _source.SpansLines(piece.TextEnd, piece.End) ? piece.TextEnd : piece.End;
+
+        // Text that had lines of its own takes them along.
+        if (spelled.Length == 0 && end < piece.End)
+        {
+            start = piece.Start;
+        }
+
         context.Replace(start, end, spelled);
     }
 
@@ -136,6 +143,12 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
     private bool CanKeepLayoutAround(string spelled)
     {
         if (writer.KeepsSpace)
+        {
+            return false;
+        }
+
+        // First children bring their own layout.
+        if (spelled.Length == 0 && children.Count == 0)
         {
             return false;
         }
