@@ -27,9 +27,12 @@ public sealed partial class XmlTextTests
     {
         string original = MixedElement(random);
         DataDocument document = DataFile.Parse(original, XmlFormat.Default);
-        string suffix = random.Pick("x", "é", " and more");
-        HashSet<string> chosen = [.. Word().Matches(original).Select(word => word.Value).Where(_ => random.OneIn(3))];
-        string Edit(string text) => Word().Replace(text, word => word + (chosen.Contains(word.Value) ? suffix : ""));
+        
+        // Whole words that are only inserted could stand on either side of a child, so each edit changes a word.
+        string replacement = random.Pick("$0x", "é$0", "other", "two others");
+        string chosen = random.Pick(Word().Matches(original).ToArray()).Value;
+        string Edit(string text) =>
+            Word().Replace(text, word => word.Result(word.Value == chosen ? replacement : "$0"));
 
         document.Put("p.#text", Edit(document.Get<string>("p.#text")));
 
@@ -39,12 +42,16 @@ public sealed partial class XmlTextTests
     [Fact]
     public void AnyEditOfMixedTextReadsBack() => Data.ForSeeds(600, random =>
     {
-        DataDocument document = DataFile.Parse(MixedElement(random), XmlFormat.Default);
+        string original = MixedElement(random);
+        DataDocument document = DataFile.Parse(original, XmlFormat.Default);
         string text = document.Get<string>("p.#text");
         int start = random.Next(text.Length);
         int end = random.Next(start, Math.Min(start + 8, text.Length) + 1);
         string edited = text[..start] + random.Pick("", " ", "\n", "\t", "new ", "]]>", "<&", "\r") + text[end..];
-        if (edited.Length == 0)
+
+        // Under xml:space, whitespace alone between children is no value.
+        bool keepsSpace = original.Contains("xml:space", StringComparison.Ordinal);
+        if (edited.Length == 0 || (keepsSpace && string.IsNullOrWhiteSpace(edited)))
         {
             return;
         }
@@ -53,10 +60,7 @@ public sealed partial class XmlTextTests
 
         string afresh = document.ToText(XmlFormat.Default, new WriteOptions { Compact = true });
         Assert.Equal(edited, DataFile.Parse(document.ToText(), XmlFormat.Default).Get<string>("p.#text"));
-        if (!string.IsNullOrWhiteSpace(edited))
-        {
-            Assert.Equal(edited, DataFile.Parse(afresh, XmlFormat.Default).Get<string>("p.#text"));
-        }
+        Assert.Equal(edited, DataFile.Parse(afresh, XmlFormat.Default).Get<string>("p.#text"));
     });
 
     private static string MixedElement(Random random)

@@ -1,19 +1,11 @@
 namespace DataSelect.Formats;
 
 /// <summary>Orders an element's children as they are to stand in the text, which the graph alone cannot tell.</summary>
-/// <param name="parent">The written element.</param>
-/// <param name="context">Tells the places that were asked for.</param>
+/// <param name="askedFor">The written sibling that an entry is to stand beside, if any.</param>
 /// <param name="alternates">Whether names take turns, so that an appended element goes last of all.</param>
-internal sealed class XmlChildPlaces(Node parent, EditContext context, bool alternates)
+internal sealed class XmlChildPlaces(Func<EntryChange, (Node Sibling, bool IsAfter)?> askedFor, bool alternates)
 {
     private const int Last = int.MaxValue;
-
-    /// <summary>The written sibling that an entry was asked to stand beside, if any.</summary>
-    public static (Node Sibling, bool IsAfter)? AskedFor(EntryChange entry, Node parent, EditContext context)
-    {
-        (Node Sibling, bool IsAfter)? asked = context.PlaceAskedFor(entry.New!);
-        return asked is not null && XmlChildOrder.IsWrittenIn(parent, asked.Value.Sibling) ? asked : null;
-    }
 
     /// <summary>
     /// Puts each element where it was asked to go. Any other new one goes before the next namesake that stays or, if
@@ -44,7 +36,7 @@ internal sealed class XmlChildPlaces(Node parent, EditContext context, bool alte
         for (int i = 0; i < entries.Count; i++)
         {
             (string name, Node value) = (entries[i].Key!, entries[i].New!);
-            bool takesOwnPlace = entries[i].Old is null && Asked(entries[i])?.Sibling.Span == value.Span;
+            bool takesOwnPlace = entries[i].Old is null && askedFor(entries[i])?.Sibling.Span == value.Span;
             if (takesOwnPlace && gone.Remove(value.Span, out Node? old))
             {
                 Change? inner = Change.Between(old, value, NodePath.Root.Append(name));
@@ -55,9 +47,7 @@ internal sealed class XmlChildPlaces(Node parent, EditContext context, bool alte
         removed.RemoveAll(entry => !gone.ContainsKey(entry.Old!.Span));
     }
 
-    private (Node Sibling, bool IsAfter)? Asked(EntryChange entry) => AskedFor(entry, parent, context);
-
-    private bool Stays(EntryChange entry) => entry.Old is not null && Asked(entry) is null;
+    private bool Stays(EntryChange entry) => entry.Old is not null && askedFor(entry) is null;
 
     // An offset just before the start of a written element, or just after it, sorts beside that element.
     private List<Place> PlaceNamesakes(IEnumerable<EntryChange> namesakes, int[] starts, int nextName)
@@ -67,7 +57,7 @@ internal sealed class XmlChildPlaces(Node parent, EditContext context, bool alte
         int turn = 0;
         foreach (EntryChange entry in namesakes)
         {
-            if (Asked(entry) is (Node sibling, bool isAfter))
+            if (askedFor(entry) is (Node sibling, bool isAfter))
             {
                 places.Add(new Place(entry, sibling.Span.EntryStart + (isAfter ? 1 : -1)));
             }

@@ -6,7 +6,7 @@ namespace DataSelect.Formats;
 /// </summary>
 internal static class XmlChildPlan
 {
-    public static EntryPlan For(Change element, EditContext context)
+    public static EntryPlan For(Change element, XmlAskedPlaces asked, EditContext context)
     {
         List<EntryChange> entries = [];
         List<EntryChange> removed = [];
@@ -27,9 +27,10 @@ internal static class XmlChildPlan
             }
         }
 
-        if (entries.Exists(entry => XmlChildPlaces.AskedFor(entry, element.Old, context) is not null))
+        (Node Sibling, bool IsAfter)? PlaceOf(EntryChange entry) => asked.Find(entry, element.Old, context);
+        if (entries.Exists(entry => PlaceOf(entry) is not null))
         {
-            XmlChildPlaces places = new(element.Old, context, Alternates(element));
+            XmlChildPlaces places = new(PlaceOf, Alternates(element));
             entries = places.Sort(entries);
             places.RenameInPlace(entries, removed);
             return new EntryPlan(entries, removed, Reordering.All);
@@ -47,7 +48,7 @@ internal static class XmlChildPlan
 
         if (entries.Exists(entry => entry.Old is null) && Alternates(element))
         {
-            entries = new XmlChildPlaces(element.Old, context, alternates: true).Sort(entries);
+            entries = new XmlChildPlaces(PlaceOf, alternates: true).Sort(entries);
         }
 
         if (movesRepetitions)

@@ -3,14 +3,16 @@ namespace DataSelect.Formats;
 /// <summary>Splices changes into what stands between the tags of an element.</summary>
 /// <param name="context">The edit.</param>
 /// <param name="style">The style of its text.</param>
+/// <param name="places">Where children were asked to go.</param>
 /// <param name="editChild">Splices the changes inside a child that survives, given its parent.</param>
-internal sealed class XmlContentSplicer(EditContext context, XmlFileStyle style, Action<EntryChange, Node?> editChild)
+internal sealed class XmlContentSplicer(
+    EditContext context, XmlFileStyle style, XmlAskedPlaces places, Action<EntryChange, Node?> editChild)
 {
     private readonly SourceText _source = context.Source;
 
     public void EditDocument(Change change)
     {
-        EntryPlan plan = XmlChildPlan.For(change, context);
+        EntryPlan plan = XmlChildPlan.For(change, places, context);
         if (plan.Count > 0)
         {
             Layout(parent: null, besideText: false, addsNoSpace: false).Apply(plan);
@@ -25,7 +27,7 @@ internal sealed class XmlContentSplicer(EditContext context, XmlFileStyle style,
     /// <summary>Gives an element an end tag, if it gets any content.</summary>
     public void FillSelfClosing(string name, Node element, Change change)
     {
-        EntryPlan plan = XmlChildPlan.For(change, context);
+        EntryPlan plan = XmlChildPlan.For(change, places, context);
         Node? text = TextOf(change.New);
         string content = "";
         if (text is not null)
@@ -44,7 +46,7 @@ internal sealed class XmlContentSplicer(EditContext context, XmlFileStyle style,
 
     public void Edit(Node element, Change change)
     {
-        EntryPlan plan = XmlChildPlan.For(change, context);
+        EntryPlan plan = XmlChildPlan.For(change, places, context);
         Node? text = TextOf(change.New);
         int start = XmlText.TagEnd(_source, element.Span.EntryStart);
         int end = XmlText.ContentEnd(element);
@@ -67,7 +69,7 @@ internal sealed class XmlContentSplicer(EditContext context, XmlFileStyle style,
 
         if (text is not null)
         {
-            plan.OfferInserted(entry => NewChildrenOf(element).TryInsertAfterText(entry));
+            plan.OfferInserted(entry => NewChildrenOf(element).TryInsertAfterText(entry, places));
         }
 
         if (plan.Count > 0)

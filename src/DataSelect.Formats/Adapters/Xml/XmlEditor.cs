@@ -5,17 +5,22 @@ namespace DataSelect.Formats;
 /// </summary>
 internal sealed class XmlEditor(XmlFormat format) : IFormatEditor
 {
+    private readonly XmlAskedPlaces _places = new();
+
     public Node Adapt(Node root, EditContext context)
     {
         if (root is MapNode document && (document.Count == 0 || XmlShape.HasOneRoot(document)))
         {
-            return XmlPrefixes.Declare(context.Root, AdaptEntries(XmlFragments.Unwrap(document), context));
+            Node adapted = XmlPrefixes.Declare(context.Root, AdaptEntries(XmlFragments.Unwrap(document), context));
+            _places.Carry(root, adapted, context);
+            return adapted;
         }
 
         throw NeedsOneRoot(context.Root);
     }
 
-    public void Edit(Change change, EditContext context) => new XmlSplicer(context, donors: []).EditDocument(change);
+    public void Edit(Change change, EditContext context) =>
+        new XmlEditState(_places).SplicerOf(context).EditDocument(change);
 
     private static EditException NeedsOneRoot(Node oldRoot)
     {

@@ -30,6 +30,9 @@ internal sealed class XmlEscaper(WriteContext context, Node document)
     public static string ForAnyPlace(string text) =>
         string.Concat(text.Select(each => ReferenceFor(each, '"') ?? ReferenceFor(each, '\'') ?? each.ToString()));
 
+    /// <summary>Whitespace that is read as text even beside a comment or a child.</summary>
+    public static string Blanks(string text) => string.Concat(text.Select(blank => $"&#{(int)blank};"));
+
     /// <summary>The reference that must stand for a character, or null when it needs none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static string? ReferenceFor(char character, char quote) => character switch

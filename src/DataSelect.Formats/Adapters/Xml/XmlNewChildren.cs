@@ -18,9 +18,9 @@ internal sealed class XmlNewChildren(EditContext context, XmlFileStyle style, No
     }
 
     /// <summary>Puts a child that is to precede a sibling between that one and the text before it.</summary>
-    public bool TryInsertAfterText(EntryChange entry)
+    public bool TryInsertAfterText(EntryChange entry, XmlAskedPlaces places)
     {
-        if (XmlChildPlaces.AskedFor(entry, parent!, context) is not (Node sibling, false))
+        if (places.Find(entry, parent!, context) is not (Node sibling, false))
         {
             return false;
         }

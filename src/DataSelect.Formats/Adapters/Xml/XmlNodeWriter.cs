@@ -98,9 +98,14 @@ internal sealed record XmlNodeWriter(WriteContext Context, TextOutput Output)
     /// <summary>Text that reads back the same between tags, in place of the written <paramref name="old"/>.</summary>
     public string EscapeText(Node value, Node? old, bool besideChildren)
     {
-        // In these places a plain line break would be read as a space, or as layout.
         bool isBlank = XmlContent.IsWhitespace(value.PlainText);
-        bool losesLineBreaks = KeepsSpace ? besideChildren && isBlank : besideChildren || isBlank;
+        if (isBlank && besideChildren && value is ScalarNode)
+        {
+            return XmlEscaper.Blanks(value.PlainText);
+        }
+
+        // In these places a plain line break would be read as a space, or as layout.
+        bool losesLineBreaks = !KeepsSpace && (besideChildren || isBlank);
         return Escaper.Text(value, old, losesLineBreaks ? null : NewLine);
     }
 

@@ -9,15 +9,13 @@ internal sealed class XmlSplicer
     private readonly XmlContentSplicer _content;
     private readonly XmlReplacer _replacer;
 
-    /// <param name="context">The text to splice.</param>
-    /// <param name="donors">The splicers of the texts that this edit takes elements from.</param>
-    public XmlSplicer(EditContext context, Dictionary<EditContext, XmlSplicer> donors)
+    public XmlSplicer(EditContext context, XmlEditState state)
     {
         _context = context;
         _source = context.Source;
-        Style = new XmlFileStyle(context, new XmlTransplanter(context, donors));
+        Style = new XmlFileStyle(context, new XmlTransplanter(context, state));
         _attributes = new XmlAttributeSplicer(context, Style);
-        _content = new XmlContentSplicer(context, Style, EditElement);
+        _content = new XmlContentSplicer(context, Style, state.Places, EditElement);
         _replacer = new XmlReplacer(context, Style);
     }
 

@@ -19,7 +19,7 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
     /// </summary>
     public void Replace(int contentStart, int contentEnd, Node? text, Node? old)
     {
-        List<Piece> pieces = FindPieces(contentStart, contentEnd);
+        List<XmlPiece> pieces = XmlPiece.FindAll(_source, contentStart, contentEnd, children);
         if (_removesAllChildren)
         {
             DeleteChildren();
@@ -31,14 +31,15 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
 
         // A character reference makes text of all the whitespace up to the next tag.
         bool hasReference = spelled.Contains("&#", StringComparison.Ordinal);
+        bool wouldLoseFirstBlank = besideChildren && StartsWithBlank(spelled);
         for (int i = 0; i < pieces.Count; i++)
         {
-            Piece piece = pieces[i];
+            XmlPiece piece = pieces[i];
             if (i == target && text is not null)
             {
                 ReplaceWithText(piece, text, spelled);
             }
-            else if (hasReference && piece.Run == pieces[target].Run)
+            else if ((hasReference && piece.Run == pieces[target].Run) || (wouldLoseFirstBlank && i < target))
             {
                 context.Delete(piece.Start, piece.End);
             }
@@ -53,14 +54,16 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
         }
     }
 
-    private bool IsOnePiece(List<Piece> pieces) => !besideChildren && pieces.Count == children.Count + 1;
+    private static bool StartsWithBlank(string spelled) => spelled is [' ' or '\t', ..];
 
-    private bool IsLayout(Piece piece) => !piece.HasText && _source.SpansLines(piece.Start, piece.End);
+    private bool IsOnePiece(List<XmlPiece> pieces) => !besideChildren && pieces.Count == children.Count + 1;
+
+    private bool IsLayout(XmlPiece piece) => !piece.HasText && _source.SpansLines(piece.Start, piece.End);
 
     // Under xml:space="preserve", whitespace is part of the text, unless there are children and no text.
     private bool MayKeepLayout(Node? text) => !writer.KeepsSpace || (besideChildren && text is null);
 
-    private bool IsCData(Piece piece) =>
+    private bool IsCData(XmlPiece piece) =>
         _source.Has(piece.TextStart, XmlText.CDataOpen)
         && XmlText.SkipMarkup(_source, piece.TextStart) == piece.TextEnd;
 
@@ -91,16 +94,16 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
             return XmlText.CDataOpen + MultilineText.Spell(raw, writer.NewLine) + XmlText.CDataClose;
         }
 
-        // Beside a comment or a child, plain blanks would be read as layout.
-        if (!standsAlone && XmlContent.IsWhitespace(raw) && (besideChildren || !writer.KeepsSpace))
+        // Beside a comment, plain blanks would be read as layout.
+        if (!standsAlone && XmlContent.IsWhitespace(raw) && !writer.KeepsSpace)
         {
-            return string.Concat(raw.Select(blank => $"&#{(int)blank};"));
+            return XmlEscaper.Blanks(raw);
         }
 
         return escaped;
     }
 
-    private void ReplaceWithText(Piece piece, Node text, string spelled)
+    private void ReplaceWithText(XmlPiece piece, Node text, string spelled)
     {
         bool endsInLayout = IsLayout(piece) || _source.SpansLines(piece.TextEnd, piece.End);
         if (besideChildren && endsInLayout && EndsInBlank(text))
@@ -112,7 +115,7 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
         ReplacePiece(piece, spelled);
     }
 
-    private void ReplacePiece(Piece piece, string spelled)
+    private void ReplacePiece(XmlPiece piece, string spelled)
     {
         if (!CanKeepLayoutAround(spelled))
         {
@@ -130,8 +133,8 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
         int start = _source.SpansLines(piece.Start, piece.TextStart) ? piece.TextStart : piece.Start;
         int end = _source.SpansLines(piece.TextEnd, piece.End) ? piece.TextEnd : piece.End;
 
-        // Text that had lines of its own takes them along.
-        if (spelled.Length == 0 && end < piece.End)
+        // Text that had lines of its own takes them along, and a line break would swallow a blank after it.
+        if ((spelled.Length == 0 && end < piece.End) || StartsWithBlank(spelled))
         {
             start = piece.Start;
         }
@@ -162,71 +165,5 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
         return !_removesAllChildren
             && spelled.StartsWith(XmlText.CDataOpen, StringComparison.Ordinal)
             && spelled.EndsWith(XmlText.CDataClose, StringComparison.Ordinal);
-    }
-
-    private List<Piece> FindPieces(int contentStart, int contentEnd)
-    {
-        List<Piece> pieces = [];
-        int start = contentStart;
-        int nextChild = 0;
-        int markup = NextMarkup(start, contentEnd);
-        while (markup >= 0)
-        {
-            pieces.Add(PieceBetween(start, markup, run: nextChild));
-            if (XmlText.IsTag(_source, markup) && nextChild < children.Count)
-            {
-                // The loop must advance even for a child that has no tags here, such as one from an entity.
-                start = Math.Max(markup + 1, XmlText.ElementEnd(children.Written(nextChild)));
-                nextChild++;
-            }
-            else
-            {
-                start = XmlText.SkipMarkup(_source, markup);
-            }
-
-            markup = NextMarkup(start, contentEnd);
-        }
-
-        pieces.Add(PieceBetween(Math.Min(start, contentEnd), contentEnd, run: nextChild));
-        return pieces;
-    }
-
-    /// <summary>Where the next child, comment or processing instruction starts, or -1. CDATA is text.</summary>
-    private int NextMarkup(int offset, int contentEnd)
-    {
-        while (offset < contentEnd)
-        {
-            int found = _source.Utf8[offset..contentEnd].IndexOf((byte)'<');
-            if (found < 0)
-            {
-                break;
-            }
-
-            offset += found;
-            if (!_source.Has(offset, XmlText.CDataOpen))
-            {
-                return offset;
-            }
-
-            offset = XmlText.SkipMarkup(_source, offset);
-        }
-
-        return -1;
-    }
-
-    private Piece PieceBetween(int start, int end, int run)
-    {
-        int textStart = Math.Min(end, _source.SkipWhitespace(start));
-        int textEnd = Math.Max(textStart, _source.SkipWhitespaceBack(end));
-        return new Piece(start, textStart, textEnd, end, run);
-    }
-
-    /// <summary>
-    /// A stretch between children, comments and processing instructions. Its text is what lies within the whitespace
-    /// at its ends. Its run is the number of children before it.
-    /// </summary>
-    private readonly record struct Piece(int Start, int TextStart, int TextEnd, int End, int Run)
-    {
-        public bool HasText => TextStart < TextEnd;
     }
 }

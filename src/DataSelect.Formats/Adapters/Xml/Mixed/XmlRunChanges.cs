@@ -83,7 +83,7 @@ internal sealed class XmlRunChanges
                 return;
             }
         }
-        else if (EndsInBlank(_runs.Text) && previous.Run == _runs.Spellings.Count - 2)
+        else if (!fitsPrevious && EndsInBlank(_runs.Text) && previous.Run == _runs.Spellings.Count - 2)
         {
             Tail = text;
             return;

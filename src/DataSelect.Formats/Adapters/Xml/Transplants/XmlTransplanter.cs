@@ -2,9 +2,7 @@ namespace DataSelect.Formats;
 
 /// <summary>Spells elements, text and attribute values from the text that they have in XML already.</summary>
 /// <remarks>Each method returns null for what has to be written afresh.</remarks>
-/// <param name="context">The edit that they come to.</param>
-/// <param name="splicers">One for each text that is taken from, shared by the whole edit.</param>
-internal sealed class XmlTransplanter(EditContext context, Dictionary<EditContext, XmlSplicer> splicers)
+internal sealed class XmlTransplanter(EditContext context, XmlEditState state)
 {
     /// <summary>An element under the name that it is to have. The writer tells the style of its new place.</summary>
     public string? Element(string name, Node value, string? indent, XmlNodeWriter writer)
@@ -96,7 +94,7 @@ internal sealed class XmlTransplanter(EditContext context, Dictionary<EditContex
         // The order of new children depends on the element's name, which the donor's own change does not tell.
         Change? change = donor.Change is null ? null : Change.Between(written, value, NodePath.Root.Append(name));
         EntryChange entry = new(name, written, value, change, oldName == name ? null : oldName);
-        XmlSplicer splicer = SplicerOf(donor);
+        XmlSplicer splicer = state.SplicerOf(donor.Context);
         int end = XmlText.ElementEnd(written);
         return Resolve(donor.Context.Capture(written.Span.EntryStart, end, () => splicer.EditElement(entry)), donor);
     }
@@ -105,7 +103,7 @@ internal sealed class XmlTransplanter(EditContext context, Dictionary<EditContex
     {
         Node written = donor.Written;
         string oldIndent = donor.Context.Source.IndentAt(written.Span.EntryStart);
-        string? oldStep = SplicerOf(donor).Style.WrittenStep;
+        string? oldStep = state.SplicerOf(donor.Context).Style.WrittenStep;
         XmlFitter fitter = new(new SourceText(oldIndent + text), writer.NewLine)
         {
             Step = IsOwn(donor) ? null : writer.Step,
@@ -126,16 +124,5 @@ internal sealed class XmlTransplanter(EditContext context, Dictionary<EditContex
     {
         XmlEntities entities = XmlLayout.Of(donor.Written).Entities;
         return entities.HoldMarkup ? null : entities.Resolve(text, ((XmlLayout)context.Layout!).Entities);
-    }
-
-    private XmlSplicer SplicerOf(Donor donor)
-    {
-        if (!splicers.TryGetValue(donor.Context, out XmlSplicer? splicer))
-        {
-            splicer = new XmlSplicer(donor.Context, splicers);
-            splicers[donor.Context] = splicer;
-        }
-
-        return splicer;
     }
 }
