@@ -5,9 +5,12 @@ namespace DataSelect.Formats;
 /// <param name="Model">The neighbour, if there is one.</param>
 internal readonly record struct XmlLook(string Name, Node? Model)
 {
+    // So many attributes show the style, and a longer tag must not slow each new element down.
+    private const int MostSamples = 32;
+
     /// <summary>Whether it has children, and all on its own line.</summary>
     public bool IsOneLine =>
-        Model is MapNode element && Source.LineEnd(Start) >= element.Span.End && XmlShape.HasChildren(element);
+        Model is MapNode element && XmlShape.IsChild(element.Keys[^1]) && Source.LineEnd(Start) >= element.Span.End;
 
     public bool IsNamesake => Model is not null && XmlText.NameOf(Model) == Name;
 
@@ -25,12 +28,12 @@ internal readonly record struct XmlLook(string Name, Node? Model)
 
     private int Start => Model!.Span.EntryStart;
 
+    private bool HasLongTag => Attributes.Count() == MostSamples;
+
     private IEnumerable<Node> Attributes
     {
         get
         {
-            // So many show the style, and a longer tag must not slow each new element down.
-            const int MostSamples = 16;
             IEnumerable<Node> values = (Model as MapNode ?? MapNode.Empty).Select(entry => entry.Value);
             return values.TakeWhile(value => XmlText.FormOf(value) == XmlForm.Attribute).Take(MostSamples);
         }
@@ -64,8 +67,13 @@ internal readonly record struct XmlLook(string Name, Node? Model)
             return Source.IsBlank(Model.Span.End - " />".Length) ? " />" : "/>";
         }
 
+        if (!IsNamesake || HasLongTag)
+        {
+            return null;
+        }
+
         bool isEmpty = XmlText.TagEnd(Source, Start) == XmlText.ContentEnd(Model);
-        return isEmpty && IsNamesake ? $"></{Name}>" : null;
+        return isEmpty ? $"></{Name}>" : null;
     }
 
     /// <summary>Where each attribute has a line of its own: how much further in than the tag it stands.</summary>
@@ -102,7 +110,7 @@ internal readonly record struct XmlLook(string Name, Node? Model)
     /// <summary>Where the end of its start tag starts a line: how much further in than the tag it stands.</summary>
     public string? TagEndIndent()
     {
-        if (Model is null)
+        if (Model is null || HasLongTag)
         {
             return null;
         }
