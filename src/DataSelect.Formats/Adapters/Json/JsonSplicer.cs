@@ -8,6 +8,7 @@ internal sealed class JsonSplicer
     private readonly SourceText _source;
     private readonly JsonTokens _tokens;
     private readonly JsonSpeller _speller;
+    private readonly JsonTransplanter _transplanter;
 
     /// <param name="context">Where the splices go.</param>
     /// <param name="oneLineEach">Whether the root is a list of lines, as in JSON Lines.</param>
@@ -16,6 +17,7 @@ internal sealed class JsonSplicer
     {
         _context = context;
         _oneLineEach = oneLineEach;
+        _transplanter = transplanter;
         _source = context.Source;
         _tokens = new JsonTokens(context.Writing);
         Spacing = new JsonSpacing(context, oneLineEach);
@@ -116,6 +118,10 @@ internal sealed class JsonSplicer
         {
             ReplaceValue(change.Old.Span, change.New, mayBreakLines, siblings);
         }
+        else if (BringWhole(change, mayBreakLines) is { } text)
+        {
+            _context.Replace(change.Old.Span.Start, change.Old.Span.End, text);
+        }
         else if (change.Old.Children.IsEmpty && FindOneLineModel(change.New, siblings) is { } model)
         {
             EditEntries(change, mayBreakLines: false, model);
@@ -126,16 +132,31 @@ internal sealed class JsonSplicer
         }
     }
 
-    private void ReplaceValue(SourceSpan old, Node value, bool mayBreakLines, JsonLook? siblings)
+    // A container from elsewhere brings its text if the old one has none to keep: no entry, and no comment.
+    private string? BringWhole(Change change, bool mayBreakLines)
     {
-        LineBreak? line = null;
-        if (mayBreakLines && value is not ScalarNode)
+        SourceSpan old = change.Old.Span;
+        if (change.New.Span == old || change.Entries!.Any(entry => entry.Old is not null))
         {
-            line = new LineBreak(_source.NewLineAt(old.End), _source.IndentAt(old.Start));
+            return null;
         }
 
+        if (JsonComments.HasComments(new SourceText(_source.Memory[old.Start..old.End])))
+        {
+            return null;
+        }
+
+        return _transplanter.Bring(change.New, LineOf(old, mayBreakLines), Spacing);
+    }
+
+    private void ReplaceValue(SourceSpan old, Node value, bool mayBreakLines, JsonLook? siblings)
+    {
+        LineBreak? line = LineOf(old, mayBreakLines && value is not ScalarNode);
         _context.Replace(old.Start, old.End, _speller.Spell(value, line, siblings));
     }
+
+    private LineBreak? LineOf(SourceSpan old, bool mayBreakLines) =>
+        mayBreakLines ? new LineBreak(_source.NewLineAt(old.End), _source.IndentAt(old.Start)) : null;
 
     private void EditEntry(EntryChange entry, JsonLook siblings)
     {
