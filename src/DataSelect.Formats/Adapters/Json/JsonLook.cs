@@ -5,12 +5,15 @@ namespace DataSelect.Formats;
 /// <param name="parent">The written container whose entries are the models.</param>
 internal sealed class JsonLook(Node parent)
 {
-    private readonly Dictionary<NodeKind, Node?> _usual = [];
-    private readonly Dictionary<Node, JsonLook> _inner = [];
-    private readonly Dictionary<Node, bool> _isOneLine = [];
-
     /// <summary>Whether the entries are items of a list, which are alike more often than the values of a map.</summary>
     public bool IsOfItems => parent is ListNode;
+
+    // Most edits add no container, and so never make these.
+    private Dictionary<NodeKind, Node?> UsualByKind => field ??= [];
+
+    private Dictionary<Node, JsonLook> InnerLooks => field ??= [];
+
+    private Dictionary<Node, bool> OneLiners => field ??= [];
 
     /// <summary>The entry that a new value should look like, or null.</summary>
     /// <param name="value">The new value.</param>
@@ -22,10 +25,10 @@ internal sealed class JsonLook(Node parent)
             return closest;
         }
 
-        if (!_usual.TryGetValue(value.Kind, out Node? usual))
+        if (!UsualByKind.TryGetValue(value.Kind, out Node? usual))
         {
             usual = FindUsual(value.Kind);
-            _usual[value.Kind] = usual;
+            UsualByKind[value.Kind] = usual;
         }
 
         return usual;
@@ -34,10 +37,10 @@ internal sealed class JsonLook(Node parent)
     /// <summary>The models for the children of a value that looks like this entry.</summary>
     public JsonLook Inside(Node model)
     {
-        if (!_inner.TryGetValue(model, out JsonLook? inner))
+        if (!InnerLooks.TryGetValue(model, out JsonLook? inner))
         {
             inner = new JsonLook(model);
-            _inner[model] = inner;
+            InnerLooks[model] = inner;
         }
 
         return inner;
@@ -48,10 +51,10 @@ internal sealed class JsonLook(Node parent)
 
     public bool IsOneLine(Node model)
     {
-        if (!_isOneLine.TryGetValue(model, out bool isOneLine))
+        if (!OneLiners.TryGetValue(model, out bool isOneLine))
         {
             isOneLine = !SpansLines(model);
-            _isOneLine[model] = isOneLine;
+            OneLiners[model] = isOneLine;
         }
 
         return isOneLine;

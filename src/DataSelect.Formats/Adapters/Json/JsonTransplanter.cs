@@ -37,13 +37,25 @@ internal sealed class JsonTransplanter(EditContext target, bool oneLineEach)
         return target.Transplant(value, donor => Fit(donor, line, spacing));
     }
 
+    // A closing bracket that starts its line shows the margin, even if the opening one stands deep in another line.
+    private static string MarginOf(SourceSpan container, SourceText source)
+    {
+        int close = container.End - 1;
+        return source.IndentAt(source.StartsLine(close) ? close : container.Start);
+    }
+
     private string? Fit(Donor donor, LineBreak? line, JsonSpacing spacing)
     {
         SourceText source = donor.Context.Source;
         SourceSpan span = donor.Written.Span;
         JsonSplicer splicer = SplicerOf(donor.Context);
+        if (!HasBrackets(donor) || splicer.Spacing.IsMinified)
+        {
+            return null;
+        }
+
         bool isMultiLine = source.SpansLines(span.Start, span.End);
-        if (!HasBrackets(donor) || splicer.Spacing.IsMinified || (isMultiLine && line is null))
+        if (isMultiLine && line is null)
         {
             return null;
         }
@@ -72,7 +84,7 @@ internal sealed class JsonTransplanter(EditContext target, bool oneLineEach)
             return text;
         }
 
-        string oldIndent = source.IndentAt(span.End - 1);
+        string oldIndent = MarginOf(span, source);
         return Reindenting.Apply(text, oldIndent, line!.Value, splicer.Spacing.IndentStep, spacing.IndentStep);
     }
 
