@@ -8,6 +8,7 @@ namespace DataSelect.Formats;
 internal sealed class EntryGaps(EditContext context, CommentStyle comments, EntryPlan plan)
 {
     private readonly SourceText _source = context.Source;
+    private bool? _isCompact;
 
     /// <summary>Whether no other entry and no bracket stands on an entry's lines.</summary>
     public required Func<Node, bool> OwnsLines { get; init; }
@@ -20,6 +21,9 @@ internal sealed class EntryGaps(EditContext context, CommentStyle comments, Entr
 
     /// <summary>Whether the blank lines around an entry say nothing of how new entries are spaced.</summary>
     public Func<Node, bool>? IsSetApart { get; init; }
+
+    private bool IsCompact =>
+        _isCompact ??= plan.Count > 1 && Enumerable.Range(0, plan.Count).All(slot => IsBlankBelow(slot) != true);
 
     /// <summary>Whether new entries that come before all others are set apart.</summary>
     public bool IsSpacedAtStart() => IsBlankBelow(0) == true && IsBlankBelow(1) != false;
@@ -35,6 +39,26 @@ internal sealed class EntryGaps(EditContext context, CommentStyle comments, Entr
 
         int otherGap = slot == 0 ? slot + 1 : slot - 1;
         return IsBlankBelow(slot) == true && IsBlankBelow(otherGap) != false;
+    }
+
+    /// <summary>Whether two new entries were neighbours with a blank line between them, which they keep.</summary>
+    /// <remarks>They do not in a container whose entries all stand close together.</remarks>
+    public bool WereSetApart(Node upper, Node lower)
+    {
+        SourceSpan below = lower.Span;
+        if (below.Source is not { } origin || upper.Span.Source != origin || upper.Span.End >= below.EntryStart)
+        {
+            return false;
+        }
+
+        if (origin.Format?.Name != context.Root.Span.Source?.Format?.Name || IsCompact)
+        {
+            return false;
+        }
+
+        int nextLine = origin.NextLine(upper.Span.End);
+        bool wereNeighbours = comments.SkipTrivia(origin, upper.Span.End) == below.EntryStart;
+        return wereNeighbours && nextLine < below.EntryStart && origin.IsBlankLine(nextLine);
     }
 
     /// <summary>Deletes the blank lines that the deleted entries would leave over.</summary>

@@ -43,6 +43,16 @@ internal abstract class EntryLayout(EditContext context, CommentStyle comments)
 
     public abstract void Apply(EntryPlan plan);
 
+    /// <summary>Deletes the comment lines that leave with an entry whose own line stays.</summary>
+    public void DeleteLeavingComments(Node entry)
+    {
+        int start = context.RemovalStart(entry);
+        if (start < entry.Span.EntryStart)
+        {
+            context.Delete(Source.LineStart(start), Source.LineStart(entry.Span.EntryStart));
+        }
+    }
+
     protected void Edit(EntryChange entry)
     {
         if (VisitsAll || entry.Inner is not null || entry.OldKey is not null)
@@ -65,16 +75,6 @@ internal abstract class EntryLayout(EditContext context, CommentStyle comments)
             FitMoved?.Invoke(entry);
         });
         context.Replace(replaced.Span.EntryStart, endOf(replaced), text);
-    }
-
-    /// <summary>Deletes the comment lines that leave with an entry whose own line stays.</summary>
-    protected void DeleteLeavingComments(Node entry)
-    {
-        int start = context.RemovalStart(entry);
-        if (start < entry.Span.EntryStart)
-        {
-            context.Delete(Source.LineStart(start), Source.LineStart(entry.Span.EntryStart));
-        }
     }
 
     protected Placement OnOwnLine(Node neighbour, string indent, int offset) =>

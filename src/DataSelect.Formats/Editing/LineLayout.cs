@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace DataSelect.Formats;
 
 /// <summary>Entries that follow one another without a separator, normally each on its own lines.</summary>
@@ -36,6 +34,7 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
             IsSetApart = IsIndented ? IsSetApart : _ => true,
         };
 
+        LineRemover remover = new(Context, this, plan);
         InsertFirst(plan, heads, gaps);
         for (int slot = 0; slot < plan.Count; slot++)
         {
@@ -46,7 +45,7 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
             }
             else if (plan.IsDeleted(slot))
             {
-                Remove(plan, slot);
+                remover.Remove(slot);
             }
         }
 
@@ -59,6 +58,10 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
             heads.MoveAlong(hangingIndent: MayHang ? IndentOf(plan.Written(0)) : null);
         }
     }
+
+    public bool OwnsLines(Node entry) => (MayHang || StartsLine(entry)) && Comments.EndsLine(Source, EndOf(entry));
+
+    public int AfterLine(Node entry) => Source.NextLine(EndWithComments(entry));
 
     /// <summary>Where the line after an entry starts, past the more deeply indented comments below it.</summary>
     public int AfterOwnComments(Node entry)
@@ -102,13 +105,9 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
 
     private bool StartsLine(Node entry) => Source.StartsLine(entry.Span.EntryStart);
 
-    private bool OwnsLines(Node entry) => (MayHang || StartsLine(entry)) && Comments.EndsLine(Source, EndOf(entry));
-
     private bool LosesHangingEntry(EntryPlan plan) => plan.IsEmptied(0) && !StartsLine(plan.Written(0));
 
     private int EndWithComments(Node entry) => Comments.SkipLineTrivia(Source, EndOf(entry));
-
-    private int AfterLine(Node entry) => Source.NextLine(EndWithComments(entry));
 
     private int EndWithOwnLines(Node entry) => OwnsLines(entry) ? AfterOwnComments(entry) : EndOf(entry);
 
@@ -171,7 +170,8 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
         if (plan.ReplacesFirst)
         {
             DeleteLeavingComments(first);
-            Context.Replace(start, EndWithComments(first), RenderLines(plan.InsertedFirst, place, isSpaced));
+            string lines = LinesAt(place, isSpaced, gaps).Spell(plan.InsertedFirst);
+            Context.Replace(start, EndWithComments(first), lines);
             return;
         }
 
@@ -179,34 +179,16 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
 
         // Directly below the file's comment, a blank line would stay when the new entry is deleted again.
         isSpaced &= !StartsLine(first) || Comments.HeadStart(Source, top, floor: 0) == top;
-        string text = RenderLines(plan.InsertedFirst, place, isSpaced);
-        text += LineBreakAfter(text, place, isSpaced);
+        string text = LinesAt(place, isSpaced, gaps).SpellAboveNeighbour(plan.InsertedFirst);
         Context.Insert(top, StartsLine(first) ? place.Indent + text : text + place.Indent);
     }
 
-    private string RenderLines(IReadOnlyList<EntryChange> entries, Placement place, bool isSpaced)
+    private NewLines LinesAt(Placement place, bool isSpaced, EntryGaps gaps) => new(Render, place)
     {
-        StringBuilder lines = new();
-        string? previous = null;
-        foreach (EntryChange entry in entries)
-        {
-            if (previous is not null)
-            {
-                lines.Append(LineBreakAfter(previous, place, isSpaced)).Append(place.Indent);
-            }
-
-            previous = Render(entry, place);
-            lines.Append(previous);
-        }
-
-        return lines.ToString();
-    }
-
-    private string LineBreakAfter(string entry, Placement place, bool isSpaced)
-    {
-        bool wouldBeData = MayHang && KeptBlankLines.Follow(entry);
-        return isSpaced && !wouldBeData ? place.NewLine + place.NewLine : place.NewLine;
-    }
+        IsSpaced = isSpaced,
+        WereSetApart = gaps.WereSetApart,
+        HasKeepingBlocks = MayHang,
+    };
 
     private bool TakesInBlankLines(EntryChange entry)
     {
@@ -256,54 +238,7 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
         Placement place = OnOwnLine(neighbour, indent, nextLine);
         bool isSpaced = gaps.IsSpacedAfter(slot);
         string blankLine = isSpaced && !TakesInBlankLines(plan.Occupant(slot)!.Value) ? place.NewLine : "";
-        Context.Insert(nextLine, blankLine + indent + RenderLines(entries, place, isSpaced) + place.NewLine);
-    }
-
-    private void Remove(EntryPlan plan, int slot)
-    {
-        Node entry = plan.Written(slot);
-        if (!OwnsLines(entry))
-        {
-            RemoveFromSharedLine(entry);
-        }
-        else if (StartsLine(entry))
-        {
-            Context.Delete(Source.LineStart(Context.RemovalStart(entry)), AfterLine(entry));
-        }
-        else
-        {
-            RemoveHanging(plan, slot);
-        }
-    }
-
-    private void RemoveFromSharedLine(Node entry)
-    {
-        DeleteLeavingComments(entry);
-        int start = entry.Span.EntryStart;
-        if (Source.Has(start - InlineGap.Length, InlineGap))
-        {
-            start -= InlineGap.Length;
-        }
-
-        Context.Delete(start, EndOf(entry));
-    }
-
-    // The next entry or comment that stays moves up to the dash.
-    private void RemoveHanging(EntryPlan plan, int slot)
-    {
-        Node entry = plan.Written(slot);
-        int nextText = Source.SkipWhitespace(AfterLine(entry));
-        for (int later = slot + 1; later < plan.Count; later++)
-        {
-            Node following = plan.Written(later);
-            if (!plan.IsEmptied(later) || Source.SkipSpaces(Context.RemovalStart(following)) != nextText)
-            {
-                break;
-            }
-
-            nextText = Source.SkipWhitespace(AfterLine(following));
-        }
-
-        Context.Delete(entry.Span.EntryStart, nextText);
+        string text = LinesAt(place, isSpaced, gaps).Spell(entries);
+        Context.Insert(nextLine, blankLine + indent + text + place.NewLine);
     }
 }
