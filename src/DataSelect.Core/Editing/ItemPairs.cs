@@ -46,7 +46,7 @@ internal sealed class ItemPairs
         return true;
     }
 
-    /// <summary>Grants claims. Where several new items claim one old item, it goes to the one that keeps the order.</summary>
+    /// <summary>Grants claims. An old item that has several goes to the new one that keeps the order.</summary>
     /// <param name="claims">For each new item, the old one that it claims or has, or Unmatched.</param>
     /// <param name="merit">Decides among new items that keep the order equally well.</param>
     public void Grant(int[] claims, Func<int, int> merit)

@@ -2,7 +2,7 @@ using DataSelect.Plugins;
 
 namespace DataSelect.Editing;
 
-/// <summary>Decides which old entry each entry of a new map continues: the one with its key, or a renamed one.</summary>
+/// <summary>Decides which old entry each entry of a new map continues: by its key, or by a rename.</summary>
 /// <remarks>Only a key that is gone can have been renamed, so a copy leaves its original alone.</remarks>
 internal sealed class KeyMatcher
 {

@@ -67,6 +67,9 @@ internal static class Reconciler
             entries[i] = new EntryChange(key, before[oldIndex], after[i], inner, renamedFrom);
             hasEdits |= inner is not null || renamedFrom is not null;
             isReordered |= oldIndex < previousOldIndex;
+
+            // Where names interleave, an element can move in the text and keep its place in the graph.
+            isReordered |= before[oldIndex].IsElement && after[i].Decor?.Beside is not null;
             survives[oldIndex] = true;
             previousOldIndex = oldIndex;
         }

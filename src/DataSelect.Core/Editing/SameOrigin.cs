@@ -1,6 +1,6 @@
 namespace DataSelect.Editing;
 
-/// <summary>Takes two nodes for the same when both are, or were made from, one node. Equal data is not enough.</summary>
+/// <summary>Takes two nodes for the same when both are, or were made from, one node.</summary>
 internal sealed class SameOrigin : IEqualityComparer<Node>
 {
     public static SameOrigin Instance { get; } = new();

@@ -42,6 +42,7 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
         bool movesComments = CanMoveLineComments(plan);
         BracketRemover remover = new(Context, Comments, Brackets, plan, commas);
         EntryGaps gaps = GapsOf(plan);
+        HeadLines heads = new(Context, Comments, plan, Brackets.Inside, EndOf);
         InsertFirst(plan, commas, gaps);
 
         int slot = 0;
@@ -54,7 +55,7 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
             }
 
             Fill(plan, slot);
-            EditWhatFollows(plan, slot, commas, gaps);
+            EditWhatFollows(plan, slot, commas, heads, gaps);
             UpdateLineComment(plan, slot, movesComments);
             slot++;
         }
@@ -65,7 +66,6 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
         }
 
         gaps.CloseUp();
-        HeadLines heads = new(Context, Comments, plan, Brackets.Inside, EndOf);
         new GapShift(Context, Comments, plan, lower => MovableGapAbove(plan, lower, heads)).Apply();
         heads.MoveAlong();
     }
@@ -213,7 +213,7 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
     }
 
     // Adds the new entries that follow a slot, and takes away a comma that would be left trailing.
-    private void EditWhatFollows(EntryPlan plan, int slot, CommaStyle commas, EntryGaps gaps)
+    private void EditWhatFollows(EntryPlan plan, int slot, CommaStyle commas, HeadLines heads, EntryGaps gaps)
     {
         Node written = plan.Written(slot);
         IReadOnlyList<EntryChange> inserted = plan.InsertedAfter(slot);
@@ -223,7 +223,8 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
         bool endsWithoutComma = isLast && !commas.HasTrailing;
         if (inserted.Count > 0 && Brackets.OwnsLines(written))
         {
-            InsertLinesAfter(written, inserted, commas, endsWithoutComma, gaps.IsSpacedAfter(slot));
+            int line = gaps.JoinsGroupBelow(slot) ? heads.TopOf(slot + 1) : Brackets.AfterLine(written);
+            InsertLinesAfter(written, line, inserted, commas, endsWithoutComma, gaps.IsSpacedAfter(slot));
             return;
         }
 
@@ -240,6 +241,7 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
 
     private void InsertLinesAfter(
         Node neighbour,
+        int line,
         IReadOnlyList<EntryChange> entries,
         CommaStyle commas,
         bool endsWithoutComma,
@@ -254,7 +256,7 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
 
         string lastComma = endsWithoutComma ? "" : commas.AtLineEnd;
         string blankLine = isSpaced ? place.NewLine : "";
-        Context.Insert(Brackets.AfterLine(neighbour), blankLine + place.Indent + text + lastComma + place.NewLine);
+        Context.Insert(line, blankLine + place.Indent + text + lastComma + place.NewLine);
     }
 
     // The neighbour's comma, if it has one, ends up after the last new entry: in [1, 3], ", 2" goes right after the 1.

@@ -41,6 +41,17 @@ internal sealed class EntryGaps(EditContext context, CommentStyle comments, Entr
         return IsBlankBelow(slot) == true && IsBlankBelow(otherGap) != false;
     }
 
+    /// <summary>Whether the new entries after a slot were asked to go before the next, which opens a group.</summary>
+    public bool JoinsGroupBelow(int slot)
+    {
+        if (context.PlaceAskedFor(plan.InsertedAfter(slot)[0].New!) is not { IsAfter: false })
+        {
+            return false;
+        }
+
+        return IsBlankBelow(slot) == true && !IsSpacedAfter(slot) && StaysInPlace(slot) && StaysInPlace(slot + 1);
+    }
+
     /// <summary>Whether two new entries were neighbours with a blank line between them, which they keep.</summary>
     /// <remarks>They do not in a container whose entries all stand close together.</remarks>
     public bool WereSetApart(Node upper, Node lower)
@@ -94,6 +105,8 @@ internal sealed class EntryGaps(EditContext context, CommentStyle comments, Entr
         Node entry = plan.Written(slot);
         return _source.StartsLine(entry.Span.EntryStart) && OwnsLines(entry);
     }
+
+    private bool StaysInPlace(int slot) => plan.Occupant(slot)?.Old == plan.Written(slot);
 
     private int TopOf(int slot) => _source.LineStart(context.RemovalStart(plan.Written(slot)));
 

@@ -15,7 +15,7 @@ internal abstract class EntryLayout(EditContext context, CommentStyle comments)
     /// <summary>Which entries have blank lines around them that new entries do not copy, as blocks have.</summary>
     public Func<Node, bool>? IsSetApart { get; init; }
 
-    /// <summary>Whether <see cref="EditInside"/> also gets the entries that do not change, in their new order.</summary>
+    /// <summary>Whether <see cref="EditInside"/> also gets the entries that do not change, in order.</summary>
     public bool VisitsAll { get; init; }
 
     /// <summary>Splices what an entry needs for its new place, such as other blanks before its sign.</summary>

@@ -8,7 +8,7 @@ namespace DataSelect.Formats;
 /// <param name="context">Where the splices go.</param>
 /// <param name="comments">The comments that may stand in a gap.</param>
 /// <param name="plan">The container's entries.</param>
-/// <param name="gapAbove">The lines between an entry's comments and the entry before it, or null if there are none.</param>
+/// <param name="gapAbove">The lines above a slot's comments, or null if they cannot be moved.</param>
 internal sealed class GapShift(EditContext context, CommentStyle comments, EntryPlan plan, Func<int, Range?> gapAbove)
 {
     // Of two entries that swap, neither is the one that moved.

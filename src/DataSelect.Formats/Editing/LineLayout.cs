@@ -41,7 +41,7 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
             if (plan.Occupant(slot) is { } entry)
             {
                 Fill(plan.Written(slot), entry);
-                InsertAfter(plan, slot, gaps);
+                InsertAfter(plan, slot, heads, gaps);
             }
             else if (plan.IsDeleted(slot))
             {
@@ -217,7 +217,7 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
         }
     }
 
-    private void InsertAfter(EntryPlan plan, int slot, EntryGaps gaps)
+    private void InsertAfter(EntryPlan plan, int slot, HeadLines heads, EntryGaps gaps)
     {
         Node neighbour = plan.Written(slot);
         IReadOnlyList<EntryChange> entries = plan.InsertedAfter(slot);
@@ -234,7 +234,7 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
         }
 
         string indent = IndentOf(neighbour);
-        int nextLine = AfterOwnComments(neighbour);
+        int nextLine = gaps.JoinsGroupBelow(slot) ? heads.TopOf(slot + 1) : AfterOwnComments(neighbour);
         Placement place = OnOwnLine(neighbour, indent, nextLine);
         bool isSpaced = gaps.IsSpacedAfter(slot);
         string blankLine = isSpaced && !TakesInBlankLines(plan.Occupant(slot)!.Value) ? place.NewLine : "";

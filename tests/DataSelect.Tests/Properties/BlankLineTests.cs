@@ -7,7 +7,8 @@ namespace DataSelect.Tests;
 /// <summary>Edits at any place of lists whose items are spaced and commented at random.</summary>
 public sealed class BlankLineTests
 {
-    private static readonly string[] Gaps = ["", "", "\n", "\n", "\n", "\n\n", "# c\n", "\n# c\n", "\n# c\n\n", "# c\n\n"];
+    private static readonly string[] Gaps =
+        ["", "", "\n", "\n", "\n", "\n\n", "# c\n", "\n# c\n", "\n# c\n\n", "# c\n\n"];
 
     [Theory]
     [InlineData("yaml")]

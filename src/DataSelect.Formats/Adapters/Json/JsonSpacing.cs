@@ -21,7 +21,7 @@ internal sealed class JsonSpacing(EditContext context, bool oneLineEach)
     // The style of a container that stands on one line.
     private JsonStyle OneLine => field ??= DetectOneLineStyle();
 
-    /// <summary>The comma between entries on one line: that of a model if it has one to copy, else the file's.</summary>
+    /// <summary>The comma between entries on one line: that of a model if it has one, else the file's.</summary>
     public string CommaLike(Node? model)
     {
         if (model is null || !HasCommaAfterFirstEntry(model))

@@ -110,7 +110,8 @@ internal sealed class JsonSpeller(JsonSpacing spacing, JsonTokens tokens, Func<N
         text.Append(line.NewLine).Append(line.Indent).Append(value is MapNode ? '}' : ']');
     }
 
-    private void WriteEntries(StringBuilder text, Node value, string comma, LineBreak? line, Node? model, JsonLook? look)
+    private void WriteEntries(
+        StringBuilder text, Node value, string comma, LineBreak? line, Node? model, JsonLook? look)
     {
         MapNode? map = value as MapNode;
         string colon = map is null ? "" : spacing.ColonBeside(model?.Children[0]);
