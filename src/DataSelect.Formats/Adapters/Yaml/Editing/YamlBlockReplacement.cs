@@ -144,6 +144,11 @@ internal sealed class YamlBlockReplacement(
             return false;
         }
 
+        if (StandsBelowHead)
+        {
+            return _source.IsBlankLine(HeadEnd);
+        }
+
         return old.IsBlockCollection || _source.IsBlankLine(EndBeforeComment());
     }
 

@@ -120,7 +120,7 @@ internal sealed class YamlBlockScalarGuard(EditContext context)
         while (line < _source.Length)
         {
             int text = _source.SkipSpaces(line);
-            if (IsEmptied(plan, nextSlot) && plan.Written(nextSlot).Span.EntryStart == text)
+            if (IsEmptied(plan, nextSlot) && _source.SkipSpaces(context.RemovalStart(plan.Written(nextSlot))) == text)
             {
                 line = _source.NextLine(plan.Written(nextSlot).Span.End);
                 nextSlot++;

@@ -42,12 +42,9 @@ internal sealed class YamlContainerEditor(EditContext context, YamlSpeller spell
     private LineLayout BlockLayout(Node container, EntryPlan plan, YamlLook look)
     {
         IReadOnlyList<EntryChange> appended = plan.InsertedAfter(plan.LastKept);
-        HashSet<EntryChange> followed = [.. appended.SkipLast(1)];
-        if (appended.Count > 0)
-        {
-            followed.Remove(appended[^1]);
-        }
 
+        // Another new entry ends the block scalars of these. One that equals the last cannot be told from it.
+        HashSet<EntryChange> followed = [.. appended.Where(entry => entry != appended[^1])];
         return new LineLayout(context, CommentStyle.Hash)
         {
             MayHang = true,

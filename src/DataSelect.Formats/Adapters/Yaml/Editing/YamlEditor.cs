@@ -17,6 +17,7 @@ internal sealed class YamlEditor : IFormatEditor
         private readonly YamlMergePlanner _planner;
         private readonly YamlSpeller _speller;
         private readonly YamlReplacer _replacer;
+        private readonly YamlEmptier _emptier;
         private readonly YamlTemplateGuard? _templateGuard;
         private readonly YamlBlockScalarGuard _blockGuard;
         private Node? _exposedLast;
@@ -34,6 +35,7 @@ internal sealed class YamlEditor : IFormatEditor
             _planner = new YamlMergePlanner(context, _followers);
             _speller = new YamlSpeller(context, _transplanter);
             _replacer = new YamlReplacer(context, layout, _speller);
+            _emptier = new YamlEmptier(context, layout);
             if (layout.Template is { } template)
             {
                 _templateGuard = new YamlTemplateGuard(context, layout, template);
@@ -149,7 +151,7 @@ internal sealed class YamlEditor : IFormatEditor
                 return true;
             }
 
-            return _replacer.IsEmptiedBlock(change.Old) || ComesWhole(change);
+            return _emptier.IsEmptiedBlock(change.Old) || ComesWhole(change);
         }
 
         // An edit of the old entries would not bring an anchor, an alias or the layout of the new collection.
@@ -175,7 +177,8 @@ internal sealed class YamlEditor : IFormatEditor
             IEnumerable<EntryChange> entries = change.Entries!;
             if (HasAnchors && _context.HiddenEntries(change.Old) is { Count: > 0 } hidden)
             {
-                IEnumerable<EntryChange> kept = hidden.Select(each => new EntryChange(each.Key, each.Value, each.Value));
+                IEnumerable<EntryChange> kept =
+                    hidden.Select(each => new EntryChange(each.Key, each.Value, each.Value));
                 entries = entries.Concat(kept).OrderBy(entry => entry.Old!.Span.EntryStart);
             }
 
@@ -191,7 +194,7 @@ internal sealed class YamlEditor : IFormatEditor
             Node empty = change.Old is MapNode map ? map.WithEntries([]) : ListNode.Empty;
             EntryPlan plan = _planner.Plan(Change.Between(change.Old, empty, change.Path)!);
             _templateGuard!.Prepare(change.Old, plan);
-            _replacer.DeleteEntries(plan);
+            _emptier.DeleteEntries(plan);
         }
 
         // An alias of a map becomes "<<: *alias" and the entries that differ, if that can give the new map.
@@ -224,7 +227,7 @@ internal sealed class YamlEditor : IFormatEditor
             if (container.IsBlockCollection && plan.LeavesNothing)
             {
                 _templateGuard?.Empty(container);
-                _replacer.EmptyBlock(container, plan);
+                _emptier.EmptyBlock(container, plan);
                 return;
             }
 

@@ -13,7 +13,7 @@ internal sealed class YamlReplacer(EditContext context, YamlLayout layout, YamlS
     public void Replace(Node old, YamlNewValue value)
     {
         YamlProperties properties = layout.PropertiesOf(old, _source);
-        bool keepsTag = properties.Tag is not null && TagStillFits(properties.Tag, old, value.Node);
+        bool keepsTag = properties.Tag is not null && YamlKeptTag.Fits(properties.Tag, old, value.Node);
         if (properties.Tag is not null && !keepsTag)
         {
             DeleteTag(properties);
@@ -82,95 +82,6 @@ internal sealed class YamlReplacer(EditContext context, YamlLayout layout, YamlS
         string? quoted = hadChoice ? YamlScalarText.InQuotes(entry.Key!, _source[old.Span.EntryStart]) : null;
         string key = quoted ?? YamlScalarText.Key(entry.Key!, inFlow);
         context.Replace(old.Span.EntryStart, YamlText.KeyEnd(_source, old), key);
-    }
-
-    /// <summary>Turns a block collection that loses all its entries into <c>{}</c> or <c>[]</c>.</summary>
-    public void EmptyBlock(Node container, EntryPlan plan)
-    {
-        string brackets = container is MapNode ? "{}" : "[]";
-        Node first = plan.Written(0);
-        bool standsBelowIndicator = _source.StartsLine(container.Span.Start) && !container.Is(YamlStyle.Root);
-        if (standsBelowIndicator)
-        {
-            context.Insert(layout.PropertiesOf(container, _source).End, " " + brackets);
-            DeleteLines(first, _source.NextLine(layout.PropertiesOf(container, _source).End));
-        }
-        else
-        {
-            int start = Math.Min(container.Span.Start, _source.SkipSpaces(context.RemovalStart(first)));
-            context.Replace(start, _source.LineEnd(first.Span.End), brackets);
-        }
-
-        for (int slot = 1; slot < plan.Count; slot++)
-        {
-            DeleteLines(plan.Written(slot), _source.NextLine(plan.Written(slot - 1).Span.End));
-        }
-    }
-
-    /// <summary>Deletes all the entries of a block collection, and writes nothing in their place.</summary>
-    public void DeleteEntries(EntryPlan plan)
-    {
-        for (int slot = 0; slot < plan.Count; slot++)
-        {
-            DeleteLines(plan.Written(slot), floor: _source.Length);
-        }
-    }
-
-    /// <summary>Whether this is what <see cref="EmptyBlock"/> leaves, and so should become a block again.</summary>
-    public bool IsEmptiedBlock(Node old)
-    {
-        SourceSpan span = old.Span;
-        bool isOnlyBrackets = old is not ScalarNode && span.End - span.Start == "{}".Length;
-        if (!isOnlyBrackets || old.Is(YamlStyle.InFlow | YamlStyle.Block))
-        {
-            return false;
-        }
-
-        if (old.Is(YamlStyle.Root))
-        {
-            return _source.StartsLine(span.Start);
-        }
-
-        return span.Start == layout.PropertiesOf(old, _source).End + " ".Length;
-    }
-
-    private static bool TagStillFits(string tag, Node old, Node value)
-    {
-        if (value.Tag is not null)
-        {
-            return value.Tag == tag;
-        }
-
-        // A value that comes from YAML could have had a tag, so it is meant to have none.
-        if (old.Tag is not null && YamlLayout.Of(value) is not null)
-        {
-            return false;
-        }
-
-        if (tag == YamlSchema.NonSpecificTag)
-        {
-            return value.Kind == NodeKind.String;
-        }
-
-        if (YamlSchema.KindOfTag(tag) is NodeKind promised)
-        {
-            return value.Kind == promised && HasNumberTypeOf(tag, value);
-        }
-
-        // An application's own tag, such as !Ref, stays on the same sort of value.
-        bool staysScalar = old is ScalarNode && value is ScalarNode { Kind: not NodeKind.Null };
-        return staysScalar || old.Kind == value.Kind;
-    }
-
-    private static bool HasNumberTypeOf(string tag, Node value)
-    {
-        if (value is not ScalarNode { Kind: NodeKind.Number } number)
-        {
-            return true;
-        }
-
-        bool wantsInteger = tag == YamlSchema.IntTag;
-        return number.IsInteger == wantsInteger;
     }
 
     private bool TryTransplant(Node old, Node value, YamlProperties properties, bool keepsTag)
@@ -279,17 +190,5 @@ internal sealed class YamlReplacer(EditContext context, YamlLayout layout, YamlS
         }
 
         return old.Start == old.End || _source[old.Start - 1] == ':';
-    }
-
-    // The blank lines above the entry go too, if nothing else stands between it and the floor.
-    private void DeleteLines(Node entry, int floor)
-    {
-        int start = _source.LineStart(context.RemovalStart(entry));
-        if (floor < start && _source.SkipWhitespace(floor) >= start)
-        {
-            start = floor;
-        }
-
-        context.Delete(start, _source.NextLine(entry.Span.End));
     }
 }

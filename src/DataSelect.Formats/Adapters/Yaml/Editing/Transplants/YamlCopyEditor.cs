@@ -85,7 +85,7 @@ internal sealed class YamlCopyEditor(YamlTransplanter transplanter, YamlDonor do
         change.Entries is null
         || change.New.Children.IsEmpty
         || change.Old.Is(YamlStyle.Pair)
-        || Replacer.IsEmptiedBlock(change.Old);
+        || new YamlEmptier(_context, _layout).IsEmptiedBlock(change.Old);
 
     private string? NameOfAlias(int offset)
     {

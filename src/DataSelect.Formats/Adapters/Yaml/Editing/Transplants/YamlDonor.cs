@@ -15,7 +15,7 @@ internal sealed class YamlDonor
         if (written.IsBlockCollection)
         {
             Start = StartOfLines();
-            End = EndOfLines();
+            End = AfterOwnComments(Source, written);
         }
     }
 
@@ -166,6 +166,4 @@ internal sealed class YamlDonor
 
         return CommentStyle.Hash.HeadStart(Source, start, floor: 0);
     }
-
-    private int EndOfLines() => AfterOwnComments(Source, Written);
 }

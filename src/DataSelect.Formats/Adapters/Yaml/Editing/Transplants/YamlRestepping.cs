@@ -26,7 +26,8 @@ internal sealed class YamlRestepping(YamlTransplanter transplanter, YamlDonor do
         int start = _source.NextLine(donor.Layout.PropertiesOf(value, _source).End);
         int end = YamlDonor.AfterOwnComments(_source, value);
         string[] lines = YamlTextLines.Split(_context.Capture(start, end, editInside));
-        _context.Replace(start, end, YamlTextLines.Shift(lines, keyColumn + oldStep, keyColumn + step, _source.NewLine));
+        string shifted = YamlTextLines.Shift(lines, keyColumn + oldStep, keyColumn + step, _source.NewLine);
+        _context.Replace(start, end, shifted);
     }
 
     public void FitBlockScalar(Node block)

@@ -170,8 +170,8 @@ internal sealed class YamlTransplanter(EditContext context, YamlFollowers follow
 
     private YamlTransplant? SpellText(YamlDonor donor, YamlWriter style, YamlTarget target)
     {
-        YamlFitting fitting = new(this, donor, style, target);
-        if (!fitting.IsPossible())
+        YamlFitCheck check = new(this, donor, style, target);
+        if (!check.IsPossible())
         {
             return null;
         }
@@ -186,7 +186,7 @@ internal sealed class YamlTransplanter(EditContext context, YamlFollowers follow
             Scope.Equate(incoming, target.Anchor);
         }
 
-        return fitting.Spell(name);
+        return new YamlFitting(this, donor, style, target).Spell(name, check.FindMisfit());
     }
 
     private string? Admit(YamlDonor donor) => donor.Anchor is { } anchor ? Admit(anchor, donor.Wanted, donor) : null;

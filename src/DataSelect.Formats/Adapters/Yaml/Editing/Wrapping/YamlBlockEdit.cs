@@ -97,7 +97,8 @@ internal sealed class YamlBlockEdit(EditContext context, ScalarNode old, string 
         string[] written = YamlTextLines.Split(OldBody)[1..];
         if (Array.Exists(written, line => line.Length > 0 && line.Length <= indent.Length))
         {
-            YamlAlignment alignment = new([.. written.Select(line => line.Length > indent.Length ? line : "")], spelled);
+            string[] meant = [.. written.Select(line => line.Length > indent.Length ? line : "")];
+            YamlAlignment alignment = new(meant, spelled);
             for (int i = 0; i < written.Length; i++)
             {
                 int place = alignment.PlaceOf(i);
