@@ -64,6 +64,19 @@ public sealed class LibraryExamples : IDisposable
     }
 
     [Fact]
+    public void MovesAndComments()
+    {
+        DataDocument doc = DataFile.Parse("count: 2 # at least\nname: shop\n", YamlFormat.Default);
+        doc.Move("count", "replicas");
+        doc.SetComment("name", "as in the chart", CommentPlace.Above);
+        string? remark = doc.GetComment("replicas");
+        string toml = doc.ToText(TomlFormat.Default, new WriteOptions { KeepComments = true });
+
+        Assert.Equal("at least", remark);
+        Assert.Equal("replicas = 2 # at least\n# as in the chart\nname = \"shop\"\n", toml);
+    }
+
+    [Fact]
     public void Binds()
     {
         DataDocument doc = DataFile.Load(_scratch.PathOf("config.toml"));
