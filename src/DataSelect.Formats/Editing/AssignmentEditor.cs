@@ -23,6 +23,8 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
     /// <summary>Whether blanks before a separator mean nothing, so that they may line signs up.</summary>
     protected virtual bool MayAlign => true;
 
+    private AssignmentParts Parts => field ??= new AssignmentParts(KeyOf, usualSeparator);
+
     /// <summary>Spells one assignment afresh, without a line end.</summary>
     public string Line(string key, Node value, WriteContext context) =>
         Line(key, value, new LineModel(usualSeparator, new LineBreak("\n", Indent: "")), context);
@@ -45,7 +47,8 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
     public void Apply(EntryPlan plan, int emptyAt, Node? like, EditContext context, Range[]? ranges = null)
     {
         Node? quoted = plan.HasInserted ? ValueQuotes.ModelAmong(WrittenIn(plan)) : null;
-        PlaceUnderDefaults(plan, ranges ?? [0..context.Source.Length], context);
+        DefaultLines defaults = new(context, comments) { KeyOf = KeyOf, KeyComparer = KeyComparer, Spell = SpellUnder };
+        defaults.Place(plan, ranges ?? [0..context.Source.Length]);
         if (plan.Count == 0)
         {
             string newLine = context.Source.NewLine;
@@ -64,9 +67,16 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
         layout.Apply(plan);
         alignment.RepadTheRest();
 
+        string SpellUnder(EntryChange entry, Node commented, LineBreak lineBreak)
+        {
+            LineModel model = Parts.ModelOf(commented, lineBreak.NewLine);
+            model = model with { LineBreak = lineBreak, Old = commented };
+            return WithComments(entry.Key!, Line(entry.Key!, entry.New!, model, context.Writing), model);
+        }
+
         string SpellBeside(EntryChange entry, Placement place)
         {
-            LineModel model = ModelOf(place.Neighbour, place.NewLine) with { Quoted = quoted };
+            LineModel model = Parts.ModelOf(place.Neighbour, place.NewLine) with { Quoted = quoted };
             if (MayAlign)
             {
                 model = model with { Separator = alignment.Separator(entry, model.Separator) };
@@ -79,13 +89,13 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
     /// <summary>Spells lines that have no written neighbour, each with its indentation and its end.</summary>
     /// <param name="entries">Their keys and values.</param>
     /// <param name="like">A written entry elsewhere, whose manner they follow.</param>
-    /// <param name="siblings">The entries beside that one, which show whether signs line up and values are quoted.</param>
+    /// <param name="siblings">Those beside it, which show whether signs line up and values are quoted.</param>
     /// <param name="newLine">The line end.</param>
     /// <param name="context">Takes the warnings.</param>
     protected string Lines(
         IReadOnlyList<EntryChange> entries, Node? like, Node[] siblings, string newLine, WriteContext context)
     {
-        LineModel model = ModelOf(like, newLine) with { Quoted = ValueQuotes.ModelAmong(siblings) };
+        LineModel model = Parts.ModelOf(like, newLine) with { Quoted = ValueQuotes.ModelAmong(siblings) };
         string[]? paddings = null;
         if (new SignGroup([.. siblings.Select(LineOf).OfType<SignLine>()]).LinesUpWhereKeysFit)
         {
@@ -137,19 +147,9 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
 
     private static string WithoutTrailingSpaces(string separator) => separator.TrimEnd(' ', '\t');
 
-    // Whether nothing of a written value stands on the line of its key.
-    private static bool StartsEmpty(SourceSpan value) => value.Start == value.End || value.Source!.IsBlank(value.Start);
-
-    // The lines above a moved entry move with it, so nothing can be put among them.
-    private static bool MovesEntries(EntryPlan plan) =>
-        Enumerable.Range(0, plan.Count).Any(slot => plan.MovedInto(slot) is not null);
-
     private static IEnumerable<Node> WrittenIn(EntryPlan plan) => Enumerable.Range(0, plan.Count).Select(plan.Written);
 
     private SignLine? LineOf(Node entry) => MayAlign ? SignLine.Of(entry, KeyOf(entry, entry.Span.Source!).End) : null;
-
-    private LineModel ModelOf(Node? like, string newLine) =>
-        new(SeparatorOf(like), new LineBreak(newLine, IndentOf(like))) { Prefix = PrefixOf(like) };
 
     private string WithComments(string key, string line, LineModel model) =>
         Carried?.AroundUnindented(key, line, model.LineBreak.Indent) ?? line;
@@ -179,53 +179,6 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
         return start + separator + spelledValue;
     }
 
-    private void PlaceUnderDefaults(EntryPlan plan, Range[] ranges, EditContext context)
-    {
-        if (!plan.HasInserted || MovesEntries(plan))
-        {
-            return;
-        }
-
-        SourceText source = context.Source;
-        IEnumerable<(string Key, Node Entry)> defaults = CommentedDefaults.In(source, comments, ranges, plan)
-            .Where(line => IsAssignmentHere(line.Key, line.Entry, source));
-        DefaultPlaces places = new(defaults, plan, KeyComparer);
-        plan.OfferInserted(entry =>
-        {
-            if (places.Choose(entry.Key!, entry.New!.PlainText) is not { } commented)
-            {
-                return false;
-            }
-
-            // Indentation can make a line part of the value above, so the entries' own is safer than the comment's.
-            string indent = IndentOf(plan.Count > 0 ? plan.Written(0) : commented);
-            LineBreak lineBreak = new(source.NewLineAt(commented.Span.End), indent);
-            LineModel model = ModelOf(commented, lineBreak.NewLine) with { LineBreak = lineBreak, Old = commented };
-            string line = Line(entry.Key!, entry.New!, model, context.Writing);
-            context.Insert(AfterDefault(commented, source), indent + WithComments(entry.Key!, line, model) + lineBreak.NewLine);
-            return true;
-        });
-    }
-
-    // A default that a backslash continues goes on in the next comment lines.
-    private int AfterDefault(Node commented, SourceText source)
-    {
-        int lineEnd = source.LineEnd(commented.Span.End);
-        while (source[lineEnd - 1] == '\\' && comments.IsCommentLine(source, source.NextLine(lineEnd)))
-        {
-            lineEnd = source.LineEnd(source.NextLine(lineEnd));
-        }
-
-        return source.NextLine(lineEnd);
-    }
-
-    // A comment such as "#Note: text" would be no assignment in a format that has only "=".
-    private bool IsAssignmentHere(string key, Node commented, SourceText source)
-    {
-        (int start, int end) = KeyOf(commented, source);
-        return source.Slice(start, end) == key;
-    }
-
     private void EditEntry(EntryChange entry, Alignment alignment, EditContext context)
     {
         (int keyStart, int keyEnd) = KeyOf(entry.Old!, context.Source);
@@ -245,16 +198,15 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
         (string key, Node old, Node value) = (entry.Key!, entry.Old!, entry.New!);
         SourceText source = context.Source;
         SourceSpan span = old.Span;
-        string separator = StartsEmpty(span) ? SeparatorOf(old) : source.Slice(keyEnd, span.Start);
-        separator = alignment.TakeSeparator(old, separator);
+        LineModel model = Parts.ModelInPlaceOf(old, source);
+        string separator = alignment.TakeSeparator(old, model.Separator);
         if (StandsAlone(key, value))
         {
             context.Delete(keyEnd, span.End);
             return;
         }
 
-        LineBreak lineBreak = new(source.NewLineAt(span.End), IndentOf(old));
-        string spelledValue = TextOf(key, value, new LineModel(separator, lineBreak) { Old = old }, context.Writing);
+        string spelledValue = TextOf(key, value, model, context.Writing);
         if (!StartsBelowKey(spelledValue))
         {
             context.Replace(keyEnd, span.End, separator + spelledValue);
@@ -265,38 +217,5 @@ internal abstract class AssignmentEditor(CommentStyle comments, string usualSepa
         int lineEnd = source.LineEnd(span.End);
         string comment = source.Slice(span.End, lineEnd);
         context.Replace(keyEnd, lineEnd, WithoutTrailingSpaces(separator) + comment + spelledValue);
-    }
-
-    // What stands before the key of a written entry, such as "export ".
-    private string PrefixOf(Node? entry)
-    {
-        if (entry?.Span.Source is not { } source)
-        {
-            return "";
-        }
-
-        return source.Slice(entry.Span.EntryStart, KeyOf(entry, source).Start);
-    }
-
-    private string SeparatorOf(Node? entry)
-    {
-        if (entry?.Span.Source is not { } source)
-        {
-            return usualSeparator;
-        }
-
-        string written = source.Slice(KeyOf(entry, source).End, entry.Span.Start);
-        if (written.Length == 0 || written.AsSpan().ContainsAny('\n', '\r'))
-        {
-            return usualSeparator;
-        }
-
-        // An entry without a value shows only half of its separator: "key =" stands for "key = value".
-        if (StartsEmpty(entry.Span) && written.StartsWith(' ') && !written.EndsWith(' '))
-        {
-            return written + " ";
-        }
-
-        return written;
     }
 }

@@ -39,6 +39,8 @@ internal sealed class HclBlockLayout(EditContext context, HclWriter writer, Node
 
         foreach (HclBodyPlan.NewBlock added in plan.NewBlocks)
         {
+            FollowRequest(added);
+
             // When blocks move, the one to follow may no longer stand where it is written.
             int offset = bottom;
             if (added.After is not null && !plan.IsReordered)
@@ -54,6 +56,22 @@ internal sealed class HclBlockLayout(EditContext context, HclWriter writer, Node
 
     private static int TopOf(Node body, SourceText source) =>
         body.Hcl == HclForm.Root ? 0 : source.NextLine(body.Span.Start);
+
+    // The graph groups blocks by type, so its order cannot tell which side of other types a block is to stand on.
+    private void FollowRequest(HclBodyPlan.NewBlock added)
+    {
+        if (context.PlaceAskedFor(added.Block.Body) is not (Node asked, bool isAfter))
+        {
+            return;
+        }
+
+        if (Slots.Select(entries.Written).FirstOrDefault(written => written.Span == asked.Span) is { } sibling)
+        {
+            added.After = isAfter ? sibling : null;
+            added.Before = isAfter ? null : sibling;
+            added.RepeatsNext = false;
+        }
+    }
 
     private void Insert(HclBodyPlan.NewBlock added, string text, int offset)
     {

@@ -30,7 +30,8 @@ internal sealed class HclBodySplicer(EditContext context, HclWriter writer)
         EditEntries(plan, entries, body, comments);
         if (plan.GoneBlocks.Count > 0 || plan.NewBlocks.Count > 0)
         {
-            new HclBlockLayout(context, writer, body, entries).Apply(plan, IndentInside(body), BottomOf(body), carried);
+            HclBlockLayout blocks = new(context, writer, body, entries);
+            blocks.Apply(plan, IndentInside(body), BottomOf(body), carried);
         }
     }
 

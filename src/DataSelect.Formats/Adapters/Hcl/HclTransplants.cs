@@ -101,7 +101,8 @@ internal sealed class HclTransplants(EditContext context, HclWriters writers)
         }
 
         string oldIndent = donor.Context.Source.IndentAt(donor.Written.Span.Start);
-        string? statement = Reindenting(donor, oldIndent, indent).Fit(oldIndent + opening + text, context.Source.NewLine);
+        HclReindenting reindenting = Reindenting(donor, oldIndent, indent);
+        string? statement = reindenting.Fit(oldIndent + opening + text, context.Source.NewLine);
         return statement?[(indent.Length + opening.Length)..];
     }
 

@@ -7,7 +7,7 @@ internal sealed class HclValueSplicer(EditContext context, HclValueWriter writer
 
     private readonly SourceText _source = context.Source;
     private readonly HclScanner _scanner = new(context.Source);
-    private readonly Dictionary<(Node Container, NodeKind Kind), Node?> _models = [];
+    private readonly HclPlaces _places = new(context.Source);
 
     /// <summary>Plans the blanks before the signs of a body or an object.</summary>
     /// <param name="plan">The change of its entries.</param>
@@ -33,7 +33,7 @@ internal sealed class HclValueSplicer(EditContext context, HclValueWriter writer
         }
 
         separator = place.Indent is null ? Alignment.WithoutPadding(separator) : alignment.Separator(entry, separator);
-        return separator + writer.Value(entry.New!, PlaceOfNew(entry.New!, container, place), old: null);
+        return separator + writer.Value(entry.New!, _places.OfNew(entry.New!, container, place), old: null);
     }
 
     public void EditEntry(EntryChange entry, Func<string, Node, string> spellKey)
@@ -51,7 +51,7 @@ internal sealed class HclValueSplicer(EditContext context, HclValueWriter writer
 
         if (IsReplaced(change))
         {
-            context.Replace(old.Span.Start, old.Span.End, writer.Value(change.New, PlaceOf(old), old));
+            context.Replace(old.Span.Start, old.Span.End, writer.Value(change.New, _places.Of(old), old));
         }
         else
         {
@@ -71,7 +71,7 @@ internal sealed class HclValueSplicer(EditContext context, HclValueWriter writer
 
         BracketLayout layout = new(context, HclFormat.CommentStyle, old)
         {
-            Render = (entry, place) => writer.Value(entry.New!, PlaceOfNew(entry.New!, old, place), old: null),
+            Render = (entry, place) => writer.Value(entry.New!, _places.OfNew(entry.New!, old, place), old: null),
             EditInside = entry => EditEntry(entry, writer.Key),
         };
         layout.Apply(change);
@@ -117,45 +117,8 @@ internal sealed class HclValueSplicer(EditContext context, HclValueWriter writer
             return true;
         }
 
-        return Replacement.IsWhole(change, HclFormat.CommentStyle) && writer.HasText(change.New, PlaceOf(change.Old));
-    }
-
-    private HclPlace PlaceOf(Node old) => new(_source.IndentAt(old.Span.Start))
-    {
-        IsOneLine = !_source.StartsLine(old.Span.EntryStart),
-        EndsLine = old.Span.EntryStart < old.Span.Start && _source.IsLineEnd(old.Span.End),
-    };
-
-    private HclPlace PlaceOfNew(Node value, Node container, Placement place)
-    {
-        bool? isSpread = ModelFor(value, container) is { } model ? ValueShape.IsSpread(model) : null;
-        if (place.Indent is { } indent)
-        {
-            bool hasCommas = container is ListNode || (container.Children is [Node first, ..] && HasComma(first));
-            return new HclPlace(indent) { IsOneLine = isSpread == false, IsSpread = isSpread == true, EndsLine = !hasCommas };
-        }
-
-        // As in [{ … }, { … }], where each object starts on the line that ends the one before.
-        return new HclPlace(_source.IndentAt(place.Offset)) { IsOneLine = isSpread != true };
-    }
-
-    private bool HasComma(Node entry) => _source[_source.SkipSpaces(entry.Span.End)] == ',';
-
-    // The answer is kept, so that many new entries in one container look through it once.
-    private Node? ModelFor(Node value, Node container)
-    {
-        if (value is ScalarNode)
-        {
-            return null;
-        }
-
-        if (!_models.TryGetValue((container, value.Kind), out Node? model))
-        {
-            model = ValueShape.ModelAmong(container.Children.ToArray().Where(child => !child.IsHclBlocks), value.Kind);
-            _models[(container, value.Kind)] = model;
-        }
-
-        return model;
+        return Replacement.IsWhole(change, HclFormat.CommentStyle)
+            && writer.HasText(change.New, _places.Of(change.Old));
     }
 
     private bool OpensLines(EntryChange entry, Node container, string indent)
@@ -163,7 +126,7 @@ internal sealed class HclValueSplicer(EditContext context, HclValueWriter writer
         if (entry.Old is not { } old)
         {
             Placement place = new(indent, _source.NewLine, Neighbour: null, Offset: 0);
-            return writer.OpensLines(entry.New!, PlaceOfNew(entry.New!, container, place));
+            return writer.OpensLines(entry.New!, _places.OfNew(entry.New!, container, place));
         }
 
         if (old.IsHclBlocks)
@@ -173,7 +136,7 @@ internal sealed class HclValueSplicer(EditContext context, HclValueWriter writer
 
         if (entry.Inner is { } change && IsReplaced(change))
         {
-            return writer.OpensLines(change.New, PlaceOf(old));
+            return writer.OpensLines(change.New, _places.Of(old));
         }
 
         // An empty object opens when it gets entries, and any container closes up when it loses them all.

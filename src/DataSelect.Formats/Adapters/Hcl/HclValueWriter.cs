@@ -174,7 +174,8 @@ internal sealed class HclValueWriter(HclFormat format, WriteContext context, str
             return [.. keys.Select(key => key + " = ")];
         }
 
-        string[] paddings = HclSigns.Paddings([.. keys.Select((key, i) => OpensLines(map.Values[i], place) ? null : key)]);
+        string?[] aligned = [.. keys.Select((key, i) => OpensLines(map.Values[i], place) ? null : key)];
+        string[] paddings = HclSigns.Paddings(aligned);
         return [.. keys.Zip(paddings, (key, padding) => key + padding + "= ")];
     }
 

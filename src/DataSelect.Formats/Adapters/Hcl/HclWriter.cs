@@ -15,7 +15,7 @@ internal sealed class HclWriter(HclFormat format, WriteContext context)
 
     public required HclSchema Schema { get; init; }
 
-    /// <summary>In an edit, gives values and bodies the text that they have already. Null when writing afresh.</summary>
+    /// <summary>In an edit, gives values and bodies the text that they have. Null when writing afresh.</summary>
     public HclTransplants? Transplants { get; init; }
 
     public HclValueWriter Values =>

@@ -65,7 +65,8 @@ internal sealed class IniSplicer
         // Indentation belongs inside a section.
         Node? like = IniWriter.IsIndented(_sections.Model) ? null : _sections.Model;
         Range aboveHeaders = 0.._sections.NextHeader(offset: -1);
-        _writer.For(_context, _sections.Comments).Apply(plan, _sections.PlaceOfFirstKey, like, _context, [aboveHeaders]);
+        IniWriter writer = _writer.For(_context, _sections.Comments);
+        writer.Apply(plan, _sections.PlaceOfFirstKey, like, _context, [aboveHeaders]);
         _sections.NoteTopKeys(plan);
     }
 

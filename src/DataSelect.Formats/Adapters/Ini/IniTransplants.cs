@@ -1,6 +1,6 @@
 namespace DataSelect.Formats;
 
-/// <summary>Takes the text that a section has in a file of the same dialect, with its comments and blank lines.</summary>
+/// <summary>Takes the text of a section from a file of the same dialect, with its comments and blank lines.</summary>
 /// <param name="context">The edit of the file that it comes to.</param>
 /// <param name="rules">The dialect.</param>
 /// <param name="writer">Spells its header, and what changes inside it on the way.</param>
@@ -17,7 +17,12 @@ internal sealed class IniTransplants(EditContext context, IniRules rules, IniWri
     /// <param name="like">A written entry that shows how lines are indented here.</param>
     public string? Section(string name, MapNode section, Node? like)
     {
-        if (!writer.IsOfDialect(section) || context.Transplant(section, donor => TakeLines(donor, like)) is not { } lines)
+        if (!writer.IsOfDialect(section))
+        {
+            return null;
+        }
+
+        if (context.Transplant(section, donor => TakeLines(donor, like)) is not { } lines)
         {
             return null;
         }

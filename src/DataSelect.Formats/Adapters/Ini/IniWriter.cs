@@ -7,6 +7,7 @@ internal sealed class IniWriter(IniRules rules, Func<Node, Node> given)
     : AssignmentEditor(IniFormat.CommentStyle, rules.UsualSeparator)
 {
     private readonly Dictionary<SourceText, bool> _isSameDialect = [];
+    private readonly IniSpelling _spelling = new(rules.Values);
 
     public static bool IsIndented(Node? entry) => IndentOf(entry).Length > 0;
 
@@ -132,66 +133,16 @@ internal sealed class IniWriter(IniRules rules, Func<Node, Node> given)
             throw newValue.Refuse("holds a NUL character");
         }
 
-        bool keepsOldLines = rules.IsPlain && model.Old is not null && MultilineText.HasLineBreak(newValue.Text);
-        if (IsSpelledForDialect(value) && !keepsOldLines)
+        if (IsSpelledForDialect(value) && !_spelling.KeepsOldLines(value, model.Old))
         {
             return rules.Values.Respell(newValue with { Old = value });
         }
 
-        string spelled = rules.Values.Spell(newValue);
-        if (model.Quoted is { } quoted && spelled == newValue.Text && MayTakeQuotes(newValue))
-        {
-            char? quote = ValueQuotes.QuoteOf(quoted);
-            return quote + spelled + quote;
-        }
-
-        return spelled;
+        return _spelling.Beside(newValue, model.Quoted);
     }
 
-    protected override string? Transplant(Node written, LineModel model)
-    {
-        if (written is not ScalarNode || !IsOfDialect(written) || HasComment(model.Old))
-        {
-            return null;
-        }
-
-        // Whether a marker at the start is a comment depends on the blanks before it.
-        string text = written.Span.Source!.Slice(written.Span.Start, written.Span.End);
-        if (text is [';' or '#', ..] || text.EndsWith('\\'))
-        {
-            return null;
-        }
-
-        if (rules.Values.ContinuesByIndentation)
-        {
-            return Reindenting.Apply(text, IndentOf(written), model.LineBreak);
-        }
-
-        return Reindenting.Apply(text, oldIndent: "", model.LineBreak with { Indent = "" });
-    }
-
-    // In quotes, a boolean may be only a word to the reader, and some characters are escapes or references.
-    private static bool MayTakeQuotes(NewIniValue value) =>
-        value.Node.Kind is not (NodeKind.Boolean or NodeKind.Null) && !value.Text.AsSpan().ContainsAny("\"'\\$");
-
-    // The spelling must suit a comment that follows the old value, and keep those among its lines.
-    private static bool HasComment(Node? old)
-    {
-        if (old?.Span is not { Source: { } source } span)
-        {
-            return false;
-        }
-
-        for (int line = source.NextLine(span.Start); line < span.End; line = source.NextLine(line))
-        {
-            if (IniFormat.CommentStyle.IsCommentLine(source, line))
-            {
-                return true;
-            }
-        }
-
-        return !source.IsLineEnd(source.SkipSpaces(span.End));
-    }
+    protected override string? Transplant(Node written, LineModel model) =>
+        written is ScalarNode && IsOfDialect(written) ? _spelling.AsWritten(written, model) : null;
 
     private static bool HasKeyAtTop(SourceText source)
     {

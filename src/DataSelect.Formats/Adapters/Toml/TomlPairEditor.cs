@@ -99,7 +99,7 @@ internal sealed class TomlPairEditor(EditContext context, TomlSections sections,
         {
             context.Replace(old.Span.Start, old.Span.End, SpellInPlaceOf(old, entry.New!, container));
         }
-        else if (Replacement.IsWhole(inner, CommentStyle.Hash) && transplants.Value(entry.New!, LineOf(old)) is { } text)
+        else if (WholeText(inner) is { } text)
         {
             context.Replace(old.Span.Start, old.Span.End, text);
         }
@@ -108,6 +108,9 @@ internal sealed class TomlPairEditor(EditContext context, TomlSections sections,
             EditInline(inner);
         }
     }
+
+    private string? WholeText(Change change) =>
+        Replacement.IsWhole(change, CommentStyle.Hash) ? transplants.Value(change.New, LineOf(change.Old)) : null;
 
     private string SpellInPlaceOf(Node old, Node value, Node container)
     {

@@ -19,8 +19,15 @@ internal sealed class TomlSectionWriter(EditContext context, TomlTransplants tra
     }
 
     /// <summary>Whether a value brings headers of its own, or is built around one that does.</summary>
-    public static bool BringsSections(Node value) =>
-        TomlWriter.FitsSections(value) && (value.ComesFromSections || (value.SourceForm is null && HoldsSections(value)));
+    public static bool BringsSections(Node value)
+    {
+        if (!TomlWriter.FitsSections(value))
+        {
+            return false;
+        }
+
+        return value.ComesFromSections || (value.SourceForm is null && HoldsSections(value));
+    }
 
     /// <summary>A table, or each table of a list, under its header.</summary>
     public string Sections(string name, Node value, TomlSectionLook look)

@@ -113,6 +113,30 @@ internal sealed class TomlSections(EditContext context, TomlHabits habits)
         });
     }
 
+    /// <summary>Renames a table in every header that leads through it.</summary>
+    /// <param name="node">The table, or a node inside it.</param>
+    /// <param name="name">The new key, spelled.</param>
+    /// <param name="keysBelow">How many keys lead from the table to the node.</param>
+    public void Rename(Node node, string name, int keysBelow = 0)
+    {
+        Limits.EnsureStack();
+        if (node.Form == TomlForm.Value)
+        {
+            return;
+        }
+
+        if (node.Form == TomlForm.Header)
+        {
+            int start = TomlText.NameParts(node)[^(keysBelow + 1)];
+            context.Replace(start, TomlText.SkipKey(_source, start), name);
+        }
+
+        foreach (Node child in node.Children)
+        {
+            Rename(child, name, node is MapNode ? keysBelow + 1 : keysBelow);
+        }
+    }
+
     public void NoteDeleted(EntryPlan lines) => _spacing.NoteDeleted(lines);
 
     /// <summary>Deletes what only the whole edit shows to be left over.</summary>

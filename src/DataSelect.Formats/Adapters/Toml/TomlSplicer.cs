@@ -102,20 +102,22 @@ internal sealed class TomlSplicer
         }
 
         TomlSectionLook look = _habits.LookInside(table);
-        foreach (IGrouping<Node?, TomlNewSection> sections in changes.NewSections.GroupBy(section => section.Before))
+        ILookup<(Node Sibling, bool IsAfter)?, TomlNewSection> byPlace =
+            changes.NewSections.ToLookup(section => section.Place);
+        foreach (IGrouping<(Node Sibling, bool IsAfter)?, TomlNewSection> sections in byPlace)
         {
             string[] texts = [.. sections.Select(section => Spell(section, prefix, look, changes.Comments))];
-            if (sections.Key is not { } next)
+            if (sections.Key is not (Node sibling, bool isAfter))
             {
                 _sections.Append(table, texts);
             }
-            else if (sections.First().After is { } previous)
+            else if (isAfter)
             {
-                _sections.Append(previous, texts);
+                _sections.Append(sibling, texts);
             }
             else
             {
-                _sections.InsertAbove(_sections.StartOf(next), texts);
+                _sections.InsertAbove(_sections.StartOf(sibling), texts);
             }
         }
     }

@@ -12,22 +12,20 @@ internal sealed class TomlTableChanges
     private readonly TomlSections _sections;
     private readonly List<EntryChange> _lines = [];
     private readonly List<EntryChange> _removedLines = [];
-
-    // The last sibling with headers that stays, and the new sections that have come since.
-    private readonly List<TomlNewSection> _awaitingNext = [];
-    private Node? _previousSection;
+    private readonly TomlSectionOrder _order;
 
     private TomlTableChanges(Change table, EditContext context, TomlSections sections)
     {
         _table = table;
         _context = context;
         _sections = sections;
+        _order = new TomlSectionOrder(table, context);
         Comments = new CommentCarrier(context.Source, CommentStyle.Hash);
     }
 
     public List<(string Name, Change Change)> EditedSections { get; } = [];
 
-    public List<TomlNewSection> NewSections { get; } = [];
+    public List<TomlNewSection> NewSections => _order.NewSections;
 
     /// <summary>The comments of the entries that change their form, by their spelled keys.</summary>
     public CommentCarrier Comments { get; }
@@ -51,7 +49,7 @@ internal sealed class TomlTableChanges
         foreach (EntryChange entry in change.Entries!)
         {
             string name = dottedPrefix + TomlText.KeyOf(entry.Key!, entry.New!);
-            if (entry.Old is null || !TomlForms.Keeps(entry, IsInline))
+            if (entry.Old is null || !TomlForms.Keeps(entry, IsInline) || _order.Moves(entry))
             {
                 WriteAfresh(entry, name, prefersHeaders);
             }
@@ -72,7 +70,7 @@ internal sealed class TomlTableChanges
         Node old = entry.Old!;
         if (entry.OldKey is not null)
         {
-            RenameHeaders(old, TomlSpelling.Key(entry.Key!), keysBelow: 0);
+            _sections.Rename(old, TomlSpelling.Key(entry.Key!));
         }
 
         if (old.Form == TomlForm.Dotted && entry.Inner is not null)
@@ -85,7 +83,11 @@ internal sealed class TomlTableChanges
         }
         else
         {
-            KeepSections(entry, name);
+            _order.Keep(old);
+            if (entry.Inner is not null)
+            {
+                EditedSections.Add((name, entry.Inner));
+            }
         }
     }
 
@@ -105,23 +107,6 @@ internal sealed class TomlTableChanges
         }
     }
 
-    private void KeepSections(EntryChange entry, string name)
-    {
-        if (entry.Inner is not null)
-        {
-            EditedSections.Add((name, entry.Inner));
-        }
-
-        // Sections stay where they are when keys are reordered, so the new order says nothing of places then.
-        if (!_table.IsReordered)
-        {
-            _awaitingNext.ForEach(section => section.Before = entry.Old);
-        }
-
-        _awaitingNext.Clear();
-        _previousSection = entry.Old;
-    }
-
     private void WriteAfresh(EntryChange entry, string name, bool prefersHeaders)
     {
         if (entry.Old is not null)
@@ -132,10 +117,11 @@ internal sealed class TomlTableChanges
         Node value = entry.New!;
         bool wasDotted = entry.Old?.Form == TomlForm.Dotted;
         bool mayTakeHeaders = prefersHeaders && !wasDotted && !TomlSectionWriter.StaysOnLines(value);
-        if (!IsInline && (TomlSectionWriter.BringsSections(value) || (mayTakeHeaders && TomlWriter.FitsSections(value))))
+        bool takesHeaders = TomlSectionWriter.BringsSections(value)
+            || (mayTakeHeaders && TomlWriter.FitsSections(value));
+        if (takesHeaders && !IsInline)
         {
-            NewSections.Add(new TomlNewSection(name, value, _previousSection));
-            _awaitingNext.Add(NewSections[^1]);
+            _order.Add(name, value);
         }
         else if (value is MapNode { SourceForm: TomlForm.Dotted, Count: > 0 } dotted)
         {
@@ -155,7 +141,8 @@ internal sealed class TomlTableChanges
     private void RemoveForNewForm(EntryChange entry, string name)
     {
         Node old = entry.Old!;
-        if (old.Form == TomlForm.TableArray && entry.New is ListNode)
+        bool bringsItsText = entry.New!.Span == old.Span && TomlSectionWriter.BringsSections(entry.New);
+        if (old.Form == TomlForm.TableArray && entry.New is ListNode && !bringsItsText)
         {
             // An array that loses its tables one by one leaves the comments between them.
             foreach (Node item in old.Children)
@@ -167,14 +154,14 @@ internal sealed class TomlTableChanges
         }
 
         // Dotted keys have no one line that could take the comments.
-        if (IsInline || old.Form == TomlForm.Dotted || entry.New!.SourceForm == TomlForm.Dotted)
+        if (IsInline || old.Form == TomlForm.Dotted || entry.New.SourceForm == TomlForm.Dotted)
         {
             Remove(old);
             return;
         }
 
         int start = old.Span.EntryStart;
-        int headStart = Comments.Take(name, start, TomlText.CommentPlace(old));
+        int headStart = Comments.Take(name, start, bringsItsText ? -1 : TomlText.CommentPlace(old));
         if (old.Form == TomlForm.Value)
         {
             _context.Delete(headStart, _context.Source.LineStart(start));
@@ -191,27 +178,5 @@ internal sealed class TomlTableChanges
         }
 
         _sections.Remove(old, headStart);
-    }
-
-    // A table's name stands in every header that leads through it, as many keys from the end as the header is below it.
-    private void RenameHeaders(Node node, string name, int keysBelow)
-    {
-        Limits.EnsureStack();
-        if (node.Form == TomlForm.Value)
-        {
-            return;
-        }
-
-        if (node.Form == TomlForm.Header)
-        {
-            SourceText source = _context.Source;
-            int start = TomlText.NameParts(node)[^(keysBelow + 1)];
-            _context.Replace(start, TomlText.SkipKey(source, start), name);
-        }
-
-        foreach (Node child in node.Children)
-        {
-            RenameHeaders(child, name, node is MapNode ? keysBelow + 1 : keysBelow);
-        }
     }
 }
