@@ -91,7 +91,9 @@ internal sealed class EditTree
             return repetitions.ChangeItems(Decorated);
         }
 
-        if (Neighbour is not null)
+        // An alias or a repeated entry would not stay one with decor, so only the order of the graph places it.
+        bool isPlainContainer = node is not ScalarNode && !node.FollowsAnotherPlace && node.Repeats is null;
+        if (Neighbour is not null && (isPlainContainer || Neighbour.Value.Sibling.IsElement))
         {
             node = node.WithDecor((node.Decor ?? Decor.None) with { Beside = Neighbour });
         }

@@ -21,6 +21,13 @@ internal static class Seating
         }
 
         Assign(edits.At(entry.Path), placement);
+
+        // Tables and blocks need not be written in the order of their keys, so the editor is told the sibling too.
+        if (entry.Index is null && sibling.Group.Node is { } neighbour and not ScalarNode)
+        {
+            edits.At(entry.Path).Neighbour = (neighbour, isAfter);
+        }
+
         return true;
     }
 
