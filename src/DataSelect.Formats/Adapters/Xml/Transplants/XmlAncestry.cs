@@ -41,12 +41,22 @@ internal sealed class XmlAncestry
         KeyValuePair<string, Node>[] content = [.. element.Where(IsContent)];
         bool isSame = OrderedContentCount(owner) == content.Length
             && content.All(entry => owner.TryGetValue(entry.Key, out Node? own) && Node.DeepEquals(own, entry.Value));
-        return isSame ? owner : null;
+
+        // A merge leaves the keys in any order, but an expression that builds a map chooses theirs.
+        bool keepsOrder = XmlText.IsFromXml(element) || ChildNames(element).SequenceEqual(ChildNames(owner));
+        return isSame && keepsOrder ? owner : null;
     }
 
-    /// <summary>The owner as an edit would have rebuilt it to have the attributes of this element.</summary>
-    public static MapNode Rejoin(MapNode owner, MapNode element) =>
-        owner.WithEntries([.. element.Where(entry => !IsContent(entry)), .. owner.Where(IsContent)]);
+    /// <summary>The owner as an edit would have rebuilt it to have the entries of this element.</summary>
+    public static MapNode Rejoin(MapNode owner, MapNode element)
+    {
+        IEnumerable<KeyValuePair<string, Node>> content =
+            owner.Where(IsContent).Select(entry => KeyValuePair.Create(entry.Key, element[entry.Key]));
+        return owner.WithEntries([.. element.Where(entry => !IsContent(entry)), .. content]);
+    }
+
+    private static IEnumerable<string> ChildNames(MapNode element) =>
+        element.Select(entry => entry.Key).Where(XmlShape.IsChild);
 
     private static bool IsContent(KeyValuePair<string, Node> entry) => !XmlShape.IsAttribute(entry.Key);
 
