@@ -8,7 +8,7 @@ internal sealed class YamlRewrapper(string oldText, string? blockIndent, int fir
 {
     private const int UsualWidth = 80;
 
-    // When less than this part of the words is left, the text is another one, and the old breaks mean nothing.
+    // With one word left, or less than this part of them, the text is another, and the old breaks mean nothing.
     private const int LeastKeptPart = 4;
 
     private readonly YamlWord[] _old = YamlWord.Split(oldText);
@@ -25,7 +25,7 @@ internal sealed class YamlRewrapper(string oldText, string? blockIndent, int fir
         YamlWord[] words = YamlWord.Split(newText);
         bool[] mayWrap = FindFoldingLines(words);
         YamlAlignment alignment = new([.. _old.Select(word => word.Text)], [.. words.Select(word => word.Text)]);
-        if (alignment.KeptCount * LeastKeptPart >= _old.Length)
+        if (alignment.KeptCount > 1 && alignment.KeptCount * LeastKeptPart >= _old.Length)
         {
             foreach (int wrap in wraps)
             {
