@@ -74,24 +74,8 @@ internal sealed class PatchOperation(Node operation, int index)
             throw Error($"{from} cannot be moved into itself");
         }
 
-        if (AreKeysOfOneMap(root, from, path))
-        {
-            return EditParent(root, from, (parent, key) => ((MapNode)parent).Rename(key, KeysOf(path)[^1]));
-        }
-
         Node withoutValue = Remove(root, from);
         return Add(withoutValue, path, value);
-    }
-
-    private bool AreKeysOfOneMap(Node root, string from, string path)
-    {
-        if (from == JsonPointer.Root || path == JsonPointer.Root)
-        {
-            return false;
-        }
-
-        string parent = from[..from.LastIndexOf('/')];
-        return KeysOf(path).SkipLast(1).SequenceEqual(KeysOf(parent)) && ValueAt(root, parent) is MapNode;
     }
 
     private Node Test(Node root, string path)
