@@ -35,7 +35,7 @@ internal sealed class CommentDelivery
 
         ICommentSyntax syntax = text.Format.Comments!;
         return ExactEdit.Splice(
-            text, text.Root, writing, context => syntax.EditComments(delivery._removed, delivery._added, context));
+            text, writing, context => syntax.EditComments(delivery._removed, delivery._added, context));
     }
 
     private static Spot RootOf(Spot spot) => spot.Parent is null ? spot : RootOf(spot.Parent);

@@ -111,7 +111,7 @@ internal sealed class CommentSetting(ParsedText text)
             return text;
         }
 
-        return ExactEdit.Splice(text, text.Root, writing, context => Splice(syntax, context));
+        return ExactEdit.Splice(text, writing, context => Splice(syntax, context));
     }
 
     private void Splice(ICommentSyntax syntax, EditContext context)

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using DataSelect.Comments;
 using DataSelect.Editing;
@@ -109,6 +110,7 @@ public sealed class EditContext
     }
 
     /// <summary>The sibling that an entry is to stand beside, where the order of the graph cannot tell that.</summary>
+    [SuppressMessage("Performance", "CA1822", Justification = "An editor asks its context for all that it needs.")]
     public (Node Sibling, bool IsAfter)? PlaceAskedFor(Node entry)
     {
         ArgumentNullException.ThrowIfNull(entry);

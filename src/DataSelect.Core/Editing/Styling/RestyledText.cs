@@ -38,7 +38,7 @@ internal sealed class RestyledText(ParsedText text, Node wanted, WriteContext wr
         Node rootBefore = writing.Root;
         ParsedText part = Part;
         writing.Root = Text.Root;
-        ParsedText edited = ExactEdit.Splice(part, part.Root, writing, splice);
+        ParsedText edited = ExactEdit.Splice(part, writing, splice);
         writing.Root = rootBefore;
 
         Text = part == Text ? edited : WithPart(part.Source, edited.Source);

@@ -1,5 +1,4 @@
 using DataSelect.Comments;
-using static DataSelect.Expressions.ValueAccess;
 
 namespace DataSelect.Expressions;
 

@@ -1,0 +1,86 @@
+using DataSelect.Comments;
+using DataSelect.Plugins;
+
+namespace DataSelect.Editing;
+
+/// <summary>The first step of an <see cref="ExactEdit"/>: the new data, with the text that it brings.</summary>
+internal sealed class DataEdit(ParsedText before, IFormatEditor editor, WriteContext writing)
+{
+    public ParsedText Apply(Node wanted)
+    {
+        EditContext context = new(before, writing, mayTransplant: true);
+        Node intended = editor.Adapt(wanted, context);
+        Change? change = CompareRoots(before.Root, intended);
+
+        // The format of the part has made the edit already, even one that changes only comments.
+        if (before.HasParts && intended != before.Root)
+        {
+            change ??= new Change(NodePath.Root, before.Root, intended);
+        }
+
+        if (change is null)
+        {
+            return before;
+        }
+
+        TravellingComments travelling = FindTravelling(wanted, intended == wanted ? change : null);
+        ParsedText after;
+        try
+        {
+            after = Splice(change, travelling, context);
+        }
+        catch (EditException) when (context.Transplants.AreAny && Environment.GetEnvironmentVariable("DSEL_NO_FALLBACK") is null)
+        {
+            // Text can mean something else in its new place, so the values are written afresh instead.
+            after = Splice(change, travelling, new EditContext(before, writing));
+        }
+
+        return CommentDelivery.Apply(after, travelling, writing);
+    }
+
+    // When either side is a list of documents, both are compared as such lists.
+    private static Change? CompareRoots(Node old, Node intended)
+    {
+        if (ParsedText.IsDocuments(old) || ParsedText.IsDocuments(intended))
+        {
+            return Reconciler.Compare(ParsedText.AsDocuments(old), ParsedText.AsDocuments(intended), NodePath.Root);
+        }
+
+        return Reconciler.Compare(old, intended, NodePath.Root);
+    }
+
+    // It goes by the data as it was asked for, since adapting makes nodes that no longer know where they were read.
+    private TravellingComments FindTravelling(Node wanted, Change? change)
+    {
+        if (before.HasParts || before.Format.Comments is not { } syntax)
+        {
+            return TravellingComments.None;
+        }
+
+        change ??= CompareRoots(before.Root, wanted);
+        TravellingComments travelling = change is null ? TravellingComments.None : TravellingComments.Of(change);
+        if (travelling.Arrivals.Count == 0 || writing.Options.KeepComments || syntax.WelcomesComments(before.Source))
+        {
+            return travelling;
+        }
+
+        return TravellingComments.None;
+    }
+
+    private ParsedText Splice(Change change, TravellingComments travelling, EditContext context)
+    {
+        if (travelling.Arrivals.Count > 0)
+        {
+            context.Leaves = travelling.Includes;
+        }
+
+        editor.Edit(change, context);
+        List<Comment> leaving = travelling.Leaving();
+        if (leaving.Count > 0)
+        {
+            before.Format.Comments!.EditComments(leaving, added: [], context);
+        }
+
+        return ExactEdit.ReadBack(before, change.New, context);
+    }
+}
