@@ -14,7 +14,7 @@ internal sealed class TransplantedLines(SourceText text, Node root, Func<Node, b
 
     /// <summary>The lines, joined by <paramref name="newLine"/>. The last gets no end.</summary>
     /// <param name="newLine">The line end of the new place.</param>
-    /// <param name="fit">Spells a line that is neither blank nor inside a scalar, given its offset and its text.</param>
+    /// <param name="fit">Spells a line that is neither blank nor inside a scalar, from its offset and text.</param>
     public string Fit(string newLine, Func<int, string, string> fit)
     {
         HashSet<int> verbatim = [];

@@ -1,6 +1,6 @@
 namespace DataSelect.Formats;
 
-/// <summary>Finds the places of a table's new sections among those that stay. Give it both in their new order.</summary>
+/// <summary>Places a table's new sections among those that stay. Give it both in their new order.</summary>
 internal sealed class TomlSectionOrder(Change table, EditContext context)
 {
     private readonly List<TomlNewSection> _awaitingNext = [];
