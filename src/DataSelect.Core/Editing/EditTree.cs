@@ -92,8 +92,8 @@ internal sealed class EditTree
         }
 
         // An alias or a repeated entry would not stay one with decor, so only the order of the graph places it.
-        bool isPlainContainer = node is not ScalarNode && !node.FollowsAnotherPlace && node.Repeats is null;
-        if (Neighbour is not null && (isPlainContainer || Neighbour.Value.Sibling.IsElement))
+        bool isPlain = !node.FollowsAnotherPlace && node.Repeats is null;
+        if (Neighbour is not null && (isPlain || Neighbour.Value.Sibling.IsElement))
         {
             node = node.WithDecor((node.Decor ?? Decor.None) with { Beside = Neighbour });
         }

@@ -20,15 +20,27 @@ internal static class Seating
             return false;
         }
 
-        Assign(edits.At(entry.Path), placement);
-
-        // Tables and blocks need not be written in the order of their keys, so the editor is told the sibling too.
-        if (entry.Index is null && sibling.Group.Node is { } neighbour and not ScalarNode)
+        EditTree edit = edits.At(entry.Path);
+        Assign(edit, placement);
+        if (NeighbourToTell(entry, sibling, isAfter) is { } neighbour)
         {
-            edits.At(entry.Path).Neighbour = (neighbour, isAfter);
+            edit.Neighbour = (neighbour, isAfter);
         }
 
         return true;
+    }
+
+    // The editor is told the sibling where the order of the graph does not say enough.
+    private static Node? NeighbourToTell(Seat entry, Seat sibling, bool isAfter)
+    {
+        // Tables and blocks need not be written in the order of their keys.
+        if (entry.Index is null && sibling.Group.Node is { } container and not ScalarNode)
+        {
+            return container;
+        }
+
+        // An entry that goes before another belongs on that one's side of a blank line.
+        return isAfter ? null : sibling.Group.Item(sibling.IndexAtEnd(isLast: false)).Node;
     }
 
     // A renamed entry stays one, wherever it goes.
