@@ -173,13 +173,13 @@ internal sealed class YamlBlockReplacement(
         context.Replace(_source.LineEnd(commentStart), _source.LineEnd(_end), text[split..]);
     }
 
-    // Any comments between the head and the old value stay.
+    // Any comments between the head and the old value stay, but the blank lines directly above that go with it.
     private void ReplaceLinesBelowHead(string text)
     {
         int split = FirstLineLength(text);
         context.Insert(HeadEnd, text[..split]);
         context.Insert(_source.LineEnd(HeadEnd), text[split..]);
-        context.Delete(_source.LineStart(_start), _source.NextLine(_end));
+        context.Delete(_source.NextLine(_source.SkipWhitespaceBack(_start)), _source.NextLine(_end));
     }
 
     // Where the entry's comment can start.
