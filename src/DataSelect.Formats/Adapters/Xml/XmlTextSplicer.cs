@@ -89,7 +89,10 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
 
         string raw = text.PlainText;
         bool mayHaveReferences = (XmlLayout.ReferencesIn(text) ?? XmlLayout.ReferencesIn(old)) is not null;
-        if (asCData && XmlText.FitsInCData(raw) && !mayHaveReferences)
+
+        // Layout is kept around CDATA, and beside children it would swallow a first blank.
+        bool fitsInCData = XmlText.FitsInCData(raw) && !(besideChildren && StartsWithBlank(raw));
+        if (asCData && fitsInCData && !mayHaveReferences)
         {
             return XmlText.CDataOpen + MultilineText.Spell(raw, writer.NewLine) + XmlText.CDataClose;
         }
