@@ -71,6 +71,10 @@ internal sealed class XmlContentSplicer(
         {
             plan.OfferInserted(entry => NewChildrenOf(element).TryInsertAfterText(entry, places));
         }
+        else if (plan.HasInserted)
+        {
+            NewChildrenOf(element).InsertPastComments(plan);
+        }
 
         if (plan.Count > 0)
         {

@@ -36,6 +36,28 @@ internal sealed class XmlNewChildren(EditContext context, XmlFileStyle style, No
         return true;
     }
 
+    /// <summary>On a shared line, takes those out of the plan that would part a child from its comment.</summary>
+    public void InsertPastComments(EntryPlan plan)
+    {
+        HashSet<EntryChange> inserted = [];
+        for (int slot = 0; slot < plan.Count; slot++)
+        {
+            Node neighbour = plan.Written(slot);
+            if (plan.InsertedAfter(slot).Count == 0 || EndOfCommentOnSharedLine(neighbour) is not int end)
+            {
+                continue;
+            }
+
+            foreach (EntryChange entry in plan.InsertedAfter(slot))
+            {
+                context.Insert(end, Spell(entry, new Placement(Indent: null, _source.NewLine, neighbour, end)));
+                inserted.Add(entry);
+            }
+        }
+
+        plan.OfferInserted(inserted.Contains);
+    }
+
     /// <summary>What goes directly before the end tag of an element that had no children.</summary>
     public string SpellFirst(IReadOnlyList<EntryChange> children, bool besideText)
     {
@@ -59,5 +81,17 @@ internal sealed class XmlNewChildren(EditContext context, XmlFileStyle style, No
         string indent = _source.IndentAt(ParentStart) + style.Writer.Step;
         Placement place = new(indent, _source.NewLineAt(ParentStart), Neighbour: null, ParentStart);
         return string.Concat(children.Select(child => indent + Spell(child, place) + place.NewLine));
+    }
+
+    private int? EndOfCommentOnSharedLine(Node child)
+    {
+        int end = XmlText.ElementEnd(child);
+        int next = XmlFormat.CommentStyle.SkipLineTrivia(_source, end);
+        int commentEnd = _source.SkipSpacesBack(next);
+        bool ownsLine = _source.StartsLine(child.Span.EntryStart) && _source.IsLineEnd(next);
+
+        // With no blank before it and another child after it, a comment is about that child.
+        bool headsNext = !_source.IsBlank(end) && XmlText.IsTag(_source, next) && !XmlText.IsEndTag(_source, next);
+        return commentEnd <= end || ownsLine || headsNext ? null : commentEnd;
     }
 }
