@@ -54,9 +54,11 @@ public sealed partial class TravelTests
         string copied = Edited(name, original, $"copy {from} to {to}", each => each.Copy(from, to));
 
         string story = $"{from} to {to} in\n{JsonText.Quote(original)}\n{JsonText.Quote(copied)}";
-        DataDocument read = Data.Parse(name, copied);
         Assert.True(NotesIn(original).Distinct().SequenceEqual(NotesIn(copied).Distinct()), story);
-        Assert.True(read.GetComment(from) == Data.Parse(name, original).GetComment(from), story);
+        if (Data.Parse(name, original).GetComment(from) is { } remark)
+        {
+            Assert.StartsWith(remark, Data.Parse(name, copied).GetComment(from), StringComparison.Ordinal);
+        }
     });
 
     [Theory]

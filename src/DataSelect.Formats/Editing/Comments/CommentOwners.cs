@@ -77,7 +77,7 @@ internal sealed class CommentOwners(Outline outline, EntryComments rules)
         int index = outline.IndexFrom(start);
         OutlineEntry? previous = EntryAt(index - 1);
         OutlineEntry? next = EntryAt(index);
-        if (next is not null && Touch(run[^1].End, next.Start, mostLineEnds: 0))
+        if (next is not null && LeadsOnLine(run, next))
         {
             Add(run, next.Node, CommentPlace.Above);
         }
@@ -93,6 +93,19 @@ internal sealed class CommentOwners(Outline outline, EntryComments rules)
         {
             AssignLines(run, previous, next);
         }
+    }
+
+    // In "<a/> <!-- x --><b/>" the comment is a's, since that is how a comment is set on a shared line.
+    private bool LeadsOnLine(SourceSpan[] run, OutlineEntry next)
+    {
+        if (!Touch(run[^1].End, next.Start, mostLineEnds: 0))
+        {
+            return false;
+        }
+
+        int previousEnd = _source.SkipSpacesBack(run[0].Start);
+        bool trailsPrevious = previousEnd < run[0].Start && run[^1].End == next.Start;
+        return !trailsPrevious || outline.ByPlace.GetValueOrDefault(previousEnd)?.End != previousEnd;
     }
 
     private OutlineEntry? EntryAt(int index)
