@@ -37,7 +37,8 @@ internal sealed class CommentGatherer(bool dropsNulls)
         return repeats.SelectMany(CommentLookup.Of);
     }
 
-    // A heading above a value, or a remark after it, is no part of it unless it is indented under it.
+    // A heading above a value, or a remark after it, is no part of it. What is indented under it is, and so is an
+    // example of how to fill an empty collection.
     private static bool Travels(Comment comment, Extent extent)
     {
         int start = comment.Span.Start;
@@ -46,8 +47,13 @@ internal sealed class CommentGatherer(bool dropsNulls)
             return true;
         }
 
-        SourceText source = extent.Source!;
-        return comment.Place == CommentPlace.Below && ColumnOf(source, start) > ColumnOf(source, extent.Start);
+        if (comment.Place != CommentPlace.Below)
+        {
+            return false;
+        }
+
+        bool isExample = comment is { IsDetached: false, Entry: MapNode { Count: 0 } or ListNode { Count: 0 } };
+        return isExample || ColumnOf(extent.Source!, start) > ColumnOf(extent.Source!, extent.Start);
     }
 
     private void Visit(Arrival arrival, Spot spot, Extent outer)

@@ -23,6 +23,7 @@ internal sealed class DataEdit(ParsedText before, IFormatEditor editor, WriteCon
             return before;
         }
 
+        context.AdaptedDecor = intended == wanted ? null : FindAdaptedDecor(wanted, intended);
         TravellingComments travelling = FindTravelling(wanted, intended == wanted ? change : null);
         ParsedText after;
         try
@@ -32,7 +33,8 @@ internal sealed class DataEdit(ParsedText before, IFormatEditor editor, WriteCon
         catch (EditException) when (context.Transplants.AreAny && Environment.GetEnvironmentVariable("DSEL_NO_FALLBACK") is null)
         {
             // Text can mean something else in its new place, so the values are written afresh instead.
-            after = Splice(change, travelling, new EditContext(before, writing));
+            EditContext afresh = new(before, writing) { AdaptedDecor = context.AdaptedDecor };
+            after = Splice(change, travelling, afresh);
         }
 
         return CommentDelivery.Apply(after, travelling, writing);
@@ -47,6 +49,20 @@ internal sealed class DataEdit(ParsedText before, IFormatEditor editor, WriteCon
         }
 
         return Reconciler.Compare(old, intended, NodePath.Root);
+    }
+
+    private static Dictionary<Node, Decor> FindAdaptedDecor(Node wanted, Node intended)
+    {
+        Dictionary<Node, Decor> decor = [];
+        foreach ((Node asked, Node? adapted) in Counterparts.OfDecorated(wanted, intended))
+        {
+            if (adapted is not null)
+            {
+                decor[adapted] = asked.Decor!;
+            }
+        }
+
+        return decor;
     }
 
     // It goes by the data as it was asked for, since adapting makes nodes that no longer know where they were read.

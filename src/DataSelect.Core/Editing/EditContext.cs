@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using DataSelect.Comments;
 using DataSelect.Editing;
@@ -45,6 +44,9 @@ public sealed class EditContext
 
     /// <summary>Tells the comments that go when their entry is removed.</summary>
     internal Func<Comment, bool>? Leaves { get; set; }
+
+    /// <summary>The decor of the nodes that adapting has made anew, as when a number becomes text.</summary>
+    internal Dictionary<Node, Decor>? AdaptedDecor { get; set; }
 
     /// <summary>Whether <paramref name="node"/> and all below it came from this text unedited.</summary>
     public bool IsUnchanged(Node node)
@@ -109,17 +111,44 @@ public sealed class EditContext
         return entry.Span.EntryStart;
     }
 
+    /// <summary>Where to stop deleting an entry: past the comments below it that go along, else at its end.</summary>
+    public int RemovalEnd(Node entry)
+    {
+        ArgumentNullException.ThrowIfNull(entry);
+        int end = entry.Span.End;
+        if (Leaves is null)
+        {
+            return end;
+        }
+
+        IEnumerable<Comment> following = CommentLookup.OnAndInside(entry).Where(comment => comment.Span.Start >= end);
+        foreach (Comment comment in following.OrderBy(comment => comment.Span.Start).ToArray())
+        {
+            bool isNext = Source.Utf8[end..comment.Span.Start].Trim(" \t\r\n"u8).IsEmpty;
+            if (!isNext || !(comment.Place == CommentPlace.Line || Leaves(comment)))
+            {
+                break;
+            }
+
+            end = comment.Span.End;
+        }
+
+        return end;
+    }
+
     /// <summary>The sibling that an entry is to stand beside, where the order of the graph cannot tell that.</summary>
-    [SuppressMessage("Performance", "CA1822", Justification = "An editor asks its context for all that it needs.")]
     public (Node Sibling, bool IsAfter)? PlaceAskedFor(Node entry)
     {
         ArgumentNullException.ThrowIfNull(entry);
-        return entry.Decor?.Beside;
+        return (entry.Decor ?? AdaptedDecor?.GetValueOrDefault(entry))?.Beside;
     }
 
     /// <summary>An edit of the text that a transplant comes from.</summary>
     /// <remarks>A copy needs no comment on an entry that it does not have.</remarks>
-    internal EditContext ForDonor(ParsedText text) => new(text, Writing, Transplants) { Leaves = _ => true };
+    internal EditContext ForDonor(ParsedText text) => new(text, Writing, Transplants)
+    {
+        Leaves = comment => comment.Place == CommentPlace.Above,
+    };
 
     /// <summary>The texts to try as the result of the edit, the best first.</summary>
     /// <remarks>A file that had no final line end gets one only if its last value does not read back without.</remarks>

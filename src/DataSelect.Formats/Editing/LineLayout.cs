@@ -29,7 +29,7 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
         EntryGaps gaps = new(Context, Comments, plan)
         {
             OwnsLines = OwnsLines,
-            AfterLine = AfterLine,
+            AfterLine = AfterRemoval,
             AfterOwnLines = AfterOwnComments,
             IsSetApart = IsIndented ? IsSetApart : _ => true,
         };
@@ -61,7 +61,8 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
 
     public bool OwnsLines(Node entry) => (MayHang || StartsLine(entry)) && Comments.EndsLine(Source, EndOf(entry));
 
-    public int AfterLine(Node entry) => Source.NextLine(EndWithComments(entry));
+    /// <summary>Where the line starts that follows a removed entry and the comments that go along with it.</summary>
+    public int AfterRemoval(Node entry) => Math.Max(AfterLine(entry), Source.NextLine(Context.RemovalEnd(entry)));
 
     /// <summary>Where the line after an entry starts, past the more deeply indented comments below it.</summary>
     public int AfterOwnComments(Node entry)
@@ -72,7 +73,22 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
             line = Source.NextLine(line);
         }
 
-        return line;
+        bool isEmptyCollection = entry is not ScalarNode && entry.Children.IsEmpty;
+        return PassesIndentedComments && isEmptyCollection ? AfterExample(line, entry) : line;
+    }
+
+    // Comments that close a paragraph below "tls: []" show how to fill it, even in the column of the key.
+    private int AfterExample(int firstLine, Node entry)
+    {
+        int column = IndentOf(entry).Length;
+        int line = firstLine;
+        while (Comments.IsCommentLine(Source, line) && Source.SkipSpaces(line) - line >= column)
+        {
+            line = Source.NextLine(line);
+        }
+
+        bool closesParagraph = Source.IsBlankLine(line) || Source.SkipSpaces(line) - line < column;
+        return closesParagraph ? line : firstLine;
     }
 
     private Range? MovableGapAbove(EntryPlan plan, int slot, HeadLines heads)
@@ -106,6 +122,8 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
     private bool StartsLine(Node entry) => Source.StartsLine(entry.Span.EntryStart);
 
     private bool LosesHangingEntry(EntryPlan plan) => plan.IsEmptied(0) && !StartsLine(plan.Written(0));
+
+    private int AfterLine(Node entry) => Source.NextLine(EndWithComments(entry));
 
     private int EndWithComments(Node entry) => Comments.SkipLineTrivia(Source, EndOf(entry));
 

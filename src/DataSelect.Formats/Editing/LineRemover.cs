@@ -14,7 +14,7 @@ internal sealed class LineRemover(EditContext context, LineLayout layout, EntryP
         }
         else if (Source.StartsLine(entry.Span.EntryStart))
         {
-            context.Delete(Source.LineStart(context.RemovalStart(entry)), layout.AfterLine(entry));
+            context.Delete(Source.LineStart(context.RemovalStart(entry)), layout.AfterRemoval(entry));
         }
         else
         {
@@ -38,7 +38,7 @@ internal sealed class LineRemover(EditContext context, LineLayout layout, EntryP
     private void RemoveHanging(int slot)
     {
         Node entry = plan.Written(slot);
-        int nextText = Source.SkipWhitespace(layout.AfterLine(entry));
+        int nextText = Source.SkipWhitespace(layout.AfterRemoval(entry));
         for (int later = slot + 1; later < plan.Count; later++)
         {
             Node following = plan.Written(later);
@@ -47,7 +47,7 @@ internal sealed class LineRemover(EditContext context, LineLayout layout, EntryP
                 break;
             }
 
-            nextText = Source.SkipWhitespace(layout.AfterLine(following));
+            nextText = Source.SkipWhitespace(layout.AfterRemoval(following));
         }
 
         context.Delete(entry.Span.EntryStart, nextText);

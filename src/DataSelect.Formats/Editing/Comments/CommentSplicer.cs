@@ -66,6 +66,12 @@ internal sealed class CommentSplicer(EditContext context, EntryComments rules)
             return false;
         }
 
+        // A value of several lines has room for a second comment after its closing bracket.
+        if (IsTaken(place) && place < owner!.End && ClosesWithBracket(owner))
+        {
+            place = PastComma(owner.End);
+        }
+
         int next = _source.SkipSpaces(place);
         Comment? replaced = _going.GetValueOrDefault(next);
         bool endsLine = _source.IsLineEnd(_source.SkipSpaces(replaced?.Span.End ?? next));
@@ -84,6 +90,25 @@ internal sealed class CommentSplicer(EditContext context, EntryComments rules)
         _going.Remove(next);
         context.Replace(next, replaced.Span.End, text);
         return true;
+    }
+
+    private bool IsTaken(int place)
+    {
+        int next = _source.SkipSpaces(place);
+        bool hasComment = rules.Style.SkipComment(_source, next) > next && !_going.ContainsKey(next);
+        return hasComment || _takenPlaces.Contains(place);
+    }
+
+    private bool ClosesWithBracket(OutlineEntry entry)
+    {
+        bool endsAfterChildren = entry.Node.Children.IsEmpty || entry.Node.Children[^1].Span.End < entry.End;
+        return entry.Node is not ScalarNode && endsAfterChildren && _source[entry.End - 1] is '}' or ']';
+    }
+
+    private int PastComma(int end)
+    {
+        int next = _source.SkipSpaces(end);
+        return _source[next] == ',' ? next + 1 : end;
     }
 
     private bool TryAddBelow(Comment comment)
@@ -180,13 +205,7 @@ internal sealed class CommentSplicer(EditContext context, EntryComments rules)
 
     private int? LineAfter(OutlineEntry entry)
     {
-        int end = _source.SkipSpaces(entry.End);
-        if (_source[end] == ',')
-        {
-            end++;
-        }
-
-        end = rules.Style.SkipLineTrivia(_source, end);
+        int end = rules.Style.SkipLineTrivia(_source, PastComma(entry.End));
         return _source.IsLineEnd(end) ? _source.NextLine(end) : null;
     }
 

@@ -30,6 +30,16 @@ internal sealed class YamlBlockReplacement(
 
     private bool IsWritten => _end > _start;
 
+    // The comments directly above the first entry of a collection are that entry's, and go with it.
+    private int FirstOldLine
+    {
+        get
+        {
+            int floor = old.IsBlockCollection ? _source.NextLine(HeadEnd) : _start;
+            return CommentStyle.Hash.HeadStart(_source, _start, floor);
+        }
+    }
+
     public void Apply(YamlNewValue value) =>
         Apply(value.Node, new YamlTransplant(value.Finish(Spell(value.Node)), IsBlock: true));
 
@@ -98,7 +108,7 @@ internal sealed class YamlBlockReplacement(
     private YamlWriter ChooseStyle()
     {
         // Comments between the head and the old value will follow the new one, and a block scalar would swallow them.
-        bool hasLinesBetween = StandsBelowHead && _source.NextLine(HeadEnd) < _source.LineStart(_start);
+        bool hasLinesBetween = StandsBelowHead && _source.NextLine(HeadEnd) < FirstOldLine;
         if (hasLinesBetween)
         {
             return speller.StyleBefore(_source.NextLine(HeadEnd), _indent, _newLine) with { AllowsBlocks = false };
@@ -173,13 +183,13 @@ internal sealed class YamlBlockReplacement(
         context.Replace(_source.LineEnd(commentStart), _source.LineEnd(_end), text[split..]);
     }
 
-    // Any comments between the head and the old value stay, but the blank lines directly above that go with it.
+    // Other comments between the head and the old value stay, but the blank lines directly above that go with it.
     private void ReplaceLinesBelowHead(string text)
     {
         int split = FirstLineLength(text);
         context.Insert(HeadEnd, text[..split]);
         context.Insert(_source.LineEnd(HeadEnd), text[split..]);
-        context.Delete(_source.NextLine(_source.SkipWhitespaceBack(_start)), _source.NextLine(_end));
+        context.Delete(_source.NextLine(_source.SkipWhitespaceBack(FirstOldLine)), _source.NextLine(_end));
     }
 
     // Where the entry's comment can start.
