@@ -136,8 +136,9 @@ internal sealed class CommentOwners(Outline outline, EntryComments rules)
             return owner;
         }
 
-        // As after a closing bracket.
-        return Closed(previous, start).LastOrDefault() ?? previous;
+        // As after a closing bracket. The block or table around that ends there too.
+        List<OutlineEntry> closed = Closed(previous, start);
+        return closed.Find(entry => entry.End == closed[^1].End) ?? previous;
     }
 
     private void AssignLines(SourceSpan[] run, OutlineEntry previous, OutlineEntry? next)

@@ -67,7 +67,8 @@ internal sealed class CommentSplicer(EditContext context, EntryComments rules)
         }
 
         // A value of several lines has room for a second comment after its closing bracket.
-        if (IsTaken(place) && place < owner!.End && ClosesWithBracket(owner))
+        bool wantsEnd = IsTaken(place) || FollowedClosingBracket(comment);
+        if (wantsEnd && place < owner!.End && ClosesWithBracket(owner))
         {
             place = PastComma(owner.End);
         }
@@ -233,6 +234,12 @@ internal sealed class CommentSplicer(EditContext context, EntryComments rules)
         }
 
         return openers;
+    }
+
+    private static bool FollowedClosingBracket(Comment comment)
+    {
+        SourceText? origin = comment.Span.Source;
+        return origin?[origin.SkipSpaces(origin.LineStart(comment.Span.Start))] is '}' or ']';
     }
 
     private static bool WasIndented(Comment comment)

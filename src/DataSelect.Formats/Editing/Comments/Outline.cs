@@ -55,6 +55,10 @@ internal sealed class Outline
         return low;
     }
 
+    // A subtable is written before or after its table, and not in it.
+    private static OutlineEntry? Around(int start, OutlineEntry? parent) =>
+        start >= parent?.Start && start <= parent.End ? parent : null;
+
     private void Visit(Node node, OutlineEntry? parent, bool isRoot, bool isInText)
     {
         if (node.Hints.HasFlag(NodeHints.Inherited) || node.Span.Source is null)
@@ -73,7 +77,7 @@ internal sealed class Outline
         {
             // A root's entry may start at the marker of its document, and its comments stand after that.
             int start = isRoot && Source.StartsLine(node.Span.Start) ? node.Span.Start : node.Span.EntryStart;
-            parent = new OutlineEntry(node, start, _rules.EndOf(node), parent, isInText);
+            parent = new OutlineEntry(node, start, _rules.EndOf(node), Around(start, parent), isInText);
             _found.Add(parent);
             _bySpan.TryAdd(node.Span, parent);
         }
