@@ -30,7 +30,7 @@ internal sealed class DataEdit(ParsedText before, IFormatEditor editor, WriteCon
         {
             after = Splice(change, travelling, context);
         }
-        catch (EditException) when (context.Transplants.AreAny && Environment.GetEnvironmentVariable("DSEL_NO_FALLBACK") is null)
+        catch (EditException) when (context.Transplants.AreAny)
         {
             // Text can mean something else in its new place, so the values are written afresh instead.
             EditContext afresh = new(before, writing) { AdaptedDecor = context.AdaptedDecor };
