@@ -76,8 +76,8 @@ internal sealed class CommentDelivery
             return [];
         }
 
-        IEnumerable<Comment> comments = arrival.IsWhole ? CommentLookup.OnAndInside(written) : CommentLookup.Of(written);
-        return comments.CountBy(comment => comment.Text).ToDictionary();
+        IEnumerable<Comment> found = arrival.IsWhole ? CommentLookup.OnAndInside(written) : CommentLookup.Of(written);
+        return found.CountBy(comment => comment.Text).ToDictionary();
     }
 
     /// <summary>Settles a clash with the comments of the entry that is taken over. False if those stay alone.</summary>

@@ -85,7 +85,8 @@ internal static class FreshText
         }
         catch (EditException)
         {
-            WarnOfLoss(travelling, $"the comments are left out, since {text.Format.Name} cannot hold them here", writing);
+            string reason = $"the comments are left out, since {text.Format.Name} cannot hold them here";
+            WarnOfLoss(travelling, reason, writing);
             return text;
         }
     }

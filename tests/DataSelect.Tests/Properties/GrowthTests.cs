@@ -162,6 +162,20 @@ public sealed class GrowthTests
         AssertLinear(size => Data.Parse(format, TextOf(size)).ToText(EnvFormat.Default, keeping));
     }
 
+    [Theory]
+    [InlineData("map", "k#", "z#")]
+    [InlineData("list", "[0]", "[]")]
+    public void ManyMoves(string input, string from, string to) => AssertLinear(size =>
+    {
+        DataDocument document = Input(input, size);
+        for (int i = 0; i < size; i++)
+        {
+            document.Move(Numbered(from, i), Numbered(to, i));
+        }
+
+        return document.ToText();
+    });
+
     private static string Numbered(string pattern, int number) =>
         pattern.Replace("#", $"{number}", StringComparison.Ordinal);
 

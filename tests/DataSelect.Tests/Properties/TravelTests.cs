@@ -13,7 +13,10 @@ public sealed partial class TravelTests
     private static readonly string[] Names = ["json", "yaml", "toml", "xml", "hcl", "ini", "env", "properties"];
 
     private static readonly string[] AwkwardPieces =
-        ["-->", "--", "-", "*/", "/*", "\n", "\r\n", "\r", "#", ";", "\\", "\"", "a = 1", "b: 2", "<x/>", "é", " ", "]]>"];
+    [
+        "-->", "--", "-", "*/", "/*", "]]>", "\n", "\r\n", "\r", "#", ";", "\\", "\"",
+        "a = 1", "b: 2", "<x/>", "é", " ",
+    ];
 
     public static TheoryData<string> Formats => [.. Names];
 
@@ -67,7 +70,12 @@ public sealed partial class TravelTests
     {
         string original = FormatProfiles.Get(name).Document(random);
         IDataFormat target = Data.Format(random.Pick(Names));
-        WriteOptions bare = new() { SortKeys = random.OneIn(4), Compact = random.OneIn(4), DropNulls = random.OneIn(2) };
+        WriteOptions bare = new()
+        {
+            SortKeys = random.OneIn(4),
+            Compact = random.OneIn(4),
+            DropNulls = random.OneIn(2),
+        };
         DataDocument document = Data.Parse(name, original);
         if (TryWrite(document, target, bare) is not { } plain || !Reads(target, plain))
         {

@@ -131,7 +131,8 @@ internal sealed class CommentOwners(Outline outline, EntryComments rules)
     private OutlineEntry LineOwner(int start, OutlineEntry previous)
     {
         int place = _source.SkipSpacesBack(start);
-        if (outline.ByPlace.TryGetValue(place, out OutlineEntry? owner) || outline.ByPlace.TryGetValue(start, out owner))
+        OutlineEntry? owner = outline.ByPlace.GetValueOrDefault(place) ?? outline.ByPlace.GetValueOrDefault(start);
+        if (owner is not null)
         {
             return owner;
         }

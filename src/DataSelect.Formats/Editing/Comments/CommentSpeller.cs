@@ -8,10 +8,6 @@ internal sealed class CommentSpeller(EditContext context, EntryComments rules, O
     private const string BlockStep = "  ";
 
     private readonly CommentStyle _style = rules.Style;
-
-    // The file's own first comment shows which marker it prefers.
-    private SourceSpan FirstComment => _firstComment ??= rules.Scan(outline).FirstOrDefault();
-
     private SourceSpan? _firstComment;
 
     /// <summary>The lines of a comment that stands on lines of its own, without their indentation.</summary>
@@ -102,7 +98,10 @@ internal sealed class CommentSpeller(EditContext context, EntryComments rules, O
             return markers.FirstOrDefault();
         }
 
-        return Array.Find(markers, marker => FirstComment.Source?.Has(FirstComment.Start, marker) == true) ?? markers[0];
+        // The file's own first comment shows which marker it prefers.
+        _firstComment ??= rules.Scan(outline).FirstOrDefault();
+        SourceSpan first = _firstComment.Value;
+        return Array.Find(markers, marker => first.Source?.Has(first.Start, marker) == true) ?? markers[0];
     }
 
     // The comment's own text, if that is a comment here too.
