@@ -10,11 +10,15 @@ internal sealed class CommentDelivery
     private readonly HashSet<SourceSpan> _movedAway;
     private readonly List<Comment> _removed = [];
     private readonly List<Comment> _added = [];
+    private readonly CrampedLists _cramped;
 
-    private CommentDelivery(Node writtenRoot, TravellingComments travelling)
+    private CommentDelivery(ParsedText text, TravellingComments travelling)
     {
-        _finder = new SpotFinder(writtenRoot);
+        bool wantsDocuments = ParsedText.IsDocuments(RootOf(travelling.Arrivals[0].Spot).Node);
+        _finder = new SpotFinder(wantsDocuments ? AsList(text.Root) : text.Root);
         _movedAway = travelling.RemovedSpans();
+        _cramped = new CrampedLists(text, _finder);
+        travelling.Arrivals.ForEach(Deliver);
     }
 
     /// <exception cref="EditException">The text would not hold the same data with the comments.</exception>
@@ -25,9 +29,13 @@ internal sealed class CommentDelivery
             return text;
         }
 
-        bool wantsDocuments = ParsedText.IsDocuments(RootOf(travelling.Arrivals[0].Spot).Node);
-        CommentDelivery delivery = new(wantsDocuments ? AsList(text.Root) : text.Root, travelling);
-        travelling.Arrivals.ForEach(delivery.Deliver);
+        CommentDelivery delivery = new(text, travelling);
+        if (delivery._cramped.TryOpen(writing) is { } opened)
+        {
+            text = opened;
+            delivery = new CommentDelivery(text, travelling);
+        }
+
         if (delivery._added.Count == 0)
         {
             return text;
@@ -57,6 +65,13 @@ internal sealed class CommentDelivery
                 continue;
             }
 
+            // An alias that is still one shows the lines of its anchor, which have their comments.
+            if (_finder.IsShownByAlias(spot))
+            {
+                continue;
+            }
+
+            _cramped.NoteCommentAt(spot, arrival);
             Node entry = _finder.Nearest(spot, place);
             bool takesOverEntry = spot == arrival.Spot && arrival.Replaced is not null;
             if (!takesOverEntry || MakeRoom(arrival, entry, place))

@@ -22,7 +22,37 @@ internal sealed class CommentGatherer(bool dropsNulls)
         }
     }
 
+    /// <summary>Collects the headings that stand between two entries which come from another text together.</summary>
+    public void GatherHeadings(Arrival arrival, Node previous, SourceText? target)
+    {
+        Node node = arrival.Spot.Node;
+        SourceText? source = node.Origin.Span.Source;
+        if (source == target || source != previous.Origin.Span.Source || !CommentLookup.HasAnyInTextOf(node))
+        {
+            return;
+        }
+
+        Comment[] headings = [.. CommentLookup.Of(node).Where(comment => comment.Place == CommentPlace.Above)];
+        if (headings.Length == 0 || !FollowsLineOf(ExtentOf(previous.Origin).End, headings[0].Span))
+        {
+            return;
+        }
+
+        foreach (Comment heading in headings.Where(comment => comment.IsDetached))
+        {
+            arrival.Comments.Add((arrival.Spot, CommentPlace.Above, heading));
+        }
+    }
+
     private static bool IsAttached(Comment comment) => comment.Place != CommentPlace.Below && !comment.IsDetached;
+
+    // Whether only blank lines stand between the line of an offset and a comment.
+    private static bool FollowsLineOf(int offset, SourceSpan comment)
+    {
+        SourceText source = comment.Source!;
+        int nextLine = source.NextLine(offset);
+        return nextLine <= comment.Start && source.Utf8[nextLine..comment.Start].TrimStart(" \t\r\n"u8).IsEmpty;
+    }
 
     private static int ColumnOf(SourceText source, int offset) => offset - source.LineStart(offset);
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using DataSelect.Editing;
+using DataSelect.Plugins;
 
 namespace DataSelect.Comments;
 
@@ -13,6 +14,9 @@ internal sealed class SpotFinder(Node writtenRoot)
 
     /// <summary>The entry, or null when the format has none for the spot.</summary>
     public Node? Exactly(Spot spot) => TraceOf(spot).Entry;
+
+    /// <summary>Whether what stands for the spot is written elsewhere, as an alias or a merge key shows it.</summary>
+    public bool IsShownByAlias(Spot spot) => TraceOf(spot).IsBorrowed;
 
     /// <summary>The entry or, failing that, the first or last one inside the spot, or the one around it.</summary>
     public Node Nearest(Spot spot, CommentPlace place)
@@ -77,7 +81,8 @@ internal sealed class SpotFinder(Node writtenRoot)
     {
         if (Counterparts.ChildOf(spot.Parent!.Node, spot.Position, parent.Entry) is { } entry)
         {
-            return new Trace(entry);
+            bool isBorrowed = parent.IsBorrowed || parent.Entry!.FollowsAnotherPlace;
+            return new Trace(entry) { IsBorrowed = isBorrowed || entry.Hints.HasFlag(NodeHints.Inherited) };
         }
 
         if ((parent.Flat ?? parent.Entry) is not MapNode map)
@@ -118,5 +123,8 @@ internal sealed class SpotFinder(Node writtenRoot)
     }
 
     /// <summary>An entry, or else the map in which the names of the entries inside a spot start with a name.</summary>
-    private readonly record struct Trace(Node? Entry, MapNode? Flat = null, string Name = "");
+    private readonly record struct Trace(Node? Entry, MapNode? Flat = null, string Name = "")
+    {
+        public bool IsBorrowed { get; init; }
+    }
 }

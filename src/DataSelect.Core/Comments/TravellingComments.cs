@@ -106,7 +106,13 @@ internal sealed class TravellingComments
             EntryChange entry = change.Entries[position];
             if (entry.Old is null)
             {
-                Add(new Arrival(spotAt(position), replaced: null, isWhole: true));
+                Arrival arrival = new(spotAt(position), replaced: null, isWhole: true);
+                if (position > 0 && change.Entries[position - 1] is { Old: null, New: { } previous })
+                {
+                    _gatherer.GatherHeadings(arrival, previous, change.Old.Span.Source);
+                }
+
+                Add(arrival);
             }
             else if (entry.Inner is not null)
             {

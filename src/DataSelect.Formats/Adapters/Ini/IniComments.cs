@@ -4,6 +4,8 @@ namespace DataSelect.Formats;
 /// <remarks>What follows a value is a comment in any dialect, or the reader would have taken it for text.</remarks>
 internal sealed class IniComments(IniFormat format) : EntryComments(IniFormat.CommentStyle)
 {
+    private EditContext? _checked;
+
     public override int PlaceOf(Node entry)
     {
         if (entry is ScalarNode)
@@ -24,8 +26,9 @@ internal sealed class IniComments(IniFormat format) : EntryComments(IniFormat.Co
         SourceText source = entry.Span.Source!;
         IniRules rules = IniRules.Of(source)!;
 
-        // Many readers of INI take it for more of the value, so only one that stood there before is trusted.
-        if (rules.IsPlain && IniRules.Of(comment.Span.Source) is null)
+        // Many readers of INI take it for more of the value, so only one that stood so in this file is trusted.
+        SourceText? origin = comment.Span.Source;
+        if (rules.IsPlain && (IniRules.Of(origin) is null || origin!.Name != source.Name))
         {
             return false;
         }
@@ -60,6 +63,11 @@ internal sealed class IniComments(IniFormat format) : EntryComments(IniFormat.Co
         }
 
         base.SetLineComment(entry, text, context);
+        if (rules.IsPlain && text.Length > 0 && entry is ScalarNode && _checked != context)
+        {
+            _checked = context;
+            WarnOfFirstAfterValue(entry, context);
+        }
     }
 
     private static string? Obstacle(Node entry, IniRules rules)
@@ -88,5 +96,14 @@ internal sealed class IniComments(IniFormat format) : EntryComments(IniFormat.Co
 
         bool isQuoted = entry.Span.End > entry.Span.Start && QuotedText.IsQuote(source[entry.Span.Start]);
         return isQuoted && !rules.CommentMayFollowQuotes ? "a value in quotes" : null;
+    }
+
+    private void WarnOfFirstAfterValue(Node entry, EditContext context)
+    {
+        if (context.Root.FirstBelow(node => node is ScalarNode && GetLineComment(node) is not null) is null)
+        {
+            context.Writing.Warn(
+                entry, "this is the file's first comment after a value, which some readers take for more of it");
+        }
     }
 }

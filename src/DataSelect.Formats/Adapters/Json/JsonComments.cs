@@ -29,9 +29,11 @@ internal sealed class JsonComments() : EntryComments(JsonFormat.CommentStyle)
     public override void EditComments(IReadOnlyList<Comment> removed, IReadOnlyList<Comment> added, EditContext context)
     {
         base.EditComments(removed, added, context);
-        if (added.Count > 0 && !context.Writing.Options.KeepComments)
+
+        // Those that travel come only where they are welcome, or were asked for.
+        if (added.FirstOrDefault(comment => comment.Span.Source is null) is { } set)
         {
-            WarnOfFirst(added[0].Entry, context);
+            WarnOfFirst(set.Entry, context);
         }
     }
 

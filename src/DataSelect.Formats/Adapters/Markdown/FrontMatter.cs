@@ -35,5 +35,14 @@ internal sealed record FrontMatter(MarkdownPage Page, ParsedText Text)
     }
 
     /// <summary>The block's root for the entries of an edited page.</summary>
-    public MapNode BlockRootFor(MapNode root) => ((MapNode)Text.Root).WithEntries(root);
+    public Node BlockRootFor(MapNode root)
+    {
+        // The page's root is an edited form of the block's already, and may have been given comments.
+        if (!root.IsAsRead && root.Span.Source == Page.Source)
+        {
+            return root.Annotate(Text.Root.Span, Text.Root.Hints, root.Tag);
+        }
+
+        return ((MapNode)Text.Root).WithEntries(root);
+    }
 }

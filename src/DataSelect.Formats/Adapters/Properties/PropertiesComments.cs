@@ -6,4 +6,7 @@ internal sealed class PropertiesComments() : EntryComments(PropertiesFormat.Comm
     public override int PlaceOf(Node entry) => NoPlace;
 
     public override IEnumerable<SourceSpan> Scan(Outline outline) => CommentScanner.ByLines(outline, Style);
+
+    public override void SetLineComment(Node entry, string text, EditContext context) =>
+        throw new EditException("this comment cannot stand here: properties have them only above a key", entry.Span);
 }

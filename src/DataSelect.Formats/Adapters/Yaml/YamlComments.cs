@@ -32,6 +32,12 @@ internal sealed class YamlComments() : EntryComments(CommentStyle.Hash)
         base.EditComments(removed, added, context);
     }
 
+    public override void SetLineComment(Node entry, string text, EditContext context)
+    {
+        bool isInTemplate = context.Layout is YamlLayout { Template: not null };
+        base.SetLineComment(entry, isInTemplate ? WithoutActions(text) : text, context);
+    }
+
     private static bool IsTemplate(SourceText? source) => source?.Layout is YamlLayout { Template: not null };
 
     // A template's engine runs an action even in a comment, so only whole ones from a template may stay live.
@@ -42,7 +48,12 @@ internal sealed class YamlComments() : EntryComments(CommentStyle.Hash)
             return comment;
         }
 
-        string text = comment.Text;
+        string text = WithoutActions(comment.Text);
+        return text == comment.Text ? comment : comment with { Text = text, Span = default };
+    }
+
+    private static string WithoutActions(string text)
+    {
         foreach (string opening in ActionOpenings)
         {
             while (text.Contains(opening, StringComparison.Ordinal))
@@ -51,7 +62,7 @@ internal sealed class YamlComments() : EntryComments(CommentStyle.Hash)
             }
         }
 
-        return text == comment.Text ? comment : comment with { Text = text, Span = default };
+        return text;
     }
 
     // A comment may follow the header of a block scalar.

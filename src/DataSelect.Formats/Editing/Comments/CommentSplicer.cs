@@ -61,7 +61,12 @@ internal sealed class CommentSplicer(EditContext context, EntryComments rules)
         int place = rules.FindPlace(entry, _source);
         OutlineEntry? owner = Outline.ByPlace.GetValueOrDefault(place);
         bool ownsPlace = owner?.Node.Span == entry.Span && !owner.IsInText;
-        if (!ownsPlace || rules.HoldsText(entry) || !rules.TakesOnLine(comment))
+        if (!ownsPlace || rules.HoldsText(entry))
+        {
+            return false;
+        }
+
+        if (!rules.TakesOnLine(comment) && !_going.ContainsKey(_source.SkipSpaces(place)))
         {
             return false;
         }
