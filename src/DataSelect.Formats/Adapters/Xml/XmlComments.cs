@@ -60,7 +60,7 @@ internal sealed class XmlComments() : EntryComments(XmlFormat.CommentStyle)
         XmlForm form = XmlText.FormOf(entry);
         if (form == XmlForm.Attribute)
         {
-            return TagEnd(source, entry.Span.End);
+            return PlaceOfAttribute(source, entry.Span.End);
         }
 
         if (form == XmlForm.Other && entry is ListNode { Count: > 0 } repetitions)
@@ -82,19 +82,29 @@ internal sealed class XmlComments() : EntryComments(XmlFormat.CommentStyle)
         return XmlText.ElementEnd(entry);
     }
 
-    private int TagEnd(SourceText source, int offset)
+    // Inside an element that holds only text, the blank before a comment would be more of that text.
+    private static int PlaceAfterTag(SourceText source, int tagEnd)
+    {
+        int next = XmlText.NextTag(source, tagEnd);
+        bool isSelfClosing = source[tagEnd - 2] == '/';
+        bool hasText = XmlFormat.CommentStyle.SkipTrivia(source, tagEnd) < next;
+        return !isSelfClosing && hasText && source[next + 1] == '/' ? XmlText.TagEnd(source, next) : tagEnd;
+    }
+
+    private int PlaceOfAttribute(SourceText source, int offset)
     {
         TagRest? tag = _lastTag;
         if (tag is null || !tag.Holds(source, offset))
         {
-            tag = new TagRest(source, offset, XmlText.TagEnd(source, offset));
+            int end = XmlText.TagEnd(source, offset);
+            tag = new TagRest(source, offset, end, PlaceAfterTag(source, end));
             _lastTag = tag;
         }
 
-        return tag.End;
+        return tag.Place;
     }
 
-    private sealed record TagRest(SourceText Source, int Start, int End)
+    private sealed record TagRest(SourceText Source, int Start, int End, int Place)
     {
         public bool Holds(SourceText source, int offset) => source == Source && offset >= Start && offset < End;
     }
