@@ -104,9 +104,17 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
     private void FillEmptyOnOneLine(IReadOnlyList<EntryChange> entries)
     {
         int inside = Brackets.Inside;
-        string padding = inside == Brackets.Close ? Padding : "";
-        Placement place = OnSharedLine(neighbour: null, inside);
-        Context.Insert(inside, padding + RenderAll(entries, place, Separator) + padding);
+        string text = RenderAll(entries, OnSharedLine(neighbour: null, inside), Separator);
+        if (inside == Brackets.Close)
+        {
+            Context.Insert(inside, Padding + text + Padding);
+            return;
+        }
+
+        // The blanks of "[ ]" stand on both sides of the entries.
+        bool holdsOnlyBlanks = Source.SkipSpaces(inside) == Brackets.Close;
+        string padding = holdsOnlyBlanks ? Source.Slice(inside, Brackets.Close) : "";
+        Context.Insert(inside, padding + text);
     }
 
     private void FillEmptyWithLines(IReadOnlyList<EntryChange> entries)
@@ -125,7 +133,7 @@ internal sealed class BracketLayout(EditContext context, CommentStyle comments, 
         }
         else
         {
-            Context.Insert(close, newLine + lines + margin);
+            Context.Replace(Source.SkipSpacesBack(close), close, newLine + lines + margin);
         }
     }
 

@@ -62,7 +62,7 @@ internal sealed class EntryGaps(EditContext context, CommentStyle comments, Entr
             return false;
         }
 
-        if (origin.Format?.Name != context.Root.Span.Source?.Format?.Name || IsCompact)
+        if (!TakesGapsFrom(origin))
         {
             return false;
         }
@@ -70,6 +70,33 @@ internal sealed class EntryGaps(EditContext context, CommentStyle comments, Entr
         int nextLine = origin.NextLine(upper.Span.End);
         bool wereNeighbours = comments.SkipTrivia(origin, upper.Span.End) == below.EntryStart;
         return wereNeighbours && nextLine < below.EntryStart && origin.IsBlankLine(nextLine);
+    }
+
+    /// <summary>Whether the entries appended after a slot open a group, as they did in the file they are from.</summary>
+    public bool BringsBlankLine(int slot)
+    {
+        IReadOnlyList<EntryChange> entries = plan.InsertedAfter(slot);
+        Node first = entries[0].New!;
+        if (slot != plan.LastKept || first.Span.Source is not { } origin || origin == _source)
+        {
+            return false;
+        }
+
+        int start = first.Span.EntryStart;
+        if (!TakesGapsFrom(origin) || !origin.StartsLine(start) || comments.SkipTrivia(origin, 0) >= start)
+        {
+            return false;
+        }
+
+        int top = comments.HeadStart(origin, start, floor: 0);
+        if (top == 0 || !origin.IsBlankLine(origin.PreviousLine(top)))
+        {
+            return false;
+        }
+
+        // A bare entry joins the group above it, unless those that come with it stand apart too.
+        bool hasComment = top < origin.LineStart(start);
+        return hasComment || entries.Zip(entries.Skip(1)).Any(pair => WereSetApart(pair.First.New!, pair.Second.New!));
     }
 
     /// <summary>Deletes the blank lines that the deleted entries would leave over.</summary>
@@ -94,6 +121,9 @@ internal sealed class EntryGaps(EditContext context, CommentStyle comments, Entr
             first = last + 1;
         }
     }
+
+    private bool TakesGapsFrom(SourceText origin) =>
+        origin.Format?.Name == context.Root.Span.Source?.Format?.Name && !IsCompact;
 
     private bool LeavesItsLines(int slot)
     {

@@ -56,14 +56,34 @@ internal sealed class HeadLines(
             return head;
         }
 
-        bool othersHaveComments = others.Any(other => !HeadOf(other).IsEmpty);
-        if (FileComment.IsAboutFile(_source.Slice(head.Start, head.End), othersHaveComments))
+        bool mayBeOwn = SinglesOutFirst() || others.Any(other => !HeadOf(other).IsEmpty);
+        if (FileComment.IsAboutFile(_source.Slice(head.Start, head.End), mayBeOwn))
         {
             return head with { Start = head.End };
         }
 
         return head;
     }
+
+    // An edit that renames the first entry, or asks for a new key before it, is about that entry and not the order.
+    private bool SinglesOutFirst()
+    {
+        if (plan.InsertedFirst.Any(IsAskedBefore))
+        {
+            return true;
+        }
+
+        if (plan.Occupant(0) is { OldKey: not null } renamed && IsAskedBefore(renamed))
+        {
+            return true;
+        }
+
+        Node first = plan.Written(0);
+        return Enumerable.Range(1, plan.Count - 1)
+            .Any(slot => plan.Occupant(slot) is { OldKey: not null } entry && entry.Old == first);
+    }
+
+    private bool IsAskedBefore(EntryChange entry) => context.PlaceAskedFor(entry.New!) is { IsAfter: false };
 
     private Head HeadOf(int slot)
     {

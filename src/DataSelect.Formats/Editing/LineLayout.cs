@@ -255,7 +255,8 @@ internal sealed class LineLayout(EditContext context, CommentStyle comments) : E
         int nextLine = gaps.JoinsGroupBelow(slot) ? heads.TopOf(slot + 1) : AfterOwnComments(neighbour);
         Placement place = OnOwnLine(neighbour, indent, nextLine);
         bool isSpaced = gaps.IsSpacedAfter(slot);
-        string blankLine = isSpaced && !TakesInBlankLines(plan.Occupant(slot)!.Value) ? place.NewLine : "";
+        bool opensGroup = isSpaced || gaps.BringsBlankLine(slot);
+        string blankLine = opensGroup && !TakesInBlankLines(plan.Occupant(slot)!.Value) ? place.NewLine : "";
         string text = LinesAt(place, isSpaced, gaps).Spell(entries);
         Context.Insert(nextLine, blankLine + indent + text + place.NewLine);
     }

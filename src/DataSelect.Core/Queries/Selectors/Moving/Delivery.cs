@@ -102,6 +102,13 @@ internal sealed class Delivery(EditTree edits, Node root, bool moves, SiblingFin
     {
         EditTree edit = edits.At(renamed.Path);
         edit.Substitute(value);
+
+        // A target that is written in the map is replaced where it stands.
+        if (renamed.Node is { } target && !target.Hints.HasFlag(NodeHints.Inherited))
+        {
+            return;
+        }
+
         if (old.Index is not null)
         {
             // One repeat of several keeps its place where the format can tell it.

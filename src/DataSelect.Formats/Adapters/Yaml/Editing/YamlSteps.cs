@@ -9,9 +9,9 @@ internal sealed record YamlSteps(int? Map, int? List)
         int? map = Find(text, NodeKind.Map);
 
         // A list may stand in the column of its key, but a map may not.
-        if (list > 0)
+        if (list is int step)
         {
-            map ??= list;
+            map ??= step > 0 ? step : YamlWriter.DefaultStep;
         }
 
         return new YamlSteps(map, list);

@@ -16,6 +16,7 @@ internal sealed class YamlLook
     private char? _quote;
     private char? _keyQuote;
     private int? _dashWidth;
+    private int? _inlineDashWidth;
 
     private YamlLook(List<Node> samples, YamlLook? outer)
     {
@@ -31,7 +32,10 @@ internal sealed class YamlLook
     }
 
     /// <summary>How far from their dashes the neighbouring collections start, as in <c>-   a: 1</c>.</summary>
-    public int DashWidth => _dashWidth ??= FindDashWidth();
+    public int DashWidth => _dashWidth ??= FindDashWidth(Hangs);
+
+    /// <summary>The same for scalars and collections in brackets, as in <c>-   a</c>.</summary>
+    public int InlineDashWidth => _inlineDashWidth ??= FindDashWidth(IsInlineItem);
 
     private YamlLook Items => field ??= new YamlLook(ChildrenOf(NodeKind.List), this) { AreAlike = true };
 
@@ -95,6 +99,16 @@ internal sealed class YamlLook
     private static bool Hangs(Node item) =>
         item.IsBlockCollection && item.Is(YamlStyle.AfterDash) && !item.Span.Source!.StartsLine(item.Span.Start);
 
+    private static bool IsInlineItem(Node item)
+    {
+        SourceSpan span = item.Span;
+        bool hasInlineText = !item.Is(YamlStyle.Block) && span.End > span.Start;
+        return hasInlineText && item.Is(YamlStyle.AfterDash) && !span.Source!.StartsLine(span.Start);
+    }
+
+    private static int DashWidthOf(Node item) =>
+        item.Span.Source!.SkipSpaces(item.Span.EntryStart + "-".Length) - item.Span.EntryStart;
+
     private static bool IsFlowLine(Node sample) =>
         !sample.Is(YamlStyle.Block | YamlStyle.Pair)
         && !sample.Span.Source!.SpansLines(sample.Span.Start, sample.Span.End);
@@ -122,9 +136,15 @@ internal sealed class YamlLook
         return common;
     }
 
-    private int FindDashWidth()
+    private int FindDashWidth(Predicate<Node> isAlike)
     {
-        int[] widths = [.. _samples.Where(Hangs).Select(item => item.Span.Start - item.Span.EntryStart).Distinct()];
+        List<Node> items = _samples.FindAll(isAlike);
+        if (items.Count == 0)
+        {
+            items = _samples.FindAll(item => Hangs(item) || IsInlineItem(item));
+        }
+
+        int[] widths = [.. items.Select(DashWidthOf).Distinct()];
         return widths is [int width] ? width : YamlWriter.DashWidth;
     }
 

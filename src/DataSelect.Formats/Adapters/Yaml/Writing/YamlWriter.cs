@@ -46,6 +46,9 @@ internal sealed record YamlWriter(TextOutput Output)
     /// <summary>Whether every collection is written in flow style.</summary>
     public bool IsCompact { get; init; }
 
+    // The blanks beyond the first that the neighbours have after their dashes.
+    private string DashPadding => Look is null ? "" : new string(' ', Math.Max(0, Look.InlineDashWidth - DashWidth));
+
     public static YamlWriter For(WriteContext context)
     {
         int step = context.Options.Indent ?? DefaultStep;
@@ -100,13 +103,15 @@ internal sealed record YamlWriter(TextOutput Output)
         YamlStyle place = isItem ? YamlStyle.AfterDash : YamlStyle.None;
         if (inner.Transplant(value, new(place, indent) { MayShareLine = isItem, NeedsDash = isItem }) is { } own)
         {
-            Output.Write(own);
+            bool followsDash = isItem && own is ['-', ' ', not ' ', ..] && !value.Is(YamlStyle.Block);
+            Output.Write(followsDash ? own.Insert("-".Length, inner.DashPadding) : own);
             return;
         }
 
         if (isItem)
         {
             Output.Write('-');
+            inner.PadDashBefore(value);
         }
 
         string? anchor = Transplanter?.SpellAnchor(value);
@@ -230,6 +235,24 @@ internal sealed record YamlWriter(TextOutput Output)
         }
 
         return Look is null || !Look.IsFlow(node);
+    }
+
+    private void PadDashBefore(Node value)
+    {
+        if (DashPadding is { Length: > 0 } padding && IsInline(value))
+        {
+            Output.Write(padding);
+        }
+    }
+
+    private bool IsInline(Node value)
+    {
+        if (value is not ScalarNode scalar)
+        {
+            return !TakesBlockStyle(value);
+        }
+
+        return !YamlAsWritten.IsLeftOut(scalar) && TextForBlock(scalar) is null;
     }
 
     private YamlWriter Under(string? key) => Look is null ? this : this with { Look = Look.Under(key) };
