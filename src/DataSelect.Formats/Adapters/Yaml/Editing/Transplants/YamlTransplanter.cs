@@ -16,6 +16,9 @@ internal sealed class YamlTransplanter(EditContext context, YamlFollowers follow
     /// <summary>The indentation of the text that is edited.</summary>
     public YamlSteps Steps => field ??= YamlSteps.Of(context);
 
+    /// <summary>In a template, checks each value first, and spells one that brings lines of the template.</summary>
+    public Func<Node, YamlTarget, YamlTransplant?>? SpellInTemplate { get; set; }
+
     public bool IsForTemplate => ((YamlLayout)context.Layout!).Template is not null;
 
     /// <summary>Null when the value must be written afresh.</summary>
@@ -24,6 +27,11 @@ internal sealed class YamlTransplanter(EditContext context, YamlFollowers follow
         if (YamlLayout.Of(value) is null)
         {
             return null;
+        }
+
+        if (SpellInTemplate?.Invoke(value, target) is { } withLines)
+        {
+            return withLines;
         }
 
         YamlTransplant? made = null;
