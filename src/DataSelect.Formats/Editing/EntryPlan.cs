@@ -27,13 +27,16 @@ internal sealed class EntryPlan
     /// <param name="removed">The entries that go.</param>
     /// <param name="reordering">Which entries move.</param>
     /// <param name="hidden">Written entries that the graph does not show. They go when their key does.</param>
+    /// <param name="renamesHidden">Whether those are renamed with their key, and do not go then.</param>
     public EntryPlan(
         IReadOnlyList<EntryChange> entries,
         IReadOnlyList<EntryChange> removed,
         Reordering reordering,
-        IEnumerable<KeyValuePair<string, Node>>? hidden = null)
+        IEnumerable<KeyValuePair<string, Node>>? hidden = null,
+        bool renamesHidden = false)
     {
-        _slots = [.. SlotsOf(entries, removed, hidden ?? []).OrderBy(slot => slot.Written.Span.EntryStart)];
+        IEnumerable<Slot> slots = SlotsOf(entries, removed, hidden ?? [], renamesHidden);
+        _slots = [.. slots.OrderBy(slot => slot.Written.Span.EntryStart)];
         if (reordering != Reordering.None)
         {
             Reorder(reordering);
@@ -144,13 +147,20 @@ internal sealed class EntryPlan
     private static IEnumerable<Slot> SlotsOf(
         IReadOnlyList<EntryChange> entries,
         IReadOnlyList<EntryChange> removed,
-        IEnumerable<KeyValuePair<string, Node>> hidden)
+        IEnumerable<KeyValuePair<string, Node>> hidden,
+        bool renamesHidden)
     {
         HashSet<string?> goneKeys = [];
+        Dictionary<string, string?> newKeys = [];
         for (int i = 0; i < entries.Count; i++)
         {
             EntryChange entry = entries[i];
             goneKeys.Add(entry.OldKey);
+            if (renamesHidden && entry.OldKey is not null)
+            {
+                newKeys[entry.OldKey] = entry.Key;
+            }
+
             if (entry.Old is not null)
             {
                 yield return new Slot(entry.Old, entry, i);
@@ -166,7 +176,11 @@ internal sealed class EntryPlan
         foreach ((string key, Node value) in hidden)
         {
             EntryChange? occupant = null;
-            if (!goneKeys.Contains(key))
+            if (newKeys.TryGetValue(key, out string? newKey))
+            {
+                occupant = new EntryChange(newKey, value, value, OldKey: key);
+            }
+            else if (!goneKeys.Contains(key))
             {
                 occupant = new EntryChange(key, value, value);
             }

@@ -5,7 +5,7 @@ internal sealed class YamlEditor : IFormatEditor
 {
     public Node Adapt(Node root, EditContext context) => new YamlAdaptation(context).Adapt(root);
 
-    public void Edit(Change change, EditContext context) => new Splicer(context).EditRoot(change);
+    public void Edit(Change change, EditContext context) => new Splicer(context, change).EditRoot(change);
 
     private sealed class Splicer
     {
@@ -22,7 +22,7 @@ internal sealed class YamlEditor : IFormatEditor
         private readonly YamlBlockScalarGuard _blockGuard;
         private Node? _exposedLast;
 
-        public Splicer(EditContext context)
+        public Splicer(EditContext context, Change change)
         {
             _context = context;
             _source = context.Source;
@@ -38,7 +38,13 @@ internal sealed class YamlEditor : IFormatEditor
             _emptier = new YamlEmptier(context, layout);
             if (layout.Template is { } template)
             {
-                _templateGuard = new YamlTemplateGuard(context, layout, template);
+                _templateGuard = new YamlTemplateGuard(context, layout, template, change);
+                _transplanter.SpellInTemplate = _templateGuard.Moves.Spell;
+            }
+            else
+            {
+                _transplanter.SpellInTemplate =
+                    (value, target) => YamlStatedIndentation.CheckPlain(context, value, target);
             }
         }
 
@@ -63,6 +69,7 @@ internal sealed class YamlEditor : IFormatEditor
             }
 
             StripExposedLast();
+            _templateGuard?.Moves.Finish();
         }
 
         // This must happen while its entry is edited, since that may be captured to be moved.
@@ -147,6 +154,11 @@ internal sealed class YamlEditor : IFormatEditor
 
             // An empty collection from elsewhere must not keep what a template's lines add to the old one.
             if (_templateGuard is not null && change.New.Children.IsEmpty && change.New.Span != change.Old.Span)
+            {
+                return true;
+            }
+
+            if (change.New.Span != change.Old.Span && _templateGuard?.Moves.BringsLines(change.New) == true)
             {
                 return true;
             }

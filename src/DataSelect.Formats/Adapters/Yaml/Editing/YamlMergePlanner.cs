@@ -28,7 +28,10 @@ internal sealed class YamlMergePlanner(EditContext context, YamlFollowers follow
             WarnOfUncoveredEntries(change, merges);
         }
 
-        return new EntryPlan(entries, removed, change.IsReordered ? Reordering.All : Reordering.None, hidden);
+        // In a template, each repeat of a key counts in its own branch.
+        bool isTemplate = ((YamlLayout)context.Layout!).Template is not null;
+        Reordering reordering = change.IsReordered ? Reordering.All : Reordering.None;
+        return new EntryPlan(entries, removed, reordering, hidden, renamesHidden: isTemplate);
     }
 
     private static bool IsMergeKey(KeyValuePair<string, Node> hidden) => hidden.Key == YamlSchema.MergeKey;

@@ -63,6 +63,13 @@ internal sealed partial class YamlTemplate
         return _actions[_branches[previous]];
     }
 
+    /// <summary>Whether a line ends in <c>-}}</c>, after which the engine would run two lines together.</summary>
+    public bool TrimsWhatFollows(int lineEnd)
+    {
+        int trim = Source.SkipSpacesBack(lineEnd) - "-}}".Length;
+        return Source.Has(trim, "-}}") || Source.Has(trim, "-%}") || Source.Has(trim, "-#}");
+    }
+
     /// <summary>An action as the place of a message.</summary>
     public SourceSpan PlaceOf(YamlAction action) =>
         new(Source, action.Start, action.Start, Math.Min(action.End, Source.LineEnd(action.Start)));

@@ -2,10 +2,12 @@ namespace DataSelect.Formats;
 
 /// <summary>Keeps the logic of a template whole when values are replaced and entries deleted.</summary>
 /// <remarks>The check after an edit cannot see this, since to it the template's own lines are comments.</remarks>
-internal sealed class YamlTemplateGuard(EditContext context, YamlLayout layout, YamlTemplate template)
+internal sealed class YamlTemplateGuard(EditContext context, YamlLayout layout, YamlTemplate template, Change edit)
 {
     private readonly SourceText _source = context.Source;
     private readonly YamlTemplateReach _reach = new(template);
+
+    public YamlTemplateMoves Moves { get; } = new(context, template, edit);
 
     public static EditException Tangled(Node entry) => new(
         "a block of the template lies partly inside this entry and partly outside, so this edit would break it",
@@ -106,7 +108,7 @@ internal sealed class YamlTemplateGuard(EditContext context, YamlLayout layout, 
         ILookup<string, Node> hidden = context.HiddenEntries(change.Old).ToLookup(each => each.Key, each => each.Value);
         foreach (EntryChange entry in change.Entries.Where(entry => entry.Inner is not null && entry.Key is not null))
         {
-            foreach (Node other in hidden[entry.Key!])
+            foreach (Node other in hidden[entry.OldKey ?? entry.Key!])
             {
                 NodePath path = change.Path.Append(entry.Key!);
                 context.Writing.Warn(other, $"{path} is edited only in its last branch of the template, and not here");
@@ -129,7 +131,7 @@ internal sealed class YamlTemplateGuard(EditContext context, YamlLayout layout, 
             context.Writing.Warn(place, "this file is a template, so the actions in the new text will be run");
         }
 
-        if (value.FirstBelow(HasLinesHere) is { } copied)
+        if (value.FirstBelow(IsCopiedWithoutLines) is { } copied)
         {
             context.Writing.Warn(copied, "this is copied without the template's own lines, such as its conditions");
         }
@@ -153,7 +155,8 @@ internal sealed class YamlTemplateGuard(EditContext context, YamlLayout layout, 
     private bool FillsEmptyValue(Node old, Node value) =>
         old.Span.Start == old.Span.End && !value.Children.IsEmpty && CommentStyle.Hash.EndsLine(_source, old.Span.End);
 
-    private bool HasLinesHere(Node value) => value.Span.Source == template.Source && _reach.HasLines(value);
+    private bool IsCopiedWithoutLines(Node value) =>
+        value.Span.Source == template.Source && !Moves.IsMoved(value) && _reach.HasLines(value);
 
     private void RefuseUnbalanced(Node entry, int start, int end)
     {
@@ -180,9 +183,10 @@ internal sealed class YamlTemplateGuard(EditContext context, YamlLayout layout, 
 
     private void WarnOfLostLines(Node entry, int start, int end)
     {
-        if (template.FirstLine(start, end) is { } first)
+        List<YamlAction> lost = template.Between(start, end).FindAll(action => action.IsLine && !Moves.IsMoved(action));
+        if (lost.Count > 0)
         {
-            int line = _source.Locate(first.Start).Line;
+            int line = _source.Locate(lost[0].Start).Line;
             context.Writing.Warn(entry, $"the template's own lines in this value go with it, from line {line} on");
         }
     }

@@ -38,7 +38,7 @@ internal sealed class YamlTemplatePlan(
 
             if (plan.InsertedAfter(slot).Count > 0)
             {
-                PrepareInsertion(written, mayLeaveBlocks: !hasMoves);
+                PrepareInsertion(plan.InsertedAfter(slot), written, mayLeaveBlocks: !hasMoves);
                 WarnOfNewEntries(plan.InsertedAfter(slot), written, EndOf(written));
             }
         }
@@ -90,16 +90,17 @@ internal sealed class YamlTemplatePlan(
 
         if (template.BranchAt(moved.Span.EntryStart) != template.BranchAt(replaced.Span.EntryStart))
         {
-            throw new EditException("this entry would move to another branch of the template", moved.Span);
+            throw YamlTemplateMoves.ToAnotherBranch(moved);
         }
 
+        guard.Moves.CheckVariables(moved, replaced.Span.EntryStart);
         if (!moved.Is(YamlStyle.InFlow))
         {
             _ends[moved] = reach.End;
         }
     }
 
-    private void PrepareInsertion(Node neighbour, bool mayLeaveBlocks)
+    private void PrepareInsertion(IReadOnlyList<EntryChange> added, Node neighbour, bool mayLeaveBlocks)
     {
         if (neighbour.Is(YamlStyle.InFlow))
         {
@@ -108,12 +109,12 @@ internal sealed class YamlTemplatePlan(
 
         YamlReach reach = ReachOf(neighbour);
         int end = reach.End;
-        if (mayLeaveBlocks && !IsUnconditional(end))
+        if (mayLeaveBlocks && !IsUnconditional(end) && !BelongAt(added, end))
         {
             end = FindEndOfBlocks(neighbour, end) ?? end;
         }
 
-        if (TrimsWhatFollows(end) || (reach.IsTangled && reach.HasOutput))
+        if (template.TrimsWhatFollows(end) || (reach.IsTangled && reach.HasOutput))
         {
             throw new EditException("the template's lines leave no place for an entry after this one", neighbour.Span);
         }
@@ -129,19 +130,11 @@ internal sealed class YamlTemplatePlan(
             int lineEnd = template.Masked.LineEnd(action.End);
             if (IsUnconditional(lineEnd))
             {
-                return TrimsWhatFollows(lineEnd) ? null : lineEnd;
+                return template.TrimsWhatFollows(lineEnd) ? null : lineEnd;
             }
         }
 
         return null;
-    }
-
-    // After "-}}" the engine drops the line break and the indentation, and would run two lines together.
-    private bool TrimsWhatFollows(int lineEnd)
-    {
-        int end = _source.SkipSpacesBack(lineEnd);
-        int trim = end - "-}}".Length;
-        return _source.Has(trim, "-}}") || _source.Has(trim, "-%}") || _source.Has(trim, "-#}");
     }
 
     // Whether text at this offset is given once each time that the collection is.
@@ -162,14 +155,19 @@ internal sealed class YamlTemplatePlan(
         return branch.Start < (container.Is(YamlStyle.Root) ? container.Span.Start : container.Span.EntryStart);
     }
 
+    // Entries that move within a branch stay in it.
+    private bool BelongAt(IReadOnlyList<EntryChange> added, int offset) =>
+        added.All(entry => guard.Moves.KeepsBranch(entry.New!, offset));
+
     private void WarnOfNewEntries(IReadOnlyList<EntryChange> added, Node neighbour, int offset)
     {
         foreach (EntryChange entry in added)
         {
             guard.CheckNewValue(entry.New!, neighbour, expectsActions: false);
+            guard.Moves.Place(entry.New!, offset);
         }
 
-        if (added.Count > 0 && !IsUnconditional(offset))
+        if (!IsUnconditional(offset) && !BelongAt(added, offset))
         {
             int line = _source.Locate(template.BranchAt(offset)!.Value.Start).Line;
             context.Writing.Warn(neighbour, $"the new entry stands inside the template's block from line {line}");
