@@ -94,6 +94,7 @@ internal sealed class YamlEditor : IFormatEditor
         private void EditDocument(Change change)
         {
             _transplanter.Scope = new YamlAnchorScope(_context, change);
+            new YamlAnchorLoans(_context, Anchors).Apply(change);
             Anchors.Pass(change.Old.Span.EntryStart, change.Old.Span.Start);
             EditValue(change);
         }
@@ -178,6 +179,11 @@ internal sealed class YamlEditor : IFormatEditor
             if (!_layout.AnchorsBetween(old.Start, old.End).IsEmpty || _templateGuard is not null)
             {
                 return false;
+            }
+
+            if (YamlFormChange.Applies(change, _context))
+            {
+                return true;
             }
 
             bool keepsNoEntry = change.Entries?.All(entry => entry.Old is null) == true;
