@@ -68,8 +68,10 @@ internal static class Reconciler
             hasEdits |= inner is not null || renamedFrom is not null;
             isReordered |= oldIndex < previousOldIndex;
 
-            // Where names interleave, an element can move in the text and keep its place in the graph.
-            isReordered |= before[oldIndex].IsElement && after[i].Decor?.Beside is not null;
+            // Where names interleave, an element or a block can move in the text and keep its place in the graph.
+            bool hasAskedPlace = after[i].Decor?.Beside is not null;
+            isReordered |= hasAskedPlace && before[oldIndex].IsElement;
+            hasEdits |= hasAskedPlace && before[oldIndex] is MapNode && before[oldIndex] != after[i];
             survives[oldIndex] = true;
             previousOldIndex = oldIndex;
         }

@@ -36,4 +36,10 @@ public enum NodeHints : byte
 
     /// <summary>Where this scalar is written, numbers may have a decimal comma, as in <c>1.234,50</c>.</summary>
     DecimalComma = 64,
+
+    /// <summary>
+    /// A map that only groups its entries, as labels do blocks. They are written among the entries of the map above, so
+    /// a put may place them beside those.
+    /// </summary>
+    Grouping = 128,
 }

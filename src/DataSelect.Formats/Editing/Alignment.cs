@@ -87,9 +87,35 @@ internal sealed class Alignment
         }
     }
 
+    // A look at the bytes is far cheaper than working out columns, and most containers have no padding.
+    private bool MayBePadded()
+    {
+        for (int slot = 0; slot < _plan.Count; slot++)
+        {
+            SourceSpan span = _plan.Written(slot).Span;
+            ReadOnlySpan<byte> key = _context.Source.Utf8[span.EntryStart..span.Start];
+            if (key.Contains((byte)'\t') || key.IndexOf("  "u8) >= 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private bool IsConcerned()
     {
-        if (_plan.HasInserted || OthersFollow)
+        if (OthersFollow)
+        {
+            return true;
+        }
+
+        if (!_syntax.HasFormatter && !MayBePadded())
+        {
+            return false;
+        }
+
+        if (_plan.HasInserted)
         {
             return true;
         }

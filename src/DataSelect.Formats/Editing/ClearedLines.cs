@@ -22,12 +22,19 @@ internal sealed class ClearedLines(SourceText source, int top)
     /// <summary>How far nothing but blank lines is left from the top on: just past the last deleted line.</summary>
     public int TopEnd()
     {
-        while (_endByStart.TryGetValue(SkipBlankLines(_topEnd), out int end) && end > _topEnd)
+        _topEnd = EndFrom(_topEnd);
+        return _topEnd;
+    }
+
+    /// <summary>Like <see cref="TopEnd"/>, from any line on.</summary>
+    public int EndFrom(int line)
+    {
+        while (_endByStart.TryGetValue(SkipBlankLines(line), out int end) && end > line)
         {
-            _topEnd = end;
+            line = end;
         }
 
-        return _topEnd;
+        return line;
     }
 
     private int SkipBlankLines(int line)

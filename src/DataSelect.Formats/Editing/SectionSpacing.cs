@@ -1,7 +1,7 @@
 namespace DataSelect.Formats;
 
 /// <summary>
-/// Adds and removes <c>[sections]</c> and blocks with the blank line above them, so that each undoes the other.
+/// Adds and removes <c>[sections]</c> and blocks with the blank lines above them, so that each undoes the other.
 /// </summary>
 /// <param name="context">Takes the splices.</param>
 /// <param name="comments">The comments that may stand between sections.</param>
@@ -13,6 +13,12 @@ internal sealed class SectionSpacing(EditContext context, CommentStyle comments,
     private readonly List<(int Start, int End)> _removed = [];
     private readonly HashSet<int> _placesOfLines = [];
     private int _firstInsertion = int.MaxValue;
+
+    // A removed first section that had fewer blank lines above it than the gap: where it starts, and how many fewer.
+    private (int Start, int Lines)? _shortfall;
+
+    /// <summary>The blank lines between the sections.</summary>
+    public SectionGap Gap { get; init; } = new(context.Source, comments, findHeaders: () => []);
 
     /// <summary>Whether the file sets its sections apart, judging by the one whose header is at this offset.</summary>
     /// <remarks>It does when there is nothing to judge by: no header, or one that opens the file.</remarks>
@@ -70,7 +76,7 @@ internal sealed class SectionSpacing(EditContext context, CommentStyle comments,
         return start;
     }
 
-    /// <summary>Adds a section below the text before an offset, after one blank line if it is spaced.</summary>
+    /// <summary>Adds a section below the text before an offset, after a gap if it is spaced.</summary>
     public void Insert(int offset, string section, bool spaced)
     {
         offset = AboveBlankLines(offset);
@@ -78,7 +84,7 @@ internal sealed class SectionSpacing(EditContext context, CommentStyle comments,
         _firstInsertion = Math.Min(_firstInsertion, offset);
         if (spaced && followsText && EndsParagraph(offset))
         {
-            section = _source.NewLine + section;
+            section = Gap.TextAt(offset) + section;
         }
 
         context.Insert(offset, section);
@@ -86,7 +92,7 @@ internal sealed class SectionSpacing(EditContext context, CommentStyle comments,
 
     /// <summary>Adds a section above the one that starts at an offset, with its comments.</summary>
     public void InsertAbove(int offset, string section, bool spaced) =>
-        context.Insert(offset, spaced ? section + _source.NewLine : section);
+        context.Insert(offset, spaced ? section + Gap.Text : section);
 
     /// <summary>Tells of new keys, so that a section for the same offset stays below them.</summary>
     public void NoteInserted(int offset)
@@ -108,7 +114,7 @@ internal sealed class SectionSpacing(EditContext context, CommentStyle comments,
         }
     }
 
-    /// <summary>Deletes the lines that a range touches, and a blank line above them that would be left over.</summary>
+    /// <summary>Deletes the lines that a range touches, and a gap above them that would be left over.</summary>
     public void Remove(int start, int end)
     {
         _removed.Add((start, end));
@@ -125,14 +131,18 @@ internal sealed class SectionSpacing(EditContext context, CommentStyle comments,
         }
     }
 
-    /// <summary>Takes the blank line below a removed first section, which has none above. Call it last.</summary>
+    /// <summary>Takes the gap below a removed first section, which has none above. Call it last.</summary>
     public void CloseUpTop()
     {
         int topEnd = _cleared.TopEnd();
         bool losesFirstSection = _removed.Exists(section => section.Start < topEnd) && !_source.IsBlankLine(top);
         if (losesFirstSection && _firstInsertion > topEnd && _source.IsBlankLine(topEnd))
         {
-            context.Delete(topEnd, _source.NextLine(topEnd));
+            DeleteBlankLines(topEnd, Gap.Lines);
+        }
+        else if (_shortfall is (int start, int lines))
+        {
+            DeleteBlankLines(_cleared.EndFrom(start), lines);
         }
     }
 
@@ -166,8 +176,36 @@ internal sealed class SectionSpacing(EditContext context, CommentStyle comments,
         (int runStart, int runEnd) = _cleared.Add(firstLine, nextLine);
         if (_source.FollowsBlankLine(runStart) && EndsParagraph(runEnd))
         {
-            context.Delete(_source.PreviousLine(runStart), runStart);
+            DeleteGapAbove(runStart);
         }
+    }
+
+    private void DeleteGapAbove(int line)
+    {
+        int start = line;
+        int missing = Gap.Lines;
+        while (missing > 0 && _source.FollowsBlankLine(start))
+        {
+            start = _source.PreviousLine(start);
+            missing--;
+        }
+
+        context.Delete(start, line);
+        if (missing > 0)
+        {
+            _shortfall = (line, missing);
+        }
+    }
+
+    private void DeleteBlankLines(int start, int count)
+    {
+        int end = start;
+        for (int i = 0; i < count && _source.IsBlankLine(end); i++)
+        {
+            end = _source.NextLine(end);
+        }
+
+        context.Delete(start, end);
     }
 
     // The blank lines that end a container stay at its end.

@@ -90,7 +90,7 @@ internal sealed record HclBlock(string[] Labels, MapNode Body)
     private static Node PlaceAt(HclBlock first, Node group, HclForm form)
     {
         SourceSpan span = first.Body.Span with { Start = first.Body.Span.EntryStart, Style = (byte)form };
-        NodeHints hints = form == HclForm.Repeats ? NodeHints.Repeatable : NodeHints.None;
+        NodeHints hints = form == HclForm.Repeats ? NodeHints.Repeatable : NodeHints.Grouping;
         return group.Annotate(span, hints, tag: null);
     }
 

@@ -8,11 +8,18 @@ namespace DataSelect.Formats;
 internal sealed class HclBlockLayout(EditContext context, HclWriter writer, Node body, EntryPlan entries)
 {
     private readonly SourceText _source = context.Source;
-    private readonly SectionSpacing _spacing = new(context, HclFormat.CommentStyle, TopOf(body, context.Source));
+    private readonly SectionSpacing _spacing = new(context, HclFormat.CommentStyle, TopOf(body, context.Source))
+    {
+        Gap = new SectionGap(context.Source, HclFormat.CommentStyle, () => HeadersIn(body)),
+    };
+
     private readonly Dictionary<string, bool> _isTightByType = [];
     private readonly Dictionary<Node, int> _startsInSeries = [];
 
     private IEnumerable<int> Slots => Enumerable.Range(0, entries.Count);
+
+    private Dictionary<int, Node> WrittenByStart =>
+        field ??= Slots.Select(entries.Written).ToDictionary(written => written.Span.EntryStart);
 
     // For each statement that moves, the written one whose place it takes.
     private Dictionary<Node, Node> Places => field ??= Slots
@@ -48,7 +55,13 @@ internal sealed class HclBlockLayout(EditContext context, HclWriter writer, Node
                 offset = _source.NextLine(added.After.Span.End);
             }
 
-            Insert(added, indent + writer.Block(added.Type, added.Block, indent) + writer.NewLine, offset);
+            string text = indent + writer.Block(added.Type, added.Block, indent);
+            if (added.Written is { } written)
+            {
+                text = TakeFromOldPlace(written, text);
+            }
+
+            Insert(added, text + writer.NewLine, offset);
         }
 
         _spacing.CloseUpTop();
@@ -57,20 +70,58 @@ internal sealed class HclBlockLayout(EditContext context, HclWriter writer, Node
     private static int TopOf(Node body, SourceText source) =>
         body.Hcl == HclForm.Root ? 0 : source.NextLine(body.Span.Start);
 
+    private static IEnumerable<int> HeadersIn(Node body) => body.Children.ToArray()
+        .Where(statement => statement.IsHclBlocks)
+        .SelectMany(StatementsOf)
+        .Select(block => block.Span.EntryStart);
+
+    // An attribute, or the bodies of the blocks that a node stands for.
+    private static IEnumerable<Node> StatementsOf(Node node) =>
+        HclBlock.Split(node)?.Select(block => (Node)block.Body) ?? [node];
+
+    // Removes a block that moves, and returns its new text with the comments above it and after its brace.
+    private string TakeFromOldPlace(Node block, string text)
+    {
+        SourceSpan written = block.Span;
+        int start = _spacing.StartOf(block);
+        _spacing.Remove(start, written.End);
+        string above = _source.Slice(start, _source.LineStart(written.EntryStart));
+        return above + text + _source.Slice(written.End, _source.LineEnd(written.End));
+    }
+
     // The graph groups blocks by type, so its order cannot tell which side of other types a block is to stand on.
     private void FollowRequest(HclBodyPlan.NewBlock added)
     {
-        if (context.PlaceAskedFor(added.Block.Body) is not (Node asked, bool isAfter))
+        if (PlaceAskedFor(added) is not (Node named, bool isAfter))
         {
             return;
         }
 
-        if (Slots.Select(entries.Written).FirstOrDefault(written => written.Span == asked.Span) is { } sibling)
+        Node[] statements = [.. StatementsOf(named).OrderBy(statement => statement.Span.EntryStart)];
+        Node asked = isAfter ? statements[^1] : statements[0];
+        if (WrittenByStart.TryGetValue(asked.Span.EntryStart, out Node? sibling) && sibling.Span == asked.Span)
         {
             added.After = isAfter ? sibling : null;
             added.Before = isAfter ? null : sibling;
             added.RepeatsNext = false;
         }
+    }
+
+    // The place may have been asked for the block, or for its type or a label that is new with it.
+    private (Node Sibling, bool IsAfter)? PlaceAskedFor(HclBodyPlan.NewBlock added)
+    {
+        Node? group = added.Group;
+        foreach (string label in added.Block.Labels)
+        {
+            if (group is { IsHclBlocks: false } && context.PlaceAskedFor(group) is { } place)
+            {
+                return place;
+            }
+
+            group = (group as MapNode)?.GetValueOrDefault(label);
+        }
+
+        return context.PlaceAskedFor(added.Block.Body);
     }
 
     private void Insert(HclBodyPlan.NewBlock added, string text, int offset)

@@ -6,6 +6,7 @@ namespace DataSelect.Formats;
 /// </summary>
 internal sealed class HclBodyPlan
 {
+    private readonly EditContext _context;
     private readonly HclWriter _writer;
     private readonly NodePath _path;
     private readonly MapNode _body;
@@ -15,13 +16,14 @@ internal sealed class HclBodyPlan
     private readonly List<NewBlock> _unplaced = [];
     private Node? _lowestStatement;
 
-    public HclBodyPlan(Change change, HclBodyKind kind, HclWriter writer)
+    public HclBodyPlan(Change change, HclBodyKind kind, HclWriter writer, EditContext context)
     {
+        _context = context;
         _writer = writer;
         _path = change.Path;
         _body = (MapNode)change.New;
         _kind = kind;
-        IsReordered = change.IsReordered;
+        IsReordered = change.IsReordered && !change.Entries!.Any(entry => MovesAlone(entry.Old, entry.New!));
         foreach (EntryChange entry in change.Entries!.Concat(change.Removed))
         {
             Add(entry);
@@ -50,6 +52,17 @@ internal sealed class HclBodyPlan
     public bool IsReordered { get; private set; }
 
     public bool AddsStatements => NewBlocks.Count > 0 || Entries.Exists(entry => entry.Old is null);
+
+    // A block that was asked to go beside a statement is written again there, and no other changes its place.
+    private bool MovesAlone(Node? written, Node block)
+    {
+        if (written?.Hcl != HclForm.Body || _context.PlaceAskedFor(block) is not (Node sibling, _))
+        {
+            return false;
+        }
+
+        return sibling.Span.Source == _context.Source && sibling.Span.EntryStart != written.Span.EntryStart;
+    }
 
     private void Add(EntryChange entry)
     {
@@ -144,7 +157,7 @@ internal sealed class HclBodyPlan
             string header = _writer.Header(type, block);
             if (matcher.Take(index, header) is not int match)
             {
-                NewBlocks.Add(new NewBlock(type, block) { After = lowestKept });
+                NewBlocks.Add(new NewBlock(type, block, entry.New!) { After = lowestKept });
                 if (lowestKept is null)
                 {
                     _unplaced.Add(NewBlocks[^1]);
@@ -156,6 +169,12 @@ internal sealed class HclBodyPlan
             }
 
             HclBlock old = written[match];
+            if (MovesAlone(old.Body, block.Body))
+            {
+                NewBlocks.Add(new NewBlock(type, block, entry.New!) { Written = old.Body });
+                continue;
+            }
+
             string oldHeader = _writer.Header(entry.OldKey ?? type, old);
             string? renamedFrom = oldHeader == header ? null : oldHeader;
             Change? inner = Change.Between(old.Body, block.Body, path);
@@ -181,8 +200,12 @@ internal sealed class HclBodyPlan
         GoneBlocks.AddRange(matcher.Unmatched().Select(block => block.Body));
     }
 
-    public sealed record NewBlock(string Type, HclBlock Block)
+    /// <summary>A block to be written. Its group is all that will stand under its type.</summary>
+    public sealed record NewBlock(string Type, HclBlock Block, Node Group)
     {
+        /// <summary>The body that it has so far, if it only moves.</summary>
+        public Node? Written { get; init; }
+
         /// <summary>The statement below which it is written. Without one, it goes last.</summary>
         public Node? After { get; set; }
 

@@ -9,7 +9,7 @@ internal sealed class HclBodySplicer(EditContext context, HclWriter writer)
     public void Edit(Change change, HclBodyKind kind)
     {
         Node body = change.Old;
-        HclBodyPlan plan = new(change, kind, writer);
+        HclBodyPlan plan = new(change, kind, writer, context);
         if (plan.AddsStatements && ClosesOnSharedLine(body))
         {
             // A block on one line holds one attribute at most, so it is written afresh on several.

@@ -20,12 +20,15 @@ internal sealed class IniSections
         _context = context;
         _rules = rules;
         _writer = writer;
-        _spacing = new SectionSpacing(context, IniFormat.CommentStyle);
         _transplants = new IniTransplants(context, rules, writer);
 
         MapNode root = (MapNode)context.Root;
         _headers = StartsOf(root.Where(entry => entry.Value is MapNode));
         _directives = StartsOf(root.Where(entry => rules.IsDirective(entry.Key)));
+        _spacing = new SectionSpacing(context, IniFormat.CommentStyle)
+        {
+            Gap = new SectionGap(context.Source, IniFormat.CommentStyle, () => _headers),
+        };
         Model = FindModel(root);
         Comments = new CommentCarrier(context.Source, IniFormat.CommentStyle);
     }

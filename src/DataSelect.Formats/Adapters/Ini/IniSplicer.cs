@@ -31,6 +31,7 @@ internal sealed class IniSplicer
             _sections.TakeComments(entry.Key!, entry.Old!);
         }
 
+        IniAskedPlaces.Check(entries, _rules, _context);
         EditTopKeys(entries, removed);
         EditKeptSections(entries);
         foreach (EntryChange section in removed.Where(entry => entry.Old is MapNode))

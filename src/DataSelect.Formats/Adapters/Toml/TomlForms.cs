@@ -36,8 +36,8 @@ internal static class TomlForms
         }
 
         Limits.EnsureStack();
-        bool movesItems = change.IsReordered && change.Old.Form == TomlForm.TableArray;
-        return movesItems || change.Entries.Any(entry => MovesTables(entry.Inner));
+        bool movesOwn = change.IsReordered && change.Entries.Any(entry => entry.Old?.ComesFromSections == true);
+        return movesOwn || change.Entries.Any(entry => MovesTables(entry.Inner));
     }
 
     private static bool StaysTableArray(Change change, Node list)

@@ -10,6 +10,9 @@ internal sealed class TomlHabits(EditContext context)
     /// <summary>Whether the file has blank lines between its sections.</summary>
     public bool IsSpaced => _isSpaced ??= new SectionSpacing(context, CommentStyle.Hash).IsSpaced(TellingHeader());
 
+    public SectionGap Gap => field ??= new SectionGap(
+        context.Source, CommentStyle.Hash, () => Sections.Select(section => section.Span.Start));
+
     private List<Node> Sections => field ??= TomlSections.InOrder(context.Root);
 
     private Node[] SectionsWithLines => field ??= [.. Sections.Where(HasLines)];

@@ -178,7 +178,7 @@ internal sealed class TomlSectionWriter(EditContext context, TomlTransplants tra
     {
         if (text.Length > 0 && habits.IsSpaced)
         {
-            text.Append(_newLine);
+            text.Append(habits.Gap.Text);
         }
 
         text.Append(section);

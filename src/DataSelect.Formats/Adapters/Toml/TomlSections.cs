@@ -4,7 +4,7 @@ namespace DataSelect.Formats;
 internal sealed class TomlSections(EditContext context, TomlHabits habits)
 {
     private readonly SourceText _source = context.Source;
-    private readonly SectionSpacing _spacing = new(context, CommentStyle.Hash);
+    private readonly SectionSpacing _spacing = new(context, CommentStyle.Hash) { Gap = habits.Gap };
 
     public TomlSections(EditContext context)
         : this(context, new TomlHabits(context))
@@ -52,7 +52,7 @@ internal sealed class TomlSections(EditContext context, TomlHabits habits)
     }
 
     /// <summary>Where a table starts, with the comments above its first header.</summary>
-    public int StartOf(Node table) => _spacing.StartOf(Of(table).MinBy(section => section.Span.Start)!);
+    public int StartOf(Node table) => _spacing.StartOf(FirstOf(table));
 
     /// <summary>Where a table of an array starts, with the comments above it that are not about the array.</summary>
     public int StartOf(Node item, ListNode array) => _spacing.StartOf(item, array);
@@ -92,6 +92,18 @@ internal sealed class TomlSections(EditContext context, TomlHabits habits)
         }
     }
 
+    /// <summary>Whether no other table stands between the sections of this one.</summary>
+    public bool IsOnePiece(Node table) => Runs(table).Count == 1;
+
+    /// <summary>Puts a table, with its comments and edits, in the place of a sibling. Both are in one piece.</summary>
+    public void MoveInto(Node place, Node table, Node[] siblings, Action edit)
+    {
+        string text = context.Capture(StartAmong(table), After(table), edit);
+        context.Replace(StartAmong(place), After(place), text);
+
+        int StartAmong(Node moved) => _spacing.StartOf(FirstOf(moved), siblings.Select(FirstOf));
+    }
+
     /// <summary>The text of a table's own sections, once <paramref name="edit"/> has changed them.</summary>
     public string Capture(Node table, Action edit)
     {
@@ -106,7 +118,7 @@ internal sealed class TomlSections(EditContext context, TomlHabits habits)
             for (int i = 1; i < runs.Count; i++)
             {
                 int nextRun = CommentStyle.Hash.HeadStart(_source, runs[i].First.Span.Start, floor: 0);
-                context.Replace(_spacing.After(runs[i - 1].End), nextRun, IsSpaced ? _source.NewLine : "");
+                context.Replace(_spacing.After(runs[i - 1].End), nextRun, IsSpaced ? habits.Gap.Text : "");
             }
 
             edit();
@@ -192,6 +204,8 @@ internal sealed class TomlSections(EditContext context, TomlHabits habits)
 
         return _source.Length;
     }
+
+    private static Node FirstOf(Node table) => Of(table).MinBy(section => section.Span.Start)!;
 
     // They are nullable so that Min and Max give null when there is no header.
     private static IEnumerable<int?> HeaderStarts(Node node) => Of(node).Select(section => (int?)section.Span.Start);

@@ -31,7 +31,7 @@ internal sealed class TomlSplicer
     {
         Limits.EnsureStack();
         Node table = change.Old;
-        TomlTableChanges changes = TomlTableChanges.Sort(change, _context, _sections, PrefersHeaders(table));
+        TomlTableChanges changes = TomlTableChanges.Sort(change, _context, _sections, prefersHeaders: true);
         EntryPlan lines = changes.PlanLines();
 
         // Without a written line to go by, the new ones are placed by the table's header.
@@ -51,11 +51,7 @@ internal sealed class TomlSplicer
             _sections.InsertFirstLines(table, firstLines);
         }
 
-        foreach ((string name, Change inner) in changes.EditedSections)
-        {
-            EditSections(inner, prefix + name);
-        }
-
+        changes.Order.Apply((name, entry) => EditKept(entry, prefix + name));
         UpdateHeader(change, prefix, lines, firstLines);
         InsertSections(changes, table, prefix);
     }
@@ -79,14 +75,18 @@ internal sealed class TomlSplicer
 
     public void Finish() => _sections.Finish(_transplants.HasTaken);
 
-    // A table among inline tables, as in a list of dependencies, is written inline too.
-    private static bool PrefersHeaders(Node table)
+    private void EditKept(EntryChange entry, string name)
     {
-        bool hasInlineTables = table.Children.ToArray().Any(IsInlineTable);
-        return !hasInlineTables || TomlSections.Of(table).Any(section => section != table);
-    }
+        if (entry.OldKey is not null)
+        {
+            _sections.Rename(entry.Old!, TomlSpelling.Key(entry.Key!));
+        }
 
-    private static bool IsInlineTable(Node node) => node is MapNode { Form: TomlForm.Value, Count: > 0 };
+        if (entry.Inner is not null)
+        {
+            EditSections(entry.Inner, name);
+        }
+    }
 
     private TomlSectionLook LookOfFirstLines(Node table)
     {
@@ -96,14 +96,14 @@ internal sealed class TomlSplicer
 
     private void InsertSections(TomlTableChanges changes, Node table, string prefix)
     {
-        if (changes.NewSections.Count == 0)
+        if (changes.Order.NewSections.Count == 0)
         {
             return;
         }
 
         TomlSectionLook look = _habits.LookInside(table);
         ILookup<(Node Sibling, bool IsAfter)?, TomlNewSection> byPlace =
-            changes.NewSections.ToLookup(section => section.Place);
+            changes.Order.NewSections.ToLookup(section => section.Place);
         foreach (IGrouping<(Node Sibling, bool IsAfter)?, TomlNewSection> sections in byPlace)
         {
             string[] texts = [.. sections.Select(section => Spell(section, prefix, look, changes.Comments))];

@@ -3,7 +3,7 @@ namespace DataSelect.Formats;
 /// <summary>The changes of one table, sorted into those of its own lines and those of its sections.</summary>
 /// <remarks>
 /// The lines include those with dotted keys: a change of <c>b</c> inside <c>a</c> may be one of the line
-/// <c>a.b = 1</c>. What needs no plan is spliced while sorting: tables are renamed, and sections are removed.
+/// <c>a.b = 1</c>. What needs no plan is spliced while sorting: dotted tables are renamed, and sections removed.
 /// </remarks>
 internal sealed class TomlTableChanges
 {
@@ -12,27 +12,25 @@ internal sealed class TomlTableChanges
     private readonly TomlSections _sections;
     private readonly List<EntryChange> _lines = [];
     private readonly List<EntryChange> _removedLines = [];
-    private readonly TomlSectionOrder _order;
 
     private TomlTableChanges(Change table, EditContext context, TomlSections sections)
     {
         _table = table;
         _context = context;
         _sections = sections;
-        _order = new TomlSectionOrder(table, context);
+        Order = new TomlSectionOrder(table, context, sections);
         Comments = new CommentCarrier(context.Source, CommentStyle.Hash);
     }
 
-    public List<(string Name, Change Change)> EditedSections { get; } = [];
-
-    public List<TomlNewSection> NewSections => _order.NewSections;
+    /// <summary>The tables with headers that stay and come.</summary>
+    public TomlSectionOrder Order { get; }
 
     /// <summary>The comments of the entries that change their form, by their spelled keys.</summary>
     public CommentCarrier Comments { get; }
 
     private bool IsInline => _table.Old.Form == TomlForm.Value;
 
-    /// <summary>Sorts a table's changes. With <paramref name="prefersHeaders"/>, new tables become sections.</summary>
+    /// <summary>Sorts a table's changes. With <paramref name="prefersHeaders"/>, new tables may be sections.</summary>
     public static TomlTableChanges Sort(Change table, EditContext context, TomlSections sections, bool prefersHeaders)
     {
         TomlTableChanges changes = new(table, context, sections);
@@ -46,15 +44,23 @@ internal sealed class TomlTableChanges
     private void SortEntries(Change change, string dottedPrefix, bool isRenamed, bool prefersHeaders)
     {
         Limits.EnsureStack();
+        TomlNeighbours neighbours = new(change, _context);
         foreach (EntryChange entry in change.Entries!)
         {
-            string name = dottedPrefix + TomlText.KeyOf(entry.Key!, entry.New!);
-            if (entry.Old is null || !TomlForms.Keeps(entry, IsInline) || _order.Moves(entry))
+            if (!isRenamed && IsUntouchedPair(entry))
             {
-                WriteAfresh(entry, name, prefersHeaders);
+                _lines.Add(entry);
+                continue;
+            }
+
+            string name = dottedPrefix + TomlText.KeyOf(entry.Key!, entry.New!);
+            if (entry.Old is null || !TomlForms.Keeps(entry, IsInline) || Order.Moves(entry))
+            {
+                WriteAfresh(entry, name, neighbours, prefersHeaders);
             }
             else
             {
+                neighbours.CheckPlace(name, entry.New!, hasHeader: entry.Old.ComesFromSections);
                 Keep(entry, name, isRenamed || entry.OldKey is not null);
             }
         }
@@ -65,9 +71,19 @@ internal sealed class TomlTableChanges
         }
     }
 
+    // Such a pair is not written again, so its key need not be spelled.
+    private bool IsUntouchedPair(EntryChange entry) =>
+        entry is { Old.Form: TomlForm.Value, OldKey: null, Inner: null } && _context.PlaceAskedFor(entry.New!) is null;
+
     private void Keep(EntryChange entry, string name, bool isRenamed)
     {
         Node old = entry.Old!;
+        if (old.ComesFromSections)
+        {
+            Order.Keep(name, entry);
+            return;
+        }
+
         if (entry.OldKey is not null)
         {
             _sections.Rename(old, TomlSpelling.Key(entry.Key!));
@@ -77,17 +93,9 @@ internal sealed class TomlTableChanges
         {
             SortEntries(entry.Inner, name + ".", isRenamed, prefersHeaders: false);
         }
-        else if (old.Form is TomlForm.Value or TomlForm.Dotted)
-        {
-            KeepLines(entry with { Key = name, OldKey = isRenamed ? name : null });
-        }
         else
         {
-            _order.Keep(old);
-            if (entry.Inner is not null)
-            {
-                EditedSections.Add((name, entry.Inner));
-            }
+            KeepLines(entry with { Key = name, OldKey = isRenamed ? name : null });
         }
     }
 
@@ -107,7 +115,7 @@ internal sealed class TomlTableChanges
         }
     }
 
-    private void WriteAfresh(EntryChange entry, string name, bool prefersHeaders)
+    private void WriteAfresh(EntryChange entry, string name, TomlNeighbours neighbours, bool prefersHeaders)
     {
         if (entry.Old is not null)
         {
@@ -115,26 +123,44 @@ internal sealed class TomlTableChanges
         }
 
         Node value = entry.New!;
-        bool wasDotted = entry.Old?.Form == TomlForm.Dotted;
-        bool mayTakeHeaders = prefersHeaders && !wasDotted && !TomlSectionWriter.StaysOnLines(value);
+        bool isFreeInForm = TomlWriter.FitsSections(value) && !TomlSectionWriter.StaysOnLines(value);
+        bool isDotted = isFreeInForm && value is MapNode && neighbours.FormOfTables == TomlForm.Dotted;
+        bool mayTakeHeaders = prefersHeaders && isFreeInForm && !isDotted && entry.Old?.Form != TomlForm.Dotted;
         bool takesHeaders = TomlSectionWriter.BringsSections(value)
-            || (mayTakeHeaders && TomlWriter.FitsSections(value));
-        if (takesHeaders && !IsInline)
+            || (mayTakeHeaders && neighbours.FormOfTables != TomlForm.Value && !neighbours.IsAskedAbovePair(value));
+        bool hasHeader = takesHeaders && !IsInline;
+        neighbours.CheckPlace(name, value, hasHeader);
+        if (hasHeader)
         {
-            _order.Add(name, value);
-        }
-        else if (value is MapNode { SourceForm: TomlForm.Dotted, Count: > 0 } dotted)
-        {
-            Limits.EnsureStack();
-            foreach ((string key, Node inner) in dotted)
-            {
-                EntryChange line = new(key, Old: null, inner);
-                WriteAfresh(line, $"{name}.{TomlText.KeyOf(key, inner)}", prefersHeaders: false);
-            }
+            Order.Add(name, value);
         }
         else
         {
+            AddLines(name, value, isDotted);
+        }
+    }
+
+    private void AddLines(string name, Node value, bool isDotted)
+    {
+        Limits.EnsureStack();
+        bool takesDots = value.SourceForm == TomlForm.Dotted || (isDotted && value.SourceForm != TomlForm.Value);
+        if (!takesDots || value is not MapNode { Count: > 0 } table)
+        {
             _lines.Add(new EntryChange(name, Old: null, value));
+            return;
+        }
+
+        foreach ((string key, Node inner) in table)
+        {
+            string dottedName = $"{name}.{TomlText.KeyOf(key, inner)}";
+            if (TomlSectionWriter.BringsSections(inner) && !IsInline)
+            {
+                Order.Add(dottedName, inner);
+            }
+            else
+            {
+                AddLines(dottedName, inner, isDotted);
+            }
         }
     }
 

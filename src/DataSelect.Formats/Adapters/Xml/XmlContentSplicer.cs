@@ -46,6 +46,11 @@ internal sealed class XmlContentSplicer(
 
     public void Edit(Node element, Change change)
     {
+        if (TryEditChildrenInPlace(element, change))
+        {
+            return;
+        }
+
         EntryPlan plan = XmlChildPlan.For(change, places, context);
         Node? text = TextOf(change.New);
         int start = XmlText.TagEnd(_source, element.Span.EntryStart);
@@ -92,6 +97,42 @@ internal sealed class XmlContentSplicer(
         XmlText.KeepsSpace(element) && XmlContent.IsWhitespace(text.PlainText);
 
     private static bool HasChildren(Node element) => XmlShape.HasChildren((MapNode)element);
+
+    // Most elements of an edit only lead to a change further down, and need neither a plan nor a layout.
+    private bool TryEditChildrenInPlace(Node element, Change change)
+    {
+        if (change.New.Span != element.Span || !EntryPlan.IsInPlace(change))
+        {
+            return false;
+        }
+
+        IReadOnlyList<EntryChange> entries = change.Entries!;
+        if (!entries.All(entry => StaysInPlace(entry, element)))
+        {
+            return false;
+        }
+
+        foreach (EntryChange entry in entries)
+        {
+            if (entry.Inner is not null && XmlShape.IsChild(entry.Key))
+            {
+                Limits.EnsureStack();
+                editChild(entry, element);
+            }
+        }
+
+        return true;
+    }
+
+    private bool StaysInPlace(EntryChange entry, Node element)
+    {
+        if (entry.Key == XmlText.TextKey || entry.Old is ListNode || entry.New is ListNode)
+        {
+            return false;
+        }
+
+        return places.Find(entry, element, context) is null;
+    }
 
     // Beside text, whitespace is part of the value, but a line break counts as one space however it is indented.
     private EntryLayout Layout(Node? parent, bool besideText, bool addsNoSpace)

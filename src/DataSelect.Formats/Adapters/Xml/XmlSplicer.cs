@@ -43,7 +43,7 @@ internal sealed class XmlSplicer
         }
 
         _attributes.Edit(change, nameEnd);
-        if (_replacer.TryReplaceContent(name, element, (MapNode)change.New, parent))
+        if (MayBringContent(change) && _replacer.TryReplaceContent(name, element, (MapNode)change.New, parent))
         {
             return;
         }
@@ -57,6 +57,12 @@ internal sealed class XmlSplicer
             _content.Edit(element, change);
         }
     }
+
+    // Finding whose content an element has is costly, and needless where nothing in it comes from another place.
+    private static bool MayBringContent(Change change) => change.Entries!.Any(MayArrive);
+
+    private static bool MayArrive(EntryChange entry) =>
+        entry.New is ListNode || (XmlText.IsFromXml(entry.New!) && entry.New!.Span != entry.Old?.Span);
 
     // An element that is only text, or becomes that, is compared as a map too, so that its tags and comments stay.
     private static Change? AsChangeOfMaps(EntryChange element)

@@ -1,4 +1,5 @@
 using DataSelect.Editing;
+using DataSelect.Plugins;
 
 namespace DataSelect.Selectors;
 
@@ -20,6 +21,10 @@ internal readonly record struct Seat(PutPlace Holder, string? Key, int? Index)
 
     public bool IsChildElement =>
         Holder.Node is { IsElement: true } && Key is not (null or Elements.TextKey) && !IsAttribute;
+
+    public bool IsInGrouping => IsGrouping(Holder.Node);
+
+    public static bool IsGrouping(Node? node) => node is not null && node.Hints.HasFlag(NodeHints.Grouping);
 
     /// <summary>The seat of the entry at a path. Null for the root of a document.</summary>
     public static Seat? Of(NodePath path, Node root)
@@ -44,6 +49,18 @@ internal readonly record struct Seat(PutPlace Holder, string? Key, int? Index)
     }
 
     public bool SharesHolderWith(Seat other) => Holder.Path.IsSameAs(other.Holder.Path);
+
+    /// <summary>This seat, or else that of the outermost map which only groups it.</summary>
+    public Seat Outermost(Node root)
+    {
+        Seat seat = this;
+        while (seat.IsInGrouping && Of(seat.Holder.Path, root) is { } outer)
+        {
+            seat = outer;
+        }
+
+        return seat;
+    }
 
     /// <summary>This item, or else the first or last of what is under the key.</summary>
     public int IndexAtEnd(bool isLast) => Index ?? EdgeIndex(isLast);

@@ -30,6 +30,17 @@ internal static class Seating
         return true;
     }
 
+    /// <summary>Places an entry beside one in the same body, which the graph holds in another group.</summary>
+    public static void PlaceAcrossGroups(EditTree edits, Seat entry, Seat sibling, Node root, bool isAfter)
+    {
+        EditTree edit = edits.At(entry.Path);
+        edit.Neighbour = (sibling.Node!, isAfter);
+        if (!entry.IsInGrouping && entry.Index is null)
+        {
+            Assign(edit, new Placement(sibling.Outermost(root).Group.Path, isAfter));
+        }
+    }
+
     // The editor is told the sibling where the order of the graph does not say enough.
     private static Node? NeighbourToTell(Seat entry, Seat sibling, bool isAfter)
     {
@@ -39,8 +50,14 @@ internal static class Seating
             return container;
         }
 
+        // A table that goes after a scalar may have to take another form to stand there.
+        if (isAfter)
+        {
+            return entry.Index is null && entry.Holder.Node is { IsElement: false } ? sibling.Node : null;
+        }
+
         // An entry that goes before another belongs on that one's side of a blank line.
-        return isAfter ? null : sibling.Group.Item(sibling.IndexAtEnd(isLast: false)).Node;
+        return sibling.Group.Item(sibling.IndexAtEnd(isLast: false)).Node;
     }
 
     // A renamed entry stays one, wherever it goes.

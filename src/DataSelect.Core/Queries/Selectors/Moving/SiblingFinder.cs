@@ -15,6 +15,9 @@ internal sealed class SiblingFinder
     private readonly Dictionary<string, Seat> _byHolder = [];
     private readonly HashSet<string> _ancestors = [];
 
+    // The first match that is written in each body, whichever maps group it there.
+    private readonly Dictionary<string, Seat> _byBody = [];
+
     private SiblingFinder(Selector selector, Node root, PutOptions options)
     {
         _selector = selector;
@@ -67,6 +70,11 @@ internal sealed class SiblingFinder
             return;
         }
 
+        if (TryPlaceAcrossGroups(edits, path))
+        {
+            return;
+        }
+
         if (_byHolder.Count == 0 && !_selector.Select(_root).Any())
         {
             throw NotFound(path);
@@ -75,8 +83,40 @@ internal sealed class SiblingFinder
         throw Refusal(path, _byHolder.Values.Cast<Seat?>().FirstOrDefault(), "they are not siblings");
     }
 
+    private bool TryPlaceAcrossGroups(EditTree edits, NodePath path)
+    {
+        for (NodePath step = path; Seat.Of(step, _root) is { } entry; step = step.Parent!)
+        {
+            bool isGroup = entry.Node is ListNode { IsRepeatable: true } || Seat.IsGrouping(entry.Node);
+            bool mayMove = entry.Node is null || (step == path && !isGroup);
+            if (mayMove && entry.Index is null && FindInSameBody(entry) is { } sibling)
+            {
+                Seating.PlaceAcrossGroups(edits, entry, sibling, _root, _isAfter);
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private Seat? FindInSameBody(Seat entry)
+    {
+        Seat outermost = entry.Outermost(_root);
+        IEnumerable<Seat> candidates = SeatsFrom(outermost.Holder);
+        if (_byBody.TryGetValue(outermost.Holder.Path.ToString(), out Seat absolute))
+        {
+            candidates = candidates.Prepend(absolute);
+        }
+
+        return candidates.Where(IsInSameBody).Cast<Seat?>().FirstOrDefault();
+
+        bool IsInSameBody(Seat other) =>
+            (entry.IsInGrouping || other.IsInGrouping) && other.Outermost(_root).SharesHolderWith(outermost);
+    }
+
     private void Remember(Seat seat)
     {
+        _byBody.TryAdd(seat.Outermost(_root).Holder.Path.ToString(), seat);
         _byHolder.TryAdd(seat.Holder.Path.ToString(), seat);
         NodePath? ancestor = seat.Holder.Path;
         while (ancestor is not null && _ancestors.Add(ancestor.ToString()))
