@@ -1,6 +1,6 @@
 namespace DataSelect.Formats;
 
-/// <summary>Orders a table's sections, both those that stay and the new ones. Give it them in their new order.</summary>
+/// <summary>Orders the sections of a table that stay and come. Give it both in their new order.</summary>
 internal sealed class TomlSectionOrder(Change table, EditContext context, TomlSections sections)
 {
     private const string Scattered = "the tables keep their order, since this one is written in several pieces";
