@@ -32,6 +32,10 @@ internal sealed class EnvLines(EnvFormat format, MapNode entries, MapNode origin
     {
         Apply(EntryPlan.For(change, context), emptyAt: context.Source.Length, like: null, context);
         CheckOrder(context.Writing);
+        if (KeepsReferences)
+        {
+            _warnings.CheckGoneNames(context.Writing);
+        }
     }
 
     protected override (int Start, int End) KeyOf(Node entry, SourceText source) =>

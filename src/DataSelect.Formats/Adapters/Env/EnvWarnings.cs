@@ -88,6 +88,26 @@ internal sealed class EnvWarnings(MapNode entries, MapNode original)
         }
     }
 
+    /// <summary>Warns of each reference to a variable that the file set, and no longer does.</summary>
+    public void CheckGoneNames(WriteContext context)
+    {
+        if (original.All(entry => entries.ContainsKey(entry.Key)))
+        {
+            return;
+        }
+
+        foreach ((string key, Node value) in entries)
+        {
+            foreach (string name in NamesThatWereSetAbove(value).Distinct())
+            {
+                if (original.ContainsKey(name) && !entries.ContainsKey(name))
+                {
+                    context.Warn(value, $"{key} refers to {name}, which this file no longer sets");
+                }
+            }
+        }
+    }
+
     private static IEnumerable<string> NamesThatWereSetAbove(Node value)
     {
         MapNode? itsFile = EnvReader.RootAsRead(value);

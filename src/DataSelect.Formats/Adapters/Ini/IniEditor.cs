@@ -22,7 +22,11 @@ internal sealed class IniEditor : IFormatEditor
             IniGlobalNames.Check(change, context);
         }
 
-        IniWriter writer = new(rules, given: value => _given.GetValueOrDefault(value, value)) { Editing = context };
+        IniWriter writer = new(rules, given: value => _given.GetValueOrDefault(value, value))
+        {
+            Editing = context,
+            Quotes = new IniQuoteHabit(rules, context),
+        };
         new IniSplicer(context, change, rules, writer).Edit();
     }
 

@@ -45,6 +45,11 @@ internal sealed class IniTransplants(EditContext context, IniRules rules, IniWri
             return null;
         }
 
+        if (donor.Written.Children.ToArray().SelectMany(IniKeyPlan.WrittenOf).Any(writer.BringsQuotes))
+        {
+            return null;
+        }
+
         SourceText source = donor.Context.Source;
         SourceSpan span = donor.Written.Span;
         bool isFile = donor.Written == donor.Context.Root;

@@ -9,6 +9,9 @@ internal sealed class IniWriter(IniRules rules, Func<Node, Node> given)
     private readonly Dictionary<SourceText, bool> _isSameDialect = [];
     private readonly IniSpelling _spelling = new(rules.Values);
 
+    /// <summary>That of the file which the lines end up in. Null when writing afresh.</summary>
+    public IniQuoteHabit? Quotes { get; init; }
+
     public static bool IsIndented(Node? entry) => IndentOf(entry).Length > 0;
 
     /// <summary>What is written under one name: each item of a list of repeats, or else the value.</summary>
@@ -69,7 +72,7 @@ internal sealed class IniWriter(IniRules rules, Func<Node, Node> given)
 
     /// <summary>A writer like this one for another text, or for lines that take over comments.</summary>
     public IniWriter For(EditContext text, CommentCarrier? carried = null) =>
-        new(rules, given) { Editing = text, Carried = carried };
+        new(rules, given) { Editing = text, Carried = carried, Quotes = Quotes };
 
     /// <summary>Whether a value was read in this dialect, so that its spelling says what it means here.</summary>
     public bool IsOfDialect(Node value)
@@ -87,6 +90,9 @@ internal sealed class IniWriter(IniRules rules, Func<Node, Node> given)
 
         return isSame;
     }
+
+    /// <summary>Whether a value has quotes that must stay behind.</summary>
+    public bool BringsQuotes(Node value) => Quotes is not null && Quotes.Rejects(value);
 
     protected override (int Start, int End) KeyOf(Node entry, SourceText source) =>
         (entry.Span.EntryStart, rules.SplitEntry(source, entry.Span.EntryStart).KeyEnd);
@@ -142,7 +148,7 @@ internal sealed class IniWriter(IniRules rules, Func<Node, Node> given)
     }
 
     protected override string? Transplant(Node written, LineModel model) =>
-        written is ScalarNode && IsOfDialect(written) ? _spelling.AsWritten(written, model) : null;
+        IsSpelledForDialect(written) ? _spelling.AsWritten(written, model) : null;
 
     private static bool HasKeyAtTop(SourceText source)
     {
@@ -154,7 +160,7 @@ internal sealed class IniWriter(IniRules rules, Func<Node, Node> given)
 
     // Plain INI has no spelling that means more than its text, so there only an edit cares how it looked.
     private bool IsSpelledForDialect(Node value) =>
-        (!rules.IsPlain || Editing is not null) && value is ScalarNode && IsOfDialect(value);
+        (!rules.IsPlain || Editing is not null) && value is ScalarNode && IsOfDialect(value) && !BringsQuotes(value);
 
     private ConversionException RefuseName(string name, Node value, string fault, WriteContext context) =>
         context.CannotHold(value, $"would get the name {JsonText.Quote(name)}, which {rules.Reader} refuses: {fault}");

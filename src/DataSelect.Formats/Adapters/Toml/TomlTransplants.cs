@@ -62,6 +62,10 @@ internal sealed class TomlTransplants(EditContext context)
         };
     }
 
+    // The reader of this file may know only TOML 1.0.
+    private bool BringsNewerSyntax(Donor donor, string text) =>
+        donor.Context.Root != context.Root && TomlNewerSyntax.OccursIn(new SourceText(text));
+
     private string? TakeValue(Donor donor, LineBreak line)
     {
         if (donor.Change is { Entries: null })
@@ -71,6 +75,11 @@ internal sealed class TomlTransplants(EditContext context)
 
         SourceSpan span = donor.Written.Span;
         string text = donor.Context.Capture(span.Start, span.End, () => EditValue(donor));
+        if (BringsNewerSyntax(donor, text))
+        {
+            return null;
+        }
+
         if (!MultilineText.HasLineBreak(text))
         {
             return text;
@@ -107,6 +116,11 @@ internal sealed class TomlTransplants(EditContext context)
         int depth = DepthOf(donor.Written);
         TomlSections sections = new(donor.Context, HabitsOf(donor.Context));
         string text = sections.Capture(donor.Written, () => EditSections(donor, depth));
+        if (BringsNewerSyntax(donor, text))
+        {
+            return null;
+        }
+
         TomlRehoming rehoming = new(depth, place, context.Source.NewLine, HabitsOf(context).IsSpaced);
         string? fitted = rehoming.Fit(text, isArray: donor.Written is ListNode);
         if (fitted is not null && donor.Context.Root == context.Root)

@@ -1,8 +1,13 @@
+using System.Runtime.CompilerServices;
+
 namespace DataSelect.Formats;
 
 /// <summary>The quotes of plain INI. To the readers of the dialects, quotes are text or change the type.</summary>
 internal sealed class IniStyles() : TextStyles("INI")
 {
+    // A file is searched for quotes once, however many of its values get some.
+    private readonly ConditionalWeakTable<EditContext, IniQuoteHabit> _habits = [];
+
     protected override ValueStyle StyleOf(ScalarNode scalar)
     {
         SourceSpan span = scalar.Span;
@@ -37,6 +42,11 @@ internal sealed class IniStyles() : TextStyles("INI")
         if (!IniText.HasEquals(scalar) || scalar.Text.Contains(quote) || MultilineText.HasLineBreak(scalar.Text))
         {
             throw context.CannotStyle(scalar, style, "it has no value, or holds that quote or a line break");
+        }
+
+        if (_habits.GetValue(context, edit => new IniQuoteHabit(rules, edit)).IsBrokenByQuoting(scalar))
+        {
+            context.Writing.Warn(scalar, "this file had no quotes, and readers such as configparser keep them as text");
         }
 
         bool needsSpace = span.Start == span.End && context.Source.Has(span.Start - " =".Length, " =");

@@ -44,6 +44,18 @@ internal sealed class PlainValues : IniValues
         return Quote(text, prefersSingle: oldQuote == '\'');
     }
 
+    public static bool CanBeBare(string text)
+    {
+        if (!IniText.IsContentLine(text))
+        {
+            return false;
+        }
+
+        SourceText source = new(text);
+        bool holdsComment = IniText.ContentEnd(source, 0) != source.Length;
+        return !holdsComment && !QuotedText.IsQuote(source[0]);
+    }
+
     // Backslashes are escapes only beside an escaped quote, so that Windows paths stay as they are.
     private static string Unquote(SourceText source, int start, int end)
     {
@@ -124,17 +136,5 @@ internal sealed class PlainValues : IniValues
             .Replace(@"\", @"\\", StringComparison.Ordinal)
             .Replace("\"", "\\\"", StringComparison.Ordinal);
         return $"\"{escaped}\"";
-    }
-
-    private static bool CanBeBare(string text)
-    {
-        if (!IniText.IsContentLine(text))
-        {
-            return false;
-        }
-
-        SourceText source = new(text);
-        bool holdsComment = IniText.ContentEnd(source, 0) != source.Length;
-        return !holdsComment && !QuotedText.IsQuote(source[0]);
     }
 }

@@ -7,17 +7,22 @@ internal sealed class XmlMissingPrefixes(XmlAncestry ancestry, XmlScope scope)
 {
     private readonly OrderedDictionary<string, Node> _missing = [];
 
+    /// <summary>The prefix of a name that the element is given here, which means what the new place says.</summary>
+    public string? GivenPrefix { get; init; }
+
     /// <summary>Notes what a node, and those that were read with it, need from around them.</summary>
     /// <param name="name">The node's key.</param>
     /// <param name="value">An element, its repetitions, or an attribute.</param>
     /// <param name="own">What is declared around the node and comes along with it.</param>
-    public void Gather(string name, Node value, XmlScope own)
+    /// <param name="mayRebind">Whether a prefix that the new place binds may be given another meaning.</param>
+    public void Gather(string name, Node value, XmlScope own, bool mayRebind)
     {
         Limits.EnsureStack();
         own = own.Enter(value);
         foreach (string key in DeclarationsUsedBy(name, value))
         {
-            if (own.Find(key) is null && !_missing.ContainsKey(key))
+            bool isSettled = scope.Find(key) is not null && (!mayRebind || IsOfGivenName(key));
+            if (!isSettled && own.Find(key) is null && !_missing.ContainsKey(key))
             {
                 Note(key, value);
             }
@@ -27,10 +32,10 @@ internal sealed class XmlMissingPrefixes(XmlAncestry ancestry, XmlScope scope)
         {
             Node child = value.Children[i];
             string key = value is MapNode map ? map.Keys[i] : name;
-            bool comesAlong = value.IsAsRead || XmlShape.IsAttribute(key) || XmlChildOrder.IsWrittenIn(value, child);
-            if (comesAlong)
+            bool comesAlong = value.IsAsRead || XmlChildOrder.IsWrittenIn(value, child);
+            if (comesAlong || XmlShape.IsAttribute(key))
             {
-                Gather(key, child, own);
+                Gather(key, child, own, mayRebind && comesAlong);
             }
         }
     }
@@ -70,6 +75,8 @@ internal sealed class XmlMissingPrefixes(XmlAncestry ancestry, XmlScope scope)
             yield return XmlShape.PrefixDeclaration + inValue;
         }
     }
+
+    private bool IsOfGivenName(string key) => key == XmlShape.PrefixDeclaration + GivenPrefix;
 
     private void Note(string key, Node user)
     {

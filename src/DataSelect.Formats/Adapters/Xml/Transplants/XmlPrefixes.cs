@@ -1,7 +1,10 @@
 namespace DataSelect.Formats;
 
 /// <summary>Declares the prefixes of what comes to a place where they are unknown or mean something else.</summary>
-/// <remarks>The default namespace is not brought: an element without a prefix joins that of its new parent.</remarks>
+/// <remarks>
+/// Only a new element that comes whole may rebind a prefix. An attribute, a text and whatever replaces an element take
+/// it as the place has it. The default namespace is not brought: an element without a prefix joins that of its parent.
+/// </remarks>
 internal sealed class XmlPrefixes
 {
     private readonly XmlAncestry _ancestry = new();
@@ -61,7 +64,7 @@ internal sealed class XmlPrefixes
             bool isChanged = entry.Old is null || entry.Inner is not null;
             if (isChanged && XmlShape.IsAttribute(key))
             {
-                missing.Gather(key, entry.New!, XmlScope.Empty);
+                missing.Gather(key, entry.New!, XmlScope.Empty, mayRebind: false);
             }
 
             values.Enqueue(isChanged && XmlShape.IsChild(key) ? InEntry(key, entry, scope) : entry.New!);
@@ -81,7 +84,7 @@ internal sealed class XmlPrefixes
         Node value = entry.New!;
         if (entry.Old is null || (XmlText.IsElement(value) && value is not ListNode && value.Span != entry.Old.Span))
         {
-            return InArrival(name, value, scope);
+            return InArrival(name, value, scope, isNew: entry.Old is null);
         }
 
         if (entry.Inner is { Entries: not null } inner)
@@ -95,7 +98,7 @@ internal sealed class XmlPrefixes
             return InRepetitions(name, entry.Old, value, scope);
         }
 
-        return InArrival(name, value, scope);
+        return InArrival(name, value, scope, isNew: false);
     }
 
     private Node InRepetitions(string name, Node old, Node value, XmlScope scope)
@@ -109,15 +112,16 @@ internal sealed class XmlPrefixes
         return value is ListNode ? declared : declared[0];
     }
 
-    private Node InArrival(string name, Node value, XmlScope scope)
+    private Node InArrival(string name, Node value, XmlScope scope, bool isNew)
     {
         if (value is ListNode repetitions)
         {
-            return repetitions.ChangeItems(item => InArrival(name, item, scope));
+            return repetitions.ChangeItems(item => InArrival(name, item, scope, isNew));
         }
 
-        XmlMissingPrefixes missing = new(_ancestry, scope);
-        missing.Gather(name, value, XmlScope.Empty);
+        bool keepsName = XmlText.IsElement(value) && XmlText.NameOf(value) == name;
+        XmlMissingPrefixes missing = new(_ancestry, scope) { GivenPrefix = keepsName ? null : XmlShape.PrefixOf(name) };
+        missing.Gather(name, value, XmlScope.Empty, mayRebind: isNew && value is MapNode);
         Node declared = missing.AddTo(value);
         if (value.IsAsRead || declared is not MapNode element)
         {
@@ -126,6 +130,8 @@ internal sealed class XmlPrefixes
 
         // Children from different places may disagree about a prefix.
         scope = scope.Enter(element);
-        return element.ChangeValues((key, child) => XmlShape.IsChild(key) ? InArrival(key, child, scope) : child);
+        return element.ChangeValues(InChild);
+
+        Node InChild(string key, Node child) => XmlShape.IsChild(key) ? InArrival(key, child, scope, isNew) : child;
     }
 }

@@ -39,6 +39,11 @@ internal static class YamlAsWritten
         }
 
         string text = scalar.Text;
+        if (inFlow && IsMisreadInFlow(text))
+        {
+            return null;
+        }
+
         bool keepsKind = scalar.Tag is not null || YamlSchema.KindOf(text) == scalar.Kind;
         return keepsKind && FitsNewPlace(text, inFlow && !written.Is(YamlStyle.InFlow)) ? text : null;
     }
@@ -129,7 +134,7 @@ internal static class YamlAsWritten
             return spelled == written ? spelled : null;
         }
 
-        bool isPlain = written == key && written[0] is not ('[' or '{');
+        bool isPlain = written == key && written[0] is not ('[' or '{') && !(inFlow && IsMisreadInFlow(key));
         return isPlain && FitsNewPlace(key, inFlow && !entry.Is(YamlStyle.InFlow)) ? key : null;
     }
 
@@ -162,6 +167,10 @@ internal static class YamlAsWritten
             return false;
         }
     }
+
+    /// <summary>Whether PyYAML takes a part of this plain text for syntax when it stands between brackets.</summary>
+    public static bool IsMisreadInFlow(string text) =>
+        text is [':' or '|' or '>' or '@' or '`' or '%', ..] || text.Contains('?', StringComparison.Ordinal);
 
     /// <summary>Whether plain text stays so. In another place it can be a marker, a dash or a bracket.</summary>
     public static bool FitsNewPlace(string text, bool entersFlow)

@@ -134,19 +134,20 @@ internal sealed class YamlAnchorScope(EditContext context, Change? document)
 
     private string FreeName(YamlAnchor anchor)
     {
-        if (IsFree(anchor.Name, anchor))
+        string name = YamlLayout.Of(anchor.Node!) == _layout ? anchor.Name : YamlPortability.AnchorName(anchor.Name);
+        if (IsFree(name, anchor))
         {
-            return anchor.Name;
+            return name;
         }
 
-        int suffix = _nextSuffixes.GetValueOrDefault(anchor.Name, FirstSuffix);
-        while (!IsFree($"{anchor.Name}_{suffix}", anchor))
+        int suffix = _nextSuffixes.GetValueOrDefault(name, FirstSuffix);
+        while (!IsFree($"{name}_{suffix}", anchor))
         {
             suffix++;
         }
 
-        _nextSuffixes[anchor.Name] = suffix + 1;
-        return $"{anchor.Name}_{suffix}";
+        _nextSuffixes[name] = suffix + 1;
+        return $"{name}_{suffix}";
     }
 
     private bool IsFree(string name, YamlAnchor anchor)

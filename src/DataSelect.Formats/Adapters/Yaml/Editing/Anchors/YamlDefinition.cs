@@ -7,6 +7,7 @@ namespace DataSelect.Formats;
 internal sealed class YamlDefinition(string name, YamlAnchor anchor, Node value)
 {
     private Dictionary<YamlAnchor, bool>? _comparisons;
+    private Dictionary<YamlAnchor, bool>? _oldComparisons;
 
     public string Name => name;
 
@@ -16,10 +17,25 @@ internal sealed class YamlDefinition(string name, YamlAnchor anchor, Node value)
     public bool Drifts { get; set; }
 
     /// <summary>Whether its aliases will show other data than before.</summary>
-    public bool IsChanged => Drifts || !Holds(anchor);
+    public bool IsChanged => Drifts || !HoldsDataOf(anchor);
 
-    /// <summary>Whether it will hold the data that an anchor was read with.</summary>
-    public bool Holds(YamlAnchor other)
+    /// <summary>Whether it will hold the data that an anchor was read with, also to a reader of YAML 1.1.</summary>
+    public bool Holds(YamlAnchor other) => HoldsDataOf(other) && (other == anchor || IsSameToOldReaders(other));
+
+    // Where the data stays, so may the spelling that this anchor had.
+    private bool IsSameToOldReaders(YamlAnchor other)
+    {
+        _oldComparisons ??= [];
+        if (!_oldComparisons.TryGetValue(other, out bool isSame))
+        {
+            isSame = !YamlOldReading.Differs(other.Node!, value) && !YamlOldReading.Differs(other.Node!, anchor.Node!);
+            _oldComparisons[other] = isSame;
+        }
+
+        return isSame;
+    }
+
+    private bool HoldsDataOf(YamlAnchor other)
     {
         if (Drifts)
         {

@@ -12,6 +12,11 @@ internal sealed class YamlFitCheck(YamlTransplanter transplanter, YamlDonor dono
             return false;
         }
 
+        if (transplanter.IsForeign(donor) && !new YamlPortability(donor).IsPortable())
+        {
+            return false;
+        }
+
         if (target.Is(YamlStyle.InFlow))
         {
             // Only between brackets do later lines mean the same at any depth.
