@@ -3,6 +3,9 @@ namespace DataSelect.Formats;
 /// <summary>Chooses between a value's own spelling, that of the value which it replaces, and its neighbours'.</summary>
 internal sealed class IniSpelling(IniValues values)
 {
+    public static bool IsFollowedByComment(Node? value) =>
+        value?.Span is { Source: { } source } span && !source.IsLineEnd(source.SkipSpaces(span.End));
+
     /// <summary>The text of a value that was read in this dialect, or null if it does not suit its new line.</summary>
     public string? AsWritten(Node written, LineModel model)
     {
@@ -54,9 +57,6 @@ internal sealed class IniSpelling(IniValues values)
     // In quotes, a boolean may be only a word to the reader, and some characters are escapes or references.
     private static bool MayTakeQuotes(NewIniValue value) =>
         value.Node.Kind is not (NodeKind.Boolean or NodeKind.Null) && !value.Text.AsSpan().ContainsAny("\"'\\$");
-
-    private static bool IsFollowedByComment(Node? old) =>
-        old?.Span is { Source: { } source } span && !source.IsLineEnd(source.SkipSpaces(span.End));
 
     private static bool HasCommentLine(Node value)
     {

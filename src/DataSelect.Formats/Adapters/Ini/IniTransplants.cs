@@ -45,7 +45,8 @@ internal sealed class IniTransplants(EditContext context, IniRules rules, IniWri
             return null;
         }
 
-        if (donor.Written.Children.ToArray().SelectMany(IniKeyPlan.WrittenOf).Any(writer.BringsQuotes))
+        // Taking quotes off could collide with the section's own edits, or let a comment run into a value.
+        if (LosingQuotes(donor).Any(value => donor.Change is not null || IniSpelling.IsFollowedByComment(value)))
         {
             return null;
         }
@@ -84,8 +85,16 @@ internal sealed class IniTransplants(EditContext context, IniRules rules, IniWri
         return false;
     }
 
+    private IEnumerable<Node> LosingQuotes(Donor donor) =>
+        donor.Written.Children.ToArray().SelectMany(IniKeyPlan.WrittenOf).Where(writer.BringsQuotes);
+
     private void Edit(Donor donor, Range lines, Node? like)
     {
+        foreach (Node value in LosingQuotes(donor))
+        {
+            donor.Context.Replace(value.Span.Start, value.Span.End, value.PlainText);
+        }
+
         if (donor.Change is { } change)
         {
             EntryPlan plan = new IniKeyPlan(rules, change).Build(change.Entries!, change.Removed);
