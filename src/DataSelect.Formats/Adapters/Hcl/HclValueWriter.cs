@@ -45,7 +45,7 @@ internal sealed class HclValueWriter(HclFormat format, WriteContext context, str
     {
         if (value is ScalarNode scalar)
         {
-            return Transplants?.Value(value, place) ?? Scalar(scalar, old);
+            return Transplants?.Value(value, place) ?? HclStringSyntax.Respell(old, scalar, Scalar(scalar, old));
         }
 
         StringBuilder text = new();

@@ -116,7 +116,7 @@ internal sealed class JsonSplicer
     {
         if (change.Entries is null)
         {
-            ReplaceValue(change.Old.Span, change.New, mayBreakLines, siblings);
+            ReplaceValue(change.Old, change.New, mayBreakLines, siblings);
         }
         else if (BringWhole(change, mayBreakLines) is { } text)
         {
@@ -149,10 +149,16 @@ internal sealed class JsonSplicer
         return _transplanter.Bring(change.New, LineOf(old, mayBreakLines), Spacing);
     }
 
-    private void ReplaceValue(SourceSpan old, Node value, bool mayBreakLines, JsonLook? siblings)
+    private void ReplaceValue(Node old, Node value, bool mayBreakLines, JsonLook? siblings)
     {
-        LineBreak? line = LineOf(old, mayBreakLines && value is not ScalarNode);
-        _context.Replace(old.Start, old.End, _speller.Spell(value, line, siblings));
+        SourceSpan span = old.Span;
+        if (value is ScalarNode)
+        {
+            _context.Replace(span.Start, span.End, _tokens.Value(value, old));
+            return;
+        }
+
+        _context.Replace(span.Start, span.End, _speller.Spell(value, LineOf(span, mayBreakLines), siblings));
     }
 
     private LineBreak? LineOf(SourceSpan old, bool mayBreakLines) =>

@@ -7,15 +7,21 @@ internal sealed class JsonTokens(WriteContext writing)
 {
     private readonly JsonStyle _style = StrictJson.Refusing(JsonWriter.CompactStyleOf(writing.Options), writing);
 
-    /// <summary>A scalar, or an empty container.</summary>
-    public string Value(Node value)
+    /// <summary>A scalar, or an empty container, in the place of <paramref name="old"/> if it replaces that.</summary>
+    public string Value(Node value, Node? old = null)
     {
-        if (value is ScalarNode { Kind: NodeKind.String } text)
+        if (value is not ScalarNode { Kind: NodeKind.String } text || _style.EscapeHtml)
         {
-            return AsWritten(text.Text, value.Span.Source, value.Span.Start) ?? JsonText.ToString(value, _style);
+            return JsonText.ToString(value, _style);
         }
 
-        return JsonText.ToString(value, _style);
+        if (AsWritten(text.Text, value.Span.Source, value.Span.Start) is { } written)
+        {
+            return written;
+        }
+
+        string fresh = JsonText.ToString(value, _style);
+        return KeptSpelling.Of(old, value, fresh, new JsonStringSyntax()) ?? fresh;
     }
 
     public string Key(string key, Node value)

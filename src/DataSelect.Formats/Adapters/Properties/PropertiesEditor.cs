@@ -35,8 +35,11 @@ internal sealed class PropertiesEditor(char highestUnescaped = PropertiesEditor.
         Escape(key, everywhere: " =:", atStart: "#!");
 
     // After a separator that is only a blank, a leading = or : would be taken for the separator.
-    protected override string SpellValue(string key, Node value, LineModel model, WriteContext context) =>
-        Escape(value.PlainText, everywhere: "", atStart: " =:");
+    protected override string SpellValue(string key, Node value, LineModel model, WriteContext context)
+    {
+        string fresh = Escape(value.PlainText, everywhere: "", atStart: " =:");
+        return KeptSpelling.Of(model.Old, value, fresh, new PropertiesStringSyntax()) ?? fresh;
+    }
 
     protected override string? Transplant(Node written, LineModel model)
     {

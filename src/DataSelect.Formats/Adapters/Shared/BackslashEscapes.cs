@@ -79,7 +79,7 @@ internal static class BackslashEscapes
         return ParseHex(source.Utf8[digitsStart..at]);
     }
 
-    private static int HexDigitsAfter(char letter) => letter switch
+    public static int HexDigitsAfter(char letter) => letter switch
     {
         'x' => 2,
         'u' => 4,

@@ -126,7 +126,8 @@ internal sealed class TomlPairEditor(EditContext context, TomlSections sections,
 
         if (old.Kind == NodeKind.String)
         {
-            return TomlSpelling.StringLike(scalar.Text, old.Span, _source.NewLineAt(old.Span.End));
+            string fresh = TomlSpelling.StringLike(scalar.Text, old.Span, _source.NewLineAt(old.Span.End));
+            return KeptSpelling.Of(old, scalar, fresh, new TomlStringSyntax()) ?? fresh;
         }
 
         return WriterFor(container).Inline(scalar);

@@ -64,8 +64,21 @@ internal sealed record XmlNodeWriter(WriteContext Context, TextOutput Output)
         $"{Name(key["-".Length..], value)}={AttributeValue(value, old: null, quote)}";
 
     /// <summary>A value with its quotes, in place of the written <paramref name="old"/>.</summary>
-    public string AttributeValue(Node value, Node? old, char quote) =>
-        Transplanter?.AttributeValue(value, NewLine) ?? $"{quote}{Escaper.Attribute(value, old, quote)}{quote}";
+    public string AttributeValue(Node value, Node? old, char quote)
+    {
+        if (Transplanter?.AttributeValue(value, NewLine) is { } transplanted)
+        {
+            return transplanted;
+        }
+
+        string fresh = $"{quote}{Escaper.Attribute(value, old, quote)}{quote}";
+        if (old?.Span.Source?.Layout is not XmlLayout layout)
+        {
+            return fresh;
+        }
+
+        return KeptSpelling.Of(old, value, fresh, new XmlStringSyntax(layout, isAttribute: true)) ?? fresh;
+    }
 
     /// <summary>The text of an element that had none.</summary>
     public string Text(Node value, Node? old, bool besideChildren)

@@ -27,7 +27,7 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
 
         // When all pieces are whitespace, the first gets the text.
         int target = Math.Max(0, pieces.FindIndex(piece => piece.HasText));
-        string spelled = text is null ? "" : Spell(text, old, IsCData(pieces[target]), standsAlone: IsOnePiece(pieces));
+        string spelled = text is null ? "" : Spell(text, old, pieces[target], standsAlone: IsOnePiece(pieces));
 
         // A character reference makes text of all the whitespace up to the next tag.
         bool hasReference = spelled.Contains("&#", StringComparison.Ordinal);
@@ -76,7 +76,7 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
         }
     }
 
-    private string Spell(Node text, Node? old, bool asCData, bool standsAlone)
+    private string Spell(Node text, Node? old, XmlPiece piece, bool standsAlone)
     {
         bool isArrival = !besideChildren && text.Span != old?.Span;
         if (isArrival && writer.Transplanter?.Text(text, writer) is { } transplanted)
@@ -92,7 +92,7 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
 
         // Layout is kept around CDATA, and beside children it would swallow a first blank.
         bool fitsInCData = XmlText.FitsInCData(raw) && !(besideChildren && StartsWithBlank(raw));
-        if (asCData && fitsInCData && !mayHaveReferences)
+        if (IsCData(piece) && fitsInCData && !mayHaveReferences)
         {
             return XmlText.CDataOpen + MultilineText.Spell(raw, writer.NewLine) + XmlText.CDataClose;
         }
@@ -103,7 +103,19 @@ internal sealed class XmlTextSplicer(EditContext context, XmlNodeWriter writer, 
             return XmlEscaper.Blanks(raw);
         }
 
-        return escaped;
+        return KeepReferences(piece, old, text, escaped) ?? escaped;
+    }
+
+    // Text beside children has rules of its own for whitespace, which XmlMixedSplicer follows.
+    private string? KeepReferences(XmlPiece piece, Node? old, Node text, string escaped)
+    {
+        if (besideChildren || old is not ScalarNode || text.Kind != NodeKind.String)
+        {
+            return null;
+        }
+
+        XmlStringSyntax syntax = new((XmlLayout)context.Layout!, isAttribute: false);
+        return KeptSpelling.Of(_source.Slice(piece.Start, piece.End), old.PlainText, escaped, text.PlainText, syntax);
     }
 
     private void ReplaceWithText(XmlPiece piece, Node text, string spelled)

@@ -53,7 +53,8 @@ internal sealed class GitValues : IniValues
         string escaped = string.Concat(text.Select(Escape));
         bool hasBlankAtEnd = text.StartsWith(' ') || text.EndsWith(' ');
         bool needsQuotes = wasQuoted || hasBlankAtEnd || text.AsSpan().ContainsAny(';', '#', '\r');
-        return needsQuotes ? $"\"{escaped}\"" : escaped;
+        string fresh = needsQuotes ? $"\"{escaped}\"" : escaped;
+        return KeptSpelling.Of(value.Old, value.Node, fresh, new GitStringSyntax()) ?? fresh;
     }
 
     private static bool EndsValue(SourceText source, int at, bool isInQuotes) =>

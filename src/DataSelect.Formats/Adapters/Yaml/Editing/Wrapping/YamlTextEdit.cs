@@ -1,6 +1,6 @@
 namespace DataSelect.Formats;
 
-/// <summary>Changes a string that is written over several lines, so that only the lines that differ change.</summary>
+/// <summary>Changes a string that has several lines or escapes, so that only what differs changes.</summary>
 internal sealed class YamlTextEdit(EditContext context, ScalarNode old, string text)
 {
     private readonly SourceText _source = context.Source;
@@ -19,6 +19,12 @@ internal sealed class YamlTextEdit(EditContext context, ScalarNode old, string t
             return new YamlBlockEdit(context, old, text).TryApply();
         }
 
+        if (KeepEscapes() is { } kept)
+        {
+            context.Replace(old.Span.Start, old.Span.End, kept);
+            return true;
+        }
+
         if (!_source.SpansLines(old.Span.Start, old.Span.End))
         {
             return false;
@@ -33,6 +39,27 @@ internal sealed class YamlTextEdit(EditContext context, ScalarNode old, string t
         YamlRewrapper rewrapper = new(written, blockIndent: null, _source.Column(old.Span.Start));
         context.Replace(old.Span.Start, old.Span.End, rewrapper.Wrap(spelled));
         return true;
+    }
+
+    private string? KeepEscapes()
+    {
+        if (_first != '"')
+        {
+            return null;
+        }
+
+        // Quotes and backslashes have one usual spelling, so prose that has no other escape is wrapped as prose.
+        string written = _source.Slice(old.Span.Start, old.Span.End);
+        bool hasOtherEscapes = written
+            .Replace(@"\\", "", StringComparison.Ordinal)
+            .Replace("\\\"", "", StringComparison.Ordinal)
+            .AsSpan().ContainsAny('\\', '\t');
+        if (!hasOtherEscapes)
+        {
+            return null;
+        }
+
+        return KeptSpelling.Of(written, old.Text, YamlScalarText.DoubleQuoted(text), text, new YamlStringSyntax());
     }
 
     // No line end and no escape may get into an action.
