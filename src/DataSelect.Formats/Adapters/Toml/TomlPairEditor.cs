@@ -73,6 +73,12 @@ internal sealed class TomlPairEditor(EditContext context, TomlSections sections,
 
     private string SpellValue(Node value, Placement place, Node container)
     {
+        // Only strings and containers follow the style of their neighbours, which is costly to work out.
+        if (value is ScalarNode { Kind: not NodeKind.String, SourceForm: null })
+        {
+            return transplants.Writer(TomlStyle.Usual).Inline(value);
+        }
+
         if (place.Indent is { } indent)
         {
             return WriterFor(container).LikeNeighbours(value, new LineBreak(place.NewLine, indent));
