@@ -1,6 +1,6 @@
 namespace DataSelect.Formats;
 
-/// <summary>A piece of a written string that cannot be cut: a character, an escape, or the joint of two lines.</summary>
+/// <summary>The least part of a written string: a character, an escape, or the joint of two lines.</summary>
 /// <param name="Length">How long it is as written.</param>
 /// <param name="Meaning">What it is read as, which may be nothing; null if it stands for itself.</param>
 internal readonly record struct StringUnit(int Length, string? Meaning = null)
