@@ -1,5 +1,4 @@
 using System.Text;
-using DataSelect.Plugins;
 
 namespace DataSelect.Tests;
 

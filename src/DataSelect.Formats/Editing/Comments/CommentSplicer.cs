@@ -158,8 +158,7 @@ internal sealed class CommentSplicer(EditContext context, EntryComments rules)
             return;
         }
 
-        int lastAtStart = Outline.IndexFrom(entry.Start + 1) - 1;
-        int start = isRoot ? entry.Start : (LineOpeners[lastAtStart] ?? Outline.Entries[0]).Start;
+        int start = isRoot ? entry.Start : OpenerOf(entry).Start;
         int line = _source.LineStart(start);
         if (isRoot && _going.Count > 0)
         {
@@ -167,6 +166,22 @@ internal sealed class CommentSplicer(EditContext context, EntryComments rules)
         }
 
         LinesAt(line).Add(comment, _source.IndentAt(start), belongsToPrevious: false);
+    }
+
+    // The entry that opens an entry's line or, after a closing bracket, the line of the one around it.
+    private OutlineEntry OpenerOf(OutlineEntry entry)
+    {
+        while (true)
+        {
+            OutlineEntry? opener = LineOpeners[Outline.IndexFrom(entry.Start + 1) - 1];
+            bool isOnSameLine = opener is not null && opener.Start >= _source.LineStart(entry.Start);
+            if (isOnSameLine || entry.Parent is null)
+            {
+                return opener ?? Outline.Entries[0];
+            }
+
+            entry = entry.Parent;
+        }
     }
 
     // A new header stands where the old one did, which may be well above the first entry.
