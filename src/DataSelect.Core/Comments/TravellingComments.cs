@@ -55,6 +55,10 @@ internal sealed class TravellingComments
         return mayRepeat && (change.Old is ListNode) != (change.New is ListNode);
     }
 
+    // The commonest change brings and removes no comment, and may come by the thousand.
+    private static bool IsPlainPut(Change change) =>
+        change is { Old: ScalarNode, New: ScalarNode { Span.Source: null } };
+
     private static ListNode AsList(Node node) => node as ListNode ?? node.Repeats ?? ListNode.Create([node]);
 
     private void Follow(Change change, Spot spot)
@@ -114,7 +118,7 @@ internal sealed class TravellingComments
 
                 Add(arrival);
             }
-            else if (entry.Inner is not null)
+            else if (entry.Inner is not null && !IsPlainPut(entry.Inner))
             {
                 Follow(entry.Inner, spotAt(position));
             }

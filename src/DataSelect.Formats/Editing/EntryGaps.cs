@@ -72,7 +72,7 @@ internal sealed class EntryGaps(EditContext context, CommentStyle comments, Entr
         return wereNeighbours && nextLine < below.EntryStart && origin.IsBlankLine(nextLine);
     }
 
-    /// <summary>Whether the entries appended after a slot open a group, as they did in the file they are from.</summary>
+    /// <summary>Whether the entries appended after a slot open a group, as they did in their own file.</summary>
     public bool BringsBlankLine(int slot)
     {
         IReadOnlyList<EntryChange> entries = plan.InsertedAfter(slot);

@@ -93,34 +93,23 @@ internal sealed record YamlWriter(TextOutput Output)
     /// <remarks>The entry's container, if it is given, may know how the key was spelled.</remarks>
     public void WriteEntry(string? key, Node value, int indent, Node? container = null)
     {
-        YamlWriter inner = Under(key);
         if (key is not null)
         {
             WriteBlockKey(SpellKey(key, value, container, inFlow: false), indent);
         }
 
-        bool isItem = key is null;
-        YamlStyle place = isItem ? YamlStyle.AfterDash : YamlStyle.None;
-        if (inner.Transplant(value, new(place, indent) { MayShareLine = isItem, NeedsDash = isItem }) is { } own)
+        if (Transplanter is not null || Look is not null)
         {
-            bool followsDash = isItem && own is ['-', ' ', not ' ', ..] && !value.Is(YamlStyle.Block);
-            Output.Write(followsDash ? own.Insert("-".Length, inner.DashPadding) : own);
+            WriteInEdit(key, value, indent);
             return;
         }
 
-        if (isItem)
+        if (key is null)
         {
             Output.Write('-');
-            inner.PadDashBefore(value);
         }
 
-        string? anchor = Transplanter?.SpellAnchor(value);
-        if (anchor is not null)
-        {
-            Output.Write(" " + anchor);
-        }
-
-        inner.WriteValue(value, indent, mayShareLine: isItem && anchor is null, afterDash: isItem);
+        WriteValue(value, indent, mayShareLine: key is null, afterDash: key is null);
     }
 
     /// <summary>Writes what follows the colon or dash of an entry.</summary>
@@ -225,6 +214,34 @@ internal sealed record YamlWriter(TextOutput Output)
 
         bool endsInBlankLine = text.EndsWith("\n\n", StringComparison.Ordinal);
         return (AllowsKeep || !endsInBlankLine) && YamlBlockText.CanHold(text);
+    }
+
+    // All of an entry but its key, with its own text or the look of its neighbours.
+    private void WriteInEdit(string? key, Node value, int indent)
+    {
+        YamlWriter inner = Under(key);
+        bool isItem = key is null;
+        YamlStyle place = isItem ? YamlStyle.AfterDash : YamlStyle.None;
+        if (inner.Transplant(value, new(place, indent) { MayShareLine = isItem, NeedsDash = isItem }) is { } own)
+        {
+            bool followsDash = isItem && own is ['-', ' ', not ' ', ..] && !value.Is(YamlStyle.Block);
+            Output.Write(followsDash ? own.Insert("-".Length, inner.DashPadding) : own);
+            return;
+        }
+
+        if (isItem)
+        {
+            Output.Write('-');
+            inner.PadDashBefore(value);
+        }
+
+        string? anchor = Transplanter?.SpellAnchor(value);
+        if (anchor is not null)
+        {
+            Output.Write(" " + anchor);
+        }
+
+        inner.WriteValue(value, indent, mayShareLine: isItem && anchor is null, afterDash: isItem);
     }
 
     private bool TakesBlockStyle(Node node)
