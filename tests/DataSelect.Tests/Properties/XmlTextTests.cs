@@ -27,7 +27,7 @@ public sealed partial class XmlTextTests
     {
         string original = MixedElement(random);
         DataDocument document = DataFile.Parse(original, XmlFormat.Default);
-        
+
         // Whole words that are only inserted could stand on either side of a child, so each edit changes a word.
         string replacement = random.Pick("$0x", "é$0", "other", "two others");
         string chosen = random.Pick(Word().Matches(original).ToArray()).Value;
