@@ -17,6 +17,9 @@ internal sealed class PropertiesEditor(char highestUnescaped = PropertiesEditor.
     // In UTF-8, the characters beyond Latin-1 start with this byte or a higher one.
     private const byte FirstByteBeyondLatin1 = 0xC4;
 
+    /// <summary>Whether a file has characters beyond ASCII, but none that Latin-1 lacks.</summary>
+    public static bool MayBeLatin1(SourceText file) => HighestUnescapedIn(file.Utf8) == HighestLatin1;
+
     public static MapNode Flatten(Node root, WriteContext context) =>
         Flattening.ToStrings(root, ".", "properties", context);
 
