@@ -9,8 +9,8 @@ internal sealed record YamlWriter(TextOutput Output)
     /// <summary>What stands under a list item lines up with the text after its dash.</summary>
     public const int DashWidth = 2;
 
-    // YAML allows no longer key without the "? " form.
-    private const int LongestSimpleKey = 1000;
+    /// <summary>YAML allows no longer key without the <c>? </c> form.</summary>
+    public const int LongestSimpleKey = 1000;
 
     /// <summary>How much deeper than its key a map or a block scalar stands.</summary>
     public int Step { get; init; } = DefaultStep;
@@ -79,13 +79,13 @@ internal sealed record YamlWriter(TextOutput Output)
 
             WriteEntries(root, indent: 0);
         }
-        else if (TextForRootBlock(root) is { } text)
+        else if (this.TextForRootBlock(root) is { } text)
         {
             Output.Write(YamlBlockText.Spell(text, prefersFolded: false, parentIndent: 0, Step, NewLine));
         }
         else
         {
-            WriteInline(root, inFlow: false);
+            this.WriteInline(root, inFlow: false);
         }
     }
 
@@ -121,14 +121,14 @@ internal sealed record YamlWriter(TextOutput Output)
     {
         if (value is ScalarNode scalar)
         {
-            WriteScalarValue(scalar, indent, afterDash);
+            this.WriteScalarValue(scalar, indent, afterDash);
             return;
         }
 
         if (!TakesBlockStyle(value))
         {
             Output.Write(' ');
-            WriteInline(value, inFlow: false);
+            this.WriteInline(value, inFlow: false);
             return;
         }
 
@@ -146,74 +146,33 @@ internal sealed record YamlWriter(TextOutput Output)
         WriteEntries(value, innerIndent);
     }
 
-    /// <summary>Writes a value on one line, with collections in flow style.</summary>
-    public void WriteInline(Node value, bool inFlow)
+    public YamlWriter Under(string? key) => Look is null ? this : this with { Look = Look.Under(key) };
+
+    public string? Transplant(Node value, YamlTarget target) =>
+        value == Fresh ? null : Transplanter?.Spell(value, this, target)?.Text;
+
+    public string SpellKey(string key, Node value, Node? container, bool inFlow)
+    {
+        string? alike = Look is null ? null : Speller.KeyLike(Look, key, value, inFlow);
+        return alike ?? Speller.Key(key, value, container, inFlow);
+    }
+
+    public void WriteTagOfBlock(Node value)
     {
         if (value.Tag is { } tag)
         {
-            Output.Write(YamlScalarText.Tag(tag) + " ");
+            Output.Write(" " + YamlScalarText.Tag(tag));
         }
-
-        if (value is ScalarNode scalar)
-        {
-            Output.Write(QuoteLikeNeighbours(scalar) ?? Speller.Scalar(scalar, inFlow));
-            return;
-        }
-
-        Limits.EnsureStack();
-        MapNode? map = value as MapNode;
-        string padding = value.Children.IsEmpty ? "" : Look?.Padding(value.Kind) ?? "";
-        Output.Write(map is null ? '[' : '{');
-        Output.Write(padding);
-        for (int i = 0; i < value.Children.Length; i++)
-        {
-            if (i > 0)
-            {
-                Output.Write(", "u8);
-            }
-
-            WriteFlowEntry(map?.Keys[i], value.Children[i], value);
-        }
-
-        Output.Write(padding);
-        Output.Write(map is null ? ']' : '}');
     }
 
-    /// <summary>Writes <c>key: value</c>, or only the value for a null key, as an entry in brackets.</summary>
-    /// <remarks>An entry that starts a line has that column, and may bring several lines.</remarks>
-    public void WriteFlowEntry(string? key, Node value, Node container, int indent = YamlTarget.OneLine)
+    public int StepInto(Node value, bool afterDash)
     {
-        if (key is not null)
+        if (afterDash)
         {
-            string spelled = SpellKey(key, value, container, inFlow: true);
-            string questionMark = spelled.Length > LongestSimpleKey ? "? " : "";
-            Output.Write($"{questionMark}{spelled}: ");
+            return value is ScalarNode ? DashWidth : Look?.DashWidth ?? DashWidth;
         }
 
-        if (Transplant(value, new YamlTarget(YamlStyle.InFlow, indent)) is { } own)
-        {
-            Output.Write(own.TrimStart(' '));
-            return;
-        }
-
-        if (Transplanter?.SpellAnchor(value) is { } anchor)
-        {
-            Output.Write(anchor + " ");
-        }
-
-        Under(key).WriteInline(value, inFlow: true);
-    }
-
-    /// <summary>Whether the text can be a block scalar at the place that this writer writes for.</summary>
-    public bool FitsBlock(string text)
-    {
-        if (!AllowsBlocks || IsCompact)
-        {
-            return false;
-        }
-
-        bool endsInBlankLine = text.EndsWith("\n\n", StringComparison.Ordinal);
-        return (AllowsKeep || !endsInBlankLine) && YamlBlockText.CanHold(text);
+        return value is ListNode ? ListStep : Step;
     }
 
     // All of an entry but its key, with its own text or the look of its neighbours.
@@ -269,59 +228,7 @@ internal sealed record YamlWriter(TextOutput Output)
             return !TakesBlockStyle(value);
         }
 
-        return !YamlAsWritten.IsLeftOut(scalar) && TextForBlock(scalar) is null;
-    }
-
-    private YamlWriter Under(string? key) => Look is null ? this : this with { Look = Look.Under(key) };
-
-    private string? Transplant(Node value, YamlTarget target) =>
-        value == Fresh ? null : Transplanter?.Spell(value, this, target)?.Text;
-
-    private string SpellKey(string key, Node value, Node? container, bool inFlow)
-    {
-        string? alike = Look is null ? null : Speller.KeyLike(Look, key, value, inFlow);
-        return alike ?? Speller.Key(key, value, container, inFlow);
-    }
-
-    private string? QuoteLikeNeighbours(ScalarNode scalar) => Look is null ? null : Speller.ScalarLike(Look, scalar);
-
-    private int StepInto(Node value, bool afterDash)
-    {
-        if (afterDash)
-        {
-            return value is ScalarNode ? DashWidth : Look?.DashWidth ?? DashWidth;
-        }
-
-        return value is ListNode ? ListStep : Step;
-    }
-
-    // The text of a string that should be a block scalar, or else null.
-    private string? TextForBlock(ScalarNode scalar)
-    {
-        if (scalar.Kind != NodeKind.String || !scalar.Utf8.Contains((byte)'\n'))
-        {
-            return null;
-        }
-
-        string text = scalar.Text;
-        return FitsBlock(text) ? text : null;
-    }
-
-    // Text that starts with whitespace may need its indentation stated, and a root has no key to count that from.
-    private string? TextForRootBlock(Node root)
-    {
-        if (root is not ScalarNode { Kind: NodeKind.String, Tag: null } scalar)
-        {
-            return null;
-        }
-
-        string text = scalar.Text;
-        if (text is [' ' or '\t' or '\n', ..] || !text.Contains('\n', StringComparison.Ordinal))
-        {
-            return null;
-        }
-
-        return FitsBlock(text) ? text : null;
+        return !YamlAsWritten.IsLeftOut(scalar) && this.TextForBlock(scalar) is null;
     }
 
     private void WriteBlockKey(string spelled, int indent)
@@ -336,45 +243,6 @@ internal sealed record YamlWriter(TextOutput Output)
         }
 
         Output.Write(':');
-    }
-
-    private void WriteScalarValue(ScalarNode scalar, int indent, bool afterDash)
-    {
-        if (scalar.Tag is null && Look is null)
-        {
-            ReadOnlySpan<byte> utf8 = scalar.Utf8;
-            if (YamlScalarText.IsSurelyPlain(scalar.Kind, utf8))
-            {
-                Output.Write(' ');
-                Output.Write(utf8);
-                return;
-            }
-        }
-
-        if (YamlAsWritten.IsLeftOut(scalar))
-        {
-            WriteTagOfBlock(scalar);
-            return;
-        }
-
-        if (TextForBlock(scalar) is { } text)
-        {
-            WriteTagOfBlock(scalar);
-            int innerIndent = indent + StepInto(scalar, afterDash);
-            Output.Write(" " + YamlBlockText.Spell(text, prefersFolded: false, indent, innerIndent, NewLine));
-            return;
-        }
-
-        Output.Write(' ');
-        WriteInline(scalar, inFlow: false);
-    }
-
-    private void WriteTagOfBlock(Node value)
-    {
-        if (value.Tag is { } tag)
-        {
-            Output.Write(" " + YamlScalarText.Tag(tag));
-        }
     }
 
     private void WriteEntries(Node container, int indent)
