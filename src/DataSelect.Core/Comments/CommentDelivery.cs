@@ -74,12 +74,19 @@ internal sealed class CommentDelivery
             _cramped.NoteCommentAt(spot, arrival);
             Node entry = _finder.Nearest(spot, place);
             bool takesOverEntry = spot == arrival.Spot && arrival.Replaced is not null;
-            if (!takesOverEntry || MakeRoom(arrival, entry, place))
+            if (takesOverEntry && YieldsToOwn(arrival, entry, place))
             {
-                // The line of another entry is for that one's own comment.
-                bool lacksLine = place == CommentPlace.Line && _finder.Exactly(spot) is null;
-                _added.Add(comment with { Entry = entry, Place = lacksLine ? CommentPlace.Above : place });
+                continue;
             }
+
+            if (takesOverEntry && place == CommentPlace.Line)
+            {
+                _removed.AddRange(CommentLookup.At(entry, place));
+            }
+
+            // The line of another entry is for that one's own comment.
+            bool lacksLine = place == CommentPlace.Line && _finder.Exactly(spot) is null;
+            _added.Add(comment with { Entry = entry, Place = lacksLine ? CommentPlace.Above : place });
         }
     }
 
@@ -95,30 +102,27 @@ internal sealed class CommentDelivery
         return found.CountBy(comment => comment.Text).ToDictionary();
     }
 
-    /// <summary>Settles a clash with the comments of the entry that is taken over. False if those stay alone.</summary>
-    private bool MakeRoom(Arrival arrival, Node entry, CommentPlace place)
+    /// <summary>Whether an incoming comment is left out, since the entry that is taken over has its own.</summary>
+    private bool YieldsToOwn(Arrival arrival, Node entry, CommentPlace place)
     {
-        Comment[] own = CommentLookup.At(entry, place);
-        if (own.Length == 0 || place == CommentPlace.Below)
-        {
-            return true;
-        }
-
-        SourceSpan incoming = arrival.Spot.Node.Origin.Span;
-        bool isMoved = _movedAway.Contains(incoming);
-        if (place == CommentPlace.Above)
-        {
-            return isMoved;
-        }
-
-        // A remark such as "v4.1" is about the value, unless that was only borrowed from another setting.
-        SourceSpan old = arrival.Replaced!.Span;
-        if (!isMoved && incoming.Source == old.Source && !HaveSameKey(incoming, old))
+        if (place == CommentPlace.Below || CommentLookup.At(entry, place).Length == 0)
         {
             return false;
         }
 
-        _removed.AddRange(own);
-        return true;
+        SourceSpan incoming = arrival.Spot.Node.Origin.Span;
+        if (_movedAway.Contains(incoming))
+        {
+            return false;
+        }
+
+        if (place == CommentPlace.Above)
+        {
+            return true;
+        }
+
+        // A remark such as "v4.1" is about the value, unless that was only borrowed from another setting.
+        SourceSpan old = arrival.Replaced!.Span;
+        return incoming.Source == old.Source && !HaveSameKey(incoming, old);
     }
 }

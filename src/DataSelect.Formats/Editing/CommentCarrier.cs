@@ -15,13 +15,8 @@ internal sealed class CommentCarrier(SourceText source, CommentStyle comments)
     /// <param name="commentPlace">What the comment on its line follows, or -1 when that is not to be taken.</param>
     public int Take(string key, int entryStart, int commentPlace)
     {
-        int start = comments.HeadStart(source, entryStart, floor: 0);
+        int start = FileComment.OwnHeadStart(source, comments, entryStart);
         int entryLine = source.LineStart(entryStart);
-        if (start == 0 && FileComment.IsAboutFile(source.Slice(0, entryLine), othersHaveComments: true))
-        {
-            start = entryLine;
-        }
-
         List<string> above = [];
         for (int line = start; line < entryLine; line = source.NextLine(line))
         {

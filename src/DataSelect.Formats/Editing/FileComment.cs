@@ -14,4 +14,17 @@ internal static class FileComment
     /// <summary>It is the entry's only in a file whose other entries have comments too.</summary>
     public static bool IsAboutFile(string comment, bool othersHaveComments) =>
         !othersHaveComments || Signs.Any(sign => comment.Contains(sign, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>Where the comment lines above an entry start, or its own line if they are about the file.</summary>
+    public static int OwnHeadStart(SourceText source, CommentStyle comments, int entryStart)
+    {
+        int entryLine = source.LineStart(entryStart);
+        int start = comments.HeadStart(source, entryStart, floor: 0);
+        if (start == 0 && IsAboutFile(source.Slice(0, entryLine), othersHaveComments: true))
+        {
+            return entryLine;
+        }
+
+        return start;
+    }
 }

@@ -51,17 +51,7 @@ internal sealed class SectionSpacing(EditContext context, CommentStyle comments,
     }
 
     /// <summary>Where a section starts, with the comments above its header unless they are about the file.</summary>
-    public int StartOf(Node section)
-    {
-        int headerLine = _source.LineStart(section.Span.EntryStart);
-        int aboveComments = comments.HeadStart(_source, headerLine, floor: 0);
-        if (aboveComments == 0 && FileComment.IsAboutFile(_source.Slice(0, headerLine), othersHaveComments: true))
-        {
-            return headerLine;
-        }
-
-        return aboveComments;
-    }
+    public int StartOf(Node section) => FileComment.OwnHeadStart(_source, comments, section.Span.EntryStart);
 
     /// <summary>Where one of a series of sections with the same name starts.</summary>
     /// <remarks>A comment that opens the file is about the whole series, unless another has comments too.</remarks>

@@ -56,10 +56,7 @@ internal sealed class YamlComments() : EntryComments(CommentStyle.Hash)
     {
         foreach (string opening in ActionOpenings)
         {
-            while (text.Contains(opening, StringComparison.Ordinal))
-            {
-                text = text.Replace(opening, opening.Insert(1, " "), StringComparison.Ordinal);
-            }
+            text = CommentText.Parted(text, opening);
         }
 
         return text;

@@ -131,19 +131,6 @@ internal sealed class CommentSpeller(EditContext context, EntryComments rules, O
     }
 
     // A blank goes into each "--" or "*/", which would end the comment.
-    private string Defused(string text)
-    {
-        if (_style.ForbiddenInBlock is not { } forbidden)
-        {
-            return text;
-        }
-
-        string parted = forbidden.Insert(1, " ");
-        while (text.Contains(forbidden, StringComparison.Ordinal))
-        {
-            text = text.Replace(forbidden, parted, StringComparison.Ordinal);
-        }
-
-        return text;
-    }
+    private string Defused(string text) =>
+        _style.ForbiddenInBlock is { } forbidden ? CommentText.Parted(text, forbidden) : text;
 }

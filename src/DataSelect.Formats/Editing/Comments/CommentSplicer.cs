@@ -82,9 +82,14 @@ internal sealed class CommentSplicer(EditContext context, EntryComments rules)
         Comment? replaced = _going.GetValueOrDefault(next);
         bool endsLine = _source.IsLineEnd(_source.SkipSpaces(replaced?.Span.End ?? next));
         string? text = endsLine ? Speller.AtLineEnd(comment) : Speller.InLine(comment);
-        if (text is null || (endsLine && !_takenPlaces.Add(place)))
+        if (text is null || (endsLine && _takenPlaces.Contains(place)))
         {
             return false;
+        }
+
+        if (endsLine)
+        {
+            _takenPlaces.Add(place);
         }
 
         if (replaced is null)

@@ -11,6 +11,20 @@ internal static class CommentText
         return isBlock ? OfBlock(text) : OfLine(text, marker: written[0]);
     }
 
+    /// <summary>The text with a blank in each such pair of characters, so that none is a mark any more.</summary>
+    public static string Parted(string text, string pair)
+    {
+        string parted = pair.Insert(1, " ");
+
+        // One pass over "---" leaves a pair.
+        while (text.Contains(pair, StringComparison.Ordinal))
+        {
+            text = text.Replace(pair, parted, StringComparison.Ordinal);
+        }
+
+        return text;
+    }
+
     // More blanks than one stay, since they indent what is commented out. A ruler of markers stays too.
     private static string OfLine(string text, char marker)
     {
